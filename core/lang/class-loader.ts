@@ -1,0 +1,128 @@
+import builtInDescriptors from 'virtual:built-in-classes';
+import type { ClassDescriptor } from './descriptors.ts';
+import { ClassNotFoundException, IllegalStateException } from './exceptions.ts';
+import { NATIVE_TYPES } from './native-types.ts';
+import { nearestName } from './nearest-name.ts';
+import { Class, type Runtime } from './reflection.ts';
+
+export interface ClassLoaderOptions {
+  /** The text of each file on the classpath, by its path from the root. */
+  resources?: ReadonlyMap<string, string>;
+  /** Whether a class that is missing is played by a stand-in instead of being an error. */
+  standIns?: boolean;
+  /** Classes of other loaders that this one sees too. */
+  classes?: readonly Class[];
+}
+
+/** The classes and resources of one workspace. */
+export class ClassLoader {
+  /** @internal The JDK's and Spring's classes, which every other loader sees. */
+  static readonly builtIn: ClassLoader = new ClassLoader();
+  /** @internal The loader of the workspace that is running, like Java's context class loader. */
+  static current: ClassLoader = ClassLoader.builtIn;
+
+  /** @internal */
+  readonly resources: ReadonlyMap<string, string>;
+  /** @internal */
+  standIns: boolean;
+  readonly #classes = new Map<string, Class>();
+  readonly #standIns = new Map<string, Class>();
+  /** Classes at the workspace's root that XML has named with a package. */
+  readonly #adopted = new Map<string, Class>();
+
+  /** @internal */
+  constructor({ resources = new Map(), standIns = false, classes = [] }: ClassLoaderOptions = {}) {
+    for (const type of classes) this.#classes.set(type.getName(), type);
+    this.resources = resources;
+    this.standIns = standIns;
+  }
+
+  /** @internal */
+  define(descriptor: ClassDescriptor): Class {
+    const type = new Class(descriptor, this);
+    this.#classes.set(descriptor.name, type);
+    return type;
+  }
+
+  /** @internal The classes defined here, in order. Stand-ins are not among them. */
+  classes(): Class[] {
+    return [...this.#classes.values()];
+  }
+
+  /** @internal The class of that name, never a stand-in. A nested class may be named with a dot. */
+  find(name: string): Class | null {
+    return this.#exact(name) ?? this.#exact(name.replace(/\.(?=[^.]*$)/, '$')) ?? this.#adopt(name);
+  }
+
+  #exact(name: string): Class | undefined {
+    const builtIn = ClassLoader.builtIn.#classes;
+    return this.#classes.get(name) ?? builtIn.get(name) ?? builtIn.get(name.replace(/^javax\./, 'jakarta.'));
+  }
+
+  /** Pasted XML names `com.acme.Player`, and the only `Player` is at the workspace's root: it takes that package. */
+  #adopt(name: string): Class | null {
+    const known = this.#adopted.get(name);
+    if (known) return known;
+    const simpleName = name.slice(name.lastIndexOf('.') + 1);
+    const type = this.#classes.get(simpleName);
+    if (!type || type.descriptor.origin !== 'typescript' || type.getName() !== simpleName) return null;
+    if (this.classes().some((other) => other !== type && other.getName().endsWith(`.${simpleName}`))) return null;
+    type.descriptor.name = name;
+    this.#adopted.set(name, type);
+    return type;
+  }
+
+  /** The class that configuration names. */
+  loadClass(name: string): Class {
+    const type = this.find(name);
+    if (type) return type;
+    if (this.standIns && !this.#looksLikeTypo(name)) return this.resolve(name);
+    const nearest = nearestName(name, [...this.#classes.keys(), ...ClassLoader.builtIn.#classes.keys()]);
+    throw new ClassNotFoundException(`There is no class ${name}.`).diagnosed({
+      code: 'missing-class',
+      subject: name,
+      fix: { title: nearest ? `Did you mean ${nearest}?` : 'Add the class, in the folder that its package names.' },
+    });
+  }
+
+  /** A class that is missing from a package of the workspace was meant to be there. */
+  #looksLikeTypo(name: string): boolean {
+    const packageName = name.slice(0, Math.max(0, name.lastIndexOf('.')));
+    return this.classes().some((type) => !this.#adopted.has(type.getName()) && type.getPackageName() === packageName);
+  }
+
+  /** @internal The class that a signature names. One that is missing is a stand-in. */
+  resolve(name: string): Class {
+    const type = this.#exact(name) ?? this.#adopted.get(name) ?? this.#standIns.get(name);
+    if (type) return type;
+    const standIn = new Class({ name, kind: 'class', origin: 'stand-in' }, this);
+    this.#standIns.set(name, standIn);
+    return standIn;
+  }
+}
+
+const builtInTypes = new Map<string, Class>();
+for (const descriptor of [...NATIVE_TYPES, ...builtInDescriptors]) {
+  const type = ClassLoader.builtIn.define(descriptor);
+  builtInTypes.set(type.getSimpleName(), type);
+}
+
+/** The class of an interface: `classOf<Seller>()` is Java's `Seller.class`. The compile step supplies the name. */
+export function classOf<T>(name?: string): Class<T> {
+  if (name === undefined) throw new IllegalStateException('classOf needs a type argument, as in classOf<Seller>().');
+  return ClassLoader.current.resolve(name) as Class<T>;
+}
+
+/** The build turns `classOf<T>()` in the container's own source into this. */
+export function builtInClass(simpleName: string): Class {
+  const type = builtInTypes.get(simpleName);
+  if (!type) throw new IllegalStateException(`${simpleName} has no @java tag, so it has no class.`);
+  return type;
+}
+
+/** The build calls this for each class that has a `@java` tag. */
+export function linkBuiltIn(name: string, runtime: Runtime): void {
+  // A minifier renames classes, and an exception's name is part of the contract.
+  const type = ClassLoader.builtIn.resolve(name).link(runtime);
+  Object.defineProperty(runtime, 'name', { value: type.getSimpleName() });
+}

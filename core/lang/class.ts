@@ -1,0 +1,259 @@
+import type { ClassDescriptor, ConstructorDescriptor } from './descriptors.ts';
+import { ClassCastException, NoSuchMethodException } from './exceptions.ts';
+import { NATIVE_INSTANCE_TESTS, NUMBER, OBJECT, WRAPPERS } from './native-types.ts';
+import {
+  AnnotatedElement,
+  ClassConstructor,
+  ClassLoader,
+  Field,
+  getClass,
+  hollowRuntime,
+  linkPrototype,
+  Method,
+  toClass,
+  Type,
+} from './reflection.ts';
+
+/** A JavaScript class. */
+export type Runtime<T = unknown> = new (...args: never[]) => T;
+
+/** Whatever may stand where Java writes `Foo.class`. The second form admits abstract classes and private constructors. */
+export type ClassLike<T = unknown> = Class<T> | { prototype: T; name: string } | { annotationName: string };
+
+const DEFAULT_CONSTRUCTOR: ConstructorDescriptor = { name: 'constructor', parameters: [] };
+
+/** A class, interface, enum or annotation at run time. */
+export class Class<T = unknown> extends AnnotatedElement {
+  /** @internal This class with no generic arguments. */
+  readonly type: Type = new Type(this);
+  #runtime?: Runtime<T>;
+  #hollow = true;
+  #supertypes?: Set<Class>;
+  #constructors?: ClassConstructor[];
+  #declaredMethods?: Method[];
+  #allMethods?: Method[];
+  #fields?: Field[];
+
+  /** @internal Classes come from `ClassLoader.define`. */
+  constructor(
+    /** @internal */
+    readonly descriptor: ClassDescriptor,
+    private readonly definingLoader: ClassLoader,
+  ) {
+    super();
+  }
+
+  static forName(name: string): Class {
+    return ClassLoader.current.loadClass(name);
+  }
+
+  /** @internal */
+  get loader(): ClassLoader {
+    return this.definingLoader;
+  }
+
+  /** @internal The code behind the descriptor. A class that has none gets methods that do nothing. */
+  get runtime(): Runtime<T> {
+    if (!this.#runtime) {
+      this.#runtime = hollowRuntime(this) as Runtime<T>;
+      linkPrototype(this.#runtime, this);
+    }
+    return this.#runtime;
+  }
+
+  /** @internal */
+  link(runtime: Runtime<T>): this {
+    this.#runtime = runtime;
+    this.#hollow = false;
+    linkPrototype(runtime, this);
+    return this;
+  }
+
+  /** @internal Its code does not run here: it is a stand-in, is written in Java, or is only being inspected. */
+  isHollow(): boolean {
+    return this.#hollow && this.descriptor.origin !== 'built-in';
+  }
+
+  /** @internal It is not in the workspace, so its supertypes and members are unknown. */
+  isStandIn(): boolean {
+    return this.descriptor.origin === 'stand-in';
+  }
+
+  /** @internal It or one of its superclasses is a stand-in, so it may have members that nobody declared here. */
+  hasUnknownMembers(): boolean {
+    return this.hierarchy().some((type) => type.isStandIn());
+  }
+
+  /** @internal Some supertype is a stand-in, so it may be of types that nobody declared here. */
+  hasUnknownSupertypes(): boolean {
+    return [...this.supertypes()].some((type) => type.isStandIn());
+  }
+
+  getSimpleName(): string {
+    const name = this.getName().slice(this.getName().lastIndexOf('.') + 1);
+    return this.descriptor.origin === 'generated' ? name : name.slice(name.lastIndexOf('$') + 1);
+  }
+
+  getPackageName(): string {
+    return this.getName().slice(0, Math.max(0, this.getName().lastIndexOf('.')));
+  }
+
+  getClassLoader(): ClassLoader {
+    return this.loader;
+  }
+
+  isInterface(): boolean {
+    return this.descriptor.kind === 'interface' || this.isAnnotation();
+  }
+
+  isAnnotation(): boolean {
+    return this.descriptor.kind === 'annotation';
+  }
+
+  isEnum(): boolean {
+    return this.descriptor.kind === 'enum';
+  }
+
+  isPrimitive(): boolean {
+    return this.descriptor.kind === 'primitive';
+  }
+
+  isAbstract(): boolean {
+    return this.descriptor.abstract === true || this.isInterface();
+  }
+
+  isFinal(): boolean {
+    return this.descriptor.final === true;
+  }
+
+  getEnumConstants(): T[] {
+    return Object.values(this.descriptor.constants ?? {}) as T[];
+  }
+
+  getSuperclass(): Class | null {
+    if (this.isInterface() || this.isPrimitive() || this.getName() === OBJECT) return null;
+    return this.loader.resolve(this.descriptor.superclass?.name ?? OBJECT);
+  }
+
+  getInterfaces(): Class[] {
+    return (this.descriptor.interfaces ?? []).map(({ name }) => this.loader.resolve(name));
+  }
+
+  /** @internal This class, then its superclasses. */
+  hierarchy(): Class[] {
+    const chain = new Set<Class>();
+    for (let type = this as Class | null; type && !chain.has(type); type = type.getSuperclass()) chain.add(type);
+    return [...chain];
+  }
+
+  /** @internal This class, its superclasses, then all their interfaces. */
+  supertypes(): ReadonlySet<Class> {
+    if (!this.#supertypes) {
+      const all = new Set(this.hierarchy());
+      for (const type of all) for (const implemented of type.getInterfaces()) all.add(implemented);
+      this.#supertypes = all;
+    }
+    return this.#supertypes;
+  }
+
+  /** @internal The wrapper of a primitive, and otherwise the class itself. */
+  boxed(): Class {
+    return this.isPrimitive() ? this.loader.resolve(WRAPPERS.get(this.getName()) ?? OBJECT) : this;
+  }
+
+  /** @internal Equal but for boxing. TypeScript's plain `number` is any of Java's numbers. */
+  isSameAs(other: Class): boolean {
+    const [a, b] = [this.boxed(), other.boxed()];
+    const isNumberOf = (plain: Class, exact: Class): boolean =>
+      plain.getName() === NUMBER && exact.getSuperclass() === plain;
+    return a === b || isNumberOf(a, b) || isNumberOf(b, a);
+  }
+
+  /** Primitives and their wrappers count as one. */
+  isAssignableFrom(other: ClassLike): boolean {
+    return toClass(other).boxed().supertypes().has(this.boxed()) || this.getName() === OBJECT;
+  }
+
+  isInstance(value: unknown): value is T {
+    if (value == null) return false;
+    if (this.isEnum()) return this.getEnumConstants().includes(value as T);
+    if (getClass(value).supertypes().has(this)) return true;
+    const boxed = this.boxed();
+    if (boxed !== this) return boxed.isInstance(value);
+    return this.getName() === OBJECT || (NATIVE_INSTANCE_TESTS.get(this.getName())?.(value) ?? false);
+  }
+
+  cast(value: unknown): T {
+    if (value == null || this.isInstance(value)) return value as T;
+    throw new ClassCastException(`A ${getClass(value).getName()} is not a ${this.getName()}.`);
+  }
+
+  getDeclaredConstructors(): ClassConstructor[] {
+    if (this.isInterface()) return [];
+    return (this.#constructors ??= this.#constructorDescriptors().map((each) => new ClassConstructor(this, each)));
+  }
+
+  #constructorDescriptors(): ConstructorDescriptor[] {
+    const declaring = this.hierarchy().find((type) => type.descriptor.constructors);
+    const declared = declaring?.descriptor.constructors ?? [];
+    const usable = declaring === this ? declared : declared.filter(({ name }) => name === 'constructor');
+    return usable.length > 0 ? usable : [DEFAULT_CONSTRUCTOR];
+  }
+
+  getDeclaredMethods(): Method[] {
+    return (this.#declaredMethods ??= (this.descriptor.methods ?? []).map((each) => new Method(this, each)));
+  }
+
+  /** @internal Its own and its inherited methods of any visibility, less those that are overridden. */
+  allMethods(): Method[] {
+    if (!this.#allMethods) {
+      const byName = new Map<string, Method[]>();
+      for (const type of this.supertypes()) {
+        for (const method of type.getDeclaredMethods()) {
+          const namesakes = byName.get(method.getName()) ?? [];
+          const isHidden = namesakes.some((lower) => lower.getDeclaringClass() !== type && lower.overrides(method));
+          if (!isHidden) byName.set(method.getName(), [...namesakes, method]);
+        }
+      }
+      this.#allMethods = [...byName.values()].flat();
+    }
+    return this.#allMethods;
+  }
+
+  /** @internal Every overload of that name, of any visibility. */
+  methodsNamed(name: string): Method[] {
+    return this.allMethods().filter((method) => method.getName() === name);
+  }
+
+  getMethods(): Method[] {
+    return this.allMethods().filter((method) => method.isPublic());
+  }
+
+  getMethod(name: string, ...parameterTypes: ClassLike[]): Method {
+    const wanted = parameterTypes.map(toClass);
+    const namesakes = this.methodsNamed(name);
+    const fits = (method: Method): boolean =>
+      method.getParameterCount() === wanted.length &&
+      method.getParameterTypes().every((type, index) => type.isSameAs(wanted[index]));
+    const method = namesakes.find(fits) ?? (wanted.length === 0 && namesakes.length === 1 ? namesakes[0] : undefined);
+    if (!method) throw new NoSuchMethodException(`${this.getName()} has no method ${name}(${wanted.join(', ')}).`);
+    return method;
+  }
+
+  getDeclaredFields(): Field[] {
+    return (this.#fields ??= (this.descriptor.fields ?? []).map((each) => new Field(this, each)));
+  }
+
+  /** @internal Its own or an inherited field. */
+  findField(name: string): Field | null {
+    for (const type of this.supertypes()) {
+      const field = type.getDeclaredFields().find((each) => each.getName() === name);
+      if (field) return field;
+    }
+    return null;
+  }
+
+  override toString(): string {
+    return this.isPrimitive() ? this.getName() : `${this.isInterface() ? 'interface' : 'class'} ${this.getName()}`;
+  }
+}

@@ -1,0 +1,117 @@
+// The one model of classes. It is plain data, whether it came from TypeScript, Java or the container's own source.
+import type { SourceRange } from './source.ts';
+
+export interface TypeRef {
+  /**
+   * A Java name: `int`, `java.lang.String`, `demo.Outer$Inner`. TypeScript's plain `number` is `java.lang.Number`,
+   * `T[]` is `java.util.List`, a function is `java.util.function.Function`, and a wildcard is `?` with its bound as
+   * the one argument.
+   */
+  name: string;
+  args?: TypeRef[];
+  /** `name` is a type parameter of the class or the method. */
+  variable?: true;
+  /** A `java.util.List` that was written as `T[]`, so it also stands for a Java array. */
+  array?: true;
+}
+
+export interface TypeParameter {
+  name: string;
+  bound?: TypeRef;
+}
+
+/** As in Java, the arguments of an annotation are constants. An enum constant is its string value. */
+export type AnnotationValue =
+  string | number | boolean | null | AnnotationValue[] | { class: string } | { attributes: AnnotationAttributes };
+
+export type AnnotationAttributes = Record<string, AnnotationValue>;
+
+export interface AnnotationUse {
+  type: string;
+  /** A lone argument is under `value`. */
+  attributes: AnnotationAttributes;
+  source?: SourceRange;
+}
+
+export type Visibility = 'public' | 'protected' | 'package' | 'private';
+
+export interface ElementDescriptor {
+  name: string;
+  annotations?: AnnotationUse[];
+  /** The range of the name. */
+  source?: SourceRange;
+}
+
+export interface MemberDescriptor extends ElementDescriptor {
+  /** Public when absent. */
+  visibility?: Visibility;
+  static?: true;
+  final?: true;
+}
+
+export interface ParameterDescriptor extends ElementDescriptor {
+  type: TypeRef;
+  /** `x?: T`, a default value, `Optional<T>` or `@Nullable T`. */
+  optional?: true;
+  /** Varargs. The type is the list. */
+  rest?: true;
+}
+
+/** A call on `this`, found in a body that will not run. */
+export interface SelfCall {
+  method: string;
+  argumentCount: number;
+  source: SourceRange;
+}
+
+/** Each overload signature is a descriptor of its own. */
+export interface MethodDescriptor extends MemberDescriptor {
+  parameters: ParameterDescriptor[];
+  returns: TypeRef;
+  typeParameters?: TypeParameter[];
+  throws?: string[];
+  abstract?: true;
+  /** An interface's optional member, which is Java's default method. */
+  optional?: true;
+  async?: true;
+  selfCalls?: SelfCall[];
+}
+
+/** Its name is `constructor`, or that of the static method marked `@Constructor` that plays it. */
+export interface ConstructorDescriptor extends MemberDescriptor {
+  parameters: ParameterDescriptor[];
+}
+
+/** A field, a parameter property or an accessor. `readonly`, or a getter with no setter, is `final`. */
+export interface FieldDescriptor extends MemberDescriptor {
+  type: TypeRef;
+  optional?: true;
+  accessor?: true;
+}
+
+export type ClassKind = 'class' | 'interface' | 'enum' | 'annotation' | 'primitive';
+
+export type ClassOrigin = 'typescript' | 'java' | 'built-in' | 'stand-in' | 'generated';
+
+export interface ClassDescriptor extends ElementDescriptor {
+  kind: ClassKind;
+  origin: ClassOrigin;
+  abstract?: true;
+  final?: true;
+  /** Declared inside a function or an expression, so scanning does not see it. */
+  local?: true;
+  typeParameters?: TypeParameter[];
+  superclass?: TypeRef;
+  /** What a class implements, or what an interface extends. */
+  interfaces?: TypeRef[];
+  /** When absent, the superclass's constructors are inherited, as in TypeScript. */
+  constructors?: ConstructorDescriptor[];
+  methods?: MethodDescriptor[];
+  fields?: FieldDescriptor[];
+  /** An enum's constants, from name to run-time value. */
+  constants?: Record<string, string | number>;
+  /** An annotation's default attributes. One that is an array makes a lone value an array too. */
+  defaults?: AnnotationAttributes;
+  /** The first sentence of its documentation. */
+  summary?: string;
+}

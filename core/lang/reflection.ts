@@ -1,0 +1,8 @@
+// Classes, members and loaders refer to each other. Importing them through this file fixes the order in which they load.
+export * from './annotations.ts';
+export * from './type.ts';
+export * from './members.ts';
+export * from './class.ts';
+export * from './class-loader.ts';
+export * from './class-of-value.ts';
+export * from './hollow.ts';

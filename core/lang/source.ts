@@ -1,0 +1,43 @@
+/** A place in a workspace file. Lines and columns start at 1, and the end is exclusive. */
+export interface SourceRange {
+  file: string;
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
+
+export interface TextEdit {
+  range: SourceRange;
+  text: string;
+}
+
+/** What to do about a problem. It has edits when the change is mechanical. */
+export interface Fix {
+  title: string;
+  edits?: TextEdit[];
+}
+
+/** One more fact about a problem: a candidate, an edge of a ring, the other definition. */
+export interface Related {
+  message: string;
+  bean?: string;
+  source?: SourceRange;
+}
+
+/** What the code that found a fault knows about it. Exceptions and problems both carry one. */
+export interface Diagnosis {
+  /** Stable and kebab-case, such as `missing-bean`. */
+  code: string;
+  /** One plain sentence. */
+  message: string;
+  source?: SourceRange;
+  fix?: Fix;
+  related?: Related[];
+  /** The name that the problem is about: the missing bean, class, property or placeholder key. */
+  subject?: string;
+}
+
+export function describePlace(source: SourceRange): string {
+  return `${source.file}:${source.line}`;
+}
