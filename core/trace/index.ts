@@ -1,0 +1,2 @@
+export type * from './events.ts';
+export * from './tracer.ts';

@@ -1,0 +1,18 @@
+// Events of a run as a whole.
+import type { ClassDescriptor } from '../lang/descriptors.ts';
+import type { ErrorSnapshot, Problem, ValueSnapshot } from './snapshots.ts';
+
+export type RunEvent =
+  /** The workspace's own classes. `runnable` is false when their bodies do not run. */
+  | { type: 'classes'; classes: ClassDescriptor[]; runnable: boolean }
+  /** Span. The boot for the user, the program's `main`, or the shutdown hooks after it. */
+  | { type: 'stage'; stage: 'boot' | 'main' | 'shutdown-hooks' }
+  /** Span. Something that the user did after the boot. `index` is its place among the commands. */
+  | { type: 'command'; index: number; label: string }
+  | { type: 'output'; level: 'log' | 'warn' | 'error'; text: string }
+  /** A problem that the code that met it could state whole. Others are read off the trace. */
+  | { type: 'problem'; problem: Problem }
+  /** Nothing more of this kind is recorded. */
+  | { type: 'capped'; what: 'events' | 'output'; limit: number }
+  /** Closes a span. Its parent is the span itself. */
+  | { type: 'end'; span: number; result?: ValueSnapshot; error?: ErrorSnapshot };

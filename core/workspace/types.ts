@@ -1,0 +1,76 @@
+// What goes into a run and what can be asked of it. All of it is plain data, so it crosses the sandbox and fits in a link.
+import type { ClauseVerdict, ContextId, MethodSnapshot, ObjectId, TraceEvent } from '../trace/events.ts';
+
+export interface WorkspaceFile {
+  /** From the workspace's root, with forward slashes. */
+  path: string;
+  text: string;
+}
+
+/** These apply when the workspace is booted for the user. Profiles and system properties reach a `main` too. */
+export interface Settings {
+  profiles: string[];
+  systemProperties: [key: string, value: string][];
+  container: 'context' | 'factory';
+  /** Spring Boot's defaults: no cycles and no overriding. */
+  strict: boolean;
+  /** The XML files to boot. When empty, those that no other imports. */
+  entries: string[];
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  profiles: [],
+  systemProperties: [],
+  container: 'context',
+  strict: false,
+  entries: [],
+};
+
+export interface Workspace {
+  files: WorkspaceFile[];
+  settings?: Partial<Settings>;
+}
+
+/** What a user does after the boot. Without `context`, it goes to the newest context that is still open. */
+export type Command = { context?: ContextId } & (
+  | {
+      /** A TypeScript expression in which beans, the workspace's classes and `context` go by their names. */
+      kind: 'evaluate';
+      code: string;
+    }
+  /** Each argument is an expression, as for `evaluate`. */
+  | { kind: 'call'; bean: string; method: string; args: string[] }
+  | { kind: 'get-bean'; bean: string }
+  | { kind: 'destroy'; bean: string; instance: ObjectId }
+  | { kind: 'publish'; code: string }
+  | { kind: 'begin' | 'end'; scope: 'request' | 'session' }
+  | { kind: 'close' }
+);
+
+export interface PointcutMatch {
+  context: ContextId;
+  bean: string;
+  method: MethodSnapshot;
+  verdict: ClauseVerdict;
+}
+
+export type PointcutAnswer = { matches: PointcutMatch[] } | { error: { message: string; column: number } };
+
+export interface SessionOptions {
+  /** Without it nothing is traced. */
+  onEvent?: (event: TraceEvent) => void;
+  /** What the program prints, whether or not it is traced. */
+  onOutput?: (text: string, level: 'log' | 'warn' | 'error') => void;
+}
+
+/** A workspace that has been run, with its contexts still alive. */
+export interface Session {
+  /** False after a failed compile, a failed boot or an uncaught exception. */
+  readonly succeeded: boolean;
+  /** Appends a `command` span to the trace. What the command throws is in the trace, not thrown. */
+  execute(command: Command): Promise<void>;
+  /** The verdict on every method of every bean, matching or not. It leaves nothing in the trace. */
+  matchPointcut(expression: string): PointcutAnswer;
+  /** Runs the shutdown hooks, as the end of a JVM would. */
+  exit(): Promise<void>;
+}
