@@ -1,0 +1,13 @@
+export * from './duration.ts';
+export * from './java-numbers.ts';
+export * from './java-objects.ts';
+export * from './locale.ts';
+export * from './locations.ts';
+export * from './message-format.ts';
+export * from './parse-properties.ts';
+export * from './pattern.ts';
+export * from './properties.ts';
+export * from './property-editor.ts';
+export { PatternSyntaxException } from './regex-translator.ts';
+export * from './stop-watch.ts';
+export * from './system.ts';
