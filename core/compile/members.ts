@@ -1,0 +1,198 @@
+// The constructors, methods and fields of a class or an interface.
+import type * as t from '@babel/types';
+import type {
+  AnnotationUse,
+  ConstructorDescriptor,
+  ElementDescriptor,
+  FieldDescriptor,
+  MemberDescriptor,
+  MethodDescriptor,
+  ParameterDescriptor,
+  SelfCall,
+} from '../lang/descriptors.ts';
+import { OBJECT } from '../lang/native-types.ts';
+import { Inference } from './inference.ts';
+import type { Declaration, Scope } from './outline.ts';
+import { decoratorsOf, isClass, isFunction, keyOf, namesIn, rangeOf, walk, writtenType } from './syntax.ts';
+import type { Types } from './types.ts';
+
+/** What describing needs to know beyond types. */
+export interface Reading {
+  types: Types;
+  /** Whether a member belongs in the descriptor. */
+  includes(member: t.Node): boolean;
+  annotations(decorators: t.Decorator[], scope: Scope): AnnotationUse[];
+  /** The value of an enum's constant. */
+  constant(expression: t.Node, scope: Scope): unknown;
+}
+
+type Signature = t.ClassMethod | t.TSDeclareMethod | t.TSMethodSignature | t.TSFunctionType | t.Function;
+type Keyed = t.ClassMethod | t.TSDeclareMethod | t.TSMethodSignature | t.ClassProperty | t.TSPropertySignature;
+
+export class Members {
+  readonly constructors: ConstructorDescriptor[] = [];
+  readonly methods: MethodDescriptor[] = [];
+  readonly fields: FieldDescriptor[] = [];
+  readonly #inference: Inference;
+  readonly #scope: Scope;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly owner: Declaration,
+    body: t.Node[],
+  ) {
+    this.#inference = new Inference(reading.types, owner);
+    this.#scope = owner.scope.outline.scopeOf(owner.node) ?? owner.scope;
+    const overloads = new Map<string, Keyed[]>();
+    for (const member of body.filter(isKeyed)) {
+      const key = `${'static' in member && member.static} ${keyOf(member)}`;
+      overloads.set(key, [...(overloads.get(key) ?? []), member]);
+    }
+    for (const namesakes of overloads.values()) this.#read(namesakes);
+  }
+
+  /** The constants of an interface, which are the properties of the value of its name. */
+  addConstants({ properties }: t.ObjectExpression): void {
+    for (const property of properties) {
+      const name = property.type === 'ObjectProperty' ? keyOf(property) : undefined;
+      if (name)
+        this.fields.push({ name, type: this.#inference.holder(property, this.#scope), static: true, final: true });
+    }
+  }
+
+  #read(namesakes: Keyed[]): void {
+    const [first] = namesakes;
+    if (first.type === 'ClassProperty' || first.type === 'TSPropertySignature') return this.#readProperty(first);
+    if (first.kind === 'get' || first.kind === 'set') return this.#readAccessor(namesakes);
+    // Where there are overload signatures, the body's own signature is not one of them, but it holds the annotations.
+    const body = namesakes.find((each) => each.type === 'ClassMethod');
+    const signatures = namesakes.length > 1 ? namesakes.filter((each) => each !== body) : namesakes;
+    for (const signature of signatures.filter((each) => this.reading.includes(each)) as (Keyed & Signature)[]) {
+      const member = this.#member(signature, body && body !== signature ? [signature, body] : [signature]);
+      if (first.kind === 'constructor')
+        this.constructors.push({ ...member, parameters: this.#parameters(signature, body) });
+      else this.#addMethod(member, signature, signature, body);
+    }
+    for (const parameter of body?.params ?? []) {
+      if (parameter.type !== 'TSParameterProperty' || !this.reading.includes(parameter)) continue;
+      const { name, source, type } = this.#parameter(parameter, 0, this.#scope, []);
+      this.fields.push({ name, source, type, ...modifiersOf(parameter) });
+    }
+  }
+
+  /** A property that holds a function is called like a method, so it is described as one. */
+  #readProperty(node: t.ClassProperty | t.TSPropertySignature): void {
+    if (!this.reading.includes(node)) return;
+    const member = this.#member(node, [node]);
+    const written = writtenType(node);
+    if (node.type === 'TSPropertySignature' && written?.type === 'TSFunctionType') {
+      this.#addMethod({ ...member, final: undefined }, node, written);
+    } else if (node.type === 'ClassProperty' && !written && node.value && isFunction(node.value)) {
+      this.#addMethod({ ...member, final: undefined }, node, node.value, node.value);
+    } else {
+      this.fields.push({
+        ...member,
+        type: this.#inference.holder(node, this.#scope),
+        optional: node.optional || undefined,
+      });
+    }
+  }
+
+  #readAccessor(pair: Keyed[]): void {
+    const setter = pair.find((each) => 'kind' in each && each.kind === 'set') as (Keyed & Signature) | undefined;
+    if (!this.reading.includes(pair[0])) return;
+    const given = setter && this.#parameters(setter)[0]?.type;
+    const getter = pair.find((each) => each !== setter);
+    const type =
+      given && (given.name !== OBJECT || !getter) ? given : this.#inference.result(getter ?? pair[0], this.#scope);
+    this.fields.push({ ...this.#member(setter ?? pair[0], pair), type, accessor: true, final: !setter || undefined });
+  }
+
+  #addMethod(member: MemberDescriptor, node: Keyed, signature: Signature, body?: t.Function): void {
+    const isOptional = node.optional === true && !body;
+    const isAbstract = this.owner.kind === 'interface' ? !isOptional : 'abstract' in node && node.abstract === true;
+    this.methods.push({
+      ...member,
+      parameters: this.#parameters(signature, body),
+      returns: this.#inference.result(signature, this.#scope),
+      typeParameters: this.reading.types.parametersOf(signature, this.#scopeOf(signature)),
+      abstract: isAbstract || undefined,
+      optional: isOptional || undefined,
+      async: body?.async || undefined,
+      selfCalls: body && this.#selfCalls(body),
+    });
+  }
+
+  #member(node: Keyed, annotated: t.Node[]): MemberDescriptor {
+    return { ...this.#element(keyOf(node)!, node.key, annotated), ...modifiersOf(node) };
+  }
+
+  #element(name: string, at: t.Node, annotated: t.Node[]): ElementDescriptor {
+    const annotations = this.reading.annotations(annotated.flatMap(decoratorsOf), this.#scope);
+    return { name, annotations, source: rangeOf(this.#scope.outline.path, at) };
+  }
+
+  #parameters(signature: Signature, body?: t.Function): ParameterDescriptor[] {
+    const inBody = body && body !== signature ? parametersOf(body) : [];
+    return parametersOf(signature).map((node, index) =>
+      this.#parameter(node, index, this.#scopeOf(signature), [node, ...inBody.slice(index, index + 1)]),
+    );
+  }
+
+  #parameter(node: t.Node, index: number, scope: Scope, annotated: t.Node[]): ParameterDescriptor {
+    const [inner, target = inner] = layersOf(node).filter(({ type }) => type !== 'TSParameterProperty');
+    const name = /Pattern$/.test(target.type) ? `arg${index}` : namesIn(target)[0];
+    return {
+      ...this.#element(name, target, annotated.flatMap(layersOf)),
+      type: this.#inference.holder(node, scope),
+      optional: inner.type === 'AssignmentPattern' || ('optional' in inner && inner.optional) || undefined,
+      rest: inner.type === 'RestElement' || undefined,
+    };
+  }
+
+  #selfCalls({ body }: t.Function): SelfCall[] {
+    const calls: SelfCall[] = [];
+    walk(body, (node) => {
+      if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression') {
+        const { object, property, computed } = node.callee;
+        const method = object.type === 'ThisExpression' ? keyOf({ key: property, computed }) : undefined;
+        const source = rangeOf(this.#scope.outline.path, property);
+        if (method) calls.push({ method, argumentCount: node.arguments.length, source });
+      }
+      // Only an arrow function shares its `this`.
+      return !isClass(node) && (!isFunction(node) || node.type === 'ArrowFunctionExpression');
+    });
+    return calls;
+  }
+
+  #scopeOf(signature: t.Node): Scope {
+    return this.#scope.outline.scopeOf(signature) ?? this.#scope;
+  }
+}
+
+function isKeyed(node: t.Node): node is Keyed {
+  const isMember = /^(ClassMethod|TSDeclareMethod|TSMethodSignature|ClassProperty|TSPropertySignature)$/.test(
+    node.type,
+  );
+  return isMember && keyOf(node as Keyed) !== undefined;
+}
+
+function parametersOf(signature: Signature): t.Node[] {
+  const all: t.Node[] = 'params' in signature ? signature.params : signature.parameters;
+  return all.filter((each) => each.type !== 'Identifier' || each.name !== 'this');
+}
+
+/** `private x = 1` is a property around a default around a name, and a decorator may hang on any of them. */
+function layersOf(parameter: t.Node): t.Node[] {
+  if (parameter.type === 'TSParameterProperty') return [parameter, ...layersOf(parameter.parameter)];
+  return parameter.type === 'AssignmentPattern' ? [parameter, parameter.left] : [parameter];
+}
+
+function modifiersOf(node: t.Node): Pick<MemberDescriptor, 'visibility' | 'static' | 'final'> {
+  const { accessibility, static: isStatic, readonly } = node as t.ClassProperty;
+  return {
+    visibility: accessibility === 'public' ? undefined : (accessibility ?? undefined),
+    static: isStatic || undefined,
+    final: readonly || undefined,
+  };
+}
