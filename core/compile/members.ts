@@ -145,7 +145,7 @@ export class Members {
     return {
       ...this.#element(name, target, annotated.flatMap(layersOf)),
       type: this.#inference.holder(node, scope),
-      optional: inner.type === 'AssignmentPattern' || ('optional' in inner && inner.optional) || undefined,
+      optional: inner.type === 'AssignmentPattern' || ('optional' in inner && inner.optional === true) || undefined,
       rest: inner.type === 'RestElement' || undefined,
     };
   }

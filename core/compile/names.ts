@@ -43,7 +43,7 @@ export class Names {
     return undefined;
   }
 
-  /** Every name that a file exports, with the file that holds its value and the name that it has there. */
+  /** Every name that a file exports, with the file whose own `export` names it. */
   exportsOf(outline: Outline, seen: Set<Outline> = new Set()): Map<string, Outline> {
     const exported = new Map<string, Outline>();
     if (seen.has(outline)) return exported;

@@ -27,6 +27,7 @@ export interface Import {
   /** `*` for the whole module. */
   name: string;
   from: t.StringLiteral;
+  typeOnly: boolean;
   node: t.Node;
   scope: Scope;
 }
@@ -89,15 +90,18 @@ export class Outline {
   #readImportsAndExports(node: t.Statement): void {
     const from = 'source' in node ? node.source : undefined;
     if (from) this.modules.push(from);
-    const imported = (name: string, specifier: t.Node): Import => {
-      this.imports.push({ kind: 'import', name, from: from!, node: specifier, scope: this.scope });
+    const imported = (name: string, specifier: t.Node, at: t.Node = specifier): Import => {
+      const typeOnly = [node, specifier].some((each) => 'importKind' in each && each.importKind === 'type');
+      this.imports.push({ kind: 'import', name, from: from!, typeOnly, node: at, scope: this.scope });
       return this.imports.at(-1)!;
     };
     if (node.type === 'ImportDeclaration') {
       for (const each of node.specifiers) {
         const whole = each.type === 'ImportNamespaceSpecifier' ? '*' : 'default';
         const binding =
-          each.type === 'ImportSpecifier' ? imported(textOf(each.imported), each.imported) : imported(whole, each);
+          each.type === 'ImportSpecifier'
+            ? imported(textOf(each.imported), each, each.imported)
+            : imported(whole, each);
         this.scope.bind(each.local.name, binding);
       }
     } else if (node.type === 'ExportAllDeclaration') {
@@ -176,7 +180,7 @@ export class Outline {
   }
 
   #readNamespace(node: t.TSModuleDeclaration, scope: Scope): void {
-    if (node.declare) return;
+    if (node.declare || !node.body) return;
     const name = textOf(node.id);
     const members = new Scope(this, scope, [...scope.owners, name], scope.local);
     this.#scopes.set(node, members);

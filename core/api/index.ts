@@ -1,0 +1,3 @@
+// All that users may import from 'beanscope'.
+export * from './lang.ts';
+export * from './jdk.ts';

@@ -1,0 +1,2 @@
+export { compile, type Main, type Program } from './program.ts';
+export { library } from './library.ts';

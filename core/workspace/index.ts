@@ -1,0 +1,2 @@
+export { runWorkspace } from './session.ts';
+export * from './types.ts';
