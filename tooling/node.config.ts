@@ -1,0 +1,47 @@
+// Builds the command line into dist/cli and the library into dist/lib. Each holds all that it needs.
+import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
+import { builtInClasses } from './built-in-classes.ts';
+import { declarationsOf } from './declarations.ts';
+
+function bundle(input: string, outDir: string, fileName: string): EnvironmentOptions {
+  return {
+    consumer: 'server',
+    resolve: { noExternal: true },
+    build: {
+      outDir,
+      emptyOutDir: true,
+      copyPublicDir: false,
+      target: 'es2022',
+      license: { fileName: 'THIRD-PARTY-NOTICES.md' },
+      rolldownOptions: {
+        input,
+        // The library runs in browsers too, so it must not import Node's `createRequire`.
+        platform: outDir.endsWith('lib') ? 'browser' : 'node',
+        output: { entryFileNames: fileName, chunkFileNames: '[name].js', comments: false },
+      },
+    },
+  };
+}
+
+const libraryDeclarations: Plugin = {
+  name: 'beanscope:library-declarations',
+  applyToEnvironment: ({ name }) => name === 'lib',
+  generateBundle() {
+    for (const [fileName, source] of Object.entries(declarationsOf('index.ts')))
+      this.emitFile({ type: 'asset', fileName, source });
+  },
+};
+
+export default defineConfig({
+  plugins: [builtInClasses(), libraryDeclarations],
+  logLevel: 'warn',
+  environments: {
+    cli: bundle('cli/main.ts', 'dist/cli', 'beanscope.js'),
+    lib: bundle('core/index.ts', 'dist/lib', 'index.js'),
+  },
+  builder: {
+    async buildApp(builder) {
+      for (const name of ['cli', 'lib']) await builder.build(builder.environments[name]);
+    },
+  },
+});

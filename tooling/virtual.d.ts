@@ -1,0 +1,5 @@
+declare module 'virtual:beanscope-declarations' {
+  /** The text of each declaration file, by its path from a workspace's root: `node_modules/beanscope/index.d.ts`. */
+  const files: Record<string, string>;
+  export default files;
+}
