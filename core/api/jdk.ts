@@ -1,4 +1,8 @@
 export {
+  AtomicInteger,
+  Random,
+  StringBuilder,
+  UUID,
   DateTimeParseException,
   Duration,
   File,

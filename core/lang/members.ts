@@ -9,7 +9,8 @@ import type {
   Visibility,
 } from './descriptors.ts';
 import { NoSuchMethodException } from './exceptions.ts';
-import { adopt, AnnotatedElement, Type, type Class, type ClassLoader } from './reflection.ts';
+import { NATIVE_BODIES } from './native-types.ts';
+import { adopt, AnnotatedElement, isHollowObject, Type, type Class, type ClassLoader } from './reflection.ts';
 
 type Callable = (...args: unknown[]) => unknown;
 type Holder = Record<string, unknown>;
@@ -58,6 +59,10 @@ export abstract class Member<D extends MemberDescriptor = MemberDescriptor> exte
         ? Type.wildcard(this.loader.resolve(parameter.bound.name))
         : undefined;
     });
+  }
+
+  protected get nativeBody(): Callable | undefined {
+    return NATIVE_BODIES.get(this.descriptor) as Callable | undefined;
   }
 
   /** The object that holds this member: the class itself when it is static. */
@@ -164,6 +169,8 @@ export class Method extends Executable<MethodDescriptor> {
 
   /** Calls it as Java's reflection does, so an override runs. What it throws is not wrapped. */
   invoke(target: unknown, ...args: unknown[]): unknown {
+    const native = this.nativeBody;
+    if (native && !isHollowObject(target)) return this.isStatic() ? native(...args) : native(target, ...args);
     const holder = this.holder(target);
     const body = holder[this.getName()];
     if (typeof body === 'function') return adopt((body as Callable).apply(holder, args), this.getReturnType());
@@ -184,6 +191,7 @@ export class ClassConstructor extends Executable<ConstructorDescriptor> {
 
   /** @internal `type` is the declaring class, or a subclass that the container generated. */
   construct(type: Class, args: unknown[]): unknown {
+    if (this.nativeBody) return this.nativeBody(...args);
     const runtime = type.runtime;
     if (this.getName() === 'constructor' || type.isHollow()) return new runtime(...(args as never[]));
     const made = ((runtime as unknown as Holder)[this.getName()] as Callable).apply(runtime, args) as object;
@@ -205,7 +213,7 @@ export class Field extends Member<FieldDescriptor> {
   }
 
   get(target: unknown): unknown {
-    return this.holder(target)[this.getName()] ?? null;
+    return this.nativeBody ? this.nativeBody() : (this.holder(target)[this.getName()] ?? null);
   }
 
   set(target: unknown, value: unknown): void {

@@ -11,3 +11,5 @@ export * from './property-editor.ts';
 export { PatternSyntaxException } from './regex-translator.ts';
 export * from './stop-watch.ts';
 export * from './system.ts';
+export * from './natives/index.ts';
+export * from './utilities.ts';

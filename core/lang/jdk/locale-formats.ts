@@ -16,7 +16,7 @@ function currencyOf(country: string): string {
 /** `style` is empty, `integer`, `percent`, `currency`, or a pattern such as `#,##0.00`. */
 export function formatNumber(value: JavaNumber, style: string, locale: Locale): string {
   const format = (options: Intl.NumberFormatOptions, number: JavaNumber = value): string => {
-    const rounded = { roundingMode: 'halfEven', useGrouping: true, ...options };
+    const rounded = { roundingMode: 'halfEven' as const, useGrouping: true, ...options };
     // Java rounds the binary value, and Intl the shortest decimal, unless it is given all the digits as text.
     const exact = typeof number === 'number' && !Number.isInteger(number) ? number.toFixed(60) : number;
     return new Intl.NumberFormat(locale.intlTag(), rounded).format(exact as number);
