@@ -1,3 +1,4 @@
 // All that users may import from 'beanscope'.
 export * from './lang.ts';
 export * from './jdk.ts';
+export * from './expression.ts';

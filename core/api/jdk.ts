@@ -6,7 +6,7 @@ export {
   DateTimeParseException,
   Duration,
   File,
-  JavaRuntime,
+  JavaRuntime as Runtime,
   Locale,
   MalformedURLException,
   Matcher,

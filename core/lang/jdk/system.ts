@@ -13,6 +13,13 @@ const DEFAULT_PROPERTIES: readonly [string, string][] = [
   ['user.country', 'US'],
 ];
 
+export interface Output {
+  log(line: string): void;
+  error(line: string): void;
+}
+
+let output: Output = console;
+
 /**
  * Standard output or standard error. The console takes whole lines, so `print` waits for the end of one.
  * @java java.io
@@ -30,7 +37,7 @@ export class PrintStream {
     const lines = javaString(value).split('\n');
     lines[0] = this.#pending + lines[0];
     this.#pending = lines.pop() ?? '';
-    for (const line of lines) console[this.#level](line);
+    for (const line of lines) output[this.#level](line);
   }
 
   println(): void;
@@ -145,8 +152,12 @@ export function runShutdownHooks(): unknown[] {
   return failures;
 }
 
-/** Forgets what an earlier run left behind. */
-export function resetSystem(properties: Readonly<Record<string, string>> | ReadonlyMap<string, string> = {}): void {
+/** Forgets what an earlier run left behind. `System.out` and `System.err` write to `runOutput`. */
+export function resetSystem(
+  properties: Readonly<Record<string, string>> | ReadonlyMap<string, string> = {},
+  runOutput: Output = console,
+): void {
+  output = runOutput;
   const given = properties instanceof Map ? [...properties] : Object.entries(properties);
   systemProperties.clear();
   for (const [key, value] of [...DEFAULT_PROPERTIES, ...given]) systemProperties.set(key, value);

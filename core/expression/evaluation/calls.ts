@@ -1,0 +1,52 @@
+import { hollowInstance, isChecked, Method, type Class, type ClassConstructor } from '../../lang/index.ts';
+import { attempting, ExpressionInvocationTargetException, fail } from '../exceptions.ts';
+import { anyHollow, isUnknown, typed, TypedValue, unknown } from '../typed-value.ts';
+import { implicitMethod, isOpaque, methodsOf, missingMember, type Reach } from './members.ts';
+import { chooseOverload, describeMismatch, type Call } from './overloads.ts';
+
+export function invoke(method: Method, target: TypedValue, values: unknown[]): TypedValue {
+  if (method.getDeclaringClass().isHollow() && (method.isStatic() || isOpaque(target))) return unknown();
+  return typed(method.invoke(target.value, ...values), target.typeOfMember(method, method.descriptor.returns));
+}
+
+/** An unchecked exception of the method passes through as it is. */
+export function callMethod(target: TypedValue, name: string, args: TypedValue[], reach: Reach): TypedValue {
+  if (anyHollow(target) || args.some(isUnknown)) return unknown();
+  const candidates = methodsOf(target, name, reach);
+  const call = chooseOverload(candidates, args, target.asClass ?? target.javaClass);
+  try {
+    const result = call
+      ? invoke(call.executable, target, call.values())
+      : implicitMethod(target, name, args, reach)?.();
+    if (result) return result;
+  } catch (cause) {
+    if (!isChecked(cause)) throw cause;
+    throw new ExpressionInvocationTargetException(`${name}() threw a ${(cause as Error).name}.`, cause);
+  }
+  if (isOpaque(target) || (candidates.length > 0 && anyHollow(...args))) return unknown();
+  if (candidates.length > 0) fail(describeMismatch(candidates, args));
+  throw missingMember(target, 'method', name, 'that an expression can call');
+}
+
+export function callFunction(name: string, body: unknown, args: TypedValue[]): TypedValue {
+  if (args.some(isUnknown)) return unknown();
+  if (typeof body === 'function') return attempting(`#${name}()`, () => typed(body(...args.map(({ value }) => value))));
+  if (!(body instanceof Method))
+    fail(body == null ? `No function is registered as #${name}.` : `#${name} is not a function.`);
+  if (!body.isStatic()) fail(`#${name} is ${body}, and only a static method can be a function.`);
+  const call = chooseOverload([body], args) ?? fail(describeMismatch([body], args));
+  return attempting(`#${name}()`, () => invoke(body, TypedValue.NULL, call.values()));
+}
+
+export function construct(type: Class, args: TypedValue[]): TypedValue {
+  if (type.isAbstract() || type.isEnum() || type.isPrimitive()) fail(`${type.getName()} cannot be made with new.`);
+  if (type.isHollow()) return typed(hollowInstance(type));
+  if (args.some(isUnknown)) return unknown();
+  const candidates = type.getDeclaredConstructors().filter((each) => each.isPublic());
+  if (candidates.length === 0) fail(`${type.getName()} has no public constructor.`);
+  const call: Call<ClassConstructor> | undefined = chooseOverload(candidates, args);
+  if (!call) return anyHollow(...args) ? unknown() : fail(describeMismatch(candidates, args));
+  return attempting(`new ${type.getSimpleName()}()`, () =>
+    typed(call.executable.newInstance(...call.values()), type.type),
+  );
+}

@@ -1,0 +1,265 @@
+import { CLASS, LIST, NUMBER, Throwable, WRAPPERS, type Class } from '../../lang/index.ts';
+import { unmodifiable } from '../../lang/jdk/index.ts';
+import { Operation, type EvaluationContext } from '../contracts.ts';
+import { attempting, ExpressionException, fail } from '../exceptions.ts';
+import type { SpelParserConfiguration } from '../parser-configuration.ts';
+import type { ArithmeticOperator, Node, NodeOf, Source, Step } from '../syntax/tree.ts';
+import { anyHollow, builtIn, isUnknown, listOf, mapOf, simple, typed, TypedValue, unknown } from '../typed-value.ts';
+import { applySign, calculate } from './arithmetic.ts';
+import { callFunction, callMethod, construct } from './calls.ts';
+import { newArray, project, select } from './collections.ts';
+import { RELATIONS } from './comparison.ts';
+import { convertTo } from './conversion.ts';
+import { emptyValueOf, indexPlace, inert, propertyPlace, readOnly, variablePlace, type Place } from './places.ts';
+
+const OPERATIONS: Readonly<Record<ArithmeticOperator, Operation>> = {
+  '+': Operation.ADD,
+  '-': Operation.SUBTRACT,
+  '*': Operation.MULTIPLY,
+  '/': Operation.DIVIDE,
+  '%': Operation.MODULUS,
+  '^': Operation.POWER,
+};
+
+const NOT_ASSIGNABLE = 'Only a property, an element or a variable can be assigned to.';
+
+/** One evaluation of one expression. `self` is `#this`: the root, or the element in a selection or a projection. */
+export class Evaluator {
+  constructor(
+    private readonly source: Source,
+    private readonly configuration: SpelParserConfiguration,
+    private readonly context: EvaluationContext,
+    private readonly root: TypedValue,
+  ) {}
+
+  value(node: Node, self: TypedValue = this.root): TypedValue {
+    return this.located(node, () => this.#evaluate(node, self));
+  }
+
+  place(node: Node, self: TypedValue = this.root): Place {
+    if (node.kind !== 'chain') return this.#placeOn(self, node, self);
+    let place = this.place(node.head, self);
+    for (const step of node.steps) place = this.#placeOn(this.#targetFor(step, place), step, self);
+    return place;
+  }
+
+  /** Gives a failure the position of the innermost node that it came from. */
+  located<T>(node: Node, run: () => T): T {
+    try {
+      return run();
+    } catch (error) {
+      throw error instanceof ExpressionException ? error.at(this.source.text, node, this.source.offset) : error;
+    }
+  }
+
+  #targetFor(step: Step, before: Place): TypedValue {
+    const target = before.get();
+    const mayGrow =
+      this.configuration.isAutoGrowNullReferences() && (step.kind === 'property' || step.kind === 'index');
+    if (target.value !== null || !mayGrow || !target.type || !before.isWritable()) return target;
+    before.set(typed(emptyValueOf(target.type.raw)));
+    return before.get();
+  }
+
+  #placeOn(target: TypedValue, node: Node, self: TypedValue): Place {
+    if (target.value === null && 'safe' in node && node.safe) return inert(TypedValue.NULL);
+    const place = this.located(node, () => this.#findPlace(target, node, self));
+    return {
+      get: () => this.located(node, () => place.get()),
+      set: (value) => this.located(node, () => place.set(value)),
+      isWritable: () => place.isWritable(),
+    };
+  }
+
+  #findPlace(target: TypedValue, node: Node, self: TypedValue): Place {
+    const computed = (get: () => TypedValue): Place => readOnly(get, NOT_ASSIGNABLE);
+    switch (node.kind) {
+      case 'property':
+        return propertyPlace(this.context, target, node.name);
+      case 'index': {
+        // In `map[key]` a bare name is the key itself. Any other index is about the root, even inside a selection.
+        const isMap = target.value instanceof Map || anyHollow(target);
+        const index = isMap ? this.#key(node.index, this.root) : this.value(node.index);
+        return indexPlace(this.context, this.configuration, target, index);
+      }
+      case 'variable':
+        if (node.name === 'this' || node.name === 'root')
+          return computed(() => (node.name === 'this' ? target : this.root));
+        return variablePlace(this.context, node.name);
+      case 'method':
+        return computed(() => this.#call(target, node, self));
+      case 'function':
+        return computed(() =>
+          callFunction(node.name, this.context.lookupVariable(node.name), this.#all(node.args, self)),
+        );
+      case 'selection':
+        return computed(() => select(target, node.which, (item) => this.value(node.test, item)));
+      case 'projection':
+        return computed(() => project(target, (item) => this.value(node.each, item)));
+      default:
+        return computed(() => this.#evaluate(node, self));
+    }
+  }
+
+  #evaluate(node: Node, self: TypedValue): TypedValue {
+    switch (node.kind) {
+      case 'literal':
+        return node.type ? simple(node.value, node.type) : TypedValue.NULL;
+      case 'list':
+        return sealedIfConstant(node, listOf(this.#all(node.elements, self)));
+      case 'map':
+        return sealedIfConstant(
+          node,
+          mapOf(node.entries.map(([key, value]) => [this.#key(key, self), this.value(value, self)])),
+        );
+      case 'type': {
+        const type = this.#findType(node.name);
+        return typed(node.isArray ? builtIn(LIST) : type, builtIn(CLASS).type);
+      }
+      case 'new':
+        return construct(this.#constructible(node.name), this.#all(node.args, self));
+      case 'array': {
+        const sizes = node.sizes.map((size) => size && this.value(size, self));
+        return newArray(this.#constructible(node.name), sizes, node.elements && this.#all(node.elements, self));
+      }
+      case 'bean': {
+        const resolver =
+          this.context.getBeanResolver() ?? fail(`@${node.name} needs a context that has a BeanResolver.`);
+        return attempting(`Getting the bean ${node.name}`, () => typed(resolver.resolve(this.context, node.name)));
+      }
+      case 'unary': {
+        const operand = this.value(node.operand, self);
+        if (anyHollow(operand)) return unknown();
+        return node.operator === '!'
+          ? simple(!this.#truth(node.operand, operand), 'Boolean')
+          : applySign(node.operator, operand);
+      }
+      case 'binary':
+        return this.#operations(node, self);
+      case 'ternary': {
+        const test = this.value(node.test, self);
+        return anyHollow(test)
+          ? unknown()
+          : this.value(this.#truth(node.test, test) ? node.whenTrue : node.whenFalse, self);
+      }
+      case 'elvis': {
+        const first = this.value(node.value, self);
+        return first.value === null || first.value === '' ? this.value(node.fallback, self) : first;
+      }
+      case 'assignment': {
+        const place = this.#assignable(node.target, self);
+        const value = this.value(node.value, self);
+        place.set(value);
+        return value;
+      }
+      case 'increment':
+        return this.#increment(node, self);
+      default:
+        return this.place(node, self).get();
+    }
+  }
+
+  #all(nodes: Node[], self: TypedValue): TypedValue[] {
+    return nodes.map((node) => this.value(node, self));
+  }
+
+  #key(node: Node, self: TypedValue): TypedValue {
+    return node.kind === 'property' ? simple(node.name, 'String') : this.value(node, self);
+  }
+
+  #truth(node: Node, value: TypedValue): boolean {
+    return this.located(node, () => convertTo(value, 'boolean'));
+  }
+
+  #call(target: TypedValue, { name, args }: NodeOf<'method'>, self: TypedValue): TypedValue {
+    const values = this.#all(args, self);
+    if (target.value === null) fail(`${name}() cannot be called: it is asked of null.`);
+    return callMethod(
+      target,
+      name,
+      values,
+      this.context.reach ?? fail(`This context calls no methods, so not ${name}().`),
+    );
+  }
+
+  #findType(name: string): Class {
+    return WRAPPERS.has(name) ? builtIn(name) : this.context.getTypeLocator().findType(name);
+  }
+
+  #constructible(name: string): Class {
+    return this.context.reach === 'all' ? this.#findType(name) : fail('This context does not allow new.');
+  }
+
+  #assignable(node: Node, self: TypedValue): Place {
+    return this.context.isAssignmentEnabled()
+      ? this.place(node, self)
+      : fail('This context does not allow assignment.');
+  }
+
+  #increment({ operator, operand, isPrefix }: NodeOf<'increment'>, self: TypedValue): TypedValue {
+    const place = this.#assignable(operand, self);
+    const before = place.get();
+    if (anyHollow(before)) return unknown();
+    if (!before.is(NUMBER)) fail(`${operator}${operator} needs a number, and this is ${before.description}.`);
+    const after = this.#arithmetic(operator, before, simple(1, 'Integer'));
+    place.set(after);
+    return isPrefix ? after : before;
+  }
+
+  /** `a + b + c + …` is as deep as it is long, so this walks down its left side in a loop. */
+  #operations(last: NodeOf<'binary'>, self: TypedValue): TypedValue {
+    const nodes: NodeOf<'binary'>[] = [];
+    let first: Node = last;
+    for (; first.kind === 'binary'; first = first.left) nodes.push(first);
+    return nodes.reduceRight(
+      (left, node) => this.located(node, () => this.#operate(left, node, self)),
+      this.value(first, self),
+    );
+  }
+
+  #operate(left: TypedValue, node: NodeOf<'binary'>, self: TypedValue): TypedValue {
+    const { operator } = node;
+    if (operator === '&&' || operator === '||') {
+      if (anyHollow(left)) return unknown();
+      if (this.#truth(node.left, left) === (operator === '||')) return simple(operator === '||', 'Boolean');
+      const right = this.value(node.right, self);
+      return anyHollow(right) ? unknown() : simple(this.#truth(node.right, right), 'Boolean');
+    }
+    const right = this.value(node.right, self);
+    const isNullCheck = (operator === '==' || operator === '!=') && (left.value === null || right.value === null);
+    if (isNullCheck ? isUnknown(left) || isUnknown(right) : anyHollow(left, right)) return unknown();
+    if (operator in RELATIONS) return simple(RELATIONS[operator as keyof typeof RELATIONS](left, right), 'Boolean');
+    try {
+      return this.#arithmetic(operator as ArithmeticOperator, left, right);
+    } catch (error) {
+      // Spring lets an ArithmeticException through as it is, so only its diagnosis can carry the column.
+      if (error instanceof Throwable && !(error instanceof ExpressionException) && !error.diagnosis) {
+        const { message } = new ExpressionException(error.message).at(this.source.text, node);
+        error.diagnosed({ code: 'expression-failed', message });
+      }
+      throw error;
+    }
+  }
+
+  #arithmetic(operator: ArithmeticOperator, left: TypedValue, right: TypedValue): TypedValue {
+    const result = calculate(operator, left, right);
+    if (result) return result;
+    const overloader = this.context.getOperatorOverloader();
+    const operands = [OPERATIONS[operator], left.value, right.value] as const;
+    if (overloader?.overridesOperation(...operands)) return typed(overloader.operate(...operands));
+    return fail(`${operator} does not work on ${left.description} and ${right.description}.`);
+  }
+}
+
+function isConstant(node: Node): boolean {
+  if (node.kind === 'list') return node.elements.every(isConstant);
+  if (node.kind === 'map')
+    return node.entries.every(([key, value]) => (key.kind === 'property' || isConstant(key)) && isConstant(value));
+  return node.kind === 'literal' || (node.kind === 'unary' && node.operator === '-' && node.operand.kind === 'literal');
+}
+
+/** Spring builds a collection of literals once, and so refuses to change it. */
+function sealedIfConstant(node: Node, collection: TypedValue): TypedValue {
+  if (isConstant(node)) unmodifiable(collection.value as object);
+  return collection;
+}
