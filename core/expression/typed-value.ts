@@ -24,6 +24,9 @@ import type { LiteralType } from './syntax/tree.ts';
 
 export const builtIn = (name: string): Class => ClassLoader.builtIn.resolve(name);
 
+/** A collection holds bare values, so the types of those that an expression put in it are kept beside it. */
+const builtFrom = new WeakMap<object, Map<unknown, TypedValue>>();
+
 /**
  * A value with its declared type, which is what tells the double 2.0 from the int 2.
  * @java org.springframework.expression
@@ -74,9 +77,11 @@ export class TypedValue {
     if (this.javaClass.isEnum()) return enumName(this.javaClass, this.value);
     if (this.is(NUMBER))
       return bitsOf(this.javaClass.getName()) ? String(this.value) : doubleString(Number(this.value));
-    const elements = this.argument(ITERABLE, 0);
-    if (Array.isArray(this.value) && elements?.raw.boxed().isFinal()) {
-      return `[${this.value.map((element) => typed(element, elements).text).join(', ')}]`;
+    const scalarText = (each: TypedValue): unknown => (typeof each.value === 'object' ? each.value : each.text);
+    const { value } = this;
+    if (Array.isArray(value)) return javaString(value.map((each, index) => scalarText(this.element(index, each))));
+    if (value instanceof Map && value.toString === Object.prototype.toString) {
+      return javaString(new Map([...value].map(([key, each]) => [key, scalarText(this.element(key, each))])));
     }
     return javaString(this.value);
   }
@@ -91,6 +96,18 @@ export class TypedValue {
   /** @internal A generic argument of its declared type, seen as that supertype. */
   argument(supertype: string, index: number): Type | undefined {
     return this.type?.as(builtIn(supertype))?.args[index];
+  }
+
+  /** @internal What an expression built this collection from, if one did. */
+  get originalElements(): Iterable<TypedValue> {
+    return builtFrom.get(this.value as object)?.values() ?? [];
+  }
+
+  /** @internal The element that this list holds at an index, or this map under a key. */
+  element(slot: unknown, value: unknown): TypedValue {
+    const original = builtFrom.get(this.value as object)?.get(slot);
+    if (original && Object.is(original.value, value)) return original;
+    return typed(value, this.value instanceof Map ? this.argument(MAP, 1) : this.argument(ITERABLE, 0));
   }
 
   /** @internal The type of one of its members, with type variables filled in. */
@@ -113,24 +130,16 @@ export function enumName(type: Class, value: unknown): string {
   return Object.entries(type.descriptor.constants ?? {}).find(([, each]) => each === value)?.[0] ?? String(value);
 }
 
-/** A JavaScript array holds bare values, so elements keep their type only if they share it. */
-function sharedType(values: TypedValue[]): Type {
-  const present = values.filter(({ value }) => value !== null);
-  const spelling = (each: TypedValue): unknown => each.declaredClass ?? each.type?.toString();
-  const isShared = present.every((each) => spelling(each) === spelling(present[0]));
-  return (isShared && present[0]?.type) || Type.wildcard();
-}
-
 export function listOf(elements: TypedValue[], isArray: boolean = false): TypedValue {
-  return typed(
-    elements.map(({ value }) => value),
-    new Type(builtIn(LIST), [sharedType(elements)], false, isArray),
-  );
+  const list = elements.map(({ value }) => value);
+  builtFrom.set(list, new Map(elements.entries()));
+  return typed(list, new Type(builtIn(LIST), [], false, isArray));
 }
 
 export function mapOf(entries: [TypedValue, TypedValue][]): TypedValue {
-  const args = [0, 1].map((side) => sharedType(entries.map((entry) => entry[side])));
-  return typed(new Map(entries.map(([key, { value }]) => [key.value, value])), new Type(builtIn(MAP), args));
+  const map = new Map(entries.map(([key, { value }]) => [key.value, value]));
+  builtFrom.set(map, new Map(entries.map(([key, value]) => [key.value, value])));
+  return typed(map, builtIn(MAP).type);
 }
 
 /** What code that does not run here would have given. */

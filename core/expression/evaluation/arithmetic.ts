@@ -64,7 +64,8 @@ function power(kind: NumberKind, base: number, exponent: number): TypedValue {
 
 export function applySign(sign: '+' | '-', operand: TypedValue): TypedValue {
   if (!operand.is(NUMBER)) fail(`The sign ${sign} needs a number, and this is ${operand.description}.`);
-  return sign === '+' ? operand : numberOf(kindOf(operand), -(operand.value as JavaNumber));
+  // Spring subtracts from zero, so `-0.0` is 0.0.
+  return sign === '+' ? operand : (calculate('-', simple(0, 'Integer'), operand) as TypedValue);
 }
 
 function calculateText(operator: ArithmeticOperator, left: TypedValue, right: TypedValue): TypedValue | undefined {

@@ -1,8 +1,9 @@
-import { hollowInstance, isChecked, Method, type Class, type ClassConstructor } from '../../lang/index.ts';
+import { hollowInstance, isChecked, Method, type Class } from '../../lang/index.ts';
 import { attempting, ExpressionInvocationTargetException, fail } from '../exceptions.ts';
 import { anyHollow, isUnknown, typed, TypedValue, unknown } from '../typed-value.ts';
+import { elementsOf } from './conversion.ts';
 import { implicitMethod, isOpaque, methodsOf, missingMember, type Reach } from './members.ts';
-import { chooseOverload, describeMismatch, type Call } from './overloads.ts';
+import { chooseOverload, describeMismatch } from './overloads.ts';
 
 export function invoke(method: Method, target: TypedValue, values: unknown[]): TypedValue {
   if (method.getDeclaringClass().isHollow() && (method.isStatic() || isOpaque(target))) return unknown();
@@ -18,7 +19,7 @@ export function callMethod(target: TypedValue, name: string, args: TypedValue[],
     const result = call
       ? invoke(call.executable, target, call.values())
       : implicitMethod(target, name, args, reach)?.();
-    if (result) return result;
+    if (result) return withTypeOfOrigin(result, target, args);
   } catch (cause) {
     if (!isChecked(cause)) throw cause;
     throw new ExpressionInvocationTargetException(`${name}() threw a ${(cause as Error).name}.`, cause);
@@ -44,9 +45,16 @@ export function construct(type: Class, args: TypedValue[]): TypedValue {
   if (args.some(isUnknown)) return unknown();
   const candidates = type.getDeclaredConstructors().filter((each) => each.isPublic());
   if (candidates.length === 0) fail(`${type.getName()} has no public constructor.`);
-  const call: Call<ClassConstructor> | undefined = chooseOverload(candidates, args);
+  const call = chooseOverload(candidates, args);
   if (!call) return anyHollow(...args) ? unknown() : fail(describeMismatch(candidates, args));
   return attempting(`new ${type.getSimpleName()}()`, () =>
     typed(call.executable.newInstance(...call.values()), type.type),
   );
+}
+
+/** A generic method such as `get` or `Collections.max` returns a number that was put in, and that had a type. */
+function withTypeOfOrigin(result: TypedValue, target: TypedValue, args: TypedValue[]): TypedValue {
+  if (!result.type?.open || typeof result.value !== 'number') return result;
+  const origins = [...target.originalElements, ...args.flatMap((each) => elementsOf(each) ?? [each])];
+  return origins.find(({ value }) => value === result.value) ?? result;
 }

@@ -3,7 +3,7 @@ import { LIST, MAP, Type, type Class } from '../../lang/index.ts';
 import { entriesOf, MAP_ENTRY, type MapEntry } from '../../lang/jdk/index.ts';
 import { fail } from '../exceptions.ts';
 import type { NodeOf } from '../syntax/tree.ts';
-import { anyHollow, builtIn, listOf, typed, TypedValue, unknown } from '../typed-value.ts';
+import { anyHollow, builtIn, listOf, mapOf, typed, TypedValue, unknown } from '../typed-value.ts';
 import { convert, convertTo, elementsOf } from './conversion.ts';
 import { MAX_ELEMENTS } from './places.ts';
 
@@ -12,8 +12,11 @@ type Each = (item: TypedValue) => TypedValue;
 /** The elements of a collection, or the entries of a map. */
 function itemsOf(target: TypedValue, operation: string): TypedValue[] {
   if (target.value instanceof Map) {
-    const type = new Type(builtIn(MAP_ENTRY), target.type?.as(builtIn(MAP))?.args);
-    return entriesOf(target.value).map((entry) => typed(entry, type));
+    const keyType = target.argument(MAP, 0) ?? Type.wildcard();
+    return entriesOf(target.value).map((entry) => {
+      const valueType = target.element(entry.key, entry.value).type ?? Type.wildcard();
+      return typed(entry, new Type(builtIn(MAP_ENTRY), [keyType, valueType]));
+    });
   }
   return elementsOf(target) ?? fail(`${operation} needs a collection or a map, and this is ${target.description}.`);
 }
@@ -37,7 +40,7 @@ export function select(target: TypedValue, which: NodeOf<'selection'>['which'], 
   if (which !== 'all') chosen = chosen.slice(-1);
   if (!(target.value instanceof Map)) return which === 'all' ? listOf(chosen, target.type?.array) : chosen[0];
   const entries = chosen.map((item) => item.value as MapEntry);
-  return typed(new Map(entries.map(({ key, value }) => [key, value])), target.type?.as(builtIn(MAP)) ?? undefined);
+  return mapOf(entries.map(({ key, value }) => [typed(key), target.element(key, value)]));
 }
 
 export function newArray(component: Class, sizes: (TypedValue | null)[], elements: TypedValue[] | null): TypedValue {

@@ -80,8 +80,7 @@ export function convertTo<T>(source: TypedValue, className: string): T {
 /** The elements of a list or a set. */
 export function elementsOf(source: TypedValue): TypedValue[] | undefined {
   if (!Array.isArray(source.value) && !(source.value instanceof Set)) return undefined;
-  const type = source.argument(ITERABLE, 0);
-  return [...source.value].map((element) => typed(element, type));
+  return [...source.value].map((element, index) => source.element(index, element));
 }
 
 function isContainer(type: Class): boolean {

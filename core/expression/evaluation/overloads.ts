@@ -5,7 +5,7 @@ import { fail } from '../exceptions.ts';
 import type { TypedValue } from '../typed-value.ts';
 import { canConvert, convert, elementsOf, isAssignable } from './conversion.ts';
 
-export interface Call<E extends Executable> {
+interface Call<E extends Executable> {
   executable: E;
   /** Converts the arguments. */
   values(): unknown[];
@@ -44,8 +44,8 @@ function slotsFor(executable: Executable, args: TypedValue[], within?: Class): S
   const isMissing = types.some((_, index) => index >= args.length && !parameters[index].isOptional());
   if (isMissing || (!rest && args.length > types.length)) return undefined;
   const lone = rest && args.length === parameters.length ? args[args.length - 1] : undefined;
-  // An array stands for all the varargs. So does a list, unless it could be one of them.
-  const spread = lone && (lone.type?.array || rest?.raw.getName() !== OBJECT) ? elementsOf(lone) : undefined;
+  // An array or a list stands for all the varargs. So does a set, unless it could be one of them.
+  const spread = lone && (Array.isArray(lone.value) || rest?.raw.getName() !== OBJECT) ? elementsOf(lone) : undefined;
   const all = spread ? [...args.slice(0, -1), ...spread] : args;
   return all.map((argument, index) => ({ argument, type: types[index] ?? rest }));
 }

@@ -112,7 +112,7 @@ function entryPlace(target: TypedValue, map: Map<unknown, unknown>, index: Typed
   const [keyType, valueType] = [0, 1].map((side) => target.argument(MAP, side) ?? Type.wildcard());
   const key = keyIn(map, convert(index, keyType));
   return writable(
-    () => typed(map.get(key), valueType),
+    () => target.element(key, map.get(key)),
     (value) => void modifiable(map).set(key, convert(value, valueType)),
   );
 }
@@ -132,7 +132,7 @@ function elementPlace(
   }
   within(list, index);
   return writable(
-    () => typed(list[index], type),
+    () => target.element(index, list[index]),
     (value) => void (modifiable(list)[index] = convert(value, type)),
   );
 }

@@ -69,8 +69,10 @@ export function parseJavaNumber(text: string, className: string): JavaNumber | n
   const hex = HEXADECIMAL.exec(compact);
   const isWhole = hex !== null || /^[+-]?\d+$/.test(compact);
   const bits = wrapper === NUMBER && isWhole ? 64 : bitsOf(wrapper);
-  if (bits) return hex ? parseWhole(hex[1] + hex[2], bits, 16) : parseWhole(compact, bits);
-  return wrapper === 'java.lang.Float' ? toFloat(parseDecimal(compact)) : parseDecimal(compact);
+  // Text that is no number is passed on as it was written, for the message.
+  if (bits) return hex ? parseWhole(hex[1] + hex[2], bits, 16) : parseWhole(isWhole ? compact : text, bits);
+  const value = parseDecimal(DECIMAL.test(compact) ? compact : text);
+  return wrapper === 'java.lang.Float' ? toFloat(value) : value;
 }
 
 /** `Double.toString`: 2 is "2.0" and ten million is "1.0E7". */

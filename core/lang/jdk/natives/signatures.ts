@@ -1,5 +1,6 @@
 // Turns Java signatures into descriptors, so that each overload is written once, beside its body.
 import type { ClassDescriptor, MemberDescriptor, ParameterDescriptor, TypeRef } from '../../descriptors.ts';
+import { IllegalArgumentException, NullPointerException } from '../../exceptions.ts';
 import { NATIVE_BODIES, LIST, WRAPPERS, type NativeBody } from '../../native-types.ts';
 
 /** From `static int MAX_VALUE`, `String substring(int beginIndex)` or `new(String original)` to its body. */
@@ -28,6 +29,20 @@ function parameter(text: string, index: number): ParameterDescriptor {
   return { name, type: typeRef(type), ...(type.endsWith('...') && { rest: true }) };
 }
 
+/** A null or an argument out of range trips the engine, whose errors mean nothing to someone reading Java. */
+function throwingAsJava(name: string, body: NativeBody): NativeBody {
+  return (...args) => {
+    try {
+      return body(...args);
+    } catch (error) {
+      if (error instanceof RangeError) throw new IllegalArgumentException(`An argument of ${name} is out of range.`);
+      if (error instanceof TypeError && args.some((each) => each == null))
+        throw new NullPointerException(`${name} was given null.`);
+      throw error;
+    }
+  };
+}
+
 export function describeMembers(table: NativeMembers): Members {
   const members: Members = { constructors: [], methods: [], fields: [] };
   for (const [signature, body] of Object.entries(table)) {
@@ -38,7 +53,7 @@ export function describeMembers(table: NativeMembers): Members {
     else if (list === undefined)
       members.fields.push(Object.assign(member, { type: typeRef(type), final: true as const }));
     else members.methods.push(Object.assign(member, { parameters, returns: typeRef(type) }));
-    NATIVE_BODIES.set(member, body);
+    NATIVE_BODIES.set(member, throwingAsJava(name, body));
   }
   return members;
 }
