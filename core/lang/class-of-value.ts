@@ -1,4 +1,4 @@
-import type { MethodDescriptor } from './descriptors.ts';
+import type { ClassDescriptor, MethodDescriptor } from './descriptors.ts';
 import { CLASS, NATIVE_CLASSES, OBJECT, STRING, BOOLEAN, FUNCTION } from './native-types.ts';
 import { IllegalArgumentException, NullPointerException } from './exceptions.ts';
 import { Class, ClassLoader, isAnnotationType, Method, type ClassLike, type Runtime } from './reflection.ts';
@@ -70,7 +70,7 @@ function describeUndeclared(prototype: object): Class {
 
 /** A class that exists only at run time, such as a proxy's. No loader finds it by name. */
 export function generateClass(
-  descriptor: Partial<Class['descriptor']> & { name: string },
+  descriptor: Partial<ClassDescriptor> & { name: string },
   superclass: Class,
   interfaces: readonly Class[] = [],
 ): Class {
@@ -95,7 +95,7 @@ export function adopt<T>(value: T, declared: Class): T {
   if (!isLiteral || adopted.has(value) || declared.isInstance(value)) return value;
   let anonymous = anonymousClasses.get(declared);
   if (!anonymous) {
-    anonymous = generateClass({ name: `${declared.getName()}$1` }, builtIn(OBJECT), [declared]);
+    anonymous = generateClass({ name: `${declared.getName()}$1` }, builtIn(OBJECT), [declared]).link(class {});
     anonymousClasses.set(declared, anonymous);
   }
   adopted.set(value, anonymous);

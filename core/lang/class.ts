@@ -71,7 +71,9 @@ export class Class<T = unknown> extends AnnotatedElement {
 
   /** @internal Its code does not run here: it is a stand-in, is written in Java, or is only being inspected. */
   isHollow(): boolean {
-    return this.#hollow && this.descriptor.origin !== 'built-in';
+    const { origin, kind } = this.descriptor;
+    // TypeScript's interfaces and enums have no code to miss.
+    return this.#hollow && origin !== 'built-in' && (origin !== 'typescript' || kind === 'class');
   }
 
   /** @internal It is not in the workspace, so its supertypes and members are unknown. */

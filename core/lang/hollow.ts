@@ -8,6 +8,15 @@ export const UNKNOWN_CLASS = '(unknown)';
 
 const implementations = new WeakMap<Class, Class>();
 
+/** A stand-in answers whatever the user's code calls on it with null. It must not pass for a promise or a collection. */
+const ANY_METHOD: object = new Proxy(
+  {},
+  {
+    get: (target, name) =>
+      typeof name === 'symbol' || name in target || name === 'then' ? Reflect.get(target, name) : () => null,
+  },
+);
+
 export function hollowRuntime(type: Class): Runtime {
   const superclass = type.getSuperclass();
   // A built-in superclass is left out: its constructor would be given none of the arguments that it needs.
@@ -15,6 +24,7 @@ export function hollowRuntime(type: Class): Runtime {
     superclass?.isHollow() && !superclass.supertypes().has(type) ? (superclass.runtime as Runtime<object>) : Object;
   const runtime = base === Object ? class {} : class extends base {};
   Object.defineProperty(runtime, 'name', { value: type.getSimpleName() });
+  if (type.isStandIn()) Object.setPrototypeOf(runtime.prototype, ANY_METHOD);
   for (const method of type.allMethods()) {
     Object.defineProperty(method.isStatic() ? runtime : runtime.prototype, method.getName(), {
       value: () => emptyResult(method.descriptor, method.getReturnType()),

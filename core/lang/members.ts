@@ -103,6 +103,12 @@ export class Parameter extends AnnotatedElement {
   isOptional(): boolean {
     return this.descriptor.optional === true;
   }
+
+  /** @internal A TypeScript call may leave it out. */
+  isOmissible(): boolean {
+    const isJava = this.executable.getDeclaringClass().descriptor.origin === 'java';
+    return !isJava && (this.isOptional() || this.descriptor.rest === true);
+  }
 }
 
 export abstract class Executable<

@@ -86,8 +86,13 @@ export type DefinitionEvent =
 export type BeanEvent =
   /** Span: from the decision to make an instance until it is ready. Its result is the object that others get. */
   | { type: 'create'; scope: string; cause: Cause }
-  /** Span, around the constructor or factory method alone. Its arguments were resolved before. */
-  | { type: 'construct'; how: 'constructor' | 'factory-method' | 'supplier'; signature: string; rejected?: string[] }
+  /** Span, around the constructor, factory method or `getObject()` alone. Its arguments were resolved before. */
+  | {
+      type: 'construct';
+      how: 'constructor' | 'factory-method' | 'supplier' | 'factory-bean';
+      signature: string;
+      rejected?: string[];
+    }
   /** `instance` exists. `hollow` means that its code does not run here. */
   | {
       type: 'instantiated';

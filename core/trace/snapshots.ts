@@ -48,6 +48,8 @@ export interface DeclaredReference {
   label?: string;
   /** Looked up in the parent context only. */
   inParent?: true;
+  /** The target is an inner bean, written right there. */
+  inner?: true;
   source?: SourceRange;
 }
 

@@ -9,6 +9,7 @@ import {
   type SourceRange,
 } from '../lang/index.ts';
 import type {
+  ContextId,
   ErrorSnapshot,
   ExceptionSnapshot,
   FieldSnapshot,
@@ -16,6 +17,11 @@ import type {
   ObjectId,
   ValueSnapshot,
 } from './events.ts';
+
+export interface BeanIdentity {
+  context?: ContextId;
+  bean?: string;
+}
 
 const MAX_TEXT = 500;
 const MAX_ITEMS = 20;
@@ -25,7 +31,7 @@ const MAX_CAUSES = 12;
 export class Snapshotter {
   readonly #ids = new WeakMap<object, ObjectId>();
   /** Beans and proxies. The trace follows their fields by itself, so a value that holds one only points at it. */
-  readonly #followed = new WeakSet<object>();
+  readonly #followed = new WeakMap<object, BeanIdentity>();
   #objects = 0;
 
   /** Where in the user's files an exception was thrown. The workspace supplies this, since it knows the compiled code. */
@@ -37,11 +43,19 @@ export class Snapshotter {
     return id;
   }
 
-  /** The id of a bean or a proxy. A bean that is a string or a number has none. */
+  /** The id of an object. A bean that is a string or a number has none. */
   instance(value: unknown): ObjectId | undefined {
-    if (!isObject(value)) return undefined;
-    this.#followed.add(value);
-    return this.idOf(value);
+    return isObject(value) ? this.idOf(value) : undefined;
+  }
+
+  /** Notes that an object is a bean, or a proxy of one, and gives its id. The first bean that it was stays. */
+  follow(value: unknown, identity: BeanIdentity): ObjectId | undefined {
+    if (isObject(value) && !this.#followed.has(value)) this.#followed.set(value, identity);
+    return this.instance(value);
+  }
+
+  beanOf(value: unknown): BeanIdentity | undefined {
+    return isObject(value) ? this.#followed.get(value) : undefined;
   }
 
   value(value: unknown, depth: number = 2): ValueSnapshot {
