@@ -1,0 +1,212 @@
+import { classOf, getClass, NUMBER, OBJECT, UNKNOWN_CLASS, type Class, type Type } from '../../lang/index.ts';
+import type { FactoryBean } from '../contracts/callbacks.ts';
+import { factoryMethodsOf } from '../creation/instantiator.ts';
+import { declaredProductType, isFactoryBean } from '../creation/products.ts';
+import type { MergedDefinition } from '../definition/merged-definition.ts';
+import { isFactoryName } from '../definition/names.ts';
+import {
+  BeanDefinitionStoreException,
+  CannotLoadBeanClassException,
+  NoSuchBeanDefinitionException,
+} from '../exceptions.ts';
+import type { FactoryParts } from '../factory-parts.ts';
+import { missingBean } from '../failures.ts';
+import { askFactoryBean } from './factory-bean-types.ts';
+import { TypeIndex } from './type-index.ts';
+
+/** What type each bean is or will be, told without making it wherever that is possible. */
+export class BeanTypes {
+  readonly #index = new TypeIndex((name) => this.#indexedTypes(name));
+  /** Objects that were registered as they are. They come after the definitions. */
+  readonly #registered = new Set<string>();
+  readonly #predicting = new Set<MergedDefinition>();
+
+  constructor(private readonly parts: FactoryParts) {}
+
+  add(name: string): void {
+    this.#registered.delete(name);
+    this.#index.add(name);
+  }
+
+  addSingleton(name: string): void {
+    if (this.parts.definitions.has(name)) this.#index.refresh(name);
+    else this.#registered.add(name);
+  }
+
+  remove(name: string): void {
+    this.#index.remove(name);
+  }
+
+  forget(name: string): void {
+    this.#registered.delete(name);
+    this.#index.refresh(name);
+  }
+
+  forgetAll(): void {
+    this.#index.refreshAll();
+  }
+
+  /** An instance may be of more types than its definition promised. */
+  created(name: string, definition: MergedDefinition, bean: unknown): void {
+    if (bean !== null && getClass(bean) !== definition.declaredType?.raw) this.#index.refresh(name);
+  }
+
+  /** The class, or what the factory method returns. */
+  declaredType(name: string, definition: MergedDefinition): Type | null {
+    if (definition.declaredType !== undefined) return definition.declaredType;
+    if (!definition.factoryMethodName)
+      return (definition.declaredType = this.parts.definitions.classOf(name, definition)?.type ?? null);
+    if (this.#predicting.has(definition)) return null;
+    this.#predicting.add(definition);
+    try {
+      const type = this.#returnType(name, definition);
+      return type && (definition.declaredType = type);
+    } finally {
+      this.#predicting.delete(definition);
+    }
+  }
+
+  #returnType(name: string, definition: MergedDefinition): Type | null {
+    const { factoryBeanName } = definition;
+    const owner = factoryBeanName
+      ? this.typeOf(factoryBeanName, false)
+      : this.parts.definitions.classOf(name, definition);
+    if (!owner) return null;
+    const needed = definition.arguments.getArgumentCount();
+    const methods = factoryMethodsOf(definition, owner).filter((method) => method.getParameterCount() >= needed);
+    if (methods.length === 0) return owner.hasUnknownMembers() ? this.parts.loader.resolve(UNKNOWN_CLASS).type : null;
+    const [first, ...others] = methods.map((method) => method.getGenericReturnType(owner));
+    if (others.every((other) => other.raw === first.raw)) return first;
+    return (
+      first.raw.hierarchy().find((common) => others.every((other) => common.isAssignableFrom(other.raw)))?.type ?? null
+    );
+  }
+
+  /** What an instance will be, as far as the post-processors can say. For a FactoryBean, the factory. */
+  predict(name: string, definition: MergedDefinition): Class | null {
+    const type =
+      (definition.factoryMethodName || definition.supplier ? definition.instanceClass : null) ??
+      this.declaredType(name, definition)?.raw;
+    if (!type || definition.synthetic) return type ?? null;
+    return this.parts.processors.predictType(type, name) ?? type;
+  }
+
+  isFactoryBean(name: string): boolean {
+    const bean = this.#instance(name);
+    if (bean !== undefined) return isFactoryBean(bean);
+    const type = this.declaredType(name, this.parts.definitions.merged(name));
+    return type !== null && classOf<FactoryBean>().isAssignableFrom(type.raw);
+  }
+
+  /** The class of what `getBean(requested)` gives. `mayInit` lets a FactoryBean be made to ask it. */
+  typeOf(requested: string, mayInit: boolean): Class | null {
+    const { parts } = this;
+    const name = parts.canonical(requested);
+    const bean = this.#instance(name);
+    if (bean != null)
+      return isFactoryBean(bean) && !isFactoryName(requested) ? parts.products.typeOf(bean) : getClass(bean);
+    if (!parts.definitions.has(name)) {
+      if (bean === null) return null;
+      const owner = parts.parent?.ownerOf(name);
+      if (!owner) throw missingBean(parts, name);
+      return owner.types.typeOf(isFactoryName(requested) ? `&${name}` : name, mayInit);
+    }
+    const definition = parts.definitions.merged(name);
+    const type = this.predict(name, definition);
+    const isFactory = type !== null && classOf<FactoryBean>().isAssignableFrom(type);
+    if (isFactoryName(requested)) return isFactory ? type : null;
+    return isFactory ? this.#productType(name, definition, mayInit) : type;
+  }
+
+  #productType(name: string, definition: MergedDefinition, mayInit: boolean): Class | null {
+    const behind = definition.decorated?.beanName;
+    if (behind && this.parts.definitions.has(behind)) return this.typeOf(behind, mayInit);
+    const asked = mayInit ? askFactoryBean(this.parts, name, definition) : null;
+    const declared = this.declaredType(name, definition);
+    return asked ?? (declared && declaredProductType(declared))?.raw ?? null;
+  }
+
+  matches(requested: string, type: Class, mayInit: boolean): boolean {
+    const name = this.parts.canonical(requested);
+    const bean = this.#instance(name);
+    if (bean === null) return false;
+    if (bean !== undefined && isFactoryBean(bean) === isFactoryName(requested)) {
+      // One number plays several Java classes, so its definition says which it is.
+      const declared =
+        typeof bean === 'object'
+          ? undefined
+          : this.parts.definitions.find(name) && this.declaredType(name, this.parts.definitions.merged(name))?.raw;
+      const isExact = declared && declared.getName() !== OBJECT && declared.getName() !== NUMBER;
+      return isExact ? type.isAssignableFrom(declared) : type.isInstance(bean);
+    }
+    if (bean !== undefined && isFactoryName(requested)) return false;
+    const actual = this.typeOf(requested, mayInit);
+    return actual !== null && (type.isAssignableFrom(actual) || type.isSameAs(actual));
+  }
+
+  /** The beans of this factory that are of a type, in the order of registration. A FactoryBean itself is `&name`. */
+  namesFor(type: Class, includeNonSingletons: boolean = true, mayInit: boolean = true): string[] {
+    const { definitions, processors, singletons, survey } = this.parts;
+    const listed =
+      processors.mayChangeTypes || type.getName() === OBJECT ? definitions.names() : this.#index.namesFor(type);
+    const names: string[] = [];
+    for (const name of [...listed, ...this.#registered]) {
+      try {
+        const match = this.#match(name, type, includeNonSingletons, mayInit || singletons.has(name));
+        if (match) names.push(match);
+      } catch (error) {
+        const isBroken = error instanceof CannotLoadBeanClassException || error instanceof BeanDefinitionStoreException;
+        // Before placeholders are replaced, a class or a parent may not be known yet.
+        if (isBroken ? mayInit && !survey : !(error instanceof NoSuchBeanDefinitionException)) throw error;
+      }
+    }
+    return names;
+  }
+
+  /** With those of the ancestors that no nearer bean hides. */
+  namesWithAncestors(type: Class, mayInit: boolean = true): string[] {
+    const inherited = this.parts.parent?.types.namesWithAncestors(type, mayInit) ?? [];
+    const own = this.namesFor(type, true, mayInit);
+    return inherited.length === 0
+      ? own
+      : [...own, ...inherited.filter((name) => !this.parts.containsLocal(this.parts.canonical(name)))];
+  }
+
+  #match(name: string, type: Class, includeNonSingletons: boolean, mayInit: boolean): string | null {
+    const { parts } = this;
+    if (parts.aliases.has(name) || !parts.containsLocal(name)) return null;
+    const definition = parts.definitions.has(name) ? parts.definitions.merged(name) : null;
+    if (definition?.abstract || (!includeNonSingletons && definition?.isSingleton() === false)) return null;
+    if (!this.isFactoryBean(name)) return this.matches(name, type, mayInit) ? name : null;
+    if ((includeNonSingletons || mayInit) && this.matches(name, type, mayInit)) {
+      if (includeNonSingletons || parts.factory.isSingleton(name)) return name;
+    }
+    return this.matches(`&${name}`, type, mayInit) ? `&${name}` : null;
+  }
+
+  /** The singleton, or what a cycle has been given of it. */
+  #instance(name: string): unknown {
+    const bean = this.parts.singletons.get(name);
+    return bean === undefined ? this.parts.path.find(name)?.earlyReference : bean;
+  }
+
+  #indexedTypes(name: string): Class[] | null {
+    try {
+      const definition = this.parts.definitions.merged(name);
+      if (definition.abstract) return [];
+      const declared = this.declaredType(name, definition)?.raw;
+      const bean = this.#instance(name);
+      // Until it is finished, a post-processor may yet give it other types.
+      if (!declared || this.isFactoryBean(name) || (bean === undefined && this.parts.path.find(name))) return null;
+      if (
+        declared.boxed().supertypes().has(this.parts.loader.resolve(NUMBER)) ||
+        (bean !== undefined && typeof bean !== 'object')
+      )
+        return null;
+      return [declared, this.predict(name, definition) ?? declared, ...(bean == null ? [] : [getClass(bean)])];
+    } catch {
+      // The look-up itself decides whether a broken definition is an error.
+      return null;
+    }
+  }
+}

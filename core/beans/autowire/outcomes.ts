@@ -1,0 +1,120 @@
+// How autowiring says what it decided: in the trace, and in its exceptions.
+import { getClass, type Related } from '../../lang/index.ts';
+import { tracer, type Candidate, type EventOf } from '../../trace/index.ts';
+import { describeWrongObject } from '../conversion/mismatch.ts';
+import {
+  BeanNotOfRequiredTypeException,
+  NoSuchBeanDefinitionException,
+  NoUniqueBeanDefinitionException,
+} from '../exceptions.ts';
+import type { FactoryParts } from '../factory-parts.ts';
+import type { Injection } from '../request.ts';
+import type { Search } from './candidates.ts';
+import type { Verdict } from './choice.ts';
+import type { DependencyDescriptor } from './dependency-descriptor.ts';
+
+const MAX_LISTED = 50;
+
+/** With no verdict, every accepted bean is taken, as for a list. */
+export function traceCandidates(
+  parts: FactoryParts,
+  descriptor: DependencyDescriptor,
+  injection: Injection,
+  { accepted, rejected }: Search,
+  verdict: Verdict | null,
+  outcome: EventOf<'candidates'>['outcome'],
+  unknown: string[] = [],
+): void {
+  if (!tracer) return;
+  const entry = (bean: string, [verdict, reason]: Judgement): Candidate => ({
+    bean,
+    verdict,
+    reason,
+    source: parts.lookup.definitionOf(bean)?.source,
+  });
+  const listed = accepted.slice(0, MAX_LISTED);
+  if (verdict?.winner && !listed.includes(verdict.winner)) listed.push(verdict.winner);
+  tracer.emit({
+    type: 'candidates',
+    context: parts.trace.context,
+    bean: injection.bean || undefined,
+    source: injection.source,
+    point: injection.label,
+    wanted: String(descriptor.type),
+    outcome,
+    candidates: [
+      ...listed.map((bean) => entry(bean, judge(bean, verdict))),
+      ...[...rejected].slice(0, MAX_LISTED).map(([bean, reason]) => entry(bean, ['lost', reason])),
+      ...unknown
+        .slice(0, MAX_LISTED / 5)
+        .map((bean) => entry(bean, ['unknown', 'is a stand-in, so its type is unknown'])),
+    ],
+  });
+}
+
+type Judgement = [Candidate['verdict'], string];
+
+function judge(bean: string, verdict: Verdict | null): Judgement {
+  if (!verdict) return ['chosen', 'is of the type, and all of them are wanted'];
+  if (verdict.winner === null)
+    return verdict.tied.includes(bean) ? ['tied', verdict.why] : ['lost', 'is outranked by those that tie'];
+  return bean === verdict.winner ? ['chosen', verdict.won] : ['lost', verdict.lost];
+}
+
+export function ambiguous(parts: FactoryParts, descriptor: DependencyDescriptor, names: string[]): Error {
+  const listed = names.slice(0, 8).join(', ') + (names.length > 8 ? ', …' : '');
+  const message = `One ${descriptor.type} is wanted for ${descriptor}, and ${names.length} fit: ${listed}.`;
+  const arePrimary = names.every((name) => parts.lookup.definitionOf(name)?.primary);
+  const choices = descriptor.element
+    ? `add @Qualifier('${names[0]}') here, or name it ${names[0]}`
+    : 'or ask for it by name';
+  return new NoUniqueBeanDefinitionException(descriptor.type.raw, names, message).diagnosed({
+    code: 'ambiguous-bean',
+    subject: String(descriptor.type),
+    source: descriptor.element?.source,
+    related: names.slice(0, MAX_LISTED).map((bean) => related(parts, bean, arePrimary ? 'is marked primary' : 'fits')),
+    fix: { title: arePrimary ? 'Mark only one of them primary.' : `Mark one as primary, ${choices}.` },
+  });
+}
+
+export function noCandidate(parts: FactoryParts, descriptor: DependencyDescriptor, { rejected }: Search): Error {
+  const { type, element } = descriptor;
+  const hidden = behindProxy(parts, descriptor);
+  if (hidden) {
+    const actual = getClass(hidden.proxy);
+    const diagnosis = { ...describeWrongObject(actual, type.raw, `'${hidden.name}'`), source: element?.source };
+    // Only injection tells that a proxy hides the bean. A plain look-up just finds none.
+    return (
+      element
+        ? new BeanNotOfRequiredTypeException(hidden.name, type.raw, actual)
+        : new NoSuchBeanDefinitionException(type.raw)
+    ).diagnosed(diagnosis);
+  }
+  const message = `${rejected.size > 0 ? `No ${type} qualifies` : `No bean is a ${type}`}, and one is wanted for ${descriptor}.`;
+  return new NoSuchBeanDefinitionException(type.raw, message).diagnosed({
+    code: 'missing-bean',
+    subject: type.raw.getName(),
+    source: element?.source,
+    related: [...rejected].slice(0, MAX_LISTED).map(([bean, reason]) => related(parts, bean, reason)),
+    fix: {
+      title:
+        rejected.size > 0
+          ? 'Make the qualifier and the type agree with one of the beans.'
+          : `Define a bean that is a ${type}.`,
+    },
+  });
+}
+
+/** A bean that was of the wanted class until a proxy took its place. */
+function behindProxy(parts: FactoryParts, { type }: DependencyDescriptor): { name: string; proxy: unknown } | null {
+  for (const name of parts.singletons.names()) {
+    const proxy = parts.singletons.plain(name);
+    const made = parts.definitions.has(name) ? parts.definitions.merged(name).instanceClass : null;
+    if (proxy != null && made && type.raw.isAssignableFrom(made) && !type.raw.isInstance(proxy)) return { name, proxy };
+  }
+  return null;
+}
+
+function related(parts: FactoryParts, bean: string, clause: string): Related {
+  return { message: `${bean} ${clause}.`, bean, source: parts.lookup.definitionOf(bean)?.source };
+}

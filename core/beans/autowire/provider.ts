@@ -1,0 +1,91 @@
+import { tracer } from '../../trace/index.ts';
+import type { ObjectProvider, Provider } from '../contracts/scope.ts';
+import type { FactoryParts } from '../factory-parts.ts';
+import { BY_CODE, Injection } from '../request.ts';
+import { run } from '../steps.ts';
+import type { DependencyDescriptor } from './dependency-descriptor.ts';
+import { sortBeans } from './ordering.ts';
+
+/**
+ * Looks a bean up on each call: for an injection point, or for `getBeanProvider`.
+ * @java org.springframework.beans.factory.support
+ */
+export class BeanProvider<T> implements ObjectProvider<T>, Provider<T> {
+  /** @internal */
+  constructor(
+    private readonly parts: FactoryParts,
+    private readonly descriptor: DependencyDescriptor,
+    private readonly point: Injection | null,
+  ) {}
+
+  get(): T {
+    return this.getObject();
+  }
+
+  getObject(...args: unknown[]): T {
+    return this.#one(true, false, args.length > 0 ? args : null) as T;
+  }
+
+  getIfAvailable(): T | null;
+  getIfAvailable(fallback: () => T): T;
+  getIfAvailable(fallback?: () => T): T | null {
+    return this.#one(false, false) ?? fallback?.() ?? null;
+  }
+
+  ifAvailable(action: (bean: T) => void): void {
+    const bean = this.getIfAvailable();
+    if (bean !== null) action(bean);
+  }
+
+  getIfUnique(): T | null;
+  getIfUnique(fallback: () => T): T;
+  getIfUnique(fallback?: () => T): T | null {
+    return this.#one(false, true) ?? fallback?.() ?? null;
+  }
+
+  ifUnique(action: (bean: T) => void): void {
+    const bean = this.getIfUnique();
+    if (bean !== null) action(bean);
+  }
+
+  stream(): T[] {
+    return [...this.#all().values()] as T[];
+  }
+
+  orderedStream(): T[] {
+    return sortBeans(this.parts, this.#all(), true) as T[];
+  }
+
+  forEach(action: (bean: T) => void): void {
+    for (const bean of this.stream()) action(bean);
+  }
+
+  [Symbol.iterator](): Iterator<T> {
+    return this.stream()[Symbol.iterator]();
+  }
+
+  #one(required: boolean, forgivesTie: boolean, args: unknown[] | null = null): T | null {
+    const { autowirer, lookup } = this.parts;
+    const { type } = this.descriptor;
+    if (!this.point) {
+      const name = required ? autowirer.nameForType(type) : autowirer.findNameForType(type, forgivesTie);
+      return name === null ? null : (lookup.get(name, BY_CODE, args) as T);
+    }
+    return this.#traced((injection) =>
+      run(autowirer.resolveNow(this.descriptor.with(type, { required }), injection, forgivesTie, args)),
+    ) as T | null;
+  }
+
+  #all(): Map<string, unknown> {
+    const element = this.descriptor.with(this.descriptor.type, { isElement: true });
+    return this.#traced((injection) => run(this.parts.autowirer.elements(element, injection)));
+  }
+
+  #traced<R>(lookUp: (injection: Injection) => R): R {
+    const { bean = '', label = 'getBeanProvider', source } = this.point ?? {};
+    const injection = new Injection(bean, 'lookup', label, source, this.parts.trace.context);
+    const result = lookUp(injection);
+    if (tracer && this.point) injection.deliver(result);
+    return result;
+  }
+}

@@ -1,0 +1,104 @@
+// The conversions that need no set-up: Spring's default property editors, and what it tries when there is none.
+import { Duration, parseJavaNumber, parseLocale, Pattern, Properties } from '../../lang/jdk/index.ts';
+import {
+  BOOLEAN,
+  CHARACTER,
+  CLASS,
+  IllegalArgumentException,
+  isClassLike,
+  NUMBER,
+  STRING,
+  toClass,
+  type Class,
+  type ClassLoader,
+} from '../../lang/index.ts';
+
+export const UNSUPPORTED: unique symbol = Symbol('unsupported');
+
+export const TRUE_WORDS: readonly string[] = ['true', 'on', 'yes', '1'];
+export const FALSE_WORDS: readonly string[] = ['false', 'off', 'no', '0'];
+
+const FROM_TEXT = new Map<string, (text: string, type: Class, loader: ClassLoader) => unknown>([
+  [BOOLEAN, toBoolean],
+  [CHARACTER, toCharacter],
+  [CLASS, (text, _type, loader) => (text.trim() ? loader.loadClass(text.trim()) : null)],
+  ['java.util.Properties', toProperties],
+  ['java.util.regex.Pattern', (text) => Pattern.compile(text)],
+  ['java.util.Locale', (text) => parseLocale(text)],
+]);
+
+export function convertScalar(value: unknown, type: Class, loader: ClassLoader): unknown {
+  const boxed = type.boxed();
+  const isNumeric = boxed.supertypes().has(loader.resolve(NUMBER));
+  if (typeof value === 'string')
+    return isNumeric ? parseJavaNumber(value, type.getName()) : fromText(value, type, loader);
+  if (typeof value === 'number' || typeof value === 'bigint') {
+    if (isNumeric) return narrow(value, boxed);
+  } else if (boxed.getName() === CLASS && isClassLike(value)) {
+    return toClass(value);
+  }
+  if (type.isInstance(value) || (typeof value === 'function' && type.isInterface())) return value;
+  return type.getName() === STRING && typeof value !== 'object' && typeof value !== 'function'
+    ? String(value)
+    : UNSUPPORTED;
+}
+
+function fromText(text: string, type: Class, loader: ClassLoader): unknown {
+  const convert = FROM_TEXT.get(type.boxed().getName());
+  if (convert) return convert(text, type, loader);
+  if (type.isEnum()) return toEnum(text.trim(), type);
+  if (type.isAssignableFrom(String)) return text;
+  if (type.getName() === 'java.time.Duration') return Duration.parse(text.trim());
+  const takesText = type.isAbstract()
+    ? undefined
+    : type
+        .getDeclaredConstructors()
+        .find((each) => each.isPublic() && each.getParameterTypes().join() === `class ${STRING}`);
+  try {
+    return takesText ? takesText.newInstance(text) : constantOf(text.trim(), type);
+  } catch (error) {
+    // Spring has editors for the JDK's classes, and those report what is wrong. Any other constructor is only a guess.
+    if (type.descriptor.origin === 'built-in') throw error;
+    return UNSUPPORTED;
+  }
+}
+
+function toBoolean(text: string, type: Class): boolean | null {
+  const word = text.trim().toLowerCase();
+  if (word === '' && !type.isPrimitive()) return null;
+  if (TRUE_WORDS.includes(word) || FALSE_WORDS.includes(word)) return TRUE_WORDS.includes(word);
+  throw new IllegalArgumentException(`"${text}" is neither true nor false.`);
+}
+
+function toCharacter(text: string, type: Class): string | null {
+  if (text === '' && !type.isPrimitive()) return null;
+  if (/^\\u[\da-f]{4}$/i.test(text)) return String.fromCharCode(parseInt(text.slice(2), 16));
+  if (text.length === 1) return text;
+  throw new IllegalArgumentException(`"${text}" is not one character.`);
+}
+
+function toProperties(text: string): Properties {
+  const properties = new Properties();
+  properties.load(text);
+  return properties;
+}
+
+function toEnum(name: string, type: Class): unknown {
+  const constants = type.descriptor.constants ?? {};
+  if (name === '') return null;
+  return Object.hasOwn(constants, name) ? constants[name] : UNSUPPORTED;
+}
+
+/** The name of a static field that holds an instance of its own class stands for that instance. */
+function constantOf(name: string, type: Class): unknown {
+  const field = type.findField(name);
+  const value = field?.isStatic() && field.isPublic() ? field.get(null) : null;
+  return type.isInstance(value) ? value : UNSUPPORTED;
+}
+
+/** A fraction is cut off, as Java's `intValue()` does, but a number that is too large is refused. */
+function narrow(value: number | bigint, type: Class): unknown {
+  if (/Number|Double|Float/.test(type.getName())) return type.getName() === NUMBER ? value : Number(value);
+  const whole = typeof value === 'bigint' ? value : Math.trunc(value);
+  return parseJavaNumber(Number.isFinite(Number(whole)) ? BigInt(whole).toString() : String(whole), type.getName());
+}

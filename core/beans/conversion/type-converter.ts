@@ -1,0 +1,186 @@
+import { Properties, type PropertyEditor } from '../../lang/jdk/index.ts';
+import {
+  classOf,
+  getClass,
+  hollowInstance,
+  isHollowObject,
+  MAP,
+  OBJECT,
+  SET,
+  STRING,
+  toClass,
+  Type,
+  type Class,
+  type ClassLike,
+  type ClassLoader,
+  type Diagnosis,
+} from '../../lang/index.ts';
+import {
+  TypedNumber,
+  type ConversionService,
+  type PropertyEditorRegistrar,
+  type TypeConverter,
+} from '../contracts/values.ts';
+import { ConversionNotSupportedException, TypeMismatchException } from '../properties/exceptions.ts';
+import { isCollectionType, mayBeOfType } from './kinds.ts';
+import { describeMismatch } from './mismatch.ts';
+import { convertScalar, UNSUPPORTED } from './scalars.ts';
+
+/** @java org.springframework.beans */
+export class SimpleTypeConverter implements TypeConverter {
+  /** @internal */
+  conversionService: ConversionService | null = null;
+  readonly #editors = new Map<Class, () => PropertyEditor>();
+  readonly #fromText = new Map<Class, (text: string, wanted: Type) => unknown>();
+  readonly #listsFromText = new Map<Class, (text: string) => unknown[]>();
+  #pendingRegistrars: PropertyEditorRegistrar[] = [];
+
+  /** @internal */
+  constructor(private readonly loader: () => ClassLoader) {}
+
+  /** @internal */
+  addEditor(type: Class, editor: () => PropertyEditor): void {
+    this.#editors.set(type, editor);
+  }
+
+  /** @internal It is asked when a value is first converted, so that it may be a bean that is not ready yet. */
+  addRegistrar(registrar: PropertyEditorRegistrar): void {
+    this.#pendingRegistrars.push(registrar);
+  }
+
+  /** @internal A default conversion that a context adds. With `toList`, one text may give many elements. */
+  addTextConversion(type: Class, one: (text: string) => unknown, toList?: (text: string) => unknown[]): void {
+    this.#fromText.set(type, one);
+    if (toList) this.#listsFromText.set(type, toList);
+  }
+
+  convertIfNecessary<T>(value: unknown, requiredType: ClassLike<T> | null): T {
+    return this.convert(value, requiredType ? toClass(requiredType).type : Type.wildcard()) as T;
+  }
+
+  /** @internal */
+  convert(value: unknown, wanted: Type): unknown {
+    if (this.#pendingRegistrars.length > 0) this.#askRegistrars();
+    try {
+      return this.#convert(value ?? null, wanted);
+    } catch (error) {
+      if (error instanceof TypeMismatchException) throw error;
+      const diagnosis = describeMismatch(value, wanted, error);
+      throw new TypeMismatchException(value, wanted.raw, diagnosis.message, error).diagnosed(diagnosis);
+    }
+  }
+
+  #convert(value: unknown, wanted: Type): unknown {
+    const type = wanted.raw;
+    if (value instanceof TypedNumber) return this.convert(type.getName() === STRING ? value.text : value.value, wanted);
+    const editor = this.#editors.size > 0 ? (this.#editors.get(type) ?? this.#editors.get(type.boxed())) : undefined;
+    if (editor && value !== null) return this.#edit(editor(), value, wanted);
+    if (value === null) {
+      if (!type.isPrimitive()) return null;
+      throw this.#failure(TypeMismatchException, value, wanted);
+    }
+    if (this.#serviceConverts(value, type)) return this.conversionService?.convert(value, type) ?? null;
+    if (type.getName() === OBJECT || type.isStandIn()) return value;
+    if (typeof value === 'object' && !type.isInstance(value) && mayBeOfType(value, type) && !wanted.array) return value;
+    if (isCollectionType(type)) return this.#toCollection(value, wanted);
+    if (value instanceof Map && type === classOf<Properties>()) return toProperties(value);
+    if (value instanceof Map && type.supertypes().has(this.loader().resolve(MAP))) return this.#toMap(value, wanted);
+    if (typeof value === 'object' && type.isInstance(value)) return value;
+    return this.#toScalar(value, wanted);
+  }
+
+  #toScalar(value: unknown, wanted: Type): unknown {
+    const type = wanted.raw;
+    if (typeof value === 'string') {
+      const fromText = this.#fromText.get(type);
+      if (fromText) return fromText(value, wanted);
+      const byConvention = type.descriptor.origin === 'built-in' ? null : this.loader().find(`${type.getName()}Editor`);
+      if (byConvention && classOf<PropertyEditor>().isAssignableFrom(byConvention)) {
+        return this.#edit(new byConvention.runtime() as PropertyEditor, value, wanted);
+      }
+    }
+    const converted = convertScalar(value, type, this.loader());
+    if (converted !== UNSUPPORTED) return converted;
+    // A converter whose code does not run here may well handle it.
+    if (isHollowObject(this.conversionService)) return hollowInstance(type);
+    throw this.#failure(ConversionNotSupportedException, value, wanted);
+  }
+
+  #edit(editor: PropertyEditor, value: unknown, wanted: Type): unknown {
+    if (isHollowObject(editor)) return typeof value === 'string' ? hollowInstance(wanted.raw) : value;
+    if (typeof value === 'string') editor.setAsText(value);
+    else editor.setValue(value);
+    const edited = editor.getValue() ?? null;
+    if (edited === null ? !wanted.raw.isPrimitive() : wanted.raw.isInstance(edited)) return edited;
+    throw this.#failure(
+      typeof value === 'string' ? TypeMismatchException : ConversionNotSupportedException,
+      edited,
+      wanted,
+    );
+  }
+
+  #serviceConverts(value: unknown, type: Class): boolean {
+    const service = this.conversionService;
+    // Elements are converted one by one, because only here is their type known.
+    if (!service || isCollectionType(type) || value instanceof Map || isHollowObject(service)) return false;
+    return service.canConvert(getClass(value), type);
+  }
+
+  #toCollection(value: unknown, wanted: Type): unknown {
+    const element = wanted.arg(0);
+    const given = this.#elementsOf(value, wanted);
+    const toList = this.#listsFromText.get(element.raw);
+    const converted = given.flatMap((each) =>
+      toList && typeof each === 'string' ? toList(each) : [this.convert(each, element)],
+    );
+    const isUnchanged = converted.length === given.length && converted.every((each, index) => each === given[index]);
+    if (isUnchanged && typeof value === 'object' && wanted.raw.isInstance(value)) return value;
+    return this.loader().resolve(SET).isAssignableFrom(wanted.raw) ? new Set(converted) : converted;
+  }
+
+  #elementsOf(value: unknown, wanted: Type): unknown[] {
+    if (Array.isArray(value)) return value;
+    if (value instanceof Set) return [...value];
+    if (typeof value !== 'string') return [value];
+    const element = wanted.arg(0).raw;
+    // Text is split at commas for an array, but it is one element of a List or a Set.
+    const splits =
+      wanted.array || element.isEnum() || element.getName() === 'java.lang.Class' || this.conversionService;
+    if (!splits) return [value];
+    const parts = value === '' ? [] : value.split(',');
+    return element.getName() === OBJECT ? parts : parts.map((part) => part.trim());
+  }
+
+  #toMap(map: Map<unknown, unknown>, wanted: Type): unknown {
+    let isUnchanged = true;
+    const converted = new Map<unknown, unknown>();
+    for (const [key, value] of map) {
+      const entry = [this.convert(key, wanted.arg(0)), this.convert(value, wanted.arg(1))];
+      isUnchanged &&= entry[0] === key && entry[1] === value;
+      converted.set(entry[0], entry[1]);
+    }
+    return isUnchanged ? map : converted;
+  }
+
+  #failure(Failure: typeof TypeMismatchException, value: unknown, wanted: Type): TypeMismatchException {
+    const diagnosis: Diagnosis = describeMismatch(value, wanted);
+    return new Failure(value, wanted.raw, diagnosis.message).diagnosed(diagnosis);
+  }
+
+  #askRegistrars(): void {
+    const registrars = this.#pendingRegistrars;
+    this.#pendingRegistrars = [];
+    for (const registrar of registrars) {
+      registrar.registerCustomEditors({
+        registerCustomEditor: (type, editor) => this.addEditor(toClass(type), () => editor),
+      });
+    }
+  }
+}
+
+function toProperties(map: Map<unknown, unknown>): Properties {
+  if (map instanceof Properties) return map;
+  const properties = new Properties();
+  for (const [key, value] of map) properties.set(key as string, value as string);
+  return properties;
+}

@@ -1,0 +1,58 @@
+import type { MergedDefinition } from '../definition/merged-definition.ts';
+import type { Request } from '../request.ts';
+
+/** The making of one instance of a bean. */
+export class Creation {
+  /** The object as it was constructed. Undefined until then. */
+  instance: unknown = undefined;
+  /** Whether a cycle may be given the unfinished instance. */
+  isExposed: boolean = false;
+  /** What a cycle was given, if anything. */
+  earlyReference: unknown = undefined;
+
+  constructor(
+    readonly name: string,
+    readonly definition: MergedDefinition,
+    readonly request: Request,
+    /** From `getBean(name, ...args)`. They take the place of the definition's. */
+    readonly args: unknown[] | null = null,
+  ) {}
+}
+
+/** Longer chains are refused. Spring's own stack gives out sooner. */
+export const MAX_DEPTH = 2000;
+
+/** The beans that are being made, outermost first. It serves cycles, errors and the trace. */
+export class CreationPath {
+  readonly #stack: Creation[] = [];
+  readonly #byName = new Map<string, Creation>();
+
+  get depth(): number {
+    return this.#stack.length;
+  }
+
+  get innermost(): Creation | undefined {
+    return this.#stack.at(-1);
+  }
+
+  find(name: string): Creation | undefined {
+    return this.#byName.get(name);
+  }
+
+  /** That creation, and those that it has led to. */
+  from(creation: Creation): Creation[] {
+    return this.#stack.slice(this.#stack.indexOf(creation));
+  }
+
+  enter(creation: Creation): void {
+    this.#stack.push(creation);
+    this.#byName.set(creation.name, creation);
+  }
+
+  leave(creation: Creation): void {
+    // A stack overflow may have kept inner creations from leaving.
+    for (let top = this.#stack.pop(); top; top = top === creation ? undefined : this.#stack.pop()) {
+      this.#byName.delete(top.name);
+    }
+  }
+}

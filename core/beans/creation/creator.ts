@@ -1,0 +1,118 @@
+import { getClass } from '../../lang/index.ts';
+import { tracer } from '../../trace/index.ts';
+import {
+  BeanCreationException,
+  BeanCurrentlyInCreationException,
+  BeanDefinitionValidationException,
+} from '../exceptions.ts';
+import type { FactoryParts } from '../factory-parts.ts';
+import { creationFailure } from '../failures.ts';
+import type { Steps } from '../steps.ts';
+import { MAX_DEPTH, type Creation } from './creation.ts';
+import { Disposal } from './disposal.ts';
+import { initialize } from './initializer.ts';
+import { instantiate } from './instantiator.ts';
+import { validateOverrides } from './method-overrides.ts';
+import { populate } from './populator.ts';
+
+/** Takes one instance from its definition to being ready. */
+export class Creator {
+  /** FactoryBeans that were constructed only to ask for their type. Their creation goes on from there. */
+  readonly halfMade = new Map<string, unknown>();
+
+  constructor(private readonly parts: FactoryParts) {}
+
+  *create(creation: Creation): Steps<unknown> {
+    const { parts } = this;
+    const { name, definition } = creation;
+    if (parts.path.depth >= MAX_DEPTH) throw tooDeep(creation);
+    const span = parts.trace.creating(creation);
+    parts.path.enter(creation);
+    try {
+      if (definition.dependsOn.length > 0) yield* parts.lookup.dependsOn(creation);
+      const beanClass = parts.definitions.classOf(name, definition);
+      if (beanClass && definition.methodOverrides.length > 0) validateOverrides(creation, beanClass);
+      let bean = parts.processors.substitute(creation);
+      if (bean === undefined) bean = yield* this.#build(creation);
+      parts.types.created(name, definition, bean);
+      tracer?.end(span, tracer.value(bean, 0), tracer.instance(bean));
+      return bean;
+    } catch (error) {
+      tracer?.fail(span, error);
+      throw error;
+    } finally {
+      parts.path.leave(creation);
+    }
+  }
+
+  *#build(creation: Creation): Steps<unknown> {
+    const { parts } = this;
+    const { name, definition } = creation;
+    let instance = this.halfMade.size > 0 ? this.halfMade.get(name) : undefined;
+    try {
+      if (instance === undefined) instance = yield* instantiate(parts, creation);
+      else this.halfMade.delete(name);
+    } catch (error) {
+      throw error instanceof BeanCreationException
+        ? error
+        : creationFailure(creation, 'it could not be constructed.', error);
+    }
+    creation.instance = instance;
+    if (instance === null) return null;
+    definition.instanceClass = getClass(instance);
+    let bean: unknown;
+    try {
+      parts.processors.mergedDefinition(creation);
+      creation.isExposed = definition.isSingleton() && parts.allowCircularReferences && parts.definitions.has(name);
+      yield* populate(parts, creation);
+      bean = initialize(parts, creation);
+    } catch (error) {
+      const isOwn = error instanceof BeanCreationException && error.beanName === name;
+      throw isOwn ? error : creationFailure(creation, 'it could not be made ready.', error);
+    }
+    if (creation.earlyReference !== undefined) bean = this.#reconcile(creation, bean);
+    this.#arrangeDisposal(creation);
+    return bean;
+  }
+
+  /** Those in a cycle hold the early reference, so that must be the bean. */
+  #reconcile(creation: Creation, bean: unknown): unknown {
+    if (bean === creation.instance) return creation.earlyReference;
+    const holders = [...this.parts.dependencies.dependentsOf(creation.name)];
+    if (holders.length === 0 || this.parts.allowRawInjectionDespiteWrapping) return bean;
+    const what = `it was wrapped after ${holders.join(', ')} had been given the unwrapped object, in a cycle.`;
+    throw creationFailure(creation, what, undefined, undefined, BeanCurrentlyInCreationException).diagnosed({
+      code: 'dependency-cycle',
+      subject: creation.name,
+      source: creation.definition.source,
+      related: holders.map((bean) => ({ message: `${bean} holds the unwrapped ${creation.name}.`, bean })),
+      fix: { title: 'Break the ring, mark one injection point @Lazy, or wrap it in getEarlyBeanReference.' },
+    });
+  }
+
+  #arrangeDisposal(creation: Creation): void {
+    const { parts } = this;
+    const { name, definition, instance } = creation;
+    if (definition.isPrototype()) return parts.trace.prototypeForgotten(creation);
+    let disposal: Disposal;
+    try {
+      disposal = Disposal.of(parts, name, instance, definition);
+    } catch (error) {
+      if (!(error instanceof BeanDefinitionValidationException)) throw error;
+      throw creationFailure(creation, 'its destroy method is not valid.', error, definition.sourceOf('destroy-method'));
+    }
+    if (disposal.isEmpty) return;
+    if (definition.isSingleton()) parts.singletons.addDisposal(name, disposal);
+    else if (!parts.survey) parts.scopes.get(definition.scope)?.registerDestructionCallback(name, disposal);
+  }
+}
+
+function tooDeep(creation: Creation): Error {
+  const message = `The chain of beans that each need the next is more than ${MAX_DEPTH} long at '${creation.name}': too deep for the stack.`;
+  return creationFailure(creation, message).diagnosed({
+    code: 'too-deep',
+    message,
+    source: creation.definition.source,
+    fix: { title: 'Define the beans that are needed before those that need them, so that each is ready in time.' },
+  });
+}

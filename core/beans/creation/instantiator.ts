@@ -1,0 +1,233 @@
+import {
+  ClassConstructor,
+  getClass,
+  hollowInstance,
+  IllegalStateException,
+  nearestName,
+  UNKNOWN_CLASS,
+  type Class,
+  type Executable,
+  type Method,
+} from '../../lang/index.ts';
+import { tracer, type NewEvent } from '../../trace/index.ts';
+import { AutowireCapableBeanFactory } from '../contracts/bean-factory.ts';
+import { BeanDefinitionStoreException, BeanInstantiationException } from '../exceptions.ts';
+import type { FactoryParts } from '../factory-parts.ts';
+import { creationFailure } from '../failures.ts';
+import { Injection } from '../request.ts';
+import type { Steps } from '../steps.ts';
+import { resolveArguments } from './arguments.ts';
+import type { Creation } from './creation.ts';
+import { overridingClass } from './method-overrides.ts';
+import { chooseOverload, type Choice } from './overloads.ts';
+
+/** Constructs the object: by a supplier, a factory method or a constructor. */
+export function* instantiate(parts: FactoryParts, creation: Creation): Steps<unknown> {
+  const { name, definition } = creation;
+  if (definition.supplier && !creation.args) return supply(parts, creation, definition.supplier);
+  if (definition.factoryMethodName) return yield* byFactoryMethod(parts, creation, definition.factoryMethodName);
+  const type = parts.definitions.classOf(name, definition);
+  if (!type) throw noClass(creation);
+  if (type.isStandIn()) return yield* standIn(parts, creation, type, 'constructor', `${type.getSimpleName()}(…)`);
+
+  const marked = parts.processors.candidateConstructors(type, name) ?? definition.preferredConstructors;
+  const constructors = marked ?? type.getDeclaredConstructors();
+  const autowires = marked !== null || autowiresConstructor(definition.autowireMode, type);
+  const hasArguments = creation.args !== null || !definition.arguments.isEmpty();
+  const choice =
+    autowires || hasArguments
+      ? yield* chooseOverload(parts, creation, constructors, autowires, type)
+      : withoutArguments(creation, type);
+  const actual = definition.methodOverrides.length > 0 ? overridingClass(parts, creation, type) : type;
+  if (actual.isAbstract()) throw cannotConstruct(creation, type, abstractFault(type));
+  return invoke(parts, creation, choice, type, (args) =>
+    (choice.executable as ClassConstructor).construct(actual, args),
+  );
+}
+
+export function autowiresConstructor(mode: number, type: Class): boolean {
+  if (mode !== AutowireCapableBeanFactory.AUTOWIRE_AUTODETECT)
+    return mode === AutowireCapableBeanFactory.AUTOWIRE_CONSTRUCTOR;
+  return type.getDeclaredConstructors().every((each) => each.getParameterCount() > 0);
+}
+
+function withoutArguments(creation: Creation, type: Class): Choice {
+  if (type.isInterface()) throw cannotConstruct(creation, type, abstractFault(type));
+  const constructors = type.getDeclaredConstructors();
+  const executable =
+    constructors.find((each) => each.getParameterCount() === 0) ??
+    constructors.find((each) => each.getParameters().every((parameter) => parameter.isOmissible()));
+  if (executable) return { executable, args: [] };
+  throw cannotConstruct(creation, type, [
+    `${type.getSimpleName()} has no constructor without parameters, and the definition gives no arguments.`,
+    `Add <constructor-arg> for ${constructors.map((each) => each.signature()).join(' or ')}, or autowire it.`,
+  ]);
+}
+
+function* byFactoryMethod(parts: FactoryParts, creation: Creation, methodName: string): Steps<unknown> {
+  const { name, definition } = creation;
+  const { factoryBeanName } = definition;
+  let factory: unknown = null;
+  if (factoryBeanName) {
+    if (factoryBeanName === name)
+      throw new BeanDefinitionStoreException(`'${name}' is its own factory-bean.`).about(name, definition);
+    const injection = new Injection(name, 'factory', methodName, definition.sourceOf('factory-bean'));
+    factory = yield* parts.lookup.reference(factoryBeanName, injection);
+    injection.deliver(factory);
+    // Making the factory may have made this bean, by a call from one of its callbacks.
+    if (definition.isSingleton() && parts.singletons.has(name)) return parts.singletons.get(name);
+  }
+  const owner = factoryBeanName ? getClass(factory) : parts.definitions.classOf(name, definition);
+  if (!owner) throw noClass(creation);
+  const methods = factoryMethodsOf(creation.definition, owner);
+  if (methods.length === 0) {
+    if (!owner.hasUnknownMembers()) throw noFactoryMethod(creation, owner, methodName);
+    const unknown = parts.loader.resolve(UNKNOWN_CLASS);
+    return yield* standIn(parts, creation, unknown, 'factory-method', `${owner.getSimpleName()}.${methodName}(…)`);
+  }
+  const autowires = definition.autowireMode === AutowireCapableBeanFactory.AUTOWIRE_CONSTRUCTOR;
+  const choice = yield* chooseOverload(parts, creation, methods, autowires, owner);
+  const method = choice.executable as Method;
+  if (method.getReturnType().getName() === 'void')
+    throw creationFailure(creation, `its factory method ${method.signature()} returns nothing.`);
+  definition.resolvedFactoryMethod = method;
+  return invoke(parts, creation, choice, method.getReturnType(), (args) => {
+    if (method.getDeclaringClass().isHollow()) return hollowInstance(method.getGenericReturnType(owner).raw);
+    const outer = parts.invokedFactoryMethod;
+    parts.invokedFactoryMethod = method;
+    try {
+      return method.invoke(factory, ...args);
+    } finally {
+      parts.invokedFactoryMethod = outer;
+    }
+  });
+}
+
+export function factoryMethodsOf(
+  { factoryMethods, factoryMethodName, factoryBeanName }: Creation['definition'],
+  owner: Class,
+): readonly Method[] {
+  return (
+    factoryMethods ??
+    owner.methodsNamed(factoryMethodName ?? '').filter((method) => method.isStatic() === !factoryBeanName)
+  );
+}
+
+function invoke(
+  parts: FactoryParts,
+  creation: Creation,
+  choice: Choice,
+  type: Class,
+  call: (args: unknown[]) => unknown,
+): unknown {
+  const { executable, args } = choice;
+  const span = tracer?.begin(describeCall(creation, choice));
+  let instance: unknown;
+  try {
+    instance = call(executable.isVarArgs() && !creation.args ? executable.spread(args) : args) ?? null;
+    tracer?.end(span);
+  } catch (error) {
+    tracer?.fail(span, error);
+    const cause = new BeanInstantiationException(type, `${executable.signature()} threw.`, error);
+    throw creationFailure(creation, `${executable.signature()} threw.`, cause);
+  }
+  parts.trace.instantiated(creation.name, instance, 'constructed', executable.source ?? creation.definition.source);
+  return instance;
+}
+
+function describeCall({ name, definition }: Creation, { executable, rejected }: Choice): NewEvent {
+  const how = executable instanceof ClassConstructor ? 'constructor' : 'factory-method';
+  return {
+    type: 'construct',
+    bean: name,
+    how,
+    signature: signatureOf(executable),
+    rejected,
+    source: executable.source ?? definition.source,
+  };
+}
+
+function signatureOf(executable: Executable): string {
+  if (executable instanceof ClassConstructor) return executable.signature();
+  return `${executable.getDeclaringClass().getSimpleName()}.${executable.signature()}`;
+}
+
+function supply(parts: FactoryParts, creation: Creation, supplier: () => unknown): unknown {
+  const { name, definition } = creation;
+  const span = tracer?.begin({
+    type: 'construct',
+    bean: name,
+    how: 'supplier',
+    signature: 'supplier',
+    source: definition.source,
+  });
+  try {
+    const instance = supplier() ?? null;
+    tracer?.end(span);
+    parts.trace.instantiated(name, instance, 'constructed', definition.source);
+    return instance;
+  } catch (error) {
+    tracer?.fail(span, error);
+    throw creationFailure(creation, 'its supplier threw.', error);
+  }
+}
+
+/** A stand-in takes whatever arguments it is given. */
+function* standIn(
+  parts: FactoryParts,
+  creation: Creation,
+  type: Class,
+  how: 'constructor' | 'factory-method',
+  signature: string,
+): Steps<unknown> {
+  const { name, definition } = creation;
+  for (const { injection, value } of yield* resolveArguments(parts, creation)) injection.deliver(value);
+  tracer?.end(tracer.begin({ type: 'construct', bean: name, how, signature, source: definition.source }));
+  const instance = hollowInstance(type);
+  parts.trace.instantiated(name, instance, 'constructed', definition.source);
+  return instance;
+}
+
+type Fault = [message: string, fix: string];
+
+function abstractFault(type: Class): Fault {
+  const kind = type.isInterface() ? 'an interface' : 'abstract';
+  return [
+    `${type.getSimpleName()} is ${kind}, so it cannot be constructed.`,
+    'Name a concrete class, or mark the definition abstract.',
+  ];
+}
+
+function cannotConstruct(creation: Creation, type: Class, [message, title]: Fault): Error {
+  const cause = new BeanInstantiationException(type, message).diagnosed({ code: 'cannot-instantiate', fix: { title } });
+  return creationFailure(creation, 'it could not be constructed.', cause, creation.definition.sourceOf('class'));
+}
+
+function noClass({ name }: Creation): Error {
+  return new IllegalStateException(`'${name}' has no class, and no factory method.`).diagnosed({
+    code: 'invalid-definition',
+    fix: { title: 'Give it a class, or mark it abstract="true" if it is only a template.' },
+  });
+}
+
+function noFactoryMethod(creation: Creation, owner: Class, methodName: string): Error {
+  const wantsStatic = !creation.definition.factoryBeanName;
+  const message = `${owner.getSimpleName()} has no ${wantsStatic ? 'static' : 'instance'} method ${methodName}.`;
+  const nearest = nearestName(
+    methodName,
+    owner.allMethods().map((method) => method.getName()),
+  );
+  const otherKind = wantsStatic
+    ? 'It is an instance method: name a factory-bean in place of the class.'
+    : 'It is static: name its class in place of the factory-bean.';
+  const title =
+    owner.methodsNamed(methodName).length > 0 ? otherKind : nearest ? `Did you mean ${nearest}?` : 'Add the method.';
+  const source = creation.definition.sourceOf('factory-method');
+  return creationFailure(creation, message, undefined, source).diagnosed({
+    code: 'missing-method',
+    message,
+    subject: methodName,
+    source,
+    fix: { title },
+  });
+}

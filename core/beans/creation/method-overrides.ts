@@ -1,0 +1,94 @@
+// `lookup-method` and `replaced-method`: the bean is an instance of a generated subclass.
+import { classOf, generateClass, type Class, type Method, type Runtime } from '../../lang/index.ts';
+import type { MethodReplacer } from '../contracts/callbacks.ts';
+import type { MethodOverride } from '../definition/definition-state.ts';
+import {
+  BeanDefinitionStoreException,
+  BeanDefinitionValidationException,
+  BeanInstantiationException,
+} from '../exceptions.ts';
+import type { FactoryParts } from '../factory-parts.ts';
+import { Injection } from '../request.ts';
+import { mayHaveAnyMethod } from './callbacks.ts';
+import type { Creation } from './creation.ts';
+
+export function validateOverrides({ name, definition }: Creation, type: Class): void {
+  for (const { method, source } of definition.methodOverrides) {
+    if (type.methodsNamed(method).length > 0 || mayHaveAnyMethod(type)) continue;
+    const cause = new BeanDefinitionValidationException(`${type.getSimpleName()} has no method ${method} to override.`);
+    cause.diagnosed({
+      code: 'missing-method',
+      subject: method,
+      source,
+      fix: { title: `Add ${method}(), which may be abstract.` },
+    });
+    throw new BeanDefinitionStoreException(`The definition of '${name}' is not valid. ${cause.message}`, cause).about(
+      name,
+      definition,
+    );
+  }
+}
+
+export function overridingClass(parts: FactoryParts, { name, definition }: Creation, type: Class): Class {
+  if (definition.overridingClass) return definition.overridingClass;
+  if (type.isFinal())
+    throw new BeanInstantiationException(
+      type,
+      `${type.getSimpleName()} is final, so its methods cannot be overridden.`,
+    );
+  const runtime = class extends (type.runtime as Runtime<object>) {};
+  for (const override of definition.methodOverrides) {
+    const namesakes = type
+      .methodsNamed(override.method)
+      .filter((method) => !method.isFinal() && method.getVisibility() !== 'private');
+    const inherited = Reflect.get(runtime.prototype, override.method) as ((...args: unknown[]) => unknown) | undefined;
+    function overriding(this: object, ...args: unknown[]): unknown {
+      const called = namesakes.find((method) => method.getParameterCount() === args.length) ?? namesakes[0];
+      if (!called || (namesakes.length > 1 && !isMeant(called, override))) return inherited?.apply(this, args);
+      return callOverride(
+        parts,
+        new Injection(name, 'lookup', override.method, override.source, parts.trace.context),
+        override,
+        called,
+        this,
+        args,
+      );
+    }
+    Object.defineProperty(runtime.prototype, override.method, {
+      value: overriding,
+      writable: true,
+      configurable: true,
+    });
+  }
+  const subclass = generateClass({ name: `${type.getName()}$$SpringCGLIB$$0` }, type);
+  return (definition.overridingClass = type.isHollow() ? subclass : subclass.link(runtime));
+}
+
+/** Among overloads, `arg-type` picks one by parts of its parameters' type names. */
+function isMeant(method: Method, override: MethodOverride): boolean {
+  if (override.kind === 'lookup') return method.isAbstract() || method.getParameterCount() === 0;
+  const types = method.getParameterTypes();
+  return (
+    types.length === override.argumentTypes.length &&
+    types.every((type, at) => type.getName().includes(override.argumentTypes[at]))
+  );
+}
+
+function callOverride(
+  parts: FactoryParts,
+  injection: Injection,
+  override: MethodOverride,
+  method: Method,
+  target: object,
+  args: unknown[],
+): unknown {
+  const name =
+    override.kind === 'replace'
+      ? override.replacer
+      : (override.bean ?? parts.autowirer.nameForType(method.getGenericReturnType()));
+  const bean = parts.lookup.get(name, injection, override.kind === 'lookup' && args.length > 0 ? args : null);
+  parts.trace.addTarget(injection, name, bean);
+  injection.deliver(bean, target);
+  if (override.kind === 'lookup') return bean;
+  return parts.asRequired(name, bean, classOf<MethodReplacer>()).reimplement(target, method, args);
+}

@@ -1,0 +1,101 @@
+// Sets the properties of a constructed bean.
+import { getClass, Throwable } from '../../lang/index.ts';
+import { tracer } from '../../trace/index.ts';
+import { AutowiredValue, autowireProperties, checkDependencies } from '../autowire/property-autowiring.ts';
+import { AutowireCapableBeanFactory } from '../contracts/bean-factory.ts';
+import type { PropertyValue, PropertyValues } from '../definition/property-values.ts';
+import { TypedStringValue } from '../definition/values.ts';
+import type { FactoryParts } from '../factory-parts.ts';
+import { findProperty } from '../properties/bean-property.ts';
+import { BeanWrapperImpl } from '../properties/bean-wrapper.ts';
+import {
+  NotWritablePropertyException,
+  PropertyAccessException,
+  PropertyBatchUpdateException,
+} from '../properties/exceptions.ts';
+import { isSimplePath } from '../properties/property-path.ts';
+import { Injection } from '../request.ts';
+import type { Steps } from '../steps.ts';
+import type { Creation } from './creation.ts';
+import { resolveValue } from './value-resolver.ts';
+
+interface Resolved {
+  property: PropertyValue;
+  injection: Injection;
+  value: unknown;
+  isConverted: boolean;
+}
+
+export function* populate(parts: FactoryParts, creation: Creation): Steps<void> {
+  const { definition } = creation;
+  if (!parts.processors.afterInstantiation(creation)) return;
+  let values: PropertyValues | null = definition.properties;
+  if (definition.autowireMode !== AutowireCapableBeanFactory.AUTOWIRE_NO)
+    values = yield* autowireProperties(parts, creation);
+  if (parts.processors.seeProperties) values = yield* parts.processors.properties(creation, values);
+  if (values && definition.dependencyCheck !== 'none') checkDependencies(parts, creation, values);
+  if (values && !values.isEmpty()) yield* applyProperties(parts, creation, values);
+  parts.trace.state(creation.name, creation.instance);
+}
+
+/** Every value is resolved before the first setter is called. */
+function* applyProperties(parts: FactoryParts, creation: Creation, values: PropertyValues): Steps<void> {
+  const resolved: Resolved[] = [];
+  for (const property of values.getPropertyValues()) {
+    const autowired = property.value instanceof AutowiredValue ? property.value : undefined;
+    const injection =
+      autowired?.injection ??
+      new Injection(creation.name, 'property', property.name, property.source ?? creation.definition.source);
+    if (property.converted) {
+      resolved.push({ property, injection, value: property.converted.value, isConverted: true });
+      continue;
+    }
+    const value = autowired
+      ? autowired.value
+      : yield* resolveValue(parts, creation, property.value, injection, property.name);
+    try {
+      resolved.push(converted(parts, creation, { property, injection, value, isConverted: false }));
+    } catch (error) {
+      parts.tolerate(creation.name, placed(error, injection));
+    }
+  }
+  setAll(parts, creation, resolved);
+}
+
+function converted(parts: FactoryParts, { instance }: Creation, resolved: Resolved): Resolved {
+  const { property } = resolved;
+  const target = isSimplePath(property.name) ? findProperty(getClass(instance), property.name) : undefined;
+  if (!target?.writer) return resolved;
+  const value = parts.converter.convert(resolved.value, target.typeFor(resolved.value));
+  const isFixedText = property.value instanceof TypedStringValue && property.value.value === resolved.value;
+  if (isFixedText && !Array.isArray(value) && !(value instanceof Set)) property.converted = { value };
+  return { ...resolved, value, isConverted: true };
+}
+
+/** A setter that throws stops none of the others. They are reported together. */
+function setAll(parts: FactoryParts, { name, instance }: Creation, resolved: Resolved[]): void {
+  const wrapper = new BeanWrapperImpl(instance, parts.converter);
+  const failures: PropertyAccessException[] = [];
+  for (const { property, injection, value, isConverted } of resolved) {
+    try {
+      if (tracer && (isConverted || !property.optional)) injection.deliver(value, instance);
+      if (isConverted) wrapper.setConverted(property.name, value);
+      else wrapper.setPropertyValue(property.name, value);
+    } catch (error) {
+      if (error instanceof PropertyAccessException) failures.push(placed(error, injection));
+      else if (!(property.optional && error instanceof NotWritablePropertyException))
+        parts.tolerate(name, placed(error, injection));
+    }
+  }
+  if (failures.length > 0) parts.tolerate(name, new PropertyBatchUpdateException(failures));
+}
+
+function placed<E>(error: E, { source, label }: Injection): E {
+  if (error instanceof PropertyAccessException) error.propertyName ??= label;
+  if (!(error instanceof Throwable)) return error;
+  const cause = error.getCause();
+  const diagnosis = error.diagnosis ?? (cause instanceof Throwable ? cause.diagnosis : undefined);
+  if (diagnosis) diagnosis.source ??= source;
+  else error.diagnosed({ code: 'invalid-property', subject: label, source });
+  return error;
+}

@@ -1,0 +1,249 @@
+import { toClass, type Class, type ClassLike, type int, type SourceRange } from '../../lang/index.ts';
+import { AutowireCapableBeanFactory } from '../contracts/bean-factory.ts';
+import type { ConstructorArgumentValues } from './constructor-arguments.ts';
+import { DefinitionState, type DefinitionAttribute } from './definition-state.ts';
+import type { MutablePropertyValues } from './property-values.ts';
+
+/**
+ * The recipe for a bean.
+ * @java org.springframework.beans.factory.config
+ */
+export class BeanDefinition extends DefinitionState {
+  static readonly SCOPE_SINGLETON: string = 'singleton';
+  static readonly SCOPE_PROTOTYPE: string = 'prototype';
+  static readonly ROLE_APPLICATION: int = 0;
+  static readonly ROLE_SUPPORT: int = 1;
+  static readonly ROLE_INFRASTRUCTURE: int = 2;
+
+  /** @internal */
+  sourceOf(attribute: DefinitionAttribute): SourceRange | undefined {
+    return this.attributeSources?.[attribute] ?? this.source;
+  }
+
+  getBeanClassName(): string | null {
+    return this.className;
+  }
+  setBeanClassName(name: string | null): void {
+    this.className = name;
+    this.beanClass = null;
+  }
+  getBeanClass(): Class | null {
+    return this.beanClass;
+  }
+  setBeanClass(type: ClassLike): void {
+    this.beanClass = toClass(type);
+    this.className = this.beanClass.getName();
+  }
+  hasBeanClass(): boolean {
+    return this.beanClass !== null;
+  }
+  getParentName(): string | null {
+    return this.parentName;
+  }
+  setParentName(name: string | null): void {
+    this.parentName = name;
+  }
+  getScope(): string {
+    return this.scope;
+  }
+  setScope(scope: string | null): void {
+    this.scope = scope ?? '';
+  }
+  isSingleton(): boolean {
+    return this.scope === '' || this.scope === 'singleton';
+  }
+  isPrototype(): boolean {
+    return this.scope === 'prototype';
+  }
+  isAbstract(): boolean {
+    return this.abstract;
+  }
+  setAbstract(abstract: boolean): void {
+    this.abstract = abstract;
+  }
+  isLazyInit(): boolean {
+    return this.lazyInit === true;
+  }
+  setLazyInit(lazy: boolean): void {
+    this.lazyInit = lazy;
+  }
+  getAutowireMode(): int {
+    return this.autowireMode;
+  }
+  setAutowireMode(mode: int): void {
+    this.autowireMode = mode;
+  }
+  getDependsOn(): string[] | null {
+    return this.dependsOn.length > 0 ? [...this.dependsOn] : null;
+  }
+  setDependsOn(...names: (string | string[])[]): void {
+    this.dependsOn = names.flat();
+  }
+  isAutowireCandidate(): boolean {
+    return this.autowireCandidate;
+  }
+  setAutowireCandidate(candidate: boolean): void {
+    this.autowireCandidate = candidate;
+  }
+  isDefaultCandidate(): boolean {
+    return this.defaultCandidate;
+  }
+  setDefaultCandidate(candidate: boolean): void {
+    this.defaultCandidate = candidate;
+  }
+  isPrimary(): boolean {
+    return this.primary;
+  }
+  setPrimary(primary: boolean): void {
+    this.primary = primary;
+  }
+  isFallback(): boolean {
+    return this.fallback;
+  }
+  setFallback(fallback: boolean): void {
+    this.fallback = fallback;
+  }
+  setInstanceSupplier(supplier: (() => unknown) | null): void {
+    this.supplier = supplier;
+  }
+  getFactoryBeanName(): string | null {
+    return this.factoryBeanName;
+  }
+  setFactoryBeanName(name: string | null): void {
+    this.factoryBeanName = name;
+  }
+  getFactoryMethodName(): string | null {
+    return this.factoryMethodName;
+  }
+  setFactoryMethodName(name: string | null): void {
+    this.factoryMethodName = name;
+  }
+  getConstructorArgumentValues(): ConstructorArgumentValues {
+    return this.arguments;
+  }
+  setConstructorArgumentValues(values: ConstructorArgumentValues): void {
+    this.arguments = values;
+  }
+  hasConstructorArgumentValues(): boolean {
+    return !this.arguments.isEmpty();
+  }
+  getPropertyValues(): MutablePropertyValues {
+    return this.properties;
+  }
+  setPropertyValues(values: MutablePropertyValues): void {
+    this.properties = values;
+  }
+  hasPropertyValues(): boolean {
+    return !this.properties.isEmpty();
+  }
+  getInitMethodName(): string | null {
+    return this.init?.names[0] ?? null;
+  }
+  setInitMethodName(name: string | null): void {
+    this.init = name === null ? null : { names: [name], required: this.init?.required ?? true };
+  }
+  getDestroyMethodName(): string | null {
+    return this.destroy?.names[0] ?? null;
+  }
+  setDestroyMethodName(name: string | null): void {
+    this.destroy = name === null ? null : { names: [name], required: this.destroy?.required ?? true };
+  }
+  isSynthetic(): boolean {
+    return this.synthetic;
+  }
+  setSynthetic(synthetic: boolean): void {
+    this.synthetic = synthetic;
+  }
+  getRole(): int {
+    return this.role;
+  }
+  setRole(role: int): void {
+    this.role = role;
+  }
+  getDescription(): string | null {
+    return this.description;
+  }
+  setDescription(description: string | null): void {
+    this.description = description;
+  }
+  getResourceDescription(): string | null {
+    return this.source?.file ?? null;
+  }
+  getAttribute(name: string): unknown {
+    return this.attributes?.get(name) ?? null;
+  }
+  setAttribute(name: string, value: unknown): void {
+    this.attributes = new Map(this.attributes).set(name, value);
+  }
+  hasAttribute(name: string): boolean {
+    return this.attributes?.has(name) === true;
+  }
+  attributeNames(): string[] {
+    return [...(this.attributes?.keys() ?? [])];
+  }
+}
+
+/** @java org.springframework.beans.factory.support */
+export class AbstractBeanDefinition extends BeanDefinition {
+  static readonly AUTOWIRE_NO: int = AutowireCapableBeanFactory.AUTOWIRE_NO;
+  static readonly AUTOWIRE_BY_NAME: int = AutowireCapableBeanFactory.AUTOWIRE_BY_NAME;
+  static readonly AUTOWIRE_BY_TYPE: int = AutowireCapableBeanFactory.AUTOWIRE_BY_TYPE;
+  static readonly AUTOWIRE_CONSTRUCTOR: int = AutowireCapableBeanFactory.AUTOWIRE_CONSTRUCTOR;
+  /** As a destroy method: call `close()` or `shutdown()`, if the bean has one. */
+  static readonly INFER_METHOD: string = '(inferred)';
+}
+
+/**
+ * A definition as a reader makes it. It may name a parent.
+ * @java org.springframework.beans.factory.support
+ */
+export class GenericBeanDefinition extends AbstractBeanDefinition {}
+
+/** @java org.springframework.beans.factory.support */
+export class ChildBeanDefinition extends AbstractBeanDefinition {
+  constructor(parentName: string) {
+    super();
+    this.parentName = parentName;
+  }
+}
+
+/**
+ * A definition that stands alone, or one merged with its parents.
+ * @java org.springframework.beans.factory.support
+ */
+export class RootBeanDefinition extends AbstractBeanDefinition {
+  #managedElsewhere?: Set<string>;
+
+  constructor(beanClass?: ClassLike | string, supplier?: () => unknown);
+  constructor(
+    beanClass: ClassLike | string,
+    args: ConstructorArgumentValues | null,
+    properties: MutablePropertyValues | null,
+  );
+  constructor(
+    beanClass?: ClassLike | string,
+    second?: (() => unknown) | ConstructorArgumentValues | null,
+    properties?: MutablePropertyValues | null,
+  ) {
+    super();
+    if (typeof beanClass === 'string') this.className = beanClass;
+    else if (beanClass) this.setBeanClass(beanClass);
+    if (typeof second === 'function') this.supplier = second;
+    else if (second) this.arguments = second;
+    if (properties) this.properties = properties;
+  }
+
+  /** A post-processor calls this method, so the factory will not call it again. */
+  registerExternallyManagedInitMethod(name: string): void {
+    (this.#managedElsewhere ??= new Set()).add(`init ${name}`);
+  }
+  isExternallyManagedInitMethod(name: string): boolean {
+    return this.#managedElsewhere?.has(`init ${name}`) === true;
+  }
+  registerExternallyManagedDestroyMethod(name: string): void {
+    (this.#managedElsewhere ??= new Set()).add(`destroy ${name}`);
+  }
+  isExternallyManagedDestroyMethod(name: string): boolean {
+    return this.#managedElsewhere?.has(`destroy ${name}`) === true;
+  }
+}

@@ -1,0 +1,207 @@
+import {
+  ClassLoader,
+  getClass,
+  hollowInstance,
+  nearestName,
+  Type,
+  UNKNOWN_CLASS,
+  type Class,
+} from '../../lang/index.ts';
+import { SimpleTypeConverter } from '../conversion/type-converter.ts';
+import { findProperty, propertiesOf, record, type BeanProperty } from './bean-property.ts';
+import {
+  InvalidPropertyException,
+  MethodInvocationException,
+  NotReadablePropertyException,
+  NotWritablePropertyException,
+  NullValueInNestedPathException,
+  PropertyAccessException,
+} from './exceptions.ts';
+import { isSimplePath, parsePath, type PathStep } from './property-path.ts';
+
+interface Typed {
+  value: unknown;
+  type: Type;
+}
+
+/**
+ * Reads and writes the properties of an object, along paths such as `kit[1].focalLength`.
+ * @java org.springframework.beans
+ */
+export class BeanWrapperImpl {
+  readonly #type: Class;
+
+  constructor(
+    private readonly bean: unknown,
+    private readonly converter: SimpleTypeConverter = new SimpleTypeConverter(() => ClassLoader.current),
+  ) {
+    this.#type = getClass(bean);
+  }
+
+  getWrappedInstance(): unknown {
+    return this.bean;
+  }
+
+  getWrappedClass(): Class {
+    return this.#type;
+  }
+
+  isWritableProperty(name: string): boolean {
+    return findProperty(this.#type, name)?.writer != null;
+  }
+
+  isReadableProperty(name: string): boolean {
+    return findProperty(this.#type, name)?.reader != null;
+  }
+
+  getPropertyType(name: string): Class | null {
+    return findProperty(this.#type, name)?.type.raw ?? null;
+  }
+
+  getPropertyValue(path: string): unknown {
+    return this.#follow(parsePath(path), path).value;
+  }
+
+  setPropertyValue(path: string, value: unknown): void {
+    try {
+      if (isSimplePath(path)) this.#set(this.bean, path, path, value, false);
+      else this.#setAlong(path, value);
+    } catch (error) {
+      if (error instanceof PropertyAccessException) error.propertyName = path;
+      throw error;
+    }
+  }
+
+  /** @internal Sets a plain property to a value that is of its type already. */
+  setConverted(name: string, value: unknown): void {
+    this.#set(this.bean, name, name, value, true);
+  }
+
+  #setAlong(path: string, value: unknown): void {
+    const steps = parsePath(path);
+    const { name, keys } = steps[steps.length - 1];
+    const last = keys.length > 0 ? [{ name, keys: keys.slice(0, -1) }] : [];
+    let holder: Typed;
+    try {
+      holder = this.#follow([...steps.slice(0, -1), ...last], path);
+    } catch (error) {
+      if (!(error instanceof NotReadablePropertyException)) throw error;
+      throw new NotWritablePropertyException(this.#type, path, `Nothing can be set along '${path}'.`, error);
+    }
+    if (holder.value === null) throw this.#nullOnPath(path);
+    if (keys.length === 0) this.#set(holder.value, name, path, value, false);
+    else this.#setElement(holder, keys[keys.length - 1], path, value);
+  }
+
+  #set(bean: unknown, name: string, path: string, value: unknown, isConverted: boolean): void {
+    const type = getClass(bean);
+    const property = findProperty(type, name);
+    if (!property?.writer) {
+      if (type.hasUnknownMembers() || isAssumed(type)) return record(bean, name, value);
+      throw notWritable(type, name, path, property);
+    }
+    const converted = isConverted ? value : this.converter.convert(value, property.typeFor(value));
+    try {
+      property.write(bean, converted);
+    } catch (error) {
+      const why = error instanceof Error ? `${error.name}: ${error.message}` : String(error);
+      const failure = new MethodInvocationException(`The setter of '${path}' threw ${why}`, error);
+      failure.propertyName = path;
+      throw failure.diagnosed({ code: 'setter-failed', subject: path });
+    }
+  }
+
+  #setElement({ value: holder, type }: Typed, key: string, path: string, value: unknown): void {
+    if (holder instanceof Map) {
+      holder.set(this.converter.convert(key, type.arg(0)), this.converter.convert(value, type.arg(1)));
+    } else if (Array.isArray(holder) && /^\d+$/.test(key) && Number(key) <= holder.length) {
+      holder[Number(key)] = this.converter.convert(value, type.arg(0));
+    } else if (!getClass(holder).isHollow()) {
+      throw new InvalidPropertyException(this.#type, path, `'${path}' is no place in a list or a map.`);
+    }
+  }
+
+  #follow(steps: PathStep[], path: string): Typed {
+    let current: Typed = { value: this.bean, type: this.#type.type };
+    for (const { name, keys } of steps) {
+      if (current.value === null) throw this.#nullOnPath(path);
+      current = this.#read(current.value, name, path);
+      for (const key of keys) current = this.#readElement(current, key, path);
+    }
+    return current;
+  }
+
+  #read(bean: unknown, name: string, path: string): Typed {
+    const type = getClass(bean);
+    const property = findProperty(type, name);
+    if (!property?.reader) {
+      if (type.hasUnknownMembers() || isAssumed(type)) return unknownValue(type.loader.resolve(UNKNOWN_CLASS).type);
+      const readable = [...propertiesOf(type).values()].filter((each) => each.reader);
+      throw new NotReadablePropertyException(
+        type,
+        path,
+        `${type.getSimpleName()} has no getter for '${name}'.`,
+      ).diagnosed({
+        code: 'unknown-property',
+        subject: name,
+        fix: { title: adviceFor(name, readable, 'Add a getter, or make the field public.') },
+      });
+    }
+    return type.isHollow() ? unknownValue(property.type) : { value: property.read(bean), type: property.type };
+  }
+
+  #readElement({ value, type }: Typed, key: string, path: string): Typed {
+    if (value === null) throw this.#nullOnPath(path);
+    if (value instanceof Map)
+      return { value: value.get(this.converter.convert(key, type.arg(0))) ?? null, type: type.arg(1) };
+    if (getClass(value).isHollow()) return unknownValue(Type.wildcard());
+    const elements: unknown[] = Array.isArray(value) ? value : value instanceof Set ? [...value] : [];
+    if (/^\d+$/.test(key) && Number(key) < elements.length)
+      return { value: elements[Number(key)] ?? null, type: type.arg(0) };
+    throw new InvalidPropertyException(this.#type, path, `There is no element [${key}] along '${path}'.`);
+  }
+
+  #nullOnPath(path: string): NullValueInNestedPathException {
+    return new NullValueInNestedPathException(this.#type, path, `A step of '${path}' is null.`).diagnosed({
+      code: 'null-in-path',
+      subject: path,
+      fix: { title: 'Set the outer property first, or give it a value in the class.' },
+    });
+  }
+}
+
+/** What a hollow factory method returns may be a subclass, with more properties than its declared type has. */
+function isAssumed(type: Class): boolean {
+  return type.isHollow() && type.descriptor.origin === 'generated';
+}
+
+function unknownValue(type: Type): Typed {
+  return { value: hollowInstance(type.raw), type };
+}
+
+function notWritable(type: Class, name: string, path: string, property?: BeanProperty): NotWritablePropertyException {
+  const writable = [...propertiesOf(type).values()].filter((each) => each.writer);
+  const setter = `set${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+  const isThere = property !== undefined || type.findField(name) !== null;
+  const message = isThere
+    ? `${type.getSimpleName()} has '${name}', but no public setter for it.`
+    : `${type.getSimpleName()} has no property '${name}'.`;
+  return new NotWritablePropertyException(type, path, message).diagnosed({
+    code: 'unknown-property',
+    subject: name,
+    fix: {
+      title: adviceFor(name, isThere ? [] : writable, `Add a method ${setter}(value) to ${type.getSimpleName()}.`),
+    },
+    related: [
+      { message: `Its properties: ${writable.map((each) => each.name).join(', ') || 'none'}.`, source: type.source },
+    ],
+  });
+}
+
+function adviceFor(name: string, properties: BeanProperty[], otherwise: string): string {
+  const nearest = nearestName(
+    name,
+    properties.map((property) => property.name),
+  );
+  return nearest ? `Did you mean ${nearest}?` : otherwise;
+}

@@ -1,0 +1,64 @@
+const EMPTY: ReadonlySet<string> = new Set();
+
+/** Who holds whom. It decides the order of destruction. */
+export class Dependencies {
+  readonly #dependents = new Map<string, Set<string>>();
+  readonly #dependencies = new Map<string, Set<string>>();
+  readonly #innerBeans = new Map<string, Set<string>>();
+
+  add(name: string, dependent: string): void {
+    addTo(this.#dependents, name, dependent);
+    addTo(this.#dependencies, dependent, name);
+  }
+
+  addInnerBean(inner: string, outer: string): void {
+    addTo(this.#innerBeans, outer, inner);
+    this.add(inner, outer);
+  }
+
+  dependentsOf(name: string): ReadonlySet<string> {
+    return this.#dependents.get(name) ?? EMPTY;
+  }
+
+  dependenciesOf(name: string): ReadonlySet<string> {
+    return this.#dependencies.get(name) ?? EMPTY;
+  }
+
+  /** Whether `dependent` holds `name`, directly or through others. */
+  isDependent(name: string, dependent: string): boolean {
+    if (this.dependenciesOf(dependent).size === 0) return false;
+    const reached = new Set(this.dependentsOf(name));
+    for (const each of reached) for (const further of this.dependentsOf(each)) reached.add(further);
+    return reached.has(dependent);
+  }
+
+  takeDependents(name: string): ReadonlySet<string> {
+    return take(this.#dependents, name);
+  }
+
+  takeInnerBeans(name: string): ReadonlySet<string> {
+    return take(this.#innerBeans, name);
+  }
+
+  forget(name: string): void {
+    for (const dependency of take(this.#dependencies, name)) this.#dependents.get(dependency)?.delete(name);
+  }
+
+  clear(): void {
+    this.#dependents.clear();
+    this.#dependencies.clear();
+    this.#innerBeans.clear();
+  }
+}
+
+function addTo(sets: Map<string, Set<string>>, key: string, value: string): void {
+  const set = sets.get(key);
+  if (set) set.add(value);
+  else sets.set(key, new Set<string>().add(value));
+}
+
+function take(sets: Map<string, Set<string>>, key: string): ReadonlySet<string> {
+  const set = sets.get(key) ?? EMPTY;
+  sets.delete(key);
+  return set;
+}
