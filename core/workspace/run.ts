@@ -1,14 +1,39 @@
-// One run of a workspace: its classes, its tracer and its console.
+// One run of a workspace: its classes, its tracer and the containers that it has made.
+import { setFactoryListener, type DefaultListableBeanFactory } from '../beans/index.ts';
 import { compile, type Program } from '../compile/index.ts';
-import { ClassLoader } from '../lang/index.ts';
-import { setTracer, Tracer, type NewEvent } from '../trace/index.ts';
+import { ClassLoader, type Class } from '../lang/index.ts';
+import { MAX_EVENTS, setTracer, Tracer, type ErrorSnapshot, type NewEvent, type ObjectId } from '../trace/index.ts';
 import { DEFAULT_SETTINGS, type SessionOptions, type Settings, type Workspace } from './types.ts';
+
+/** A program's own contexts are strict, but a class that the boot found missing stays a stand-in. */
+class WorkspaceLoader extends ClassLoader {
+  readonly #standIns = new Map<string, Class>();
+
+  override loadClass(name: string): Class {
+    const type = this.#standIns.get(name) ?? super.loadClass(name);
+    if (type.isStandIn()) this.#standIns.set(name, type);
+    return type;
+  }
+}
+
+/** Keeps the beans that the trace shows, so that a command can name one by its number. */
+class RunTracer extends Tracer {
+  readonly beans = new Map<ObjectId, unknown>();
+
+  override follow(...args: Parameters<Tracer['follow']>): ObjectId | undefined {
+    const id = super.follow(...args);
+    if (id !== undefined && this.beans.size < MAX_EVENTS) this.beans.set(id, args[0]);
+    return id;
+  }
+}
 
 export class Run {
   readonly settings: Settings;
   readonly program: Program;
   readonly loader: ClassLoader;
-  readonly tracer: Tracer | null;
+  readonly tracer: RunTracer | null;
+  /** Oldest first. */
+  readonly factories: DefaultListableBeanFactory[] = [];
 
   constructor(
     readonly workspace: Workspace,
@@ -16,16 +41,24 @@ export class Run {
   ) {
     this.settings = { ...DEFAULT_SETTINGS, ...workspace.settings };
     this.program = compile(workspace.files);
-    this.loader = new ClassLoader({ resources: new Map(workspace.files.map(({ path, text }) => [path, text])) });
+    this.loader = new WorkspaceLoader({ resources: new Map(workspace.files.map(({ path, text }) => [path, text])) });
     for (const descriptor of this.program.classes) this.loader.define(descriptor);
-    this.tracer = onEvent ? new Tracer(onEvent) : null;
+    this.tracer = onEvent ? new RunTracer(onEvent) : null;
     if (this.tracer) this.tracer.locate = (error) => this.program.locate(error);
+  }
+
+  /** The active profiles are among them, so that they reach a program's own contexts too. */
+  get systemProperties(): Map<string, string> {
+    const { systemProperties, profiles } = this.settings;
+    const all = new Map(systemProperties);
+    return profiles.length > 0 ? all.set('spring.profiles.active', profiles.join(',')) : all;
   }
 
   /** Makes this the run that the container works for, as a JVM has one class path. */
   enter(): void {
     ClassLoader.current = this.loader;
     setTracer(this.tracer);
+    setFactoryListener((factory) => this.factories.push(factory));
   }
 
   /** Starts the trace with the classes and with what is wrong in their source. */
@@ -34,20 +67,20 @@ export class Run {
     for (const { severity, ...diagnosis } of this.program.problems) this.tracer?.problem(severity, diagnosis);
   }
 
-  /** Does `work` in a span, and says whether it went well. What it throws goes into the trace. */
-  attempt(event: NewEvent, work: () => unknown): boolean {
+  /** Does `work` in a span. What it throws goes into the trace, and is returned as the trace has it. */
+  attempt(event: NewEvent, work: () => unknown): ErrorSnapshot | undefined {
     const span = this.tracer?.begin(event);
     try {
       work();
       this.tracer?.end(span);
-      return true;
+      return undefined;
     } catch (error) {
       this.tracer?.fail(span, error);
-      return false;
+      return this.tracer?.error(error);
     }
   }
 
-  /** The same, for work that may give a promise. Its value is the result of the span. */
+  /** For work that may give a promise, whose value is the result of the span. Says whether it went well. */
   async attemptAsync(event: NewEvent, work: () => unknown): Promise<boolean> {
     const span = this.tracer?.begin(event);
     try {

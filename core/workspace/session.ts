@@ -1,27 +1,66 @@
+import type { BeanFactory } from '../beans/index.ts';
 import { resetSystem, runShutdownHooks } from '../lang/jdk/index.ts';
+import { boot } from './boot.ts';
+import { Commands, labelOf } from './commands.ts';
 import { createConsole } from './console.ts';
 import { Run } from './run.ts';
+import { reportFurtherErrors } from './survey.ts';
 import type { Session, SessionOptions, Workspace } from './types.ts';
 
+/**
+ * Runs a workspace's `main`, or boots it. Its code runs here, with all the rights of the caller. A JavaScript realm
+ * holds one run at a time: the system properties and the shutdown hooks are those of the newest.
+ */
 export async function runWorkspace(workspace: Workspace, { onEvent, onOutput }: SessionOptions = {}): Promise<Session> {
   const run = new Run(workspace, onEvent);
   const console = createConsole(onOutput);
+  resetSystem(run.systemProperties, console);
   run.enter();
-  resetSystem(new Map(run.settings.systemProperties), console);
   run.announce(true);
-  const succeeded =
-    run.program.succeeded &&
-    (await run.attemptAsync({ type: 'stage', stage: 'main' }, () => run.program.load(run.loader, console)?.()));
+  const succeeded = run.program.succeeded && (await start(run, console));
+
+  const commands = new Commands(run, console);
+  let count = 0;
+  // Spans nest, so a command waits for the one before it.
+  let previous: Promise<unknown> = Promise.resolve();
+  const inTurn = async (work: () => unknown): Promise<void> => {
+    await (previous = previous.then(() => (run.enter(), work())));
+  };
   return {
     succeeded,
-    execute: () => Promise.reject(new Error('Commands wait for core/context.')),
+    execute: (command) =>
+      inTurn(() => {
+        const context = commands.target(command.context)?.parts.trace.context;
+        return run.attemptAsync({ type: 'command', index: count++, label: labelOf(command), context }, () =>
+          commands.perform(command),
+        );
+      }),
     matchPointcut: () => ({ error: { message: 'Pointcuts wait for core/aop.', column: 1 } }),
-    async exit() {
-      run.enter();
-      run.attempt({ type: 'stage', stage: 'shutdown-hooks' }, () => {
-        const failures = runShutdownHooks();
-        if (failures.length > 0) throw failures[0];
-      });
-    },
+    exit: () => inTurn(() => run.attempt({ type: 'stage', stage: 'shutdown-hooks' }, shutDown)),
   };
+}
+
+async function start(run: Run, console: object): Promise<boolean> {
+  const { program, loader } = run;
+  const MAIN = { type: 'stage', stage: 'main' } as const;
+  if (program.main?.takesContext === false)
+    return run.attemptAsync({ ...MAIN, source: program.main.source }, () => program.load(loader, console)!());
+
+  let main: ((context: BeanFactory) => unknown) | undefined;
+  let container: BeanFactory | undefined;
+  const error = run.attempt({ type: 'stage', stage: 'boot' }, () => {
+    main = program.load(loader, console);
+    container = boot(run);
+  });
+  if (error) reportFurtherErrors(run, error);
+  if (!container || !main) return container !== undefined;
+  loader.standIns = false;
+  const succeeded = await run.attemptAsync({ ...MAIN, source: program.main!.source }, () => main!(container!));
+  loader.standIns = true;
+  return succeeded;
+}
+
+function shutDown(): void {
+  const failures = runShutdownHooks();
+  if (failures.length > 0) throw failures[0];
 }

@@ -1,4 +1,5 @@
-import type { ErrorSnapshot, Problem, TraceEvent } from '../../trace/events.ts';
+import type { ErrorSnapshot, EventOf, Problem, TraceEvent } from '../../trace/events.ts';
+import { diagnose } from '../../workspace/diagnose.ts';
 import type { TraceIndex } from '../trace-index.ts';
 
 /** The problem that a span ended with, told by the innermost exception that knew why. */
@@ -8,20 +9,11 @@ export function failureOf(index: TraceIndex, span: TraceEvent): Problem | undefi
   const spans = spansThatFailed(index, span, error);
   const innermost = spans.at(-1)!;
   const path = spans.filter(({ type }) => type === 'create').map(({ bean }) => bean!);
-  const diagnosed = error.findLast(({ diagnosis }) => diagnosis);
-  const root = error.at(-1)!;
-  const simpleName = root.className.slice(root.className.lastIndexOf('.') + 1);
-  const diagnosis = diagnosed?.diagnosis ?? {
-    code: 'uncaught-exception',
-    message: root.message ? `${simpleName}: ${root.message}` : `${simpleName} was thrown.`,
-  };
+  const diagnosis = diagnose(error);
   return {
     ...diagnosis,
     severity: 'error',
-    source:
-      diagnosis.source ??
-      error.findLast(({ source }) => source)?.source ??
-      spans.findLast(({ source }) => source)?.source,
+    source: diagnosis.source ?? spans.findLast(({ source }) => source)?.source,
     context: innermost.context,
     bean: path.at(-1) ?? error.findLast(({ bean }) => bean)?.bean,
     path: path.length > 0 ? path : undefined,
@@ -38,4 +30,21 @@ function spansThatFailed(index: TraceIndex, span: TraceEvent, error: ErrorSnapsh
   for (let next: TraceEvent | undefined = span; next; next = index.childrenOf(next.id).findLast(passedOn))
     spans.push(next);
   return spans;
+}
+
+/** What the container went on from: an error in a survey, and otherwise a warning, as Spring logs one. */
+export function toleratedProblem(
+  index: TraceIndex,
+  { error, context, bean, source, id }: EventOf<'tolerated'>,
+): Problem {
+  const isSurvey = index.ofType('classes')[0]?.runnable === false;
+  const diagnosis = diagnose(error);
+  return {
+    ...diagnosis,
+    severity: isSurvey ? 'error' : 'warning',
+    source: diagnosis.source ?? source,
+    context,
+    bean,
+    step: id,
+  };
 }

@@ -1,0 +1,8 @@
+import { survey, type Workspace } from '../workspace/index.ts';
+import { inspectionOf, type Inspection } from './inspection.ts';
+import { TraceIndex } from './trace-index.ts';
+
+/** Reads a workspace's beans and problems. None of its code runs. */
+export function inspect(workspace: Workspace): Inspection {
+  return inspectionOf(new TraceIndex(survey(workspace)));
+}

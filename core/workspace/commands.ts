@@ -1,0 +1,114 @@
+// What a user does to the containers of a run, once it has booted.
+import type * as spring from '../api/index.ts';
+import type { DefaultListableBeanFactory } from '../beans/index.ts';
+import { getClass, IllegalStateException, nearestName, NoSuchMethodException } from '../lang/index.ts';
+import type { ContextId } from '../trace/index.ts';
+import { namesInExpressions } from './expression-names.ts';
+import type { Run } from './run.ts';
+import type { Command } from './types.ts';
+
+export function labelOf(command: Command): string {
+  switch (command.kind) {
+    case 'evaluate':
+      return command.code;
+    case 'call':
+      return `${command.bean}.${command.method}(${command.args.join(', ')})`;
+    case 'get-bean':
+      return `getBean('${command.bean}')`;
+    case 'destroy':
+      return `Destroy ${command.bean}`;
+    case 'publish':
+      return `publishEvent(${command.code})`;
+    case 'begin':
+      return `Begin a ${command.scope}`;
+    case 'end':
+      return `End the ${command.scope}`;
+    case 'close':
+      return 'close()';
+  }
+}
+
+export class Commands {
+  readonly #destroyed = new Set<DefaultListableBeanFactory>();
+
+  constructor(
+    private readonly run: Run,
+    private readonly console: object,
+  ) {}
+
+  /** Oldest first. */
+  get open(): DefaultListableBeanFactory[] {
+    return this.run.factories.filter((factory) => contextOf(factory)?.isActive() ?? !this.#destroyed.has(factory));
+  }
+
+  /** Where a command goes. A closed context still answers, as Spring's does, with its own refusal. */
+  target(id: ContextId | undefined): DefaultListableBeanFactory | undefined {
+    const { factories } = this.run;
+    return id === undefined
+      ? (this.open.at(-1) ?? factories.at(-1))
+      : factories.findLast(({ parts }) => parts.trace.context === id);
+  }
+
+  perform(command: Command): unknown {
+    const factory = this.target(command.context);
+    const evaluate = (code: string): unknown =>
+      this.run.program.evaluate(code, namesInExpressions(this.run.loader, factory, this.console));
+    if (command.kind === 'evaluate') return evaluate(command.code);
+    if (!factory) throw refusal('There is no container to ask.', 'Boot the workspace first.');
+    const context = contextOf(factory);
+    switch (command.kind) {
+      case 'get-bean':
+        return (context ?? factory).getBean(command.bean);
+      case 'call':
+        return call(
+          (context ?? factory).getBean(command.bean),
+          command.method,
+          command.args.map((code) => (code.trim() ? evaluate(code) : undefined)),
+        );
+      case 'destroy':
+        return this.#destroy(factory, command.bean, this.run.tracer?.beans.get(command.instance));
+      case 'publish':
+        if (!context) throw refusal('A plain BeanFactory publishes no events.', 'Use an ApplicationContext.');
+        return context.publishEvent(evaluate(command.code));
+      case 'begin':
+      case 'end':
+        throw refusal('WEB', '');
+      case 'close':
+        this.#destroyed.add(factory);
+        return context ? context.close() : factory.destroySingletons();
+    }
+  }
+
+  #destroy(factory: DefaultListableBeanFactory, name: string, instance: unknown): void {
+    if (factory.isSingleton(name)) return factory.destroySingleton(name);
+    if (!factory.isPrototype(name)) return factory.destroyScopedBean(name);
+    if (instance === undefined) throw refusal(`This run has no such instance of '${name}'.`, 'Get the bean first.');
+    factory.destroyBean(name, instance);
+  }
+}
+
+function contextOf(factory: DefaultListableBeanFactory): spring.ConfigurableApplicationContext | null {
+  return factory.owner as spring.ConfigurableApplicationContext | null;
+}
+
+function call(bean: unknown, name: string, args: unknown[]): unknown {
+  const method = (bean as Record<string, unknown> | null)?.[name];
+  if (typeof method === 'function') return method.apply(bean, args);
+  const type = getClass(bean);
+  // The JDK's methods on a string or a list exist only in reflection.
+  const reflected = type.methodsNamed(name).find((each) => each.getParameterCount() === args.length);
+  if (reflected) return reflected.invoke(bean, ...args);
+  const nearest = nearestName(
+    name,
+    type.getMethods().map((each) => each.getName()),
+  );
+  throw new NoSuchMethodException(`${type.getSimpleName()} has no method ${name}.`).diagnosed({
+    code: 'unknown-method',
+    subject: name,
+    fix: nearest ? { title: `Did you mean ${nearest}?` } : undefined,
+  });
+}
+
+function refusal(message: string, title: string): Error {
+  return new IllegalStateException(message).diagnosed({ code: 'command-refused', fix: { title } });
+}
