@@ -196,6 +196,20 @@ export class FactoryTrace {
     tracer.emit({ type: 'skipped', context: this.context, bean, what, reason, source });
   }
 
+  keptForDisposal({ name, definition, instance }: Creation): void {
+    if (!tracer) return;
+    const callbacks = Disposal.describe(this.parts, instance, definition);
+    if (callbacks.length === 0) return;
+    tracer.emit({
+      type: 'disposable',
+      bean: name,
+      instance: tracer.instance(instance),
+      scope: definition.scope,
+      callbacks,
+      source: definition.attributeSources?.['destroy-method'] ?? definition.source,
+    });
+  }
+
   prototypeForgotten({ name, definition, instance }: Creation): void {
     if (!tracer) return;
     const details = Disposal.describe(this.parts, instance, definition);

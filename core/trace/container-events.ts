@@ -113,6 +113,7 @@ export type BeanEvent =
   /** Autowiring chose for one injection point. With no candidates, nothing was of the type. */
   | {
       type: 'candidates';
+      kind: DependencyKind;
       point: string;
       wanted: string;
       candidates: Candidate[];
@@ -130,6 +131,8 @@ export type BeanEvent =
   | { type: 'replaced'; previous: ObjectId; className: string; processor: string }
   /** The fields of `instance`, after code that may have changed them. */
   | { type: 'state'; fields: FieldSnapshot[] }
+  /** The container keeps `instance`, to call these when `scope` ends. */
+  | { type: 'disposable'; scope: string; callbacks: string[] }
   /** Span. */
   | { type: 'destroy'; reason: string }
   /** Something that did not happen, and why. `reason` is a whole sentence. */

@@ -39,6 +39,7 @@ export function traceCandidates(
     context: parts.trace.context,
     bean: injection.bean || undefined,
     source: injection.source,
+    kind: injection.kind,
     point: injection.label,
     wanted: String(descriptor.type),
     outcome,

@@ -102,6 +102,7 @@ export class Creator {
       throw creationFailure(creation, 'its destroy method is not valid.', error, definition.sourceOf('destroy-method'));
     }
     if (disposal.isEmpty) return;
+    parts.trace.keptForDisposal(creation);
     if (definition.isSingleton()) parts.singletons.addDisposal(name, disposal);
     else if (!parts.survey) parts.scopes.get(definition.scope)?.registerDestructionCallback(name, disposal);
   }
