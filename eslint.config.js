@@ -32,7 +32,17 @@ const forbid = (files, ...patterns) => ({
 });
 
 export default typescript.config(
-  { ignores: ['dist', 'test-results', 'playwright-report', 'conformance/*/', 'public/lessons', '**/fixtures'] },
+  {
+    ignores: [
+      'dist',
+      'test-results',
+      'playwright-report',
+      'conformance/*/',
+      'public/lessons',
+      'src/example/workspace',
+      '**/fixtures',
+    ],
+  },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -1,8 +1,10 @@
 import { defineConfig } from 'vitest/config';
 import { builtInClasses } from './tooling/built-in-classes.ts';
+import { messageShapes } from './tooling/message-shapes.ts';
+import { sandboxRuntime } from './tooling/sandbox-runtime.ts';
 
 export default defineConfig({
-  plugins: [builtInClasses()],
+  plugins: [builtInClasses(), sandboxRuntime(), messageShapes()],
   test: {
     include: ['{core,src,cli,conformance,tooling,docs}/**/*.test.{ts,tsx}'],
     testTimeout: 60_000,

@@ -1,0 +1,81 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import type { Settings } from '../../core/workspace/types.ts';
+
+export { expect };
+
+/** A test fails if the page throws. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors: string[] = [];
+    page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export function runStatus(page: Page): Locator {
+  return page.getByRole('status', { name: 'Run', exact: true });
+}
+
+export function runNotice(page: Page): Locator {
+  return page.getByRole('alert', { name: 'Run notice' });
+}
+
+export function pane(page: Page, name: 'Code' | 'Graph' | 'Inspector' | 'Stepper' | 'Trace'): Locator {
+  return page.getByRole('region', { name, exact: true });
+}
+
+/** Waits until the boot has ended, well or badly. */
+export async function booted(page: Page): Promise<void> {
+  await expect(runStatus(page)).toHaveAttribute('data-status', /ready|failed|stopped|held/, { timeout: 45_000 });
+}
+
+export async function openExample(page: Page): Promise<void> {
+  await page.goto('./');
+  await booted(page);
+}
+
+/** Opens files as `beanscope PATH` would serve them. */
+export async function openFiles(page: Page, texts: Record<string, string>, settings: Partial<Settings> = {}) {
+  const files = Object.entries(texts).map(([path, text]) => ({ path, text }));
+  await page.route('**/workspace.json', (route) => route.fulfill({ json: { name: 'Test', files, settings } }));
+  await page.route('**/workspace-events', (route) => route.fulfill({ status: 204 }));
+  await page.goto('./?local');
+  await booted(page);
+}
+
+/** A Spring XML file with the usual namespaces. `body` starts on line 2. */
+export function beansXml(body: string): string {
+  const spring = 'http://www.springframework.org/schema';
+  const namespaces = ['aop', 'context', 'util', 'tx', 'p', 'c'].map((name) => `xmlns:${name}="${spring}/${name}"`);
+  return `<beans xmlns="${spring}/beans" ${namespaces.join(' ')}>\n${body}\n</beans>\n`;
+}
+
+export async function focusEditor(page: Page): Promise<void> {
+  const input = pane(page, 'Code').getByRole('textbox', { name: /^Code of / });
+  await input.waitFor({ state: 'attached', timeout: 45_000 });
+  await input.focus();
+}
+
+/** Replaces the text of the open file, as a paste does. */
+export async function replaceText(page: Page, text: string): Promise<void> {
+  await focusEditor(page);
+  await page.keyboard.press('ControlOrMeta+A');
+  await page.evaluate((pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', pasted);
+    document.activeElement!.dispatchEvent(
+      new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+    );
+  }, text);
+}
+
+export async function expectAccessible(page: Page): Promise<void> {
+  // The sandbox's frames show nothing, and allow no script of axe's.
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ iframes: false }).analyze();
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(
+    serious.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => [id, html, failureSummary])),
+  ).toEqual([]);
+}

@@ -1,0 +1,40 @@
+import { useEffect, useLayoutEffect, type ReactNode } from 'react';
+import { boot, usePreferences, useWorkspace } from '../state/index.ts';
+import { Toasts, TooltipProvider, useIsPhone } from '../ui/index.ts';
+import styles from './App.module.css';
+import { DesktopPanes } from './DesktopPanes.tsx';
+import { Header } from './Header.tsx';
+import { PhonePanes } from './PhonePanes.tsx';
+
+export function App(): ReactNode {
+  const isPhone = useIsPhone();
+  useDocument();
+  return (
+    <TooltipProvider delayDuration={400}>
+      <div className={styles.app}>
+        <Header />
+        <main className={styles.main}>{isPhone ? <PhonePanes /> : <DesktopPanes />}</main>
+      </div>
+      <Toasts />
+    </TooltipProvider>
+  );
+}
+
+function useDocument(): void {
+  const theme = usePreferences((preferences) => preferences.theme);
+  const name = useWorkspace((workspace) => workspace.name);
+  useLayoutEffect(() => void (document.documentElement.dataset.theme = theme), [theme]);
+  useEffect(() => void (document.title = name ? `${name} · Beanscope` : 'Beanscope'), [name]);
+  useEffect(() => {
+    // In the capture phase, because the editor has a use of its own for these keys.
+    addEventListener('keydown', bootOnShortcut, true);
+    return () => removeEventListener('keydown', bootOnShortcut, true);
+  }, []);
+}
+
+function bootOnShortcut(event: KeyboardEvent): void {
+  if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  void boot();
+}

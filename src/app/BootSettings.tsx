@@ -1,0 +1,108 @@
+import { ChevronDown, SlidersHorizontal } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { Settings } from '../../core/workspace/types.ts';
+import { changeSettings, setBootOnEdit, usePreferences, useWorkspace } from '../state/index.ts';
+import { Button, Field, Input, Popover, Select, Switch, TextArea, useIsPhone } from '../ui/index.ts';
+import styles from './BootSettings.module.css';
+import { parseProfiles, parseSystemProperties, profilesNamedIn, summaryOf } from './settings-text.ts';
+
+export function BootSettings(): ReactNode {
+  const isPhone = useIsPhone();
+  const summary = useWorkspace(({ settings }) => summaryOf(settings));
+  const trigger = (
+    <Button variant="ghost" icon={SlidersHorizontal} aria-label={summary ? `Settings: ${summary}` : 'Settings'}>
+      {!isPhone && <span className={summary && styles.summary}>{summary || 'Settings'}</span>}
+      {!isPhone && <ChevronDown aria-hidden />}
+    </Button>
+  );
+  return (
+    <Popover label="Boot settings" trigger={trigger}>
+      <Form />
+    </Popover>
+  );
+}
+
+function Form(): ReactNode {
+  const settings = useWorkspace((workspace) => workspace.settings);
+  const bootOnEdit = usePreferences((preferences) => preferences.bootOnEdit);
+  return (
+    <div className={styles.form}>
+      <Profiles active={settings.profiles} />
+      <SystemProperties initial={settings.systemProperties} />
+      <Field
+        label="Container"
+        hint={
+          settings.container === 'context'
+            ? 'Creates singletons at start-up, and applies the post-processors among its beans.'
+            : 'Creates a bean only when asked, and finds no post-processors by itself.'
+        }
+      >
+        <Select
+          value={settings.container}
+          onChange={({ target }) => changeSettings({ container: target.value as Settings['container'] })}
+        >
+          <option value="context">ApplicationContext</option>
+          <option value="factory">BeanFactory</option>
+        </Select>
+      </Field>
+      <Switch
+        label="Spring Boot’s stricter defaults"
+        hint="No circular references, and no overriding of definitions."
+        checked={settings.strict}
+        onChange={(strict) => changeSettings({ strict })}
+      />
+      <hr />
+      <Switch
+        label="Boot on edit"
+        hint="After a short pause in typing."
+        checked={bootOnEdit}
+        onChange={setBootOnEdit}
+      />
+    </div>
+  );
+}
+
+function Profiles({ active }: { active: string[] }): ReactNode {
+  const [text, setText] = useState(active.join(', '));
+  const [named] = useState(() => profilesNamedIn(useWorkspace.getState().files));
+
+  function change(next: string): void {
+    setText(next);
+    changeSettings({ profiles: parseProfiles(next) });
+  }
+
+  const toggled = (name: string): string[] =>
+    active.includes(name) ? active.filter((other) => other !== name) : [...active, name];
+  return (
+    <div className={styles.profiles}>
+      <Field label="Active profiles">
+        <Input mono value={text} placeholder="default" onChange={({ target }) => change(target.value)} />
+      </Field>
+      {named.map((name) => (
+        <Button
+          key={name}
+          size="sm"
+          aria-pressed={active.includes(name)}
+          onClick={() => change(toggled(name).join(', '))}
+        >
+          {name}
+        </Button>
+      ))}
+    </div>
+  );
+}
+
+function SystemProperties({ initial }: { initial: Settings['systemProperties'] }): ReactNode {
+  const [text, setText] = useState(initial.map((entry) => entry.join('=')).join('\n'));
+
+  function change(next: string): void {
+    setText(next);
+    changeSettings({ systemProperties: parseSystemProperties(next) });
+  }
+
+  return (
+    <Field label="System properties" hint="One on each line, as with java -D.">
+      <TextArea mono rows={3} value={text} placeholder="key=value" onChange={({ target }) => change(target.value)} />
+    </Field>
+  );
+}

@@ -1,0 +1,85 @@
+import { ChevronsDown, ChevronsUp } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { Group, Panel, Separator, useDefaultLayout, usePanelRef } from 'react-resizable-panels';
+import { storage, useView } from '../state/index.ts';
+import { IconButton } from '../ui/index.ts';
+import styles from './DesktopPanes.module.css';
+import { CodePane, GraphPane, InspectorPane, StepperBar, TextPane, TracePane } from './panes.tsx';
+import { useSidePane } from './slots.tsx';
+
+/** What a pane that grows by itself leaves for the header and the graph. */
+const ROOM_ABOVE = 330;
+const CLIPPED = { overflow: 'hidden' };
+const SAVED = { storage, onlySaveAfterUserInteractions: true };
+
+export function DesktopPanes(): ReactNode {
+  const side = useSidePane();
+  const layout = useDefaultLayout({ id: 'page', panelIds: side ? ['text', 'tool'] : ['tool'], ...SAVED });
+  return (
+    <Group {...layout}>
+      {side && (
+        <>
+          <Panel id="text" defaultSize="24%" minSize={240} collapsible style={CLIPPED}>
+            <TextPane {...side} />
+          </Panel>
+          <Separator className={styles.separator} aria-label="Resize the text" />
+        </>
+      )}
+      <Panel id="tool" minSize="40%" style={CLIPPED}>
+        <Rows />
+      </Panel>
+    </Group>
+  );
+}
+
+function Rows(): ReactNode {
+  const bottom = usePanelRef();
+  const [maximised, setMaximised] = useState(false);
+  const restoredHeight = useRef(0);
+  const wanted = useView((view) => view.wantedHeight);
+
+  useEffect(() => {
+    const pixels = Math.min(wanted?.pixels ?? 0, innerHeight - ROOM_ABOVE);
+    if (wanted && bottom.current && bottom.current.getSize().inPixels < pixels) bottom.current.resize(pixels);
+  }, [wanted, bottom]);
+
+  function toggle(): void {
+    if (!maximised) restoredHeight.current = bottom.current!.getSize().inPixels;
+    bottom.current!.resize(maximised ? restoredHeight.current : '100%');
+    setMaximised(!maximised);
+  }
+
+  const label = maximised ? 'Restore this pane' : 'Maximise this pane';
+  return (
+    <Group orientation="vertical" {...useDefaultLayout({ id: 'rows', ...SAVED })}>
+      <Panel id="top" minSize={120} style={CLIPPED}>
+        <Columns />
+      </Panel>
+      <Separator className={styles.separator} aria-label="Resize the trace" />
+      <Panel id="bottom" panelRef={bottom} defaultSize="35%" minSize={90} className={styles.bottom} style={CLIPPED}>
+        <StepperBar />
+        <TracePane
+          tools={<IconButton size="sm" icon={maximised ? ChevronsDown : ChevronsUp} label={label} onClick={toggle} />}
+        />
+      </Panel>
+    </Group>
+  );
+}
+
+function Columns(): ReactNode {
+  return (
+    <Group {...useDefaultLayout({ id: 'columns', ...SAVED })}>
+      <Panel id="code" defaultSize="35%" minSize={200} collapsible style={CLIPPED}>
+        <CodePane />
+      </Panel>
+      <Separator className={styles.separator} aria-label="Resize the code" />
+      <Panel id="graph" minSize={240} style={CLIPPED}>
+        <GraphPane />
+      </Panel>
+      <Separator className={styles.separator} aria-label="Resize the inspector" />
+      <Panel id="inspector" defaultSize="21%" minSize={200} collapsible style={CLIPPED}>
+        <InspectorPane />
+      </Panel>
+    </Group>
+  );
+}

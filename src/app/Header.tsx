@@ -1,0 +1,37 @@
+import { Moon, Sun } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { setTheme, usePreferences, useWorkspace } from '../state/index.ts';
+import { IconButton, Logo } from '../ui/index.ts';
+import styles from './Header.module.css';
+import { RunControls } from './RunControls.tsx';
+import { HeaderEnd, HeaderStart } from './slots.tsx';
+
+export function Header(): ReactNode {
+  const name = useWorkspace((workspace) => workspace.name);
+  const isDark = usePreferences(({ theme }) => theme === 'dark');
+  return (
+    <header className={styles.header}>
+      <div className={styles.start}>
+        <h1 className={styles.brand}>
+          <Logo className={styles.logo} />
+          <span className={styles.word}>Beanscope</span>
+        </h1>
+        <span className={styles.name} title={name}>
+          {name}
+        </span>
+        <HeaderStart />
+      </div>
+      <div className={styles.middle}>
+        <RunControls />
+      </div>
+      <div className={styles.end}>
+        <IconButton
+          icon={isDark ? Sun : Moon}
+          label={isDark ? 'Use the light theme' : 'Use the dark theme'}
+          onClick={() => setTheme(isDark ? 'light' : 'dark')}
+        />
+        <HeaderEnd />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,104 @@
+// The parts of the screen, which the desktop and the phone arrange in their own ways.
+import { ArrowRightLeft, ListTree, SquareTerminal, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Calls } from '../calls/Calls.tsx';
+import { Console } from '../console/Console.tsx';
+import { Editor } from '../editor/Editor.tsx';
+import { Graph } from '../graph/Graph.tsx';
+import { Inspector } from '../inspector/Inspector.tsx';
+import { Problems } from '../problems/Problems.tsx';
+import { showTab, useRun, useView, type BottomTab } from '../state/index.ts';
+import { Lifecycle } from '../timeline/Lifecycle.tsx';
+import { Stepper } from '../timeline/Stepper.tsx';
+import { Badge, classes, ErrorBoundary, Tabs, type Tab } from '../ui/index.ts';
+import styles from './panes.module.css';
+import { RunNotice } from './RunNotice.tsx';
+import type { SidePane } from './slots.tsx';
+import { Suggestion } from './Suggestion.tsx';
+
+function Guarded({ name, children }: { name: string; children: ReactNode }): ReactNode {
+  const run = useRun(({ number }) => number);
+  return (
+    <ErrorBoundary name={name} resetKey={run}>
+      {children}
+    </ErrorBoundary>
+  );
+}
+
+export function TextPane({ label, content }: SidePane): ReactNode {
+  return (
+    <section aria-label={label} className={classes(styles.pane, styles.scrolling)}>
+      <Guarded name="The text">{content}</Guarded>
+    </section>
+  );
+}
+
+export function CodePane(): ReactNode {
+  return (
+    <section aria-label="Code" className={styles.pane}>
+      <Guarded name="The editor">
+        <Editor />
+      </Guarded>
+    </section>
+  );
+}
+
+export function GraphPane(): ReactNode {
+  return (
+    <section aria-label="Graph" className={classes(styles.pane, styles.graph)}>
+      <div className={styles.canvas}>
+        <Guarded name="The graph">
+          <Graph />
+        </Guarded>
+      </div>
+      <RunNotice />
+      <Suggestion />
+    </section>
+  );
+}
+
+export function InspectorPane(): ReactNode {
+  return (
+    <section aria-label="Inspector" className={classes(styles.pane, styles.scrolling)}>
+      <Guarded name="The inspector">
+        <Inspector />
+      </Guarded>
+    </section>
+  );
+}
+
+export function StepperBar(): ReactNode {
+  return (
+    <section aria-label="Stepper" className={styles.stepper}>
+      <Guarded name="The stepper">
+        <Stepper />
+      </Guarded>
+    </section>
+  );
+}
+
+const TRACE_TABS: Tab<BottomTab>[] = (
+  [
+    { id: 'lifecycle', label: 'Lifecycle', icon: ListTree, content: <Lifecycle /> },
+    { id: 'calls', label: 'Calls', icon: ArrowRightLeft, content: <Calls /> },
+    { id: 'console', label: 'Console', icon: SquareTerminal, content: <Console /> },
+    { id: 'problems', label: 'Problems', icon: TriangleAlert, badge: <ProblemCount />, content: <Problems /> },
+  ] satisfies Tab<BottomTab>[]
+).map((tab) => ({ ...tab, content: <Guarded name="This tab">{tab.content}</Guarded> }));
+
+export function TracePane({ tools }: { tools?: ReactNode }): ReactNode {
+  const tab = useView((view) => view.bottomTab);
+  return (
+    <section aria-label="Trace" className={styles.pane}>
+      <Tabs label="Views of the trace" tabs={TRACE_TABS} value={tab} onChange={showTab} />
+      <div className={styles.tools}>{tools}</div>
+    </section>
+  );
+}
+
+function ProblemCount(): ReactNode {
+  const problems = useRun((run) => run.problems);
+  const has = (wanted: string): boolean => problems.some(({ severity }) => severity === wanted);
+  const tone = has('error') ? 'error' : has('warning') ? 'warn' : 'neutral';
+  return problems.length > 0 && <Badge tone={tone}>{problems.length}</Badge>;
+}

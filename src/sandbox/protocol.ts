@@ -1,0 +1,27 @@
+// What the page and the sandbox say to each other. A reply travels as JSON text, whose size can be told before it is read.
+import type { Command, PointcutAnswer, Workspace } from '../../core/workspace/types.ts';
+
+export type { TraceEvent } from '../../core/trace/events.ts';
+
+export type Question =
+  /** One more classic script, run before the workspace. */
+  | { ask: 'load'; script: string }
+  | { ask: 'warm-up' }
+  | { ask: 'run'; workspace: Workspace }
+  | { ask: 'execute'; command: Command }
+  | { ask: 'match'; expression: string }
+  | { ask: 'ping' };
+
+export type Request = Question & { id: number };
+
+export interface Answer {
+  succeeded?: boolean;
+  pointcut?: PointcutAnswer;
+}
+
+export type Reply =
+  /** `live` promises that the next event will be sent as it happens. Events are checked one by one. */
+  | { say: 'events'; events: unknown[]; live: boolean }
+  | { say: 'answer'; id: number; answer: Answer }
+  /** The runtime itself failed. What users' code throws is in the trace. */
+  | { say: 'crash'; message: string };

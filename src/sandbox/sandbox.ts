@@ -1,0 +1,111 @@
+import type { Workspace } from '../../core/workspace/types.ts';
+import { openFrame } from './frame.ts';
+import { Inbox, Refusal } from './inbox.ts';
+import type { Answer, Question, Request } from './protocol.ts';
+import { loadExtraScripts, loadRuntime } from './scripts.ts';
+
+export const PATIENCE_SECONDS = 5;
+const START_SECONDS = 30;
+const TICKS_A_SECOND = 2;
+
+/** Why a sandbox is no more. `because` is a clause. */
+export type Ending = { why: 'timeout'; seconds: number } | { why: 'fault'; because: string };
+
+export interface Watcher {
+  onEvents(): void;
+  onEnd(ending: Ending): void;
+}
+
+/** The page's side of one sandbox, which serves one run. Once it has ended or been disposed of, it answers null. */
+export class Sandbox {
+  readonly inbox = new Inbox();
+  readonly #runtime = loadRuntime();
+  readonly #frame = openFrame(this.#runtime);
+  #watcher: Watcher | undefined;
+  #pending: { id: number; ticksLeft: number; seconds: number; settle(answer: Answer | null): void } | undefined;
+  #queue: Promise<unknown> = this.#runtime.catch(() => undefined);
+  #seconds = PATIENCE_SECONDS;
+  #requests = 0;
+  #alive = true;
+  #clock: ReturnType<typeof setInterval> | undefined;
+
+  constructor() {
+    this.#frame.port.onmessage = ({ data }) => this.#receive(data);
+  }
+
+  get alive(): boolean {
+    return this.#alive;
+  }
+
+  warmUp(): void {
+    void this.ask({ ask: 'warm-up' }, START_SECONDS);
+  }
+
+  async run(workspace: Workspace, seconds: number, watcher: Watcher): Promise<Answer | null> {
+    this.#watcher = watcher;
+    this.#seconds = seconds;
+    try {
+      const [scripts] = await Promise.all([loadExtraScripts(workspace.files), this.#runtime]);
+      for (const script of scripts) void this.ask({ ask: 'load', script }, START_SECONDS);
+    } catch {
+      this.#end({ why: 'fault', because: 'the container could not be downloaded. Check the connection and reload' });
+    }
+    // Starting the worker does not count against the workspace's time.
+    await this.ask({ ask: 'ping' }, START_SECONDS);
+    return this.ask({ ask: 'run', workspace });
+  }
+
+  /** Questions are put one at a time, and each has its own time limit. */
+  ask(question: Question, seconds: number = this.#seconds): Promise<Answer | null> {
+    const put = (settle: (answer: Answer | null) => void): void => {
+      if (!this.#alive) return settle(null);
+      const id = ++this.#requests;
+      this.#pending = { id, seconds, ticksLeft: seconds * TICKS_A_SECOND, settle };
+      this.#clock ??= setInterval(() => this.#tick(), 1000 / TICKS_A_SECOND);
+      this.#frame.port.postMessage({ ...question, id } satisfies Request);
+    };
+    const answer = this.#queue.then(() => new Promise<Answer | null>(put));
+    this.#queue = answer;
+    return answer;
+  }
+
+  dispose(): void {
+    this.#alive = false;
+    clearInterval(this.#clock);
+    this.#frame.remove();
+    this.#settle(null);
+  }
+
+  /** Time is counted in ticks, so that a page that was busy or asleep does not blame the sandbox. */
+  #tick(): void {
+    if (this.#pending) {
+      if (this.#pending.ticksLeft-- === 0) this.#end({ why: 'timeout', seconds: this.#pending.seconds });
+    } else if (this.#watcher && !document.hidden) {
+      // A timer can hang when nothing is asked.
+      void this.ask({ ask: 'ping' });
+    }
+  }
+
+  #receive(data: unknown): void {
+    try {
+      const reply = this.inbox.receive(data);
+      if (reply.say === 'crash') this.#end({ why: 'fault', because: `the container failed: ${reply.message}` });
+      else if (reply.say === 'events') this.#watcher?.onEvents();
+      else if (reply.id === this.#pending?.id) this.#settle(reply.answer);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.#end({ why: 'fault', because: error.message });
+    }
+  }
+
+  #settle(answer: Answer | null): void {
+    this.#pending?.settle(answer);
+    this.#pending = undefined;
+  }
+
+  #end(ending: Ending): void {
+    if (!this.#alive) return;
+    this.dispose();
+    this.#watcher?.onEnd(ending);
+  }
+}

@@ -1,0 +1,16 @@
+// No sandbox is used twice, so nothing that one run leaves behind can reach the next. One is kept ready.
+import { Sandbox } from './sandbox.ts';
+
+let spare: Sandbox | undefined;
+
+export function takeSandbox(): Sandbox {
+  const taken = spare?.alive ? spare : new Sandbox();
+  spare = undefined;
+  return taken;
+}
+
+export function prepareSpare(): void {
+  if (spare?.alive) return;
+  spare = new Sandbox();
+  spare.warmUp();
+}

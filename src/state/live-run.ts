@@ -1,0 +1,130 @@
+import { problemsOf } from '../../core/explain/problems/index.ts';
+import { TraceIndex } from '../../core/explain/trace-index.ts';
+import type { Command, PointcutAnswer, Workspace } from '../../core/workspace/types.ts';
+import type { Ending } from '../sandbox/sandbox.ts';
+import { takeSandbox } from '../sandbox/spare.ts';
+import { stoppedProblem } from '../sandbox/stopped.ts';
+import { noteHang, suspectDuring } from './hangs.ts';
+import { useRun, type RunState } from './run.ts';
+import { beanOf, useView } from './view.ts';
+
+/** How often events from timers and promises reach the screen. */
+const LATE_EVENTS_MS = 200;
+
+/** One run in its sandbox. It writes to the stores until it is disposed of. */
+export class LiveRun {
+  /** The commands that were asked for, with one that hung. */
+  readonly asked: Command[] = [];
+  readonly #sandbox = takeSandbox();
+  readonly #done: Command[] = [];
+  #succeeded = false;
+  #ending: Ending | null = null;
+  #shown = false;
+  #stale = false;
+  #disposed = false;
+  #lateEvents: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    readonly workspace: Workspace,
+    readonly seconds: number,
+  ) {}
+
+  /** Boots and replays `commands`. Gives false if another run took its place meanwhile. */
+  async start(commands: Command[]): Promise<boolean> {
+    this.asked.push(...commands);
+    await suspectDuring(this.workspace, this.#bootAndReplay(commands));
+    if (!this.#ending) noteHang(this.workspace, false);
+    this.#publish();
+    return !this.#disposed;
+  }
+
+  /** Gives the id of the command's span. */
+  async execute(command: Command): Promise<number | undefined> {
+    this.asked.push(command);
+    useRun.setState({ busy: true });
+    await this.#send(command);
+    this.#publish();
+    return this.#disposed ? undefined : useRun.getState().index.ofType('command').at(-1)?.id;
+  }
+
+  async match(expression: string): Promise<PointcutAnswer | undefined> {
+    return (await this.#sandbox.ask({ ask: 'match', expression }))?.pointcut;
+  }
+
+  dispose(): void {
+    this.#disposed = true;
+    this.#sandbox.dispose();
+  }
+
+  async #bootAndReplay(commands: Command[]): Promise<void> {
+    const answer = await this.#sandbox.run(this.workspace, this.seconds, {
+      onEvents: () => this.#publishSoon(),
+      onEnd: (ending) => {
+        this.#ending = ending;
+        if (ending.why === 'timeout') noteHang(this.workspace, true);
+        if (this.#shown) this.#publish();
+      },
+    });
+    this.#succeeded = answer?.succeeded ?? false;
+    for (const command of commands) await this.#send(command);
+  }
+
+  async #send(command: Command): Promise<void> {
+    if (await this.#sandbox.ask({ ask: 'execute', command })) this.#done.push(command);
+  }
+
+  #publishSoon(): void {
+    if (!this.#shown || useRun.getState().busy) return;
+    // A long trace takes a while to index, so it is shown less often.
+    this.#lateEvents ??= setTimeout(() => this.#publish(), LATE_EVENTS_MS + this.#sandbox.inbox.events.length / 50);
+  }
+
+  #publish(): void {
+    clearTimeout(this.#lateEvents);
+    this.#lateEvents = undefined;
+    if (this.#disposed) return;
+    const before = useRun.getState();
+    const isFirst = !this.#shown;
+    const index = new TraceIndex([...this.#sandbox.inbox.events]);
+    const stop = this.#ending && stoppedProblem(index, this.#ending, this.#sandbox.inbox.upToDate);
+    const problems = stop ? [...problemsOf(index), stop] : problemsOf(index);
+    if (isFirst) this.#stale = !this.#succeeded && !stop && wasUnreadable(index) && hasBeans(before.index);
+    this.#shown = true;
+    const outcome: Partial<RunState> = {
+      status: stop ? 'stopped' : this.#succeeded ? 'ready' : 'failed',
+      stale: this.#stale,
+      problems: this.#stale ? problems.map(({ step, ...problem }) => problem) : problems,
+      checkedFiles: this.workspace.files,
+      stop,
+      busy: !stop && this.asked.length > this.#done.length,
+    };
+    if (this.#stale) return useRun.setState(outcome);
+    const succession = isFirst && { number: before.number + 1, previous: hasBeans(before.index) ? before.index : null };
+    // No step may point past the trace, even for the moment between the two stores' updates.
+    if (isFirst) useView.setState(({ step }) => ({ step: Math.min(step, index.events.length - 1), playing: false }));
+    useRun.setState({ ...outcome, ...succession, index, files: this.workspace.files, commands: [...this.#done] });
+    followTrace(index, isFirst ? undefined : before.index);
+  }
+}
+
+/** Moves to the end of a new trace, and stays at the end of one that has grown. */
+function followTrace(index: TraceIndex, grownFrom: TraceIndex | undefined): void {
+  const { step, selection } = useView.getState();
+  const last = index.events.length - 1;
+  if (grownFrom) return useView.setState({ step: step === grownFrom.events.length - 1 ? last : step });
+  const bean = beanOf(selection, index);
+  const survives = selection?.kind === 'line' || (selection?.kind !== 'event' && bean && index.ofBean(bean).length > 0);
+  useView.setState({ step: last, selection: survives ? selection : null });
+}
+
+function hasBeans(index: TraceIndex): boolean {
+  return index.ofType('defined').length > 0;
+}
+
+/** Whether a failed run never got as far as a whole set of definitions. */
+function wasUnreadable(index: TraceIndex): boolean {
+  const failure = index.endOf(index.ofType('stage').at(-1)?.id ?? -1)?.error ?? [];
+  const caused = new Set(failure.map(({ id }) => id));
+  const inReading = index.ofType('read').some(({ id }) => index.endOf(id)?.error?.some((each) => caused.has(each.id)));
+  return inReading || !hasBeans(index);
+}

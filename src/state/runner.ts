@@ -1,0 +1,109 @@
+// Opens workspaces, boots them, and passes commands to the run that is alive.
+import { DEFAULT_SETTINGS, type Command, type PointcutAnswer, type Workspace } from '../../core/workspace/types.ts';
+import { PATIENCE_SECONDS } from '../sandbox/sandbox.ts';
+import { prepareSpare } from '../sandbox/spare.ts';
+import { hungBefore } from './hangs.ts';
+import { LiveRun } from './live-run.ts';
+import { usePreferences } from './preferences.ts';
+import { canExecute, NO_RUN, useRun } from './run.ts';
+import { setStep, useView, type BottomTab, type Selection } from './view.ts';
+import { fileToShow, useWorkspace, type Origin, type WorkspaceState } from './workspace.ts';
+
+const PAUSE_AFTER_EDIT_MS = 350;
+/** The new graph is drawn first. */
+const PAUSE_BEFORE_SPARE_MS = 120;
+const LONGER_FACTOR = 6;
+
+export interface Opening extends Workspace {
+  name: string;
+  origin: Origin;
+  openFile?: string;
+  suggestion?: WorkspaceState['suggestion'];
+  /** These are replayed after the boot, and then the rest is restored. */
+  commands?: Command[];
+  selection?: Selection | null;
+  step?: number;
+  bottomTab?: BottomTab;
+}
+
+let live: LiveRun | undefined;
+let pendingBoot: ReturnType<typeof setTimeout> | undefined;
+/** What a held workspace will restore once it is allowed to run. */
+let held: Opening | undefined;
+
+/** Replaces the workspace and boots it. It resolves when the run is on the screen. */
+export async function openWorkspace(opening: Opening): Promise<void> {
+  const { name, origin, files, suggestion = null, bottomTab = 'lifecycle' } = opening;
+  const settings = { ...DEFAULT_SETTINGS, ...opening.settings };
+  const openFile = fileToShow(files, opening.openFile);
+  clearTimeout(pendingBoot);
+  live?.dispose();
+  live = undefined;
+  useView.setState({ step: -1, playing: false, selection: null, revealed: null, pointcut: null, bottomTab });
+  useRun.setState(NO_RUN);
+  useWorkspace.setState(({ opened }) => ({ opened: opened + 1, name, origin, files, settings, openFile, suggestion }));
+  if (!hungBefore(opening)) return start(opening);
+  held = opening;
+  useRun.setState({ status: 'held' });
+}
+
+/** Runs the workspace as it is now, from the start. */
+export function boot(): Promise<void> {
+  return start(held?.files === useWorkspace.getState().files ? held : {});
+}
+
+/** The time limit that `runLonger` gives. */
+export function longerSeconds(): number {
+  return (live?.seconds ?? PATIENCE_SECONDS) * LONGER_FACTOR;
+}
+
+/** Does again all that led to a stop, with more time. */
+export function runLonger(): Promise<void> {
+  return start({ commands: live?.asked }, longerSeconds());
+}
+
+/**
+ * Extends the trace, and moves to its end, or with `play` to the command's start and plays on. It gives the id of the
+ * command's span, or nothing when the run cannot take commands.
+ */
+export async function execute(
+  command: Command,
+  { play = false }: { play?: boolean } = {},
+): Promise<number | undefined> {
+  if (!canExecute(useRun.getState())) return undefined;
+  const span = await live?.execute(command);
+  if (span === undefined) return undefined;
+  const { index, stop } = useRun.getState();
+  useView.setState(play && !stop ? { step: span, playing: true } : { step: index.events.length - 1, playing: false });
+  return span;
+}
+
+export async function matchPointcut(expression: string): Promise<PointcutAnswer> {
+  const answer = canExecute(useRun.getState()) ? await live?.match(expression) : undefined;
+  return answer ?? { error: { message: 'There is no running context to try it on.', column: 1 } };
+}
+
+async function start(
+  { commands = [], selection, step }: Partial<Opening>,
+  seconds: number = PATIENCE_SECONDS,
+): Promise<void> {
+  const { files, settings } = useWorkspace.getState();
+  clearTimeout(pendingBoot);
+  held = undefined;
+  const replaced = live;
+  live = new LiveRun({ files, settings }, seconds);
+  replaced?.dispose();
+  useRun.setState({ status: 'booting', busy: false, stop: null });
+  if (!(await live.start(commands))) return;
+  if (selection) useView.setState({ selection });
+  if (step !== undefined) setStep(step);
+  setTimeout(prepareSpare, PAUSE_BEFORE_SPARE_MS);
+}
+
+useWorkspace.subscribe((now, before) => {
+  const edited = now.opened === before.opened && (now.files !== before.files || now.settings !== before.settings);
+  if (!edited || !usePreferences.getState().bootOnEdit) return;
+  clearTimeout(pendingBoot);
+  pendingBoot = setTimeout(boot, PAUSE_AFTER_EDIT_MS);
+  prepareSpare();
+});

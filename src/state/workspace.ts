@@ -1,0 +1,80 @@
+// What the user is working on.
+import { create } from 'zustand';
+import type { TextEdit } from '../../core/lang/source.ts';
+import { DEFAULT_SETTINGS, type Command, type Settings, type WorkspaceFile } from '../../core/workspace/types.ts';
+import { editedText } from './text-edits.ts';
+
+/** Where a workspace came from. `id` means something to whoever opened it. */
+export interface Origin {
+  kind: 'example' | 'local' | 'link' | 'draft' | 'lesson' | 'import';
+  id?: string;
+}
+
+export interface WorkspaceState {
+  /** Counts the workspaces that have been opened. It is 0 before the first. */
+  opened: number;
+  name: string;
+  origin: Origin;
+  files: WorkspaceFile[];
+  settings: Settings;
+  openFile: string | null;
+  /** The one thing to try first. */
+  suggestion: { label: string; hint: string; command: Command } | null;
+}
+
+export const useWorkspace = create<WorkspaceState>(() => ({
+  opened: 0,
+  name: '',
+  origin: { kind: 'example' },
+  files: [],
+  settings: DEFAULT_SETTINGS,
+  openFile: null,
+  suggestion: null,
+}));
+
+export function textOf(path: string): string | undefined {
+  return useWorkspace.getState().files.find((file) => file.path === path)?.text;
+}
+
+export function showFile(path: string): void {
+  if (textOf(path) !== undefined) useWorkspace.setState({ openFile: path });
+}
+
+export function setFiles(files: WorkspaceFile[], openFile: string | null = useWorkspace.getState().openFile): void {
+  useWorkspace.setState({ files, openFile: fileToShow(files, openFile) });
+}
+
+/** Changes a file, or adds it. */
+export function writeFile(path: string, text: string): void {
+  const { files } = useWorkspace.getState();
+  const old = textOf(path);
+  if (old === undefined) setFiles([...files, { path, text }]);
+  else if (old !== text) setFiles(files.map((file) => (file.path === path ? { path, text } : file)));
+}
+
+/** Applies a quick fix. The editor can undo it. */
+export function applyEdits(edits: TextEdit[]): void {
+  for (const path of new Set(edits.map(({ range }) => range.file))) {
+    const own = edits.filter(({ range }) => range.file === path);
+    writeFile(path, editedText(textOf(path) ?? '', own));
+  }
+}
+
+export function changeSettings(change: Partial<Settings>): void {
+  useWorkspace.setState(({ settings }) => ({ settings: { ...settings, ...change } }));
+}
+
+export function renameWorkspace(name: string): void {
+  useWorkspace.setState({ name });
+}
+
+/** `wanted` if it exists, or else the file that most likely defines the beans. */
+export function fileToShow(files: WorkspaceFile[], wanted?: string | null): string | null {
+  const likely =
+    files.find(({ path }) => path === wanted) ??
+    files.find(({ path, text }) => path.endsWith('.xml') && /<(\w+:)?beans[\s>]/.test(text)) ??
+    files.find(({ path }) => /(^|\/)main\.ts$/.test(path)) ??
+    files.find(({ path }) => /\.(ts|java)$/.test(path)) ??
+    files.at(0);
+  return likely?.path ?? null;
+}

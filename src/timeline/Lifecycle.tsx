@@ -1,0 +1,5 @@
+import type { ReactNode } from 'react';
+
+export function Lifecycle(): ReactNode {
+  return <p>Lifecycle</p>;
+}

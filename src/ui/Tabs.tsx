@@ -1,0 +1,44 @@
+import type { LucideIcon } from 'lucide-react';
+import { Tabs as Radix } from 'radix-ui';
+import type { ReactNode } from 'react';
+import { classes } from './classes.ts';
+import styles from './Tabs.module.css';
+
+export interface Tab<T extends string> {
+  id: T;
+  label: string;
+  icon?: LucideIcon;
+  badge?: ReactNode;
+  content: ReactNode;
+}
+
+interface TabsProps<T extends string> {
+  /** The accessible name of the row of tabs. */
+  label: string;
+  tabs: Tab<T>[];
+  value: T;
+  onChange(id: T): void;
+  className?: string;
+}
+
+/** It fills its parent. Only the chosen tab's content is mounted. */
+export function Tabs<T extends string>({ label, tabs, value, onChange, className }: TabsProps<T>): ReactNode {
+  return (
+    <Radix.Root className={classes(styles.tabs, className)} value={value} onValueChange={(id) => onChange(id as T)}>
+      <Radix.List className={styles.list} aria-label={label}>
+        {tabs.map(({ id, label, icon: Icon, badge }) => (
+          <Radix.Trigger key={id} value={id} className={styles.tab}>
+            {Icon && <Icon aria-hidden />}
+            {label}
+            {badge}
+          </Radix.Trigger>
+        ))}
+      </Radix.List>
+      {tabs.map(({ id, content }) => (
+        <Radix.Content key={id} value={id} className={styles.content}>
+          {content}
+        </Radix.Content>
+      ))}
+    </Radix.Root>
+  );
+}
