@@ -3,3 +3,4 @@ export * from './lang.ts';
 export * from './jdk.ts';
 export * from './expression.ts';
 export * from './beans.ts';
+export * from './xml.ts';

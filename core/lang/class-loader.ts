@@ -6,8 +6,10 @@ import { nearestName } from './nearest-name.ts';
 import { Class, type Runtime } from './reflection.ts';
 
 export interface ClassLoaderOptions {
-  /** The text of each file on the classpath, by its path from the root. */
+  /** The text of each file of the workspace, by its path. */
   resources?: ReadonlyMap<string, string>;
+  /** Folders that are on the classpath after the workspace's own root, such as `web/src/main/resources/`. */
+  roots?: readonly string[];
   /** Whether a class that is missing is played by a stand-in instead of being an error. */
   standIns?: boolean;
   /** Classes of other loaders that this one sees too. */
@@ -25,16 +27,31 @@ export class ClassLoader {
   readonly resources: ReadonlyMap<string, string>;
   /** @internal */
   standIns: boolean;
+  readonly #roots: readonly string[];
   readonly #classes = new Map<string, Class>();
   readonly #standIns = new Map<string, Class>();
   /** Classes at the workspace's root that XML has named with a package. */
   readonly #adopted = new Map<string, Class>();
 
   /** @internal */
-  constructor({ resources = new Map(), standIns = false, classes = [] }: ClassLoaderOptions = {}) {
+  constructor({ resources = new Map(), roots = [], standIns = false, classes = [] }: ClassLoaderOptions = {}) {
     for (const type of classes) this.#classes.set(type.getName(), type);
     this.resources = resources;
+    this.#roots = ['', ...roots];
     this.standIns = standIns;
+  }
+
+  /** @internal The paths of the files that have this name on the classpath. The first hides the others. */
+  locate(name: string): string[] {
+    return this.#roots.map((root) => root + name).filter((path) => this.resources.has(path));
+  }
+
+  /** @internal Each file under each name that it has on the classpath, root by root. */
+  classpath(): [name: string, path: string][] {
+    const paths = [...this.resources.keys()];
+    return this.#roots.flatMap((root) =>
+      paths.filter((path) => path.startsWith(root)).map((path): [string, string] => [path.slice(root.length), path]),
+    );
   }
 
   /** @internal */

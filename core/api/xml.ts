@@ -1,0 +1,10 @@
+export {
+  AbstractXmlApplicationContext,
+  BeanDefinitionParsingException,
+  ClassPathXmlApplicationContext,
+  FileSystemXmlApplicationContext,
+  GenericXmlApplicationContext,
+  XmlBeanDefinitionReader,
+  XmlBeanDefinitionStoreException,
+  XmlBeanFactory,
+} from '../xml/index.ts';

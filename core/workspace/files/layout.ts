@@ -1,0 +1,85 @@
+// How Java projects are laid out: what is on the classpath, and what is of no use here.
+
+const NEVER_WALKED = /^(\..+|node_modules|__MACOSX|bower_components|CVS)$/;
+const BUILD_OUTPUT = /^(target|build|out|bin|dist)$/;
+const BUILD_FILES = [
+  'pom.xml',
+  'build.gradle',
+  'build.gradle.kts',
+  'settings.gradle',
+  'settings.gradle.kts',
+  'build.xml',
+  'package.json',
+];
+const BINARY =
+  /\.(class|[jwe]ar|zip|gz|tgz|tar|bz2|xz|7z|rar|png|jpe?g|gif|bmp|ico|webp|psd|pdf|docx?|xlsx?|pptx?|ttf|otf|eot|woff2?|mp[34]|mov|avi|swf|exe|dll|so|dylib|jks|p12|keystore|ser|db|log|iml)$/i;
+const TOOLING =
+  /^(\..*|pom\.xml|mvnw(\.cmd)?|gradlew(\.bat)?|.*\.gradle(\.kts)?|gradle(-wrapper)?\.properties|package(-lock)?\.json)$/;
+const LOGGING = /^(logback|log4j2?|(commons-|simple)?logg(ing|er))([-.][\w.-]*)?\.(xml|properties)$/;
+const CONFIGURATION = /\.(xml|properties|ya?ml)$/i;
+
+const SOURCE_ROOT = /^(?:.*?\/)??src\/(main|test)\/(resources|java|kotlin|webapp)\//;
+const ROOT_ORDER = ['resources', 'java', 'kotlin', 'webapp'];
+
+export function filenameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** `hasSibling` tells whether a file lies beside the folder, which tells build output from a package named `build`. */
+export function isWorthWalking(folder: string, hasSibling: (name: string) => boolean = () => false): boolean {
+  const name = filenameOf(folder);
+  if (NEVER_WALKED.test(name) || /(^|\/)target\/(test-)?classes$/.test(folder)) return false;
+  return !BUILD_OUTPUT.test(name) || !BUILD_FILES.some(hasSibling);
+}
+
+export function isWorthReading(path: string): boolean {
+  return !BINARY.test(path) && !TOOLING.test(filenameOf(path));
+}
+
+export function isLoggingFile(path: string): boolean {
+  return LOGGING.test(filenameOf(path));
+}
+
+/** Of all the paths in a folder, those that may matter to its configuration. */
+export function worthOpening(paths: string[], keepsTests: boolean): string[] {
+  const all = new Set(paths);
+  const verdicts = new Map<string, boolean>([['', true]]);
+  function isReached(folder: string): boolean {
+    if (!verdicts.has(folder)) {
+      const beside = folder.slice(0, folder.lastIndexOf('/') + 1);
+      verdicts.set(folder, isReached(beside.slice(0, -1)) && isWorthWalking(folder, (name) => all.has(beside + name)));
+    }
+    return verdicts.get(folder)!;
+  }
+  const reached = paths.filter(
+    (path) => isWorthReading(path) && isReached(path.slice(0, Math.max(0, path.lastIndexOf('/')))),
+  );
+  if (!reached.some((path) => SOURCE_ROOT.exec(path)?.[1] === 'main')) return reached;
+  // In a Java project, the rest is pages, scripts and documentation, and TypeScript there is a front end's.
+  return reached.filter((path) => {
+    const [, set, kind] = SOURCE_ROOT.exec(path) ?? [];
+    if (set === 'test' || (!set && /(^|\/)src\/test\//.test(path))) return keepsTests;
+    return (kind !== undefined && kind !== 'webapp' && !/\/(static|public)\//.test(path)) || CONFIGURATION.test(path);
+  });
+}
+
+/** The folders that are on the classpath beside the workspace's own root, each ending in a slash. The first wins. */
+export function classpathRoots(paths: Iterable<string>): string[] {
+  const ranks = new Map<string, number>();
+  const plain = new Set<string>();
+  for (const path of paths) {
+    const source = SOURCE_ROOT.exec(path);
+    if (source) ranks.set(source[0], ROOT_ORDER.indexOf(source[2]) - (source[1] === 'test' ? ROOT_ORDER.length : 0));
+    const web = /^(.*\/)?WEB-INF\/(classes\/)?/.exec(path);
+    if (web?.[2]) plain.add(web[0]);
+    if (web?.[1]) plain.add(web[1]);
+    // Eclipse's layout, and a `src/main` that was opened on its own.
+    const folder = !source && /^(?:.*?\/)??(src|resources)\/|^(java)\//.exec(path);
+    if (folder) plain.add(folder[0]);
+  }
+  const ranked = [...ranks].sort(([a, first], [b, second]) => first - second || (a < b ? -1 : 1)).map(([root]) => root);
+  return [
+    ...ranked,
+    ...[...plain].filter((root) => !ranks.has(root) && !ranked.some((inner) => inner.startsWith(root))).sort(),
+  ];
+}

@@ -1,0 +1,97 @@
+import type { Problem } from '../../trace/events.ts';
+import type { WorkspaceFile } from '../types.ts';
+import { decodeFile } from './decode.ts';
+import { isSpringXml } from './entries.ts';
+import { filenameOf, isLoggingFile, worthOpening } from './layout.ts';
+import { MAX_BYTES, MAX_FILES, MAX_LISTED, tooManyFiles, tooMuchText } from './limits.ts';
+import { fileProblem } from './notes.ts';
+
+export interface FileSource {
+  /** From the root of what was opened. */
+  path: string;
+  size: number;
+  read(): Uint8Array;
+}
+
+export interface OpenedFiles {
+  files: WorkspaceFile[];
+  problems: Problem[];
+}
+
+export interface OpenOptions {
+  /** Otherwise `src/test` is left out of a project that has a `src/main`. */
+  keepsTests?: boolean;
+}
+
+const SOURCE = /\.(xml|properties|ya?ml|ts|java)$/i;
+const TEXT = /\.(txt|csv|sql|json|html?|md)$/i;
+
+/**
+ * Which sources `openFiles` will read, each under its clean path. A caller that must fetch bytes first asks this.
+ * @throws LimitExceeded before anything is read
+ */
+export function chooseFiles<S extends Omit<FileSource, 'read'>>(
+  sources: Iterable<S>,
+  { keepsTests = false }: OpenOptions = {},
+): { chosen: S[]; problems: Problem[] } {
+  const problems: Problem[] = [];
+  const byPath = new Map<string, S>();
+  let listed = 0;
+  for (const source of sources) {
+    if (++listed > MAX_LISTED) throw tooManyFiles();
+    const path = insideRoot(source.path);
+    if (path === null) problems.push(leftOut(source.path, 'its path leads out of the folder'));
+    else if (byPath.has(path)) problems.push(leftOut(path, 'another file has the same path'));
+    else byPath.set(path, { ...source, path });
+  }
+  const chosen = worthOpening([...byPath.keys()], keepsTests)
+    .sort()
+    .map((path) => byPath.get(path)!)
+    // A huge file of no known kind is data, and no reason to refuse the project around it.
+    .filter(({ path, size }) => size <= MAX_BYTES / 10 || SOURCE.test(path) || TEXT.test(path));
+  if (chosen.length > MAX_FILES) throw tooManyFiles();
+  let total = 0;
+  for (const { path, size } of chosen) if ((total += size) > MAX_BYTES) throw tooMuchText(path);
+  return { chosen, problems };
+}
+
+/**
+ * The text of the files that matter, under the paths that they have in the project.
+ * @throws LimitExceeded
+ */
+export function openFiles(sources: Iterable<FileSource>, options?: OpenOptions): OpenedFiles {
+  const { chosen, problems } = chooseFiles(sources, options);
+  const decoded = chosen.flatMap(({ path, read }) => {
+    const result = decodeFile(path, read());
+    if (!result && SOURCE.test(path)) problems.push(leftOut(path, 'it is not text'));
+    return result ? [{ path, ...result }] : [];
+  });
+  const configuration = decoded.filter(isSpringXml);
+  // Old configuration often reads its placeholders from log4j.properties too.
+  const kept = decoded.filter(
+    (file) =>
+      !isLoggingFile(file.path) ||
+      configuration.some((other) => other === file || other.text.includes(filenameOf(file.path))),
+  );
+  return {
+    files: kept.map(({ path, text }) => ({ path, text })),
+    problems: [...problems, ...kept.flatMap(({ problem }) => problem ?? [])],
+  };
+}
+
+/** Null for a path that is absolute or climbs. */
+export function insideRoot(path: string): string | null {
+  const segments = path.split(/[/\\]/).filter((segment) => segment !== '' && segment !== '.');
+  const escapes = /^([/\\]|[a-z]:)/i.test(path) || segments.includes('..') || segments.length === 0;
+  return escapes ? null : segments.join('/');
+}
+
+function leftOut(path: string, why: string): Problem {
+  return fileProblem(
+    'warning',
+    'unreadable-file',
+    path,
+    `${path} was left out: ${why}.`,
+    'Add it on its own, if it matters.',
+  );
+}

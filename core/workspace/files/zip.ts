@@ -1,0 +1,94 @@
+// Reads a zip by its directory, so that nothing is inflated before it is known to be wanted and to fit.
+import { Inflate } from 'fflate';
+import { insideRoot, openFiles, type FileSource, type OpenedFiles } from './open.ts';
+
+/** Its message is for the user. */
+export class UnreadableZip extends Error {}
+
+const END_OF_DIRECTORY = 0x06054b50;
+const DIRECTORY_ENTRY = 0x02014b50;
+const [STORED, DEFLATED] = [0, 8];
+/** Deflate shrinks at most about a thousandfold, so one step gives no more than some 8 MB. */
+const STEP = 8192;
+
+/** @throws LimitExceeded, UnreadableZip */
+export function openZip(bytes: Uint8Array): OpenedFiles {
+  try {
+    return openFiles(withoutWrapper([...entriesOf(bytes)]));
+  } catch (error) {
+    // An offset that points outside the file.
+    throw error instanceof RangeError ? damaged() : error;
+  }
+}
+
+function damaged(what: string = 'This file is not a zip, or is damaged'): UnreadableZip {
+  return new UnreadableZip(`${what}. Unpack it yourself, and open the folder.`);
+}
+
+function* entriesOf(bytes: Uint8Array): Generator<FileSource> {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const short = (at: number): number => view.getUint16(at, true);
+  const long = (at: number): number => view.getUint32(at, true);
+  let end = bytes.length - 22;
+  while (long(end) !== END_OF_DIRECTORY) if (bytes.length - end-- > 70_000) throw damaged();
+  if (long(end + 16) === 0xffffffff) throw damaged('This zip is in the Zip64 format');
+
+  for (
+    let at = long(end + 16);
+    long(at) === DIRECTORY_ENTRY;
+    at += 46 + short(at + 28) + short(at + 30) + short(at + 32)
+  ) {
+    const path = new TextDecoder().decode(bytes.subarray(at + 46, at + 46 + short(at + 28)));
+    const [flags, method, packedSize, size, header] = [
+      short(at + 8),
+      short(at + 10),
+      long(at + 20),
+      long(at + 24),
+      long(at + 42),
+    ];
+    if (size === 0xffffffff) throw damaged('This zip is in the Zip64 format');
+    if (/[/\\]$/.test(path)) continue;
+    function read(): Uint8Array {
+      if (flags & 1) throw damaged('This zip has a password');
+      if (method !== STORED && method !== DEFLATED)
+        throw damaged(`${path} is packed in a way that cannot be read here`);
+      const start = header + 30 + short(header + 26) + short(header + 28);
+      const packed = bytes.subarray(start, start + packedSize);
+      const content = method === STORED ? packed : inflate(packed, size);
+      if (content?.length !== size) throw damaged(`${path} is not the size that the zip says it is`);
+      return content;
+    }
+    yield { path, size, read };
+  }
+}
+
+/** Null as soon as it outgrows the size that was counted against the limit. */
+function inflate(packed: Uint8Array, size: number): Uint8Array | null {
+  const content = new Uint8Array(size);
+  let length = 0;
+  const inflater = new Inflate((chunk) => {
+    if (length + chunk.length <= size) content.set(chunk, length);
+    length += chunk.length;
+  });
+  try {
+    for (let at = 0; at < packed.length && length <= size; at += STEP)
+      inflater.push(packed.subarray(at, at + STEP), at + STEP >= packed.length);
+  } catch {
+    throw damaged();
+  }
+  return length === size ? content : null;
+}
+
+/** A zipped folder is the folder's content. One that holds only code and folders is a package, and stays. */
+function withoutWrapper(entries: FileSource[]): FileSource[] {
+  const paths = entries
+    .flatMap(({ path }) => insideRoot(path) ?? [])
+    .filter((path) => !/^(__MACOSX\/|\.DS_Store$)/.test(path));
+  const wrapper = /^[^/]+\//.exec(paths[0] ?? '')?.[0];
+  if (!wrapper || wrapper === 'src/' || !paths.every((path) => path.startsWith(wrapper))) return entries;
+  if (!paths.some((path) => /^(src\/|[^/]+(?<!\.ts|\.java)$)/.test(path.slice(wrapper.length)))) return entries;
+  return entries.map((entry) => {
+    const path = insideRoot(entry.path);
+    return path?.startsWith(wrapper) ? { ...entry, path: path.slice(wrapper.length) } : entry;
+  });
+}

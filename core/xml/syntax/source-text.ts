@@ -1,0 +1,43 @@
+import type { SourceRange } from '../../lang/source.ts';
+
+/** The text of a file. What is read from it keeps offsets, which become lines and columns only when asked for. */
+export class SourceText {
+  readonly #lineStarts: number[] = [0];
+
+  constructor(
+    readonly file: string,
+    readonly text: string,
+  ) {
+    for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);) this.#lineStarts.push(lineBreak.lastIndex);
+  }
+
+  range(start: number, end: number): SourceRange {
+    const starts = this.#lineStarts;
+    const line = this.#lineAt(start);
+    const endLine = end < starts[line] ? line : this.#lineAt(end);
+    return {
+      file: this.file,
+      line,
+      column: start - starts[line - 1] + 1,
+      endLine,
+      endColumn: end - starts[endLine - 1] + 1,
+    };
+  }
+
+  /** Without the white space at either end. */
+  trimmedRange(start: number, end: number): SourceRange {
+    while (start < end && this.text.charCodeAt(start) <= 32) start++;
+    while (end > start && this.text.charCodeAt(end - 1) <= 32) end--;
+    return this.range(start, end);
+  }
+
+  #lineAt(offset: number): number {
+    let [low, high] = [1, this.#lineStarts.length];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.#lineStarts[middle - 1] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}
