@@ -53,6 +53,8 @@ export class FactoryParts {
   allowRawInjectionDespiteWrapping: boolean = false;
   /** The factory method that the container is calling, so that a configuration class can tell that from its own calls. */
   invokedFactoryMethod: Method | null = null;
+  /** Code that does not run here, such as an import selector's, would have registered more. */
+  mayHaveUnknownBeans: boolean = false;
   survey: Survey | null = null;
 
   constructor(readonly factory: DefaultListableBeanFactory) {}

@@ -13,13 +13,14 @@ import {
   BeanCreationException,
   BeanCurrentlyInCreationException,
   NoSuchBeanDefinitionException,
+  type Defined,
 } from './exceptions.ts';
 import type { FactoryParts } from './factory-parts.ts';
 import type { Request } from './request.ts';
 
 /** Wraps what went wrong while a bean was made. */
 export function creationFailure(
-  { name, definition }: Pick<Creation, 'name' | 'definition'>,
+  { name, definition }: { name: string; definition: Defined },
   what: string,
   cause?: unknown,
   source: SourceRange | undefined = definition.source,

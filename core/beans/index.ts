@@ -23,6 +23,7 @@ export * from './definition/values.ts';
 export * from './definition/visit.ts';
 export * from './exceptions.ts';
 export * from './factory-parts.ts';
+export { creationFailure } from './failures.ts';
 export * from './properties/bean-property.ts';
 export * from './properties/bean-wrapper.ts';
 export * from './properties/exceptions.ts';

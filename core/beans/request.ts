@@ -17,6 +17,8 @@ export function byContainer(role: string): Request {
 
 /** One place where a bean is given a value. It gathers the beans that go into the value, for the trace. */
 export class Injection implements Request {
+  /** False once a bean that is no singleton has gone into the value. */
+  isShared: boolean = true;
   #targets?: EventOf<'injected'>['targets'];
 
   constructor(

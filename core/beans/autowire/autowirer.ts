@@ -25,7 +25,9 @@ export class Autowirer {
     if (raw === classOf<ObjectFactory>() || raw === classOf<ObjectProvider>() || raw === classOf<Provider>()) {
       return new BeanProvider(this.parts, descriptor.with(descriptor.type.arg(0)), injection);
     }
+    let kept: unknown = null;
     const lazy = this.parts.candidateResolver?.lazyProxy(descriptor, injection.bean, () => {
+      if (kept !== null) return kept;
       const later = new Injection(
         injection.bean,
         injection.kind,
@@ -35,6 +37,7 @@ export class Autowirer {
       );
       const value = run(this.resolveNow(descriptor, later));
       later.deliver(value);
+      if (later.isShared) kept = value;
       return value;
     });
     return lazy ?? (yield* this.resolveNow(descriptor, injection));
@@ -124,6 +127,7 @@ export class Autowirer {
   }
 
   *#take(name: string, injection: Injection): Steps<unknown> {
+    injection.isShared &&= this.parts.lookup.definitionOf(name)?.isSingleton() !== false;
     // What a provider hands out later is not held by the bean, so it does not order their destruction.
     if (injection.kind !== 'lookup') return yield* this.parts.lookup.reference(name, injection);
     const bean = yield this.parts.lookup.obtain(name, injection);

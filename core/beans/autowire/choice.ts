@@ -49,5 +49,10 @@ export function choose(
   const defaults = where((name) => definition(name)?.defaultCandidate !== false);
   if (defaults.length === 1)
     return { winner: defaults[0], won: 'is the only default candidate', lost: 'is no default candidate' };
+  const certain = where((name) => !definition(name)?.isAssumed);
+  if (certain.length < 2) {
+    const won = 'is assumed to be the one, because conditions that do not run here decide which of them exist';
+    return { winner: certain[0] ?? names[0], won, lost: 'has a condition that does not run here' };
+  }
   return { winner: null, tied: names, why: 'fits, and nothing sets it apart', fatal: false };
 }

@@ -7,6 +7,8 @@ export class Creation {
   instance: unknown = undefined;
   /** Whether a cycle may be given the unfinished instance. */
   isExposed: boolean = false;
+  /** Its factory bean is being made, so its own method has not been called yet. */
+  awaitsFactory: boolean = false;
   /** What a cycle was given, if anything. */
   earlyReference: unknown = undefined;
 
@@ -42,6 +44,18 @@ export class CreationPath {
   /** That creation, and those that it has led to. */
   from(creation: Creation): Creation[] {
     return this.#stack.slice(this.#stack.indexOf(creation));
+  }
+
+  /** A factory bean may call one of its own methods as it starts up, and so make a bean that is waiting for it. */
+  whileWaitingForFactory<T>(name: string, action: () => T): T {
+    const waiting = this.#byName.get(name);
+    if (!waiting?.awaitsFactory) return action();
+    this.#byName.delete(name);
+    try {
+      return action();
+    } finally {
+      this.#byName.set(name, waiting);
+    }
   }
 
   enter(creation: Creation): void {

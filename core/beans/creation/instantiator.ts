@@ -18,7 +18,7 @@ import { Injection } from '../request.ts';
 import type { Steps } from '../steps.ts';
 import { resolveArguments } from './arguments.ts';
 import type { Creation } from './creation.ts';
-import { overridingClass } from './method-overrides.ts';
+import { makeInterceptedCalls, overridingClass } from './method-overrides.ts';
 import { chooseOverload, type Choice } from './overloads.ts';
 
 /** Constructs the object: by a supplier, a factory method or a constructor. */
@@ -72,7 +72,9 @@ function* byFactoryMethod(parts: FactoryParts, creation: Creation, methodName: s
     if (factoryBeanName === name)
       throw new BeanDefinitionStoreException(`'${name}' is its own factory-bean.`).about(name, definition);
     const injection = new Injection(name, 'factory', methodName, definition.sourceOf('factory-bean'));
+    creation.awaitsFactory = true;
     factory = yield* parts.lookup.reference(factoryBeanName, injection);
+    creation.awaitsFactory = false;
     injection.deliver(factory);
     // Making the factory may have made this bean, by a call from one of its callbacks.
     if (definition.isSingleton() && parts.singletons.has(name)) return parts.singletons.get(name);
@@ -92,11 +94,13 @@ function* byFactoryMethod(parts: FactoryParts, creation: Creation, methodName: s
     throw creationFailure(creation, `its factory method ${method.signature()} returns nothing.`);
   definition.resolvedFactoryMethod = method;
   return invoke(parts, creation, choice, method.getReturnType(), (args) => {
-    if (method.getDeclaringClass().isHollow()) return hollowInstance(method.getGenericReturnType(owner).raw);
     const outer = parts.invokedFactoryMethod;
     parts.invokedFactoryMethod = method;
     try {
-      return method.invoke(factory, ...args);
+      if (!method.getDeclaringClass().isHollow()) return method.invoke(factory, ...args);
+      const overrides = factoryBeanName && parts.lookup.definitionOf(factoryBeanName)?.methodOverrides;
+      if (overrides) makeInterceptedCalls(method, factory, overrides);
+      return hollowInstance(method.getGenericReturnType(owner).raw);
     } finally {
       parts.invokedFactoryMethod = outer;
     }

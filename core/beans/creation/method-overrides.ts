@@ -1,5 +1,5 @@
 // `lookup-method` and `replaced-method`: the bean is an instance of a generated subclass.
-import { classOf, generateClass, type Class, type Method, type Runtime } from '../../lang/index.ts';
+import { classOf, generateClass, getClass, type Class, type Method, type Runtime } from '../../lang/index.ts';
 import type { MethodReplacer } from '../contracts/callbacks.ts';
 import type { MethodOverride } from '../definition/definition-state.ts';
 import {
@@ -11,6 +11,8 @@ import type { FactoryParts } from '../factory-parts.ts';
 import { Injection } from '../request.ts';
 import { mayHaveAnyMethod } from './callbacks.ts';
 import type { Creation } from './creation.ts';
+
+type DeclaredOverride = Exclude<MethodOverride, { kind: 'intercept' }>;
 
 export function validateOverrides({ name, definition }: Creation, type: Class): void {
   for (const { method, source } of definition.methodOverrides) {
@@ -43,6 +45,8 @@ export function overridingClass(parts: FactoryParts, { name, definition }: Creat
       .filter((method) => !method.isFinal() && method.getVisibility() !== 'private');
     const inherited = Reflect.get(runtime.prototype, override.method) as ((...args: unknown[]) => unknown) | undefined;
     function overriding(this: object, ...args: unknown[]): unknown {
+      if (override.kind === 'intercept')
+        return override.intercept({ target: this, args, proceed: () => inherited?.apply(this, args) });
       const called = namesakes.find((method) => method.getParameterCount() === args.length) ?? namesakes[0];
       if (!called || (namesakes.length > 1 && !isMeant(called, override))) return inherited?.apply(this, args);
       return callOverride(
@@ -64,8 +68,20 @@ export function overridingClass(parts: FactoryParts, { name, definition }: Creat
   return (definition.overridingClass = type.isHollow() ? subclass : subclass.link(runtime));
 }
 
+/** A body that does not run still makes the calls on `this` that the container intercepts, through its helpers too. */
+export function makeInterceptedCalls(method: Method, target: unknown, overrides: readonly MethodOverride[]): void {
+  const bodies = new Set([method]);
+  for (const { descriptor } of bodies) {
+    for (const { method: name, source } of descriptor.selfCalls ?? []) {
+      const override = overrides.find((each) => each.method === name);
+      if (override?.kind === 'intercept') override.intercept({ target, args: [], proceed: () => null, source });
+      else for (const helper of getClass(target).methodsNamed(name)) bodies.add(helper);
+    }
+  }
+}
+
 /** Among overloads, `arg-type` picks one by parts of its parameters' type names. */
-function isMeant(method: Method, override: MethodOverride): boolean {
+function isMeant(method: Method, override: DeclaredOverride): boolean {
   if (override.kind === 'lookup') return method.isAbstract() || method.getParameterCount() === 0;
   const types = method.getParameterTypes();
   return (
@@ -77,7 +93,7 @@ function isMeant(method: Method, override: MethodOverride): boolean {
 function callOverride(
   parts: FactoryParts,
   injection: Injection,
-  override: MethodOverride,
+  override: DeclaredOverride,
   method: Method,
   target: object,
   args: unknown[],

@@ -7,7 +7,18 @@ import type { BeanDefinitionHolder } from './values.ts';
 export type MethodOverride = { method: string; source?: SourceRange } & (
   | { kind: 'lookup'; /** Null looks the bean up by the method's return type. */ bean: string | null }
   | { kind: 'replace'; replacer: string; argumentTypes: string[] }
+  | { kind: 'intercept'; intercept(call: InterceptedCall): unknown }
 );
+
+/** A call of a method that a plug-in has taken over, as a configuration class does with its `@Bean` methods. */
+export interface InterceptedCall {
+  target: unknown;
+  args: unknown[];
+  /** Runs the method's own body. */
+  proceed(): unknown;
+  /** Where the call is written, when it is read from a body that does not run. */
+  source?: SourceRange;
+}
 
 /** `<qualifier>`. `type` is the full or the simple name of an annotation. */
 export interface CandidateQualifier {
@@ -102,6 +113,8 @@ export class DefinitionState {
   decorated: BeanDefinitionHolder | null = null;
   /** @internal The class or the `@Bean` method whose annotations declared it. */
   annotated: AnnotatedElement | null = null;
+  /** @internal It has a condition whose code does not run here, so Spring may not have it at all. */
+  isAssumed: boolean = false;
   /** @internal The element or annotation that declared it: `bean`, `util:list`, `@Component`. */
   origin: string = 'code';
   /** @internal */

@@ -63,6 +63,7 @@ export class MergedDefinition extends RootBeanDefinition {
     this.attributes = own.attributes;
     this.decorated = own.decorated;
     this.annotated = own.annotated;
+    this.isAssumed = own.isAssumed;
     this.origin = own.origin;
     this.source = own.source;
     this.attributeSources = own.attributeSources;

@@ -104,7 +104,8 @@ function attributeParts(definition: BeanDefinition): DefinitionPart[] {
   for (const override of definition.methodOverrides) {
     if (override.kind === 'lookup')
       add('lookup-method', `${override.method}() → ${override.bean ?? 'by type'}`, override.source);
-    else add('replaced-method', `${override.method}() → ${override.replacer}`, override.source);
+    else if (override.kind === 'replace')
+      add('replaced-method', `${override.method}() → ${override.replacer}`, override.source);
   }
   return parts;
 }
@@ -118,6 +119,7 @@ function attributeReferences(definition: BeanDefinition): DeclaredReference[] {
   add('factory', definition.factoryBeanName, definition.sourceOf('factory-bean'), definition.factoryMethodName);
   for (const target of definition.dependsOn) add('depends-on', target, definition.sourceOf('depends-on'));
   for (const override of definition.methodOverrides) {
+    if (override.kind === 'intercept') continue;
     add('lookup', override.kind === 'lookup' ? override.bean : override.replacer, override.source, override.method);
   }
   return references;
