@@ -1,5 +1,5 @@
 // Builds the command line into dist/cli and the library into dist/lib. Each holds all that it needs.
-import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
+import type { EnvironmentOptions, Plugin, UserConfig } from 'vite';
 import { builtInClasses } from './built-in-classes.ts';
 import { declarationsOf } from './declarations.ts';
 
@@ -32,16 +32,20 @@ const libraryDeclarations: Plugin = {
   },
 };
 
-export default defineConfig({
-  plugins: [builtInClasses(), libraryDeclarations],
-  logLevel: 'warn',
-  environments: {
-    cli: bundle('cli/main.ts', 'dist/cli', 'beanscope.js'),
-    lib: bundle('core/index.ts', 'dist/lib', 'index.js'),
-  },
-  builder: {
-    async buildApp(builder) {
-      for (const name of ['cli', 'lib']) await builder.build(builder.environments[name]);
+export function nodeBuild(dist: string): UserConfig {
+  return {
+    plugins: [builtInClasses(), libraryDeclarations],
+    logLevel: 'warn',
+    environments: {
+      cli: bundle('cli/main.ts', `${dist}/cli`, 'beanscope.js'),
+      lib: bundle('core/index.ts', `${dist}/lib`, 'index.js'),
     },
-  },
-});
+    builder: {
+      async buildApp(builder) {
+        for (const name of ['cli', 'lib']) await builder.build(builder.environments[name]);
+      },
+    },
+  };
+}
+
+export default nodeBuild('dist');

@@ -4,7 +4,7 @@ import { isClassLike, nearestName, toClass } from '../lang/index.ts';
 import type { AnnotationAttributes, AnnotationValue, Diagnosis } from '../lang/index.ts';
 import { enumConstants } from './describe.ts';
 import { importFix } from './imports.ts';
-import { libraryValue } from './library.ts';
+import { libraryHas, libraryValue } from './library.ts';
 import { isType, isValue, type Meaning } from './names.ts';
 import { initializerOf, type Scope } from './outline.ts';
 import { bare, isClass, keyOf, pathOf, rangeOf, typeArgumentsOf } from './syntax.ts';
@@ -228,6 +228,7 @@ export class Constants {
     if (['string', 'number', 'boolean'].includes(typeof value)) return value as AnnotationValue;
     if (isClassLike(value)) return { class: toClass(value).getName() };
     if (value !== undefined) throw notConstant(node, scope);
+    if (!libraryHas(path[0])) throw new NotConstant(node, scope);
     if (path.length === 1) throw new NotConstant(node, scope, interfaceAsValue(node, scope));
     throw noSuchConstant(path.at(-1)!, Object.keys(libraryValue(path.slice(0, -1)) ?? {}), node, scope);
   }

@@ -1,11 +1,17 @@
 // The boot for the user: what a `main` would do, had the workspace one.
 import * as spring from '../api/index.ts';
-import { DefaultListableBeanFactory, Survey, type BeanFactory } from '../beans/index.ts';
+import { DefaultListableBeanFactory, Survey, type BeanDefinitionRegistry, type BeanFactory } from '../beans/index.ts';
+import { GenericApplicationContext } from '../context/index.ts';
 import type { Class } from '../lang/index.ts';
+import { XmlBeanDefinitionReader } from '../xml/index.ts';
+import { entryFiles } from './files/index.ts';
 import type { Run } from './run.ts';
 
-/** `surveying` tries every bean, and goes on past each failure. */
-export function boot(run: Run, surveying: boolean = false): BeanFactory {
+/**
+ * Returns nothing when the definitions had errors, which are in the trace by then. `surveying` tries every bean, and
+ * goes on past each failure.
+ */
+export function boot(run: Run, surveying: boolean = false): BeanFactory | undefined {
   const { strict, container } = run.settings;
   run.loader.standIns = true;
   const factory = new DefaultListableBeanFactory();
@@ -15,33 +21,43 @@ export function boot(run: Run, surveying: boolean = false): BeanFactory {
 
   const classes = run.loader.classes().filter(isAnnotatedBean);
   const entries = entriesOf(run, classes);
-  const Context = entries.length > 0 ? spring.GenericApplicationContext : spring.AnnotationConfigApplicationContext;
+  if (entries.length + classes.length === 0) run.tracer?.problem('warning', NOTHING_TO_BOOT);
+  const Context = entries.length > 0 ? GenericApplicationContext : spring.AnnotationConfigApplicationContext;
   const context = container === 'context' ? new Context(factory) : undefined;
   const registry = context ?? factory;
-  const tolerantly = (read: () => unknown): void => {
+
+  const xml = new XmlBeanDefinitionReader(registry);
+  for (const entry of entries) xml.loadFile(entry);
+  if (entries.length === 0) register(classes, registry, factory);
+  // A file that is not XML gave no beans, so each reference into it would be a false alarm.
+  if (!xml.hasMalformedFile) context?.refresh();
+  return xml.errorCount === 0 ? registry : undefined;
+}
+
+const NOTHING_TO_BOOT = {
+  code: 'nothing-to-boot',
+  message: 'There is no Spring XML, no annotated class and no main function.',
+  fix: { title: 'Add a beans.xml, mark a class @Component, or export a function main.' },
+};
+
+function register(classes: Class[], registry: BeanDefinitionRegistry, factory: DefaultListableBeanFactory): void {
+  const reader = new spring.AnnotatedBeanDefinitionReader(registry);
+  for (const type of classes) {
     try {
-      read();
+      reader.register(type);
     } catch (error) {
       factory.parts.tolerate(undefined, error);
     }
-  };
-  for (const entry of entries)
-    tolerantly(() => new spring.XmlBeanDefinitionReader(registry).loadBeanDefinitions(entry));
-  if (entries.length === 0) {
-    const reader = new spring.AnnotatedBeanDefinitionReader(registry);
-    for (const type of classes) tolerantly(() => reader.register(type));
   }
-  context?.refresh();
-  return registry;
 }
 
 /** An XML file that a class imports is no more an entry than one that another file imports. */
-function entriesOf({ settings, workspace }: Run, classes: Class[]): string[] {
+function entriesOf({ settings, workspace, loader }: Run, classes: Class[]): string[] {
   if (settings.entries.length > 0) return settings.entries;
   const imported = classes
     .flatMap((type) => type.findAnnotation(spring.ImportResource) ?? [])
     .flatMap(({ value, locations }) => [value, locations].flat())
-    .map((location) => String(location).replace(/^(classpath\*?:)?\/?/, ''));
+    .flatMap((location) => loader.locate(String(location).replace(/^(classpath\*?:)?\/?/, '')));
   return entryFiles(workspace.files).filter((path) => !imported.includes(path));
 }
 
@@ -50,12 +66,4 @@ function isAnnotatedBean(type: Class): boolean {
   if (type.isAbstract() && !type.allMethods().some((method) => method.findAnnotation(spring.Lookup))) return false;
   const marks = [spring.Component, spring.Named, spring.ComponentScan, spring.Import, spring.ImportResource];
   return marks.some((mark) => type.findAnnotation(mark));
-}
-
-function entryFiles(files: { path: string; text: string }[]): string[] {
-  const xml = files.filter(({ path, text }) => path.endsWith('.xml') && /<(\w+:)?beans?\b/.test(text));
-  const imported = xml.flatMap(({ text }) =>
-    [...text.matchAll(/import\s+resource="(?:.*[/:])?([^"]*)"/g)].map((match) => match[1]),
-  );
-  return xml.map(({ path }) => path).filter((path) => !imported.includes(path.split('/').at(-1)!));
 }

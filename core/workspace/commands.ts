@@ -1,6 +1,6 @@
 // What a user does to the containers of a run, once it has booted.
-import type * as spring from '../api/index.ts';
 import type { DefaultListableBeanFactory } from '../beans/index.ts';
+import type { ConfigurableApplicationContext } from '../context/index.ts';
 import { getClass, IllegalStateException, nearestName, NoSuchMethodException } from '../lang/index.ts';
 import type { ContextId } from '../trace/index.ts';
 import { namesInExpressions } from './expression-names.ts';
@@ -87,8 +87,8 @@ export class Commands {
   }
 }
 
-function contextOf(factory: DefaultListableBeanFactory): spring.ConfigurableApplicationContext | null {
-  return factory.owner as spring.ConfigurableApplicationContext | null;
+function contextOf(factory: DefaultListableBeanFactory): ConfigurableApplicationContext | null {
+  return factory.owner as ConfigurableApplicationContext | null;
 }
 
 function call(bean: unknown, name: string, args: unknown[]): unknown {

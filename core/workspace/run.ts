@@ -3,6 +3,7 @@ import { setFactoryListener, type DefaultListableBeanFactory } from '../beans/in
 import { compile, type Program } from '../compile/index.ts';
 import { ClassLoader, type Class } from '../lang/index.ts';
 import { MAX_EVENTS, setTracer, Tracer, type ErrorSnapshot, type NewEvent, type ObjectId } from '../trace/index.ts';
+import { classpathRoots } from './files/index.ts';
 import { DEFAULT_SETTINGS, type SessionOptions, type Settings, type Workspace } from './types.ts';
 
 /** A program's own contexts are strict, but a class that the boot found missing stays a stand-in. */
@@ -41,7 +42,8 @@ export class Run {
   ) {
     this.settings = { ...DEFAULT_SETTINGS, ...workspace.settings };
     this.program = compile(workspace.files);
-    this.loader = new WorkspaceLoader({ resources: new Map(workspace.files.map(({ path, text }) => [path, text])) });
+    const resources = new Map(workspace.files.map(({ path, text }) => [path, text]));
+    this.loader = new WorkspaceLoader({ resources, roots: classpathRoots([...resources.keys()]) });
     for (const descriptor of this.program.classes) this.loader.define(descriptor);
     this.tracer = onEvent ? new RunTracer(onEvent) : null;
     if (this.tracer) this.tracer.locate = (error) => this.program.locate(error);

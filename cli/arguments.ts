@@ -1,0 +1,83 @@
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { nearestName } from '../core/lang/nearest-name.ts';
+
+export const HELP = `Beanscope: a Spring container that you can watch.
+
+Usage:
+  beanscope [path] [--port N] [--no-open]
+      Serves the app on this machine and opens it, with that file or folder if one is given.
+  beanscope run <folder>
+      Runs a workspace: its main function, or else a boot of its beans.
+  beanscope inspect <file or folder> [--root <folder>] [--json]
+      Lists the beans and the problems. It runs none of the workspace's code.
+
+Options:
+  --port N         the port to listen on; 0 takes any that is free
+  --no-open        only print the URL
+  --root <folder>  the root of the class path
+  --json           print { "beans": [...], "problems": [...] }
+  -h, --help       print this
+  -v, --version    print the version
+
+The exit status is 0 for success, 1 for an error in the workspace and 2 for a wrong call.`;
+
+/** The call itself is wrong, rather than the workspace. */
+export class WrongCall extends Error {}
+
+export type Call =
+  | { command: 'help' }
+  | { command: 'version' }
+  | { command: 'serve'; path?: string; port?: number; open: boolean }
+  | { command: 'run'; path: string }
+  | { command: 'inspect'; path: string; root?: string; json: boolean };
+
+const OPTIONS = {
+  port: { type: 'string' },
+  'no-open': { type: 'boolean' },
+  root: { type: 'string' },
+  json: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} satisfies ParseArgsConfig['options'];
+
+const TAKES = { serve: ['port', 'no-open'], run: [], inspect: ['root', 'json'] } as Record<string, string[]>;
+
+export function parseCall(args: string[]): Call {
+  const { values, positionals, tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
+  if (values.help) return { command: 'help' };
+  if (values.version) return { command: 'version' };
+  const command = positionals[0] === 'run' || positionals[0] === 'inspect' ? positionals[0] : 'serve';
+  const [path, extra] = positionals.slice(command === 'serve' ? 0 : 1);
+  const title = command === 'serve' ? 'beanscope' : `beanscope ${command}`;
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const { name, rawName, value } = token;
+    if (!TAKES[command].includes(name))
+      throw new WrongCall(`${title} has no option ${rawName}.${hint(name, TAKES[command], '--')}`);
+    const takesValue = OPTIONS[name as keyof typeof OPTIONS].type === 'string';
+    if (takesValue && (!value || value.startsWith('--'))) throw new WrongCall(`${rawName} needs a value.`);
+    if (!takesValue && value !== undefined) throw new WrongCall(`${rawName} takes no value.`);
+  }
+  if (extra !== undefined) {
+    const slip = command === 'serve' ? hint(path, ['run', 'inspect'], 'beanscope ') : '';
+    throw new WrongCall(`${title} takes one path, but was given ${path} and ${extra}.${slip}`);
+  }
+  if (command === 'serve')
+    return { command, path, port: portOf(values.port as string | undefined), open: !values['no-open'] };
+  if (!path) throw new WrongCall(`${title} needs a ${command === 'run' ? 'folder' : 'file or a folder'}.`);
+  return command === 'run'
+    ? { command, path }
+    : { command, path, root: values.root as string | undefined, json: values.json === true };
+}
+
+function portOf(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (!/^\d+$/.test(text) || Number(text) > 65535)
+    throw new WrongCall(`A port is a number from 0 to 65535, not ${text}.`);
+  return Number(text);
+}
+
+function hint(name: string, known: string[], prefix: string): string {
+  const nearest = nearestName(name, known);
+  return nearest ? ` Did you mean ${prefix}${nearest}?` : '';
+}

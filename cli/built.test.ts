@@ -1,0 +1,131 @@
+// The command line and the library as they are published: built, and in a folder with no node_modules.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { createBuilder } from 'vite';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { version } from '../package.json';
+import { nodeBuild } from '../tooling/node.config.ts';
+
+const scratch = mkdtempSync(join(tmpdir(), 'beanscope-'));
+const installed = join(scratch, 'node_modules/beanscope');
+
+function write(files: Record<string, string>) {
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(scratch, path)), { recursive: true });
+    writeFileSync(join(scratch, path), text);
+  }
+}
+
+const node = (...args: string[]) => spawnSync(process.execPath, args, { cwd: scratch, encoding: 'utf8' });
+const beanscope = (...args: string[]) => node(join(installed, 'dist/cli/beanscope.js'), ...args);
+const beans = (body: string) => `<beans xmlns="http://www.springframework.org/schema/beans">\n${body}\n</beans>`;
+
+beforeAll(async () => {
+  write({ 'node_modules/beanscope/package.json': readFileSync(new URL('../package.json', import.meta.url), 'utf8') });
+  await (await createBuilder({ ...nodeBuild(join(installed, 'dist')), configFile: false })).buildApp();
+}, 180_000);
+
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+describe('beanscope', () => {
+  it('prints its version and its help', () => {
+    expect(beanscope('--version')).toMatchObject({ status: 0, stdout: `${version}\n` });
+    expect(beanscope('--help').stdout).toContain('beanscope inspect');
+  });
+
+  it.each(['run', 'run nowhere', 'inspect nowhere --json', 'nowhere', '--wrong'])(
+    'exits with 2 for a wrong call: %s',
+    (line) => {
+      expect(beanscope(...line.split(' '))).toMatchObject({
+        status: 2,
+        stdout: '',
+        stderr: expect.stringMatching(/^beanscope: /),
+      });
+    },
+  );
+});
+
+describe('beanscope run', () => {
+  it('prints only what the program prints, and runs the shutdown hooks', () => {
+    write({
+      'sound/beans.xml': beans('<bean class="Door" destroy-method="shut"/>'),
+      'sound/main.ts': `import { ClassPathXmlApplicationContext } from 'beanscope';
+        class Door { shut() { console.log('shut'); } }
+        export function main() { new ClassPathXmlApplicationContext('beans.xml').registerShutdownHook(); console.log('done'); }`,
+    });
+    expect(beanscope('run', 'sound')).toMatchObject({ status: 0, stdout: 'done\nshut\n', stderr: '' });
+  });
+
+  it.each([
+    [`\n  throw new Error('two\\nlines');`, 'demo/a.ts:2:3: error uncaught-exception: Error: two lines\n'],
+    [`setTimeout(() => {\nthrow new Error('late');\n});`, 'demo/a.ts:2:1: error uncaught-exception: Error: late\n'],
+    [
+      'await new Promise(() => {});',
+      'failing:1:1: error main-never-ends: main waits for a promise that nothing is left to settle.\n',
+    ],
+  ])('exits with 1 and one line for %j', (body, stderr) => {
+    write({ 'failing/demo/a.ts': `export async function main() { ${body}\n}` });
+    expect(beanscope('run', 'failing')).toMatchObject({ status: 1, stdout: '', stderr });
+  });
+});
+
+describe('beanscope inspect', () => {
+  beforeAll(() =>
+    write({
+      'project/conf/app.xml': beans(
+        '<import resource="classpath:more.xml"/>\n<bean id="a" class="x.A"><property name="b" ref="gone"/></bean>',
+      ),
+      'project/more.xml': beans('<bean id="b" class="x.B"/>'),
+      'project/unrelated.xml': beans('<bean id="c" class="x.C"/>'),
+    }),
+  );
+
+  it('prints JSON even when there is an error, with places from the root', () => {
+    const { status, stdout } = beanscope('inspect', 'project/conf/app.xml', '--root', 'project', '--json');
+    const { beans, problems } = JSON.parse(stdout);
+    expect(status).toBe(1);
+    expect(beans.map(({ name, file, line }) => `${name} ${file}:${line}`)).toEqual([
+      'b more.xml:2',
+      'a conf/app.xml:3',
+    ]);
+    expect(problems).toContainEqual({
+      severity: 'error',
+      code: 'missing-bean',
+      message: expect.any(String),
+      file: 'conf/app.xml',
+      line: 3,
+      column: 50,
+    });
+  });
+
+  it('prints a table without --json', () => {
+    expect(beanscope('inspect', 'project/more.xml')).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^b +B +singleton +more.xml:2$/m),
+    });
+  });
+});
+
+describe('the library', () => {
+  const USE = `import { runWorkspace, type TraceEvent } from 'beanscope';
+    const trace: TraceEvent[] = [];
+    const files = [{ path: 'a.ts', text: 'export function main() { console.log(6 * 7); }' }];
+    await runWorkspace({ files }, { onEvent: (event) => trace.push(event) });
+    export const printed: string[] = trace.flatMap((event) => (event.type === 'output' ? event.text : []));`;
+
+  it('runs a workspace and gives its trace', () => {
+    write({ 'use.mjs': `${USE.replace(/, type \w+|: \w+\[\]/g, '')} console.log(printed);` });
+    expect(node('use.mjs')).toMatchObject({ stdout: "[ '42' ]\n", stderr: '' });
+  });
+
+  it('has types', () => {
+    write({ 'use.mts': `${USE}\n// @ts-expect-error\nrunWorkspace({ files: 1 });` });
+    const tsc = join(process.cwd(), 'node_modules/typescript/bin/tsc');
+    expect(node(tsc, '--noEmit', '--strict', '--module', 'nodenext', '--lib', 'es2023', 'use.mts')).toMatchObject({
+      status: 0,
+      stdout: '',
+    });
+  });
+});

@@ -1,0 +1,49 @@
+// Lists a folder without ever leaving it.
+import { accessSync, constants, readdirSync, realpathSync, statSync } from 'node:fs';
+import { join, sep } from 'node:path';
+
+/** `path` is from the root, with forward slashes, and `location` is where it really is. */
+export type DiskEntry =
+  | { kind: 'file'; path: string; location: string; size: number }
+  | { kind: 'folder'; path: string; location: string }
+  | { kind: 'unread'; path: string; isFolder: boolean; why: string };
+
+/** `enters` says whether to look inside a folder. */
+export function* entriesOf(root: string, enters: (path: string) => boolean): Generator<DiskEntry> {
+  const realRoot = realpathSync(root);
+  const inside = realRoot.endsWith(sep) ? realRoot : realRoot + sep;
+
+  function* visit(path: string, given: string, around: string[]): Generator<DiskEntry> {
+    let isFolder = false;
+    try {
+      const location = realpathSync(given);
+      const stats = statSync(location);
+      isFolder = stats.isDirectory();
+      if (isFolder && path && !enters(path)) return;
+      if (path && !(location + sep).startsWith(inside))
+        return yield { kind: 'unread', path, isFolder, why: 'it is a link that leads out of the folder' };
+      accessSync(location, constants.R_OK);
+      // A pipe or a device would never finish being read.
+      if (stats.isFile()) yield { kind: 'file', path, location, size: stats.size };
+      if (!isFolder || around.includes(location)) return;
+      yield { kind: 'folder', path, location };
+      for (const name of readdirSync(location).sort())
+        yield* visit(path ? `${path}/${name}` : name, join(location, name), [...around, location]);
+    } catch (error) {
+      yield { kind: 'unread', path, isFolder, why: reasonOf(error) };
+    }
+  }
+
+  yield* visit('', realRoot, []);
+}
+
+export function reasonOf(error: unknown): string {
+  const { code, message } = error as NodeJS.ErrnoException;
+  const reasons: Record<string, string> = {
+    ENOENT: 'there is no such file or folder',
+    ENOTDIR: 'there is no such file or folder',
+    EACCES: 'reading it is not permitted',
+    ELOOP: 'it is a link that leads back to itself',
+  };
+  return reasons[code ?? ''] ?? message;
+}

@@ -1,0 +1,102 @@
+// From a path on the command line to a workspace.
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import type { Problem } from '../core/trace/events.ts';
+import { entryFiles, isWorthReading, isWorthWalking, LimitExceeded, openFiles } from '../core/workspace/files/index.ts';
+import type { FileSource, OpenedFiles } from '../core/workspace/files/index.ts';
+import type { Workspace } from '../core/workspace/types.ts';
+import { WrongCall } from './arguments.ts';
+import { entriesOf, reasonOf, type DiskEntry } from './disk.ts';
+
+export interface Opened {
+  name: string;
+  workspace: Workspace;
+  /** What went wrong with reading and decoding. */
+  problems: Problem[];
+}
+
+interface Place {
+  root: string;
+  /** From the root. Empty for the root itself. */
+  path: string;
+  isFolder: boolean;
+}
+
+/** A file comes with the folder around it, which holds what it imports. An XML file is the one that is booted. */
+export function openPath(given: string, givenRoot?: string): Opened {
+  const { root, path, isFolder } = placeOf(given, givenRoot);
+  const name = basename(resolve(given));
+  try {
+    const { files, problems } = read(walk(root), /(^|\/)src\/test(\/|$)/.test(path));
+    const isWanted = (file: string): boolean => (isFolder ? file.startsWith(`${path}/`) : file === path);
+    if (path === '') return { name, workspace: { files, settings: {} }, problems };
+    const wanted = files.filter((file) => isWanted(file.path));
+    if (wanted.length === 0) throw new WrongCall(`${given} is not Spring XML, TypeScript or Java, and holds none.`);
+    const entries = isFolder ? entryFiles(wanted) : path.toLowerCase().endsWith('.xml') ? [path] : [];
+    // A neighbour that no file names is none of this one's concern.
+    const concerns = (file: string): boolean =>
+      isWanted(file) || files.some(({ text }) => text.includes(basename(file)));
+    return {
+      name,
+      workspace: { files, settings: { entries } },
+      problems: problems.filter(({ source }) => source && concerns(source.file)),
+    };
+  } catch (error) {
+    if (!(error instanceof LimitExceeded)) throw error;
+    const advice = isFolder ? '' : ` ${given} is read with its folder, so move it to a smaller one.`;
+    throw new WrongCall(error.message + advice);
+  }
+}
+
+/** The folders whose changes matter to `openPath`. */
+export function foldersOf(given: string): string[] {
+  return [...walk(placeOf(given).root)].flatMap((entry) => (entry.kind === 'folder' ? entry.location : []));
+}
+
+export function isFolder(given: string): boolean {
+  try {
+    return statSync(given).isDirectory();
+  } catch (error) {
+    throw new WrongCall(`${given} cannot be opened: ${reasonOf(error)}.`);
+  }
+}
+
+function placeOf(given: string, givenRoot?: string): Place {
+  const folder = isFolder(given);
+  if (givenRoot !== undefined && !isFolder(givenRoot))
+    throw new WrongCall(`--root takes a folder, and ${givenRoot} is a file.`);
+  const target = realpathSync(given);
+  const root = givenRoot !== undefined ? realpathSync(givenRoot) : folder ? target : rootAround(target);
+  const path = relative(root, target);
+  if (path.split(sep)[0] === '..' || isAbsolute(path))
+    throw new WrongCall(`${given} is not inside the root, ${givenRoot}.`);
+  return { root, path: path.replaceAll(sep, '/'), isFolder: folder };
+}
+
+/** In a Maven or Gradle layout, a file's classes and imports are spread over its module. */
+function rootAround(file: string): string {
+  return /^(.+)[\\/]src[\\/](?:main|test)[\\/](?:resources|webapp|java)[\\/]/.exec(file)?.[1] ?? dirname(file);
+}
+
+function walk(root: string): Iterable<DiskEntry> {
+  return entriesOf(root, (path) => isWorthWalking(path, (sibling) => existsSync(join(root, dirname(path), sibling))));
+}
+
+function read(entries: Iterable<DiskEntry>, keepsTests: boolean): OpenedFiles {
+  const unread: Problem[] = [];
+  function* sources(): Generator<FileSource> {
+    for (const entry of entries) {
+      if (entry.kind === 'file') yield { ...entry, read: () => readFileSync(entry.location) };
+      if (entry.kind !== 'unread' || (!entry.isFolder && !isWorthReading(entry.path))) continue;
+      const source = { file: entry.path || '.', line: 1, column: 1, endLine: 1, endColumn: 1 };
+      unread.push({
+        severity: 'warning',
+        code: 'unreadable-file',
+        message: `${source.file} was left out: ${entry.why}.`,
+        source,
+      });
+    }
+  }
+  const { files, problems } = openFiles(sources(), { keepsTests });
+  return { files, problems: [...unread, ...problems] };
+}

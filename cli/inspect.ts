@@ -1,0 +1,30 @@
+import { inspect } from '../core/explain/inspect.ts';
+import { inspectedProblem, type Inspection } from '../core/explain/inspection.ts';
+import { openPath } from './folder.ts';
+import { problemLine, table } from './terminal.ts';
+
+export function printInspection({ path, root, json }: { path: string; root?: string; json: boolean }): number {
+  const opened = openPath(path, root);
+  const { beans, problems: found } = inspect(opened.workspace);
+  const problems = [...opened.problems.map(inspectedProblem), ...found];
+  if (json) console.log(JSON.stringify({ beans, problems }, null, 2));
+  else printReadably({ beans, problems }, path);
+  return problems.some(({ severity }) => severity === 'error') ? 1 : 0;
+}
+
+function printReadably({ beans, problems }: Inspection, path: string): void {
+  const rows = beans.map((bean) => [
+    bean.name,
+    bean.className?.replace(/^.*\./, '') ?? (bean.parent ? `(child of ${bean.parent})` : ''),
+    [bean.scope, bean.lazyInit && 'lazy', bean.abstract && 'abstract'].filter(Boolean).join(', '),
+    bean.file ? `${bean.file}:${bean.line}` : '',
+    bean.dependencies.join(', '),
+  ]);
+  if (rows.length > 0) console.log(`${table([['BEAN', 'CLASS', 'SCOPE', 'DECLARED AT', 'GIVEN'], ...rows])}\n`);
+  for (const problem of problems) console.error(problemLine(problem, path));
+  console.log(`${counted(beans.length, 'bean')}, ${counted(problems.length, 'problem')}.`);
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

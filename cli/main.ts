@@ -1,0 +1,35 @@
+#!/usr/bin/env node
+import { version } from '../package.json';
+import { HELP, parseCall, WrongCall, type Call } from './arguments.ts';
+import { printable } from './terminal.ts';
+
+// Each command loads only what it needs, so that help and the server do not wait for the container.
+async function perform(call: Call): Promise<number> {
+  switch (call.command) {
+    case 'help':
+    case 'version':
+      console.log(call.command === 'help' ? HELP : version);
+      return 0;
+    case 'serve':
+      return (await import('./serve.ts')).serve(call);
+    case 'run':
+      return (await import('./run.ts')).run(call);
+    case 'inspect':
+      return (await import('./inspect.ts')).printInspection(call);
+  }
+}
+
+// A reader that has had enough, such as `head`, is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  const status = await perform(parseCall(process.argv.slice(2)));
+  process.exitCode ||= status;
+} catch (error) {
+  if (!(error instanceof WrongCall)) throw error;
+  console.error(`beanscope: ${printable(error.message)}\nSee beanscope --help.`);
+  process.exitCode = 2;
+}
