@@ -1,5 +1,45 @@
-import type { ReactNode } from 'react';
+import { ArrowRightLeft } from 'lucide-react';
+import { useEffect, useMemo, type ReactNode } from 'react';
+import { callAt, callsOf, Catalog } from '../../core/explain/calls/index.ts';
+import { growPane, useRun, useView } from '../state/index.ts';
+import { TabTools } from '../timeline/TabTools.tsx';
+import { Empty } from '../ui/index.ts';
+import { CallForm } from './CallForm.tsx';
+import { CallList } from './CallList.tsx';
+import styles from './Calls.module.css';
+import { Prompt } from './Prompt.tsx';
+import { SequenceDiagram } from './SequenceDiagram.tsx';
+
+/** The share of the window that holds a call through three aspects. */
+const PANE_SHARE = 0.56;
 
 export function Calls(): ReactNode {
-  return <p>Calls</p>;
+  const index = useRun((run) => run.index);
+  const catalog = useMemo(() => new Catalog(index), [index]);
+  const calls = useMemo(() => callsOf(index), [index]);
+  const current = useView(({ step }) => callAt(index, calls, step));
+  useEffect(() => growPane(innerHeight * PANE_SHARE), []);
+  return (
+    <div className={styles.calls}>
+      <TabTools>
+        <Prompt catalog={catalog} />
+      </TabTools>
+      <div className={styles.split}>
+        <div className={styles.side}>
+          <CallForm catalog={catalog} />
+          {calls.length > 0 && <CallList index={index} calls={calls} current={current} />}
+        </div>
+        {calls.length > 0 ? (
+          <SequenceDiagram key={calls[current].id} index={index} call={calls[current]} />
+        ) : (
+          <div className={styles.nothing}>
+            <Empty icon={ArrowRightLeft} title="No calls yet">
+              Pick a method and call it, or type a call. It is drawn here on its way through the proxy, each piece of
+              advice and the real object.
+            </Empty>
+          </div>
+        )}
+      </div>
+    </div>
+  );
 }

@@ -1,5 +1,83 @@
-import type { ReactNode } from 'react';
+import { Copy, Scissors, SquareTerminal } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { authorOf, lastAtOrBefore } from '../../core/explain/timeline/index.ts';
+import { select, useRun, useView } from '../state/index.ts';
+import { goToEvent, useTimeline } from '../timeline/playback.ts';
+import { TabTools } from '../timeline/TabTools.tsx';
+import { VirtualList } from '../timeline/VirtualList.tsx';
+import { Badge, Button, classes, Empty, toast } from '../ui/index.ts';
+import styles from './Console.module.css';
+import { linesOf, type OutputLine } from './lines.ts';
 
 export function Console(): ReactNode {
-  return <p>Console</p>;
+  const timeline = useTimeline();
+  const index = useRun((run) => run.index);
+  const lines = useMemo(() => linesOf(index), [index]);
+  const latest = useView(({ step }) => lastAtOrBefore(lines, step));
+  // The lines of one print share a step, so the step alone cannot say which of them was picked.
+  const [picked, setPicked] = useState(-1);
+  const cap = index.ofType('capped').at(0);
+  if (lines.length === 0) {
+    return (
+      <Empty icon={SquareTerminal} title="Nothing has been printed">
+        What your beans print with <code>console.log</code> shows here, tied to the step that printed it.
+      </Empty>
+    );
+  }
+
+  function pick(row: number): void {
+    setPicked(row);
+    goToEvent(lines[row].id);
+    select({ kind: 'event', id: lines[row].id });
+  }
+
+  return (
+    <div className={styles.console}>
+      <TabTools>
+        <Button size="sm" variant="ghost" icon={Copy} onClick={() => copy(lines)}>
+          Copy output
+        </Button>
+      </TabTools>
+      <VirtualList
+        label="Output"
+        count={lines.length}
+        rowHeight={1.55}
+        current={lines[picked]?.id === lines[latest]?.id ? picked : latest}
+        onPick={pick}
+        row={(row) => {
+          const { id, level, text } = lines[row];
+          const isFirst = lines[row - 1]?.id !== id;
+          return {
+            className: classes(styles.line, row > latest && styles.later),
+            children: (
+              <>
+                <span className={styles.step}>
+                  {isFirst && `step ${(timeline.at(id)!.position + 1).toLocaleString('en')}`}
+                </span>
+                {isFirst && level !== 'log' && <Badge tone={level}>{level}</Badge>}
+                <samp className={styles.text}>{text}</samp>
+                <span className={styles.author}>{isFirst && authorOf(index, index.events[id])}</span>
+              </>
+            ),
+          };
+        }}
+      />
+      {cap && (
+        <p className={styles.cap} data-tone="warn">
+          <Scissors aria-hidden />
+          The program went on, but only its first {cap.limit.toLocaleString('en')}{' '}
+          {cap.what === 'output' ? 'characters of output' : 'events'} are kept.
+        </p>
+      )}
+    </div>
+  );
+}
+
+async function copy(lines: OutputLine[]): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(lines.map(({ text }) => text).join('\n'));
+    toast('The output is copied.');
+  } catch {
+    toast('The browser did not allow copying.', { tone: 'error' });
+  }
 }

@@ -1,0 +1,82 @@
+// From a method's parameters to the fields of a form, and from what is typed there to expressions.
+import type { MethodDescriptor, ParameterDescriptor, TypeRef } from '../../lang/descriptors.ts';
+import { simpleName } from '../timeline/index.ts';
+import type { Catalog } from './catalog.ts';
+
+export interface ArgumentField {
+  name: string;
+  type: string;
+  /** In a `text` field the user writes no quotes. */
+  input: 'text' | 'expression';
+  /** All the expressions that it may be, for a boolean or an enum. */
+  choices?: string[];
+  /** Something that works, so that a first call takes one click. */
+  sample: string;
+}
+
+const NUMBERS = /^(?:byte|short|int|long|float|double|java\.lang\.(?:Number|Byte|Short|Integer|Long|Float|Double))$/;
+const COLLECTIONS: Record<string, string> = {
+  'java.util.List': '[]',
+  'java.util.Set': 'new Set()',
+  'java.util.Map': 'new Map()',
+};
+
+export function fieldOf(catalog: Catalog, { name, type, rest }: ParameterDescriptor): ArgumentField {
+  const field = { name, type: typeText(type), input: 'expression' } as const;
+  if (rest) return { ...field, name: `...${name}`, sample: '' };
+  if (type.name === 'java.lang.String') return { ...field, input: 'text', sample: name };
+  if (NUMBERS.test(type.name)) return { ...field, sample: '1' };
+  const constants = Object.values(catalog.classes.get(type.name)?.constants ?? {}).map((value) =>
+    JSON.stringify(value),
+  );
+  const choices = /^(?:boolean|java\.lang\.Boolean)$/.test(type.name) ? ['true', 'false'] : constants;
+  if (choices.length > 0) return { ...field, choices, sample: choices[0] };
+  return { ...field, sample: COLLECTIONS[type.name] ?? sampleObject(catalog, type) };
+}
+
+/** Empty fields at the end are left out, as optional arguments are. */
+export function expressionsOf(fields: readonly ArgumentField[], typed: readonly string[]): string[] {
+  const written = fields.map(({ input }, at) => (input === 'text' ? JSON.stringify(typed[at]) : typed[at].trim()));
+  return written.slice(0, written.findLastIndex(Boolean) + 1).map((each) => each || 'null');
+}
+
+/** An expression that makes an object of a class of the workspace. */
+export function constructionOf(catalog: Catalog, className: string): string {
+  const parameters = catalog.classes.get(className)?.constructors?.[0]?.parameters ?? [];
+  const samples = parameters.map(({ name, type }) =>
+    type.name === 'java.lang.String'
+      ? JSON.stringify(name)
+      : NUMBERS.test(type.name)
+        ? '1'
+        : name === 'source'
+          ? 'context'
+          : (COLLECTIONS[type.name] ?? 'null'),
+  );
+  return `new ${simpleName(className).replaceAll('$', '.')}(${samples.join(', ')})`;
+}
+
+/** A bean goes by its name in an expression, if that is a name in TypeScript too. */
+export function referenceTo(bean: string): string {
+  return /^[A-Za-z_$][\w$]*$/.test(bean) ? bean : `context.getBean(${JSON.stringify(bean)})`;
+}
+
+export function signatureText({ name, parameters }: MethodDescriptor): string {
+  return `${name}(${parameters.map((parameter) => parameter.name).join(', ')})`;
+}
+
+export function typedSignature({ name, parameters }: MethodDescriptor): string {
+  return `${name}(${parameters.map(({ type }) => typeText(type)).join(', ')})`;
+}
+
+export function typeText({ name, args = [] }: TypeRef): string {
+  return simpleName(name) + (args.length > 0 ? `<${args.map(typeText).join(', ')}>` : '');
+}
+
+function sampleObject(catalog: Catalog, { name }: TypeRef): string {
+  const bean = catalog.beanOfType(name);
+  if (bean) return referenceTo(bean.name);
+  const type = catalog.classes.get(name);
+  return type?.kind === 'class' && type.origin === 'typescript' && !type.abstract
+    ? constructionOf(catalog, name)
+    : 'null';
+}

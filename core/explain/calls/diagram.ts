@@ -1,0 +1,223 @@
+import type { EventOf, TraceEvent, ValueSnapshot } from '../../trace/events.ts';
+import { errorText, isPreludeToCall, plainText, sentenceOf, simpleName, Wording } from '../timeline/index.ts';
+import type { TraceIndex } from '../trace-index.ts';
+import { Cast } from './cast.ts';
+import { callerOf } from './entries.ts';
+import type { Diagram, Line, Message, Participant, Topic } from './model.ts';
+
+export const MAX_LINES = 400;
+export const MAX_PARTICIPANTS = 40;
+
+/** A message that has not been answered yet. */
+interface Frame {
+  span: TraceEvent;
+  from: Participant;
+  to: Participant;
+  /** The proxy whose chain of advice this is a part of. */
+  proxy?: Participant;
+}
+
+type MessageText = Pick<Message, 'label' | 'pointcut' | 'remark'>;
+
+/** The diagram of a `command` or a `call` span. */
+export function diagramOf(index: TraceIndex, span: number): Diagram {
+  return new DiagramBuilder(index, index.events[span]).build();
+}
+
+class DiagramBuilder {
+  readonly #lines: Line[] = [];
+  readonly #open: Frame[] = [];
+  readonly #calls = new Map<number, Frame>();
+  readonly #cast: Cast;
+  readonly #caller: Participant;
+  readonly #wording: Wording;
+  /** A `proceed()` shares the arrow of the first thing that it sets off. */
+  #proceed: EventOf<'proceed'> | undefined;
+
+  constructor(
+    private readonly index: TraceIndex,
+    private readonly root: TraceEvent,
+  ) {
+    this.#wording = Wording.of(index);
+    this.#cast = new Cast(index);
+    this.#caller = this.#cast.caller(callerOf(index, root));
+  }
+
+  build(): Diagram {
+    const { index, root } = this;
+    const last = index.endOf(root.id)?.id ?? index.events.length - 1;
+    const isFull = (): boolean => this.#lines.length >= MAX_LINES || this.#cast.participants.length >= MAX_PARTICIPANTS;
+    let next = root.id;
+    while (next <= last && !isFull()) this.#draw(index.events[next++]);
+    for (const settled of index.ofType('settled')) if (settled.id > last && !isFull()) this.#settle(settled);
+    return { participants: this.#cast.participants, lines: this.#lines, isCut: next <= last };
+  }
+
+  get #running(): Participant {
+    return this.#open.at(-1)?.to ?? this.#caller;
+  }
+
+  #draw(event: TraceEvent): void {
+    const [cast, wording] = [this.#cast, this.#wording];
+    const proxy = this.#open.at(-1)?.proxy;
+    switch (event.type) {
+      case 'call':
+        return this.#call(event, proxy);
+      case 'advice': {
+        const { advice } = event;
+        const text = { label: advice.kind.replace('-', ' '), pointcut: advice.pointcut };
+        return this.#enter(event, cast.advice(advice, event, proxy), text, proxy);
+      }
+      case 'proceed':
+        this.#proceed = event;
+        return;
+      case 'create':
+        return this.#lookUp(event);
+      case 'reused':
+        return isPreludeToCall(this.index, event) ? undefined : this.#lookUp(event);
+      case 'publish':
+        if (this.#running.role === 'container') return;
+        return this.#enter(event, cast.container(), { label: `publishEvent(${simpleName(event.eventClass)})` });
+      case 'phase':
+        if (this.#running.role === 'container' || (event.phase !== 'close' && event.phase !== 'refresh')) return;
+        return this.#enter(event, cast.container(), { label: `${event.phase}()` });
+      case 'destroy':
+        if (this.#running.role === 'container') return;
+        return this.#enter(event, cast.container(), { label: `destroy ${plainText(wording.who(event))}` });
+      case 'listener':
+        return this.#enter(event, cast.receiver(event), {
+          label: `${event.method.replace(/\(.*/, '')}(${simpleName(event.eventClass)})`,
+        });
+      case 'callback':
+        return this.#enter(event, cast.receiver(event), {
+          label: `${event.method}()`,
+          remark: `${event.stage} callback`,
+        });
+      case 'end':
+        return this.#leave(event);
+      case 'settled':
+        return this.#settle(event);
+      case 'output':
+        return this.#note(event, 'output', event.text);
+      case 'transaction':
+        return this.#note(event, event.action.startsWith('rollback') ? 'rollback' : 'transaction');
+      case 'advice-skipped':
+        return this.#note(event, 'skipped');
+      case 'outcome-changed':
+      case 'tolerated':
+        return this.#note(event, 'changed');
+      case 'skipped':
+        return event.what === 'proxy' ? undefined : this.#note(event, 'skipped');
+      case 'scope':
+        return this.#note(event, 'container', undefined, cast.container());
+    }
+  }
+
+  #call(event: EventOf<'call'>, passingProxy: Participant | undefined): void {
+    const receiver = this.#cast.receiver(event, event.via === 'target' ? passingProxy : undefined);
+    const label = `${event.via === 'self' ? 'this.' : ''}${this.#wording.callText(event.method.name, event.args)}`;
+    this.#enter(event, receiver, { label }, receiver.role === 'proxy' ? receiver : undefined);
+    this.#calls.set(event.id, this.#open.at(-1)!);
+    if (event.bypassed?.length) {
+      const names = [...new Set(event.bypassed.map(({ name }) => name))].join(', ');
+      this.#note(
+        event,
+        'bypassed',
+        `${event.via === 'self' ? 'A call on this' : 'This call'} misses the proxy, so it bypasses ${names}.`,
+      );
+    }
+    if (event.hollow && receiver.role === 'target')
+      this.#note(event, 'hollow', 'The body does not run here: only the declarations of this class are known.');
+  }
+
+  /** The container's own creations, of the beans that a bean needs, are notes on its lifeline. */
+  #lookUp(event: EventOf<'create' | 'reused'>): void {
+    if (this.#running.role === 'container') return this.#note(event, 'container');
+    const [asker, container] = [this.#running, this.#cast.container()];
+    this.#enter(event, container, { label: `getBean(${JSON.stringify(event.bean)})` });
+    if (event.type === 'create') return;
+    const remark = `the same instance: ${event.scope === 'singleton' ? 'a singleton is made once' : `one for each ${event.scope}`}`;
+    this.#send(event.id, 'return', container, asker, { label: plainText(this.#wording.who(event)), remark });
+    this.#open.pop();
+  }
+
+  #enter(span: TraceEvent, to: Participant, text: MessageText, proxy?: Participant): void {
+    const from = this.#running;
+    const proceed = this.#proceed;
+    this.#proceed = undefined;
+    const lead = proceed && this.#wording.callText('proceed', proceed.args ?? []);
+    const id = proceed && proceed.id > (this.#lines.at(-1)?.id ?? -1) ? proceed.id : span.id;
+    this.#send(id, 'call', from, to, text, lead);
+    this.#open.push({ span, from, to, proxy });
+  }
+
+  #leave(end: EventOf<'end'>): void {
+    if (end.span === this.#proceed?.id) this.#proceed = undefined;
+    const frame = this.#open.at(-1);
+    if (frame?.span.id !== end.span) return end.span === this.root.id ? this.#conclude(end) : undefined;
+    this.#answer(frame, end);
+    this.#open.pop();
+  }
+
+  #answer({ span, from, to }: Frame, end: EventOf<'end'>): void {
+    if (end.error) return this.#send(end.id, 'throw', to, from, { label: errorText(end.error) });
+    const label = this.#valueText(end.result);
+    if (span.type === 'create') {
+      const why =
+        span.scope === 'singleton'
+          ? 'made now, and kept'
+          : span.scope === 'prototype'
+            ? 'a prototype is never reused'
+            : `the first in this ${span.scope}`;
+      return this.#send(end.id, 'return', to, from, { label, remark: `a new instance: ${why}` });
+    }
+    const isAnswered =
+      span.type === 'call'
+        ? from !== to || label !== ''
+        : span.type === 'advice' && ['around', 'introduction'].includes(span.advice.kind);
+    if (isAnswered) this.#send(end.id, 'return', to, from, { label });
+  }
+
+  /** What a command came to, unless the last arrow has just said so. */
+  #conclude(end: EventOf<'end'>): void {
+    const text = end.error ? errorText(end.error) : this.#valueText(end.result);
+    const last = this.#lines.at(-1);
+    if (last?.kind === 'message' && last.label === text) return;
+    if (end.error) this.#note(end, 'failure');
+    else if (text || !last) this.#note(end, 'container');
+  }
+
+  #settle({ id, call, result, error }: EventOf<'settled'>): void {
+    const frame = this.#calls.get(call);
+    if (!frame) return;
+    const label = error ? errorText(error) : this.#valueText(result);
+    this.#send(id, 'settle', frame.to, frame.from, {
+      label,
+      remark: `later, the promise is ${error ? 'rejected' : 'fulfilled'}`,
+    });
+  }
+
+  #send(
+    id: number,
+    arrow: Message['arrow'],
+    from: Participant,
+    to: Participant,
+    text: MessageText,
+    lead?: string,
+  ): void {
+    this.#lines.push({ kind: 'message', id, arrow, from: from.id, to: to.id, lead, ...text, active: this.#active() });
+  }
+
+  #note(event: TraceEvent, topic: Topic, text?: string, at: Participant = this.#running): void {
+    text ??= plainText(sentenceOf(this.index, event));
+    this.#lines.push({ kind: 'note', id: event.id, topic, at: at.id, text, active: this.#active() });
+  }
+
+  #active(): string[] {
+    return [...new Set(this.#open.map(({ to }) => to.id))];
+  }
+
+  #valueText(value: ValueSnapshot | undefined): string {
+    return value === undefined || value.kind === 'void' ? '' : this.#wording.valueText(value);
+  }
+}

@@ -1,0 +1,62 @@
+// The calls that there are to look at: the user's commands, and the outermost calls that the program made.
+import type { EventOf, TraceEvent } from '../../trace/events.ts';
+import { lastAtOrBefore, plainText, simpleName, Wording } from '../timeline/index.ts';
+import type { TraceIndex } from '../trace-index.ts';
+
+export type CallEntry = EventOf<'command' | 'call'>;
+
+export interface CallSummary {
+  /** `seller.sell("apple")` */
+  label: string;
+  caller: string;
+  /** The result or the exception. It is empty when there is neither. */
+  outcome: string;
+  hasFailed: boolean;
+}
+
+export function callsOf(index: TraceIndex): CallEntry[] {
+  const spans = [...index.ofType('command'), ...index.ofType('call')].sort((a, b) => a.id - b.id);
+  let coveredUntil = -1;
+  return spans.filter(({ id }) => {
+    if (id <= coveredUntil) return false;
+    coveredUntil = index.endOf(id)?.id ?? Infinity;
+    return true;
+  });
+}
+
+/** The place of the call to show at a step: the latest that has begun, or else the first. */
+export function callAt(index: TraceIndex, calls: readonly CallEntry[], step: number): number {
+  const event = index.events[step];
+  return Math.max(0, lastAtOrBefore(calls, event?.type === 'settled' ? event.call : step));
+}
+
+export function summaryOf(index: TraceIndex, call: CallEntry): CallSummary {
+  const wording = Wording.of(index);
+  const { result, error } = index.endOf(call.id) ?? {};
+  const value = result && result.kind !== 'void' ? wording.valueText(result) : '';
+  return {
+    label:
+      call.type === 'command'
+        ? call.label
+        : `${receiverName(call, wording)}.${wording.callText(call.method.name, call.args)}`,
+    caller: callerOf(index, call),
+    outcome: error ? simpleName(error[0].className) : value,
+    hasFailed: error !== undefined,
+  };
+}
+
+function receiverName(call: EventOf<'call'>, wording: Wording): string {
+  return wording.label(call.instance)?.replace(/( proxy)+$/, '') ?? call.bean ?? simpleName(call.method.className);
+}
+
+/** Whose code makes an outermost call. */
+export function callerOf(index: TraceIndex, call: TraceEvent): string {
+  if (call.type === 'command') return 'You';
+  const outer = Wording.of(index).parentOf(call);
+  if (!outer) return 'Async code';
+  if (outer.type === 'stage')
+    return outer.stage === 'main' ? 'main()' : outer.stage === 'boot' ? 'Container' : 'Shutdown hook';
+  if (outer.type === 'post-process' || outer.type === 'factory-post-process') return outer.processor;
+  const runsOwnCode = outer.type === 'callback' || outer.type === 'listener' || outer.type === 'construct';
+  return runsOwnCode ? plainText(Wording.of(index).who(outer)) : 'Container';
+}

@@ -1,0 +1,65 @@
+// Sentences in parts, so that a screen can style the beans and the code in them, and make the beans clickable.
+import type { ContextId, ErrorSnapshot } from '../../trace/events.ts';
+
+export type Part = { text: string; aside?: true } & (
+  { kind: 'words' | 'code' } | { kind: 'bean'; bean: string; context?: ContextId }
+);
+
+export type Sentence = readonly Part[];
+
+export type Phrase = Sentence | string | number | false | undefined;
+
+/** Joins words and phrases. A phrase that is false or undefined is left out. */
+export function say(words: TemplateStringsArray, ...phrases: Phrase[]): Sentence {
+  return words.flatMap((text, at) => [...partsOf(text), ...partsOf(phrases[at])]);
+}
+
+/** The half of a sentence that says why. A list of many sentences shows it more quietly. */
+export function aside(words: TemplateStringsArray, ...phrases: Phrase[]): Sentence {
+  return say(words, ...phrases).map((part) => ({ ...part, aside: true }));
+}
+
+export function code(text: string): Sentence {
+  return [{ kind: 'code', text }];
+}
+
+export function bean(name: string, context: ContextId | undefined, text: string = name): Sentence {
+  return [{ kind: 'bean', text: withoutPackage(text), bean: name, context }];
+}
+
+/** `a`, `a and b`, `a, b and c`, `a, b, c and 4 more`. */
+export function listOf(phrases: readonly Phrase[], most: number = 4): Sentence {
+  const shown = phrases.length > most ? [...phrases.slice(0, most - 1), `${phrases.length - most + 1} more`] : phrases;
+  return shown.flatMap((phrase, at) => say`${at > 0 && (at === shown.length - 1 ? ' and ' : ', ')}${phrase}`);
+}
+
+export function plainText(sentence: Sentence): string {
+  return sentence.map(({ text }) => text).join('');
+}
+
+export function simpleName(className: string): string {
+  return className.slice(className.lastIndexOf('.') + 1);
+}
+
+/** The name that the container gives to an unnamed bean starts with a package, which says little. */
+export function withoutPackage(name: string): string {
+  return name.replace(/^(?:[a-z_][\w$]*\.)+(?=[A-Z])/, '');
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** `IllegalStateException: out of stock` */
+export function errorText([{ className, message }]: ErrorSnapshot): string {
+  return message ? `${simpleName(className)}: ${clip(message, 120)}` : simpleName(className);
+}
+
+export function clip(text: string, limit: number): string {
+  return text.length > limit ? `${text.slice(0, limit - 1)}…` : text;
+}
+
+function partsOf(phrase: Phrase): Sentence {
+  if (phrase === false || phrase === undefined || phrase === '') return [];
+  return typeof phrase === 'object' ? phrase : [{ kind: 'words', text: String(phrase) }];
+}

@@ -1,0 +1,56 @@
+// Why a bean is wanted, and where a value goes.
+import type { Cause, DependencyKind, EventOf } from '../../../trace/events.ts';
+import { bean, code, say, type Sentence } from '../sentence.ts';
+import { withBrackets } from './contexts.ts';
+
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
+
+/** The clause after "because". */
+export function reasonFor({ cause, context, scope }: EventOf<'create'>): Sentence {
+  switch (cause.kind) {
+    case 'eager':
+      return scope === 'singleton'
+        ? say`it is a singleton and is not lazy`
+        : say`this boot tries every definition once`;
+    case 'requested':
+      return say`code asks for it with ${code('getBean()')}`;
+    case 'container':
+      return say`the container needs it ${cause.role}`;
+    default:
+      return say`${bean(cause.bean, context)} ${needOf(cause)}`;
+  }
+}
+
+function needOf({ kind, label = '' }: Extract<Cause, { bean: string }>): Sentence {
+  switch (kind) {
+    case 'depends-on':
+      return say`names it in ${code('depends-on')}`;
+    case 'factory':
+      return say`is made by its method ${code(withBrackets(label))}`;
+    case 'parent':
+      return say`inherits from it`;
+    case 'lookup':
+      return say`looks it up through ${code(label)}`;
+    case 'expression':
+      return say`names it in an expression`;
+    default:
+      return say`needs it for ${placeOf(kind, label)}`;
+  }
+}
+
+/** What one bean needs another for, in a word or two. */
+export function placeOfCause(cause: Cause): string | undefined {
+  if (!('bean' in cause)) return undefined;
+  return cause.kind === 'constructor' || !cause.label ? cause.kind : cause.label;
+}
+
+/** "its property sale", "its first constructor argument". */
+export function placeOf(kind: DependencyKind, label: string): Sentence {
+  if (kind === 'property') return say`its property ${code(label)}`;
+  if (kind !== 'constructor') return say`its autowired ${code(label)}`;
+  const position = /^arg(\+?)(\d+)$/.exec(label);
+  if (!position) return say`its argument ${code(label)}`;
+  if (position[1]) return say`an argument`;
+  const at = Number(position[2]);
+  return at < ORDINALS.length ? say`its ${ORDINALS[at]} argument` : say`its argument at index ${at}`;
+}

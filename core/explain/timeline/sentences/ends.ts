@@ -1,0 +1,108 @@
+// What is said when a span ends: a bean is ready, a call returns, or either fails.
+import type { ErrorSnapshot, EventOf, TraceEvent, ValueSnapshot } from '../../../trace/events.ts';
+import { thrownBy } from '../failure.ts';
+import { aside, code, errorText, say, type Sentence } from '../sentence.ts';
+import type { Wording } from '../wording.ts';
+import { receiverOf } from './calls.ts';
+import { withBrackets } from './contexts.ts';
+
+export function endSentence(end: EventOf<'end'>, wording: Wording): Sentence {
+  const span = wording.index.events[end.span];
+  return end.error ? failed(span, end.error, wording) : finished(span, end, wording);
+}
+
+function finished(span: TraceEvent, end: EventOf<'end'>, wording: Wording): Sentence {
+  switch (span.type) {
+    case 'create':
+      return ready(span, end, wording);
+    case 'destroy':
+      return say`${wording.who(span)} is gone.`;
+    case 'call':
+      return span.via === 'proxy' || span.via === 'woven'
+        ? say`The caller of ${code(`${span.method.name}()`)} ${hasValue(end.result) ? say`gets ${wording.value(end.result)}` : 'goes on'}${aside`, back from ${receiverOf(span, wording)}`}.`
+        : say`${code(`${span.method.name}()`)} of ${receiverOf(span, wording)} ${returns(end.result, wording)}.`;
+    case 'advice':
+      return say`${code(span.advice.name)} ${returns(end.result, wording)}.`;
+    case 'command':
+      return say`${code(span.label)} ${hasValue(end.result) ? say`gives ${wording.value(end.result)}` : 'is done'}.`;
+    case 'stage':
+      if (span.stage === 'boot')
+        return say`The boot is complete${aside`: the container is alive, and its beans can be called`}.`;
+      return span.stage === 'main' ? say`${code('main()')} has ended.` : say`The shutdown hooks have run.`;
+    case 'phase':
+      if (span.phase === 'refresh') return say`${code('refresh()')} is done${aside`: the context is running`}.`;
+      return span.phase === 'close' ? say`The context is closed.` : say`That phase is over.`;
+    default:
+      return say`${actorOf(span, wording) ?? 'The container'} is done.`;
+  }
+}
+
+function ready(span: EventOf<'create'>, end: EventOf<'end'>, wording: Wording): Sentence {
+  const label = wording.label(end.instance);
+  if (label?.endsWith(' proxy'))
+    return say`${wording.name(span)} is ready${aside`, and whoever asks for it gets the proxy`}.`;
+  const next = 'bean' in span.cause && span.cause.kind !== 'lookup' && wording.name({ ...span, bean: span.cause.bean });
+  return say`${wording.who(end)} is ready${next && aside`, so the container goes back to ${next}`}.`;
+}
+
+function failed(span: TraceEvent, error: ErrorSnapshot, wording: Wording): Sentence {
+  const { index } = wording;
+  const inner = thrownBy(index, span);
+  const diagnosis = error.findLast(({ diagnosis }) => diagnosis)?.diagnosis;
+  const thrown = code(errorText(error));
+  const cause = diagnosis ? say`${diagnosis.message}` : say`${code(errorText(error.slice(-1)))} was thrown.`;
+  switch (span.type) {
+    case 'create':
+      if (inner?.type === 'create')
+        return say`${wording.name(span)} fails too${aside`, because it needs ${wording.name(inner)}`}.`;
+      return say`${wording.name(span)} cannot be created. ${cause}`;
+    case 'stage':
+      return say`${span.stage === 'boot' ? 'The boot' : span.stage === 'main' ? code('main()') : 'A shutdown hook'} fails. ${cause}`;
+    case 'command':
+      return say`${code(span.label)} fails. ${cause}`;
+    case 'phase':
+      if (span.phase === 'refresh') return say`${code('refresh()')} gives up${aside`, so the context never starts`}.`;
+      return say`The container cannot go on. ${cause}`;
+    case 'read':
+      return say`${code(span.name)} cannot be read. ${cause}`;
+    case 'call':
+      if (span.via === 'proxy' || span.via === 'woven')
+        return say`The caller of ${code(`${span.method.name}()`)} gets the exception ${thrown}.`;
+  }
+  const actor = actorOf(span, wording) ?? 'The container';
+  const isPassedOn = inner !== undefined && index.endOf(inner.id)?.error?.[0].id === error[0].id;
+  if (isPassedOn) return say`${actor} lets ${code(errorText([{ ...error[0], message: '' }]))} pass.`;
+  return diagnosis ? say`${actor} fails. ${cause}` : say`${actor} throws ${thrown}.`;
+}
+
+/** Whose code a span runs. Nothing, where that is the container's. */
+export function actorOf(span: TraceEvent, wording: Wording): Sentence | undefined {
+  switch (span.type) {
+    case 'construct':
+      return code(span.signature);
+    case 'callback':
+    case 'listener':
+      return say`${code(withBrackets(span.method))} of ${wording.who(span)}`;
+    case 'post-process':
+    case 'factory-post-process':
+      return code(`${span.processor}.${span.method}()`);
+    case 'call':
+      return say`${code(`${span.method.name}()`)} of ${receiverOf(span, wording)}`;
+    case 'advice':
+      return code(span.advice.name);
+    case 'proceed':
+      return code('proceed()');
+    case 'publish':
+      return code('publishEvent()');
+    default:
+      return undefined;
+  }
+}
+
+function hasValue(result: ValueSnapshot | undefined): result is ValueSnapshot {
+  return result !== undefined && result.kind !== 'void';
+}
+
+function returns(result: ValueSnapshot | undefined, wording: Wording): Sentence {
+  return hasValue(result) ? say`returns ${wording.value(result)}` : say`returns`;
+}

@@ -1,0 +1,83 @@
+import { Box, Container, Layers, Scissors, User, Zap, type LucideIcon } from 'lucide-react';
+import { memo, useCallback, useLayoutEffect, useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
+import { diagramOf, type CallEntry, type Participant, type Role } from '../../core/explain/calls/index.ts';
+import { lastAtOrBefore } from '../../core/explain/timeline/index.ts';
+import { beanKey, type TraceIndex } from '../../core/explain/trace-index.ts';
+import { reveal, select, useView } from '../state/index.ts';
+import { useListKeys } from '../timeline/list-keys.ts';
+import { goToEvent } from '../timeline/playback.ts';
+import { DiagramLine, ROLE_TONES } from './DiagramLine.tsx';
+import styles from './SequenceDiagram.module.css';
+
+const ICONS: Record<Role, LucideIcon> = { caller: User, container: Container, proxy: Layers, advice: Zap, target: Box };
+
+export function SequenceDiagram({ index, call }: { index: TraceIndex; call: CallEntry }): ReactNode {
+  const { participants, lines, isCut } = useMemo(() => diagramOf(index, call.id), [index, call]);
+  const current = useView(({ step }) => lastAtOrBefore(lines, step));
+  const pick = useCallback((row: number) => goToEvent(lines[row].id), [lines]);
+  const { list, idOf } = useListKeys(lines.length, current, pick);
+  const scroller = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const line = scroller.current?.querySelector('[aria-selected=true] [data-anchor]');
+    if (line) line.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    else scroller.current?.scrollTo(0, 0);
+  }, [current]);
+
+  return (
+    <div ref={scroller} role="figure" aria-label="Sequence diagram" className={styles.scroller}>
+      <div className={styles.diagram} style={{ '--columns': participants.length } as CSSProperties}>
+        <Heads participants={participants} />
+        <div role="listbox" aria-label="What happens in the call" className={styles.lines} {...list}>
+          {lines.map((line, row) => (
+            <DiagramLine
+              key={row}
+              id={idOf(row)}
+              row={row}
+              line={line}
+              participants={participants}
+              when={row < current ? 'past' : row === current ? 'now' : 'later'}
+              onPick={pick}
+            />
+          ))}
+        </div>
+        {isCut && (
+          <p className={styles.cut}>
+            <Scissors aria-hidden /> The call goes on beyond what one diagram holds. The Lifecycle tab has every step.
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}
+
+const Heads = memo(function Heads({ participants }: { participants: Participant[] }): ReactNode {
+  return (
+    <ul aria-label="Participants" className={styles.heads}>
+      {participants.map(({ id, role, title, subtitle, bean, context, source }) => {
+        const Icon = ICONS[role];
+        const isLink = bean !== undefined || source !== undefined;
+        const Head = isLink ? 'button' : 'div';
+        function show(): void {
+          if (bean !== undefined) select({ kind: 'bean', key: beanKey(context, bean) });
+          if (source) reveal(source);
+        }
+        return (
+          <li key={id}>
+            <Head
+              className={styles.head}
+              data-role={role}
+              data-tone={ROLE_TONES[role]}
+              title={`${title}: ${subtitle}`}
+              onClick={isLink ? show : undefined}
+            >
+              <b>{title}</b>{' '}
+              <span>
+                <Icon aria-hidden /> {subtitle}
+              </span>
+            </Head>
+          </li>
+        );
+      })}
+    </ul>
+  );
+});

@@ -1,0 +1,84 @@
+import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
+import { useCallback, useLayoutEffect, useRef, useState, type ComponentProps, type ReactNode } from 'react';
+import { classes } from '../ui/index.ts';
+import { useListKeys } from './list-keys.ts';
+import styles from './VirtualList.module.css';
+
+interface VirtualListProps {
+  label: string;
+  role?: 'listbox' | 'tree';
+  count: number;
+  /** The least height of a row, in rem. A row may be taller. */
+  rowHeight: number;
+  /** The row that is marked and kept in view, or -1. */
+  current: number;
+  onPick(row: number): void;
+  /** `first` and `last` are the rows in view. */
+  row(row: number, first: number, last: number): ComponentProps<'div'>;
+}
+
+/** A list of any length that draws only the rows in view. It fills its parent. */
+export function VirtualList({
+  label,
+  role = 'listbox',
+  count,
+  rowHeight,
+  current,
+  onPick,
+  row,
+}: VirtualListProps): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const [height] = useState(() =>
+    Math.round(rowHeight * parseFloat(getComputedStyle(document.documentElement).fontSize)),
+  );
+  const { list, idOf } = useListKeys(count, current, onPick);
+  // The current row stays in the page when it is scrolled away, since the list names it as its active one.
+  const rangeExtractor = useCallback(
+    (range: Range) => {
+      const rows = defaultRangeExtractor(range);
+      return current < 0 || current >= range.count || rows.includes(current)
+        ? rows
+        : [...rows, current].sort((a, b) => a - b);
+    },
+    [current],
+  );
+  const virtualizer = useVirtualizer({
+    count,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => height,
+    rangeExtractor,
+    overscan: 3,
+    scrollPaddingStart: height,
+    scrollPaddingEnd: height,
+  });
+  const viewHeight = virtualizer.scrollRect?.height;
+  useLayoutEffect(() => {
+    if (current >= 0 && viewHeight) virtualizer.scrollToIndex(current);
+  }, [virtualizer, current, count, viewHeight]);
+
+  const items = virtualizer.getVirtualItems();
+  const { startIndex = 0, endIndex = 0 } = virtualizer.range ?? {};
+  return (
+    <div ref={scroller} role={role} aria-label={label} className={styles.list} {...list}>
+      <div className={styles.rows} style={{ height: virtualizer.getTotalSize() }}>
+        {items.map(({ index, start }) => {
+          const { className, style, ...rest } = row(index, startIndex, endIndex);
+          return (
+            <div
+              key={index}
+              ref={virtualizer.measureElement}
+              id={idOf(index)}
+              data-index={index}
+              role={role === 'tree' ? 'treeitem' : 'option'}
+              aria-selected={index === current}
+              className={classes(styles.row, className)}
+              style={{ ...style, top: start, minHeight: height }}
+              onClick={() => onPick(index)}
+              {...rest}
+            />
+          );
+        })}
+      </div>
+    </div>
+  );
+}
