@@ -10,6 +10,7 @@ import { Problems } from '../problems/Problems.tsx';
 import { showTab, useRun, useView, type BottomTab } from '../state/index.ts';
 import { Lifecycle } from '../timeline/Lifecycle.tsx';
 import { Stepper } from '../timeline/Stepper.tsx';
+import { TAB_TOOLS } from '../timeline/TabTools.tsx';
 import { Badge, classes, ErrorBoundary, Tabs, type Tab } from '../ui/index.ts';
 import styles from './panes.module.css';
 import { RunNotice } from './RunNotice.tsx';
@@ -91,7 +92,12 @@ export function TracePane({ tools }: { tools?: ReactNode }): ReactNode {
   return (
     <section aria-label="Trace" className={styles.pane}>
       <Tabs label="Views of the trace" tabs={TRACE_TABS} value={tab} onChange={showTab} />
-      <div className={styles.tools}>{tools}</div>
+      {tools && (
+        <div className={styles.tools}>
+          <div id={TAB_TOOLS} />
+          {tools}
+        </div>
+      )}
     </section>
   );
 }

@@ -4,6 +4,7 @@ import type { Command, PointcutAnswer, Workspace } from '../../core/workspace/ty
 import type { Ending } from '../sandbox/sandbox.ts';
 import { takeSandbox } from '../sandbox/spare.ts';
 import { stoppedProblem } from '../sandbox/stopped.ts';
+import { hasBeans, isHalfTyped } from './half-typed.ts';
 import { noteHang, suspectDuring } from './hangs.ts';
 import { useRun, type RunState } from './run.ts';
 import { beanOf, useView } from './view.ts';
@@ -88,7 +89,7 @@ export class LiveRun {
     const index = new TraceIndex([...this.#sandbox.inbox.events]);
     const stop = this.#ending && stoppedProblem(index, this.#ending, this.#sandbox.inbox.upToDate);
     const problems = stop ? [...problemsOf(index), stop] : problemsOf(index);
-    if (isFirst) this.#stale = !this.#succeeded && !stop && wasUnreadable(index) && hasBeans(before.index);
+    if (isFirst) this.#stale = !this.#succeeded && !stop && isHalfTyped(index, before.index);
     this.#shown = true;
     const outcome: Partial<RunState> = {
       status: stop ? 'stopped' : this.#succeeded ? 'ready' : 'failed',
@@ -115,16 +116,4 @@ function followTrace(index: TraceIndex, grownFrom: TraceIndex | undefined): void
   const bean = beanOf(selection, index);
   const survives = selection?.kind === 'line' || (selection?.kind !== 'event' && bean && index.ofBean(bean).length > 0);
   useView.setState({ step: last, selection: survives ? selection : null });
-}
-
-function hasBeans(index: TraceIndex): boolean {
-  return index.ofType('defined').length > 0;
-}
-
-/** Whether a failed run never got as far as a whole set of definitions. */
-function wasUnreadable(index: TraceIndex): boolean {
-  const failure = index.endOf(index.ofType('stage').at(-1)?.id ?? -1)?.error ?? [];
-  const caused = new Set(failure.map(({ id }) => id));
-  const inReading = index.ofType('read').some(({ id }) => index.endOf(id)?.error?.some((each) => caused.has(each.id)));
-  return inReading || !hasBeans(index);
 }

@@ -32,6 +32,8 @@ export interface ViewState {
   /** A new object each time that the bottom pane is asked to be at least this high. */
   wantedHeight: { pixels: number } | null;
   showInfrastructure: boolean;
+  /** A graph has been on the screen, so what can wait for it may now be downloaded. */
+  graphDrawn: boolean;
   /** The pointcut that is being tried, with its verdict on every method. */
   pointcut: { expression: string; matches: PointcutMatch[] } | null;
 }
@@ -45,6 +47,7 @@ export const useView = create<ViewState>(() => ({
   pane: 'graph',
   wantedHeight: null,
   showInfrastructure: false,
+  graphDrawn: false,
   pointcut: null,
 }));
 
@@ -81,6 +84,10 @@ export function showPane(pane: Pane): void {
 
 export function setShowInfrastructure(showInfrastructure: boolean): void {
   useView.setState({ showInfrastructure });
+}
+
+export function markGraphDrawn(): void {
+  useView.setState({ graphDrawn: true });
 }
 
 export function setPointcut(pointcut: ViewState['pointcut']): void {

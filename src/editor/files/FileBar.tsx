@@ -1,0 +1,72 @@
+import { Ellipsis, FolderPlus, FolderTree, Pencil, Plus, Trash2 } from 'lucide-react';
+import { useEffect, useRef, type ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { showFile, useWorkspace } from '../../state/index.ts';
+import { Button, IconButton, Menu, MenuItem, Tooltip } from '../../ui/index.ts';
+import { FileLabel } from './FileLabel.tsx';
+import styles from './files.module.css';
+import { ask, MOST_TABS, remove, useFiles } from './operations.ts';
+import { folderOf, nameOf } from './paths.ts';
+
+interface FileBarProps {
+  showsTree: boolean;
+  onToggleTree(): void;
+}
+
+/** A small workspace has a tab for each file, and a larger one for those that were shown last. */
+export function FileBar({ showsTree, onToggleTree }: FileBarProps): ReactNode {
+  const paths = useWorkspace(useShallow(({ files }) => files.map(({ path }) => path)));
+  const openFile = useWorkspace((workspace) => workspace.openFile);
+  const visited = useFiles((files) => files.visited);
+  const current = useRef<HTMLButtonElement>(null);
+  useEffect(() => void current.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' }), [openFile]);
+
+  const isLarge = paths.length > MOST_TABS;
+  const tabs = isLarge ? visited.filter((path) => paths.includes(path)) : paths;
+  const isUnique = (path: string): boolean => tabs.every((other) => other === path || nameOf(other) !== nameOf(path));
+  const folder = folderOf(openFile ?? '');
+  return (
+    <div className={styles.bar}>
+      <Tooltip label="All files and folders">
+        <Button
+          variant="ghost"
+          size="sm"
+          icon={FolderTree}
+          aria-label="Files"
+          aria-pressed={showsTree}
+          onClick={onToggleTree}
+        >
+          {isLarge && `${paths.length} files`}
+        </Button>
+      </Tooltip>
+      <nav aria-label="Open files" className={styles.tabs}>
+        {tabs.map((path) => (
+          <button
+            key={path}
+            ref={path === openFile ? current : undefined}
+            type="button"
+            title={path}
+            className={styles.tab}
+            aria-current={path === openFile}
+            onClick={() => showFile(path)}
+            onDoubleClick={() => ask('rename', path)}
+          >
+            <FileLabel path={path} label={isUnique(path) ? nameOf(path) : path.split('/').slice(-2).join('/')} />
+          </button>
+        ))}
+      </nav>
+      <IconButton size="sm" icon={Plus} label="New file" onClick={() => ask('new-file', folder)} />
+      <Menu align="end" trigger={<IconButton size="sm" icon={Ellipsis} label="File actions" />}>
+        <MenuItem icon={Pencil} disabled={!openFile} onSelect={() => ask('rename', openFile!)}>
+          Rename or move…
+        </MenuItem>
+        <MenuItem icon={Trash2} disabled={!openFile} onSelect={() => remove(openFile!)}>
+          Delete
+        </MenuItem>
+        <MenuItem icon={FolderPlus} onSelect={() => (ask('new-folder', folder), showsTree || onToggleTree())}>
+          New folder…
+        </MenuItem>
+      </Menu>
+    </div>
+  );
+}

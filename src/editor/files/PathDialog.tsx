@@ -1,0 +1,57 @@
+import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import { Button, Dialog, Field, Input } from '../../ui/index.ts';
+import { addFile, addFolder, objectionAt, rename, useFiles, type PathQuestion } from './operations.ts';
+import { folderOf, tidyPath } from './paths.ts';
+
+const WORDS = {
+  'new-file': ['New file', 'Create', 'XML, TypeScript, properties or any text. A folder is a package: shop/beans.ts.'],
+  'new-folder': ['New folder', 'Create', 'The classes in shop/billing are in the package shop.billing.'],
+  rename: ['Rename or move', 'Rename', 'A class that moves to another folder moves to another package.'],
+};
+
+export function PathDialog(): ReactNode {
+  const question = useFiles((files) => files.question);
+  return question && <Question {...question} />;
+}
+
+function Question({ action, path }: PathQuestion): ReactNode {
+  const [typed, setTyped] = useState(path);
+  const [error, setError] = useState<string>();
+  const [title, verb, hint] = WORDS[action];
+  const close = (): void => useFiles.setState({ question: null });
+
+  function submit(event: SyntheticEvent): void {
+    event.preventDefault();
+    const wanted = tidyPath(typed);
+    const objection = objectionAt(wanted, action === 'rename' ? path : undefined);
+    if (objection) return setError(objection);
+    if (action === 'rename') rename(path, wanted);
+    else (action === 'new-file' ? addFile : addFolder)(wanted);
+    close();
+  }
+
+  /** The dialog selects the whole path as it opens, but it is the name that people change. */
+  function selectName({ currentTarget: input }: SyntheticEvent<HTMLInputElement>): void {
+    const start = folderOf(path).length;
+    const end = path.lastIndexOf('.') > start ? path.lastIndexOf('.') : path.length;
+    queueMicrotask(() => input.value === path && input.setSelectionRange(start, end));
+  }
+
+  const footer = (
+    <>
+      <Button onClick={close}>Cancel</Button>
+      <Button variant="primary" onClick={submit}>
+        {verb}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog open onOpenChange={close} title={title} footer={footer}>
+      <form onSubmit={submit}>
+        <Field label="Path" hint={hint} error={error}>
+          <Input mono value={typed} onFocus={selectName} onChange={({ target }) => setTyped(target.value)} />
+        </Field>
+      </form>
+    </Dialog>
+  );
+}

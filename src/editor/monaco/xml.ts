@@ -1,0 +1,83 @@
+// Hands what src/editor/xml knows to Monaco.
+import type { SourceRange } from '../../../core/lang/source.ts';
+import { useRun, useWorkspace } from '../../state/index.ts';
+import { completionsAt, type Completion } from '../xml/completion.ts';
+import { documentOf, type XmlDocument } from '../xml/document.ts';
+import { helpAt } from '../xml/help.ts';
+import { definitionsAt, usagesAt } from '../xml/navigation.ts';
+import { Project } from '../xml/project.ts';
+import { modelOf } from './models.ts';
+import { firstLineOf, monaco, pathOf, rangeOf } from './monaco.ts';
+
+const { CompletionItemKind: Kind, CompletionItemInsertTextRule } = monaco.languages;
+
+const KINDS: Record<Completion['kind'], monaco.languages.CompletionItemKind> = {
+  element: Kind.Struct,
+  attribute: Kind.Field,
+  value: Kind.EnumMember,
+  bean: Kind.Variable,
+  class: Kind.Class,
+  property: Kind.Property,
+  method: Kind.Method,
+  file: Kind.File,
+  package: Kind.Module,
+};
+
+function situation(model: monaco.editor.ITextModel, position: monaco.Position): [Project, XmlDocument, number] {
+  const { files } = useWorkspace.getState();
+  const path = pathOf(model.uri);
+  const document = documentOf(files.find((file) => file.path === path) ?? { path, text: model.getValue() });
+  return [
+    new Project(files, useRun.getState().index),
+    document,
+    document.offsetAt(position.lineNumber, position.column),
+  ];
+}
+
+function locations(sources: SourceRange[]): monaco.languages.Location[] {
+  return sources.flatMap((source) => {
+    const model = modelOf(source.file);
+    return model ? { uri: model.uri, range: firstLineOf(model, source) } : [];
+  });
+}
+
+export function supportXml(): void {
+  monaco.languages.registerCompletionItemProvider('xml', {
+    triggerCharacters: ['<', '"', '/', ':', '.', ' '],
+    provideCompletionItems(model, position) {
+      const [project, document, offset] = situation(model, position);
+      const { from, to, items } = completionsAt(project, document, offset);
+      const suggestions = items.map(({ label, kind, snippet, detail, help, continues, declaration }, at) => ({
+        label: { label, description: detail },
+        kind: KINDS[kind],
+        documentation: help,
+        insertText: snippet ?? label,
+        insertTextRules: snippet ? CompletionItemInsertTextRule.InsertAsSnippet : undefined,
+        sortText: String(at).padStart(6, '0'),
+        range: rangeOf(document.rangeOf(from, to)),
+        command: continues ? { id: 'editor.action.triggerSuggest', title: 'Suggest' } : undefined,
+        additionalTextEdits: declaration && [
+          { range: rangeOf(document.rangeOf(declaration.offset, declaration.offset)), text: declaration.text },
+        ],
+      }));
+      return { suggestions };
+    },
+  });
+  monaco.languages.registerHoverProvider('xml', {
+    provideHover(model, position) {
+      const [project, document, offset] = situation(model, position);
+      const help = helpAt(project, document, offset);
+      if (!help) return undefined;
+      // Users' text stays text: as Markdown, it could load an image.
+      const literal = (text: string): string => text.replace(/[!-/:-@[-`{-~]/g, '\\$&');
+      const contents = [`**${literal(help.title)}**`, ...help.paragraphs.map(literal)].map((value) => ({ value }));
+      return { range: rangeOf(document.rangeOf(help.from, help.to)), contents };
+    },
+  });
+  monaco.languages.registerDefinitionProvider('xml', {
+    provideDefinition: (model, position) => locations(definitionsAt(...situation(model, position))),
+  });
+  monaco.languages.registerReferenceProvider('xml', {
+    provideReferences: (model, position) => locations(usagesAt(...situation(model, position))),
+  });
+}
