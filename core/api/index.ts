@@ -4,3 +4,5 @@ export * from './jdk.ts';
 export * from './expression.ts';
 export * from './beans.ts';
 export * from './xml.ts';
+export * from './context.ts';
+export * from './web.ts';

@@ -1,3 +1,4 @@
+import { unknownObject } from '../lang/index.ts';
 import { BeanExpressionException } from './exceptions.ts';
 import type { BeanExpressionResolver, StringValueResolver } from './contracts/values.ts';
 import type { BeanDefinition } from './definition/bean-definition.ts';
@@ -7,6 +8,8 @@ import { BY_CODE, Injection } from './request.ts';
 /** Placeholders and expressions in text. A context supplies what resolves them; a bare factory leaves text as it is. */
 export class Texts {
   readonly valueResolvers: StringValueResolver[] = [];
+  /** The starts of placeholders, such as `${`, that may be resolved by something that is not here. */
+  readonly unknownMarks = new Set<string>();
   expressionResolver: BeanExpressionResolver | null = null;
 
   constructor(private readonly parts: FactoryParts) {}
@@ -29,6 +32,7 @@ export class Texts {
   }
 
   evaluate(text: string, definition: BeanDefinition | undefined, injection?: Injection): unknown {
+    for (const mark of this.unknownMarks) if (text.includes(mark)) return unknownObject();
     if (!this.expressionResolver || !text.includes('#{')) return text;
     const { parts } = this;
     const source = injection?.source ?? definition?.source;

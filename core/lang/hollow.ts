@@ -51,6 +51,11 @@ export function hollowInstance(type: Class): object {
   return new (hollowClassFor(type).runtime as Runtime<object>)();
 }
 
+/** The same, when not even its class is known. */
+export function unknownObject(): object {
+  return hollowInstance(ClassLoader.current.resolve(UNKNOWN_CLASS));
+}
+
 function hollowClassFor(type: Class): Class {
   if (type.isHollow() && !type.isInterface()) return type;
   if (type.getName() === OBJECT) return ClassLoader.current.resolve(UNKNOWN_CLASS);

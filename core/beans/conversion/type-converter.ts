@@ -31,6 +31,7 @@ export class SimpleTypeConverter implements TypeConverter {
   /** @internal */
   conversionService: ConversionService | null = null;
   readonly #editors = new Map<Class, () => PropertyEditor>();
+  readonly #arrayEditors = new Map<Class, () => PropertyEditor>();
   readonly #fromText = new Map<Class, (text: string, wanted: Type) => unknown>();
   readonly #listsFromText = new Map<Class, (text: string) => unknown[]>();
   #pendingRegistrars: PropertyEditorRegistrar[] = [];
@@ -41,6 +42,11 @@ export class SimpleTypeConverter implements TypeConverter {
   /** @internal */
   addEditor(type: Class, editor: () => PropertyEditor): void {
     this.#editors.set(type, editor);
+  }
+
+  /** @internal For an array of that type, written as one text. */
+  addArrayEditor(element: Class, editor: () => PropertyEditor): void {
+    this.#arrayEditors.set(element, editor);
   }
 
   /** @internal It is asked when a value is first converted, so that it may be a bean that is not ready yet. */
@@ -75,6 +81,8 @@ export class SimpleTypeConverter implements TypeConverter {
     if (value instanceof TypedNumber) return this.convert(type.getName() === STRING ? value.text : value.value, wanted);
     const editor = this.#editors.size > 0 ? (this.#editors.get(type) ?? this.#editors.get(type.boxed())) : undefined;
     if (editor && value !== null) return this.#edit(editor(), value, wanted);
+    const arrayEditor = wanted.array && typeof value === 'string' && this.#arrayEditors.get(wanted.arg(0).raw);
+    if (arrayEditor) return this.#edit(arrayEditor(), value, wanted);
     if (value === null) {
       if (!type.isPrimitive()) return null;
       throw this.#failure(TypeMismatchException, value, wanted);

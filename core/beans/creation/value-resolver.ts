@@ -1,6 +1,6 @@
 // From what a definition holds to the value itself.
 import { Properties } from '../../lang/jdk/index.ts';
-import { toClass } from '../../lang/index.ts';
+import { isHollowObject, toClass, unknownObject } from '../../lang/index.ts';
 import { TypedNumber } from '../contracts/values.ts';
 import { innerBeanName, innerDefinition, isInnerBean, type InnerBean } from '../definition/names.ts';
 import {
@@ -51,7 +51,8 @@ function* resolveReference(
   try {
     const name = reference.beanType
       ? parts.autowirer.nameForType(toClass(reference.beanType).type)
-      : String(parts.texts.evaluate(reference.beanName, creation.definition, injection));
+      : evaluateName(parts, creation, reference.beanName, injection);
+    if (name === null) return unknownObject();
     if (!reference.toParent) return yield* parts.lookup.reference(name, injection);
     if (!parts.parent) {
       const message = `'${name}' is to come from the parent context, and there is none.`;
@@ -71,6 +72,12 @@ function* resolveReference(
     if (!(error instanceof BeansException)) throw error;
     throw creationFailure(creation, `it needs '${reference.beanName}' for ${injection.label}.`, error, source);
   }
+}
+
+/** Null when the name depends on something that is not known here. */
+function evaluateName(parts: FactoryParts, creation: Creation, name: string, injection: Injection): string | null {
+  const evaluated = parts.texts.evaluate(name, creation.definition, injection);
+  return isHollowObject(evaluated) ? null : String(evaluated);
 }
 
 function resolveText(parts: FactoryParts, creation: Creation, text: TypedStringValue, injection: Injection): unknown {
@@ -93,8 +100,9 @@ function resolveName(
   creation: Creation,
   idref: RuntimeBeanNameReference,
   injection: Injection,
-): string {
-  const name = String(parts.texts.evaluate(idref.beanName, creation.definition, injection));
+): unknown {
+  const name = evaluateName(parts, creation, idref.beanName, injection);
+  if (name === null) return unknownObject();
   if (parts.ownerOf(parts.canonical(name))) return name;
   const { diagnosis } = missingBean(parts, name);
   throw new BeanDefinitionStoreException(

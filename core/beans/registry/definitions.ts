@@ -1,4 +1,4 @@
-import { describePlace, ClassNotFoundException, type Class } from '../../lang/index.ts';
+import { describePlace, ClassNotFoundException, isHollowObject, UNKNOWN_CLASS, type Class } from '../../lang/index.ts';
 import type { BeanDefinition } from '../definition/bean-definition.ts';
 import { MergedDefinition } from '../definition/merged-definition.ts';
 import {
@@ -129,6 +129,7 @@ export class Definitions {
     if (definition.beanClass || !definition.className) return definition.beanClass;
     const source = definition.sourceOf('class');
     const className = this.parts.texts.evaluate(definition.className, definition);
+    if (isHollowObject(className)) return this.parts.loader.resolve(UNKNOWN_CLASS);
     try {
       return (definition.beanClass =
         typeof className === 'string' ? this.parts.loader.loadClass(className) : (className as Class));

@@ -1,0 +1,71 @@
+import { IllegalArgumentException } from '../../lang/index.ts';
+
+type Test = (isActive: (profile: string) => boolean) => boolean;
+
+/**
+ * A test of the active profiles, such as `prod & (eu | us)` or `!test`.
+ * @java org.springframework.core.env
+ */
+export class Profiles {
+  readonly #expressions: string[];
+  readonly #tests: Test[];
+
+  private constructor(expressions: string[]) {
+    this.#expressions = expressions;
+    this.#tests = expressions.map(parse);
+  }
+
+  /** It matches when any of the expressions does. */
+  static of(...expressions: string[]): Profiles {
+    if (expressions.length === 0) throw new IllegalArgumentException('At least one profile is needed.');
+    return new Profiles(expressions);
+  }
+
+  matches(isActive: (profile: string) => boolean): boolean {
+    return this.#tests.some((test) => test(isActive));
+  }
+
+  toString(): string {
+    return this.#expressions.join(' | ');
+  }
+}
+
+function parse(expression: string): Test {
+  const tokens = expression.split(/([()&|!])/).flatMap((token) => token.trim() || []);
+  let at = 0;
+
+  function refuse(why: string): never {
+    throw new IllegalArgumentException(`The profile expression "${expression}" ${why}.`).diagnosed({
+      code: 'invalid-profile',
+      subject: expression,
+      fix: { title: 'Write it like this: prod & (eu | us) & !test.' },
+    });
+  }
+
+  function operand(): Test {
+    const token = tokens[at++];
+    if (token === undefined || '&|)'.includes(token)) refuse('lacks a profile');
+    if (token === '!') {
+      const negated = operand();
+      return (isActive) => !negated(isActive);
+    }
+    if (token !== '(') return (isActive) => isActive(token);
+    const inner = sequence();
+    if (tokens[at++] !== ')') refuse('has a bracket that is never closed');
+    return inner;
+  }
+
+  function sequence(): Test {
+    const operands = [operand()];
+    const operator = tokens[at];
+    while (tokens[at] === '&' || tokens[at] === '|') {
+      if (tokens[at++] !== operator) refuse('mixes & and | without brackets');
+      operands.push(operand());
+    }
+    return (isActive) => operands[operator === '&' ? 'every' : 'some']((test) => test(isActive));
+  }
+
+  const test = sequence();
+  if (at < tokens.length) refuse(`cannot have "${tokens[at]}" there`);
+  return test;
+}

@@ -1,0 +1,77 @@
+import { classOf, getClass, Type, type Class, type int, type SourceRange } from '../../lang/index.ts';
+import { PayloadApplicationEvent, type ApplicationEvent } from './events.ts';
+
+/**
+ * Publishes events. Each listener has run by the time it returns.
+ * @java org.springframework.context
+ */
+export interface ApplicationEventPublisher {
+  publishEvent(event: unknown): void;
+}
+
+/**
+ * Hears the events that are of its type argument.
+ * @java org.springframework.context
+ */
+export interface ApplicationListener<E extends ApplicationEvent = ApplicationEvent> {
+  onApplicationEvent(event: E): void;
+  /** @internal What the trace shows for a listener that stands for a method of a bean. */
+  describeListener?(): { bean?: string; method: string; source?: SourceRange };
+}
+
+/**
+ * Decides in code which events it hears.
+ * @java org.springframework.context.event
+ */
+export interface SmartApplicationListener extends ApplicationListener<ApplicationEvent> {
+  supportsEventType(eventType: Class): boolean;
+  supportsSourceType?(sourceType: Class): boolean;
+  getOrder?(): int;
+}
+
+/**
+ * Decides which events it hears by their generic type.
+ * @java org.springframework.context.event
+ */
+export interface GenericApplicationListener extends ApplicationListener<ApplicationEvent> {
+  supportsEventType(eventType: Type): boolean;
+  supportsSourceType?(sourceType: Class): boolean;
+  getOrder?(): int;
+}
+
+export function typeOfEvent(event: ApplicationEvent): Type {
+  const type = getClass(event);
+  const isPlainPayload = event instanceof PayloadApplicationEvent && type === classOf<PayloadApplicationEvent>();
+  return isPlainPayload ? new Type(type, [getClass(event.getPayload()).type]) : type.type;
+}
+
+/** Whether a listener for `declared` hears the event. A type that is no event stands for a payload. */
+export function isOfEventType(declared: Type, event: Type): boolean {
+  const payload = event.as(classOf<PayloadApplicationEvent>())?.arg(0);
+  if (payload && declared.raw === classOf<PayloadApplicationEvent>()) return holds(declared.arg(0), payload);
+  return holds(declared, event) || (payload !== undefined && holds(declared, payload));
+}
+
+/** An object does not know its generic arguments, as in Java, so those that are open fit. */
+function holds(declared: Type, actual: Type): boolean {
+  return declared.raw.isSameAs(actual.raw) && actual.args.length === 0 ? true : declared.isAssignableFrom(actual, true);
+}
+
+/** Whether a listener of that class may hear the event, as far as its type argument says. */
+export function declaresEvent(listener: Class, event: Type): boolean {
+  const declared = listener.type.as(classOf<ApplicationListener>())?.arg(0);
+  if (!declared) return true;
+  return isOfEventType(declared, event) && (declared.raw.isAssignableFrom(event.raw) || declared.raw.isStandIn());
+}
+
+/** `declaredAs` is the class in its definition, which knows the type argument that a proxy has lost. */
+export function hears(listener: ApplicationListener, event: ApplicationEvent, type: Type, declaredAs?: Class): boolean {
+  const own = getClass(listener);
+  if (own.isHollow() || !('supportsEventType' in listener)) {
+    return declaresEvent(own, type) && (!declaredAs || declaresEvent(declaredAs, type));
+  }
+  const deciding = listener as SmartApplicationListener | GenericApplicationListener;
+  const wantsClass = classOf<SmartApplicationListener>().isInstance(listener);
+  const isWanted = deciding.supportsEventType((wantsClass ? type.raw : type) as Class & Type);
+  return isWanted && (deciding.supportsSourceType?.(getClass(event.getSource())) ?? true);
+}

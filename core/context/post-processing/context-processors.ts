@@ -1,0 +1,123 @@
+// The two post-processors that every context adds to its factory.
+import {
+  runCallback,
+  TypedNumber,
+  type BeanPostProcessor,
+  type DestructionAwareBeanPostProcessor,
+  type FactoryParts,
+  type MergedBeanDefinitionPostProcessor,
+  type RootBeanDefinition,
+  type StringValueResolver,
+} from '../../beans/index.ts';
+import { javaString } from '../../lang/jdk/index.ts';
+import { classOf, type Class } from '../../lang/index.ts';
+import { tracer } from '../../trace/index.ts';
+import type { AbstractApplicationContext } from '../abstract-application-context.ts';
+import type {
+  ApplicationContextAware,
+  ApplicationEventPublisherAware,
+  ApplicationStartupAware,
+  EmbeddedValueResolverAware,
+  EnvironmentAware,
+  MessageSourceAware,
+  ResourceLoaderAware,
+} from '../contracts.ts';
+import type { ContextEvents } from '../events/context-events.ts';
+import type { ApplicationListener } from '../events/listeners.ts';
+
+/** An Aware interface, and what its one method is given. */
+export type AwareCall = [kind: Class, value: () => unknown];
+
+/** Calls each of the interfaces that the bean implements, in order. Nothing is called with null. */
+export function callAware(calls: readonly AwareCall[], bean: unknown, name: string): void {
+  for (const [kind, valueOf] of calls) {
+    const value = kind.isInstance(bean) ? valueOf() : null;
+    if (value === null) continue;
+    const [method] = kind.getDeclaredMethods();
+    runCallback(name, bean, { stage: 'aware', style: 'interface', method: method.getName() }, () =>
+      method.invoke(bean, value),
+    );
+  }
+}
+
+/**
+ * Calls the Aware interfaces that only a context knows.
+ * @java org.springframework.context.support
+ */
+export class ApplicationContextAwareProcessor implements BeanPostProcessor {
+  /** @internal */
+  readonly calls: readonly AwareCall[];
+
+  /** @internal */
+  constructor(context: AbstractApplicationContext, parts: FactoryParts) {
+    this.calls = [
+      [classOf<EnvironmentAware>(), () => context.getEnvironment()],
+      [classOf<EmbeddedValueResolverAware>(), () => new EmbeddedValueResolver(parts)],
+      [classOf<ResourceLoaderAware>(), () => context],
+      [classOf<ApplicationEventPublisherAware>(), () => context],
+      [classOf<MessageSourceAware>(), () => context],
+      [classOf<ApplicationStartupAware>(), () => context.getApplicationStartup()],
+      [classOf<ApplicationContextAware>(), () => context],
+    ];
+  }
+
+  postProcessBeforeInitialization(bean: unknown, name: string): unknown {
+    callAware(this.calls, bean, name);
+    return bean;
+  }
+}
+
+/**
+ * Replaces the placeholders of a text, and then evaluates its expressions.
+ * @java org.springframework.beans.factory.config
+ */
+export class EmbeddedValueResolver implements StringValueResolver {
+  /** @internal */
+  constructor(private readonly parts: FactoryParts) {}
+
+  resolveStringValue(text: string): string | null {
+    const replaced = this.parts.texts.replacePlaceholders(text);
+    const value = replaced === null ? null : this.parts.texts.evaluate(replaced, undefined);
+    return value === null ? null : value instanceof TypedNumber ? value.text : javaString(value);
+  }
+}
+
+/**
+ * Adds each singleton that is a listener to the context, inner beans too, and removes it when it is destroyed.
+ * @java org.springframework.context.support
+ */
+export class ApplicationListenerDetector
+  implements DestructionAwareBeanPostProcessor, MergedBeanDefinitionPostProcessor
+{
+  readonly #definitions = new Map<string, RootBeanDefinition>();
+
+  /** @internal */
+  constructor(
+    private readonly events: ContextEvents,
+    private readonly parts: FactoryParts,
+  ) {}
+
+  postProcessMergedBeanDefinition(definition: RootBeanDefinition, type: Class, name: string): void {
+    if (classOf<ApplicationListener>().isAssignableFrom(type)) this.#definitions.set(name, definition);
+  }
+
+  postProcessAfterInitialization(bean: unknown, name: string): unknown {
+    const definition = this.#definitions.get(name);
+    if (!definition || !classOf<ApplicationListener>().isInstance(bean)) return bean;
+    if (definition.isSingleton()) {
+      this.events.add(bean);
+    } else if (!this.parts.definitions.has(name)) {
+      const reason = `${name} hears no events: an inner bean can listen only when it is a singleton.`;
+      tracer?.emit({ type: 'skipped', what: 'listener', bean: name, reason, source: definition.source });
+    }
+    return bean;
+  }
+
+  requiresDestruction(bean: unknown): boolean {
+    return classOf<ApplicationListener>().isInstance(bean);
+  }
+
+  postProcessBeforeDestruction(bean: unknown, name: string): void {
+    this.events.forgetBean(name, bean as ApplicationListener);
+  }
+}

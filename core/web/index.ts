@@ -1,0 +1,7 @@
+export * from './request-attributes.ts';
+export * from './scopes.ts';
+export * from './servlet-post-processors.ts';
+export * from './servlet.ts';
+export * from './visits.ts';
+export * from './web-factory-setup.ts';
+export * from './xml-web-application-context.ts';
