@@ -11,6 +11,7 @@ export interface Request {
 export const BY_CODE: Request = { cause: { kind: 'requested' } };
 export const AT_STARTUP: Request = { cause: { kind: 'eager' } };
 
+/** `role` is a clause that follows "because": "it is a bean post-processor". */
 export function byContainer(role: string): Request {
   return { cause: { kind: 'container', role } };
 }

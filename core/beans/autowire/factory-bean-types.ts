@@ -8,7 +8,7 @@ import type { FactoryParts } from '../factory-parts.ts';
 import { byContainer } from '../request.ts';
 import { run } from '../steps.ts';
 
-const TYPE_CHECK = byContainer('to learn what type it makes');
+const TYPE_CHECK = byContainer('it has to say what type it makes');
 
 /** Asks a FactoryBean for its product's type: first when it is only constructed, and if it cannot say, when it is ready. */
 export function askFactoryBean(parts: FactoryParts, name: string, definition: MergedDefinition): Class | null {

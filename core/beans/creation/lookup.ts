@@ -37,7 +37,7 @@ export class Lookup {
   *obtain(requested: string, request: Request, args: unknown[] | null = null): Steps<unknown> {
     const { parts } = this;
     const name = parts.canonical(requested);
-    let bean = args ? undefined : this.#existing(name, request);
+    let bean = args ? undefined : this.#existing(name, requested, request);
     if (bean === undefined) {
       if (!parts.definitions.has(name)) {
         const owner = parts.parent?.ownerOf(name);
@@ -51,11 +51,12 @@ export class Lookup {
     return parts.products.objectFor(bean, requested, name);
   }
 
-  #existing(name: string, request: Request): unknown {
-    const { singletons, path, processors, trace } = this.parts;
+  #existing(name: string, requested: string, request: Request): unknown {
+    const { singletons, path, processors, products, trace } = this.parts;
     const finished = singletons.get(name);
     if (finished !== undefined) {
-      if (request === BY_CODE) trace.reused(name, finished, 'singleton');
+      const again = request === BY_CODE ? products.existingFor(finished, requested, name) : undefined;
+      if (again !== undefined) trace.reused(name, again, 'singleton');
       return finished;
     }
     const creation = path.find(name);

@@ -59,6 +59,11 @@ export class Products {
     return this.#shared.get(name);
   }
 
+  /** What `objectFor` would give without making anything, or undefined. */
+  existingFor(bean: unknown, requested: string, name: string): unknown {
+    return isFactoryName(requested) || !isFactoryBean(bean) ? bean : this.#shared.get(name);
+  }
+
   objectOfInner(bean: unknown, name: string, definition: MergedDefinition): unknown {
     return isFactoryBean(bean) ? this.#make(bean, name, definition, true) : bean;
   }

@@ -47,7 +47,7 @@ export class Singletons {
   /** Last made, first destroyed, except that whoever holds a bean goes before it. */
   destroyAll(): void {
     this.isDestroying = true;
-    for (const name of [...this.#disposals.keys()].reverse()) this.destroy(name, 'the singletons are being destroyed');
+    for (const name of [...this.#disposals.keys()].reverse()) this.destroy(name, 'the container is shutting down');
     this.parts.dependencies.clear();
     this.parts.products.clear();
     this.parts.types.forgetAll();
