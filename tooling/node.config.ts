@@ -15,9 +15,10 @@ function bundle(input: string, outDir: string, fileName: string): EnvironmentOpt
       license: { fileName: 'THIRD-PARTY-NOTICES.md' },
       rolldownOptions: {
         input,
+        checks: { pluginTimings: false },
         // The library runs in browsers too, so it must not import Node's `createRequire`.
         platform: outDir.endsWith('lib') ? 'browser' : 'node',
-        output: { entryFileNames: fileName, chunkFileNames: '[name].js', comments: false },
+        output: { entryFileNames: fileName, chunkFileNames: '[name]-[hash].js', comments: false },
       },
     },
   };

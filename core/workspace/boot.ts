@@ -3,6 +3,7 @@ import * as spring from '../api/index.ts';
 import { DefaultListableBeanFactory, Survey, type BeanDefinitionRegistry, type BeanFactory } from '../beans/index.ts';
 import { GenericApplicationContext } from '../context/index.ts';
 import type { Class } from '../lang/index.ts';
+import { installWebScopes } from '../web/index.ts';
 import { XmlBeanDefinitionReader } from '../xml/index.ts';
 import { entryFiles } from './files/index.ts';
 import type { Run } from './run.ts';
@@ -17,6 +18,7 @@ export function boot(run: Run, surveying: boolean = false): BeanFactory | undefi
   const factory = new DefaultListableBeanFactory();
   factory.setAllowCircularReferences(!strict);
   factory.setAllowBeanDefinitionOverriding(!strict);
+  run.webScopes = installWebScopes(factory);
   if (surveying) factory.parts.survey = new Survey(factory.parts);
 
   const classes = run.loader.classes().filter(isAnnotatedBean);

@@ -72,7 +72,11 @@ export class Commands {
         return context.publishEvent(evaluate(command.code));
       case 'begin':
       case 'end':
-        throw refusal('WEB', '');
+        if (this.run.webScopes) return this.run.webScopes[command.kind](command.scope);
+        throw refusal(
+          `A program begins and ends each ${command.scope} itself.`,
+          'Remove main, or give it the context as a parameter.',
+        );
       case 'close':
         this.#destroyed.add(factory);
         return context ? context.close() : factory.destroySingletons();

@@ -3,6 +3,7 @@ import { setFactoryListener, type DefaultListableBeanFactory } from '../beans/in
 import { compile, type Program } from '../compile/index.ts';
 import { ClassLoader, type Class } from '../lang/index.ts';
 import { MAX_EVENTS, setTracer, Tracer, type ErrorSnapshot, type NewEvent, type ObjectId } from '../trace/index.ts';
+import type { WebScopes } from '../web/index.ts';
 import { classpathRoots } from './files/index.ts';
 import { DEFAULT_SETTINGS, type SessionOptions, type Settings, type Workspace } from './types.ts';
 
@@ -35,6 +36,8 @@ export class Run {
   readonly tracer: RunTracer | null;
   /** Oldest first. */
   readonly factories: DefaultListableBeanFactory[] = [];
+  /** Those of the container that was booted for the user. */
+  webScopes?: WebScopes;
 
   constructor(
     readonly workspace: Workspace,

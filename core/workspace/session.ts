@@ -1,5 +1,6 @@
 import type { BeanFactory } from '../beans/index.ts';
 import { resetSystem, runShutdownHooks } from '../lang/jdk/index.ts';
+import { RequestContextHolder } from '../web/index.ts';
 import { boot } from './boot.ts';
 import { Commands, labelOf } from './commands.ts';
 import { createConsole } from './console.ts';
@@ -15,6 +16,7 @@ export async function runWorkspace(workspace: Workspace, { onEvent, onOutput }: 
   const run = new Run(workspace, onEvent);
   const console = createConsole(onOutput);
   resetSystem(run.systemProperties, console);
+  RequestContextHolder.resetRequestAttributes();
   run.enter();
   run.announce(true);
   const succeeded = run.program.succeeded && (await start(run, console));
