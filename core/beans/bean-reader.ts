@@ -19,7 +19,7 @@ import { isFactoryName, withoutFactoryPrefix } from './definition/names.ts';
 import { BeanCreationException, BeanCurrentlyInCreationException } from './exceptions.ts';
 import type { FactoryParts } from './factory-parts.ts';
 import { missingBean } from './failures.ts';
-import { BY_CODE } from './request.ts';
+import { BY_CODE, BY_CODE_WITH_TYPE } from './request.ts';
 
 /** The reading half of a bean factory: getting beans, and asking about them. A context offers the same. */
 export abstract class BeanReader implements ListableBeanFactory {
@@ -34,7 +34,7 @@ export abstract class BeanReader implements ListableBeanFactory {
     if (typeof wanted === 'string') {
       if (args.length === 0) return parts.lookup.get(wanted, BY_CODE);
       if (args.length > 1 || !isClassLike(args[0])) return parts.lookup.get(wanted, BY_CODE, args);
-      return parts.asRequired(wanted, parts.lookup.get(wanted, BY_CODE), toClass(args[0]));
+      return parts.asRequired(wanted, parts.lookup.get(wanted, BY_CODE_WITH_TYPE), toClass(args[0]));
     }
     if (wanted == null)
       throw new IllegalArgumentException('getBean needs a name or a class. For an interface, write classOf<Name>().');

@@ -21,6 +21,7 @@ import { Dependencies } from './registry/dependencies.ts';
 import { Singletons } from './registry/singletons.ts';
 import type { Survey } from './survey.ts';
 import { Texts } from './texts.ts';
+import { Unseen } from './unseen.ts';
 
 /** The collaborators and settings of one bean factory. The container's own plug-ins reach them as `factory.parts`. */
 export class FactoryParts {
@@ -39,6 +40,7 @@ export class FactoryParts {
   readonly autowirer: Autowirer = new Autowirer(this);
   readonly converter: SimpleTypeConverter = new SimpleTypeConverter(() => this.loader);
   readonly texts: Texts = new Texts(this);
+  readonly unseen: Unseen = new Unseen(this);
   readonly trace: FactoryTrace = new FactoryTrace(this);
   /** What autowiring by name or type leaves alone. */
   readonly ignoredTypes = new Set<Class>();
@@ -64,6 +66,10 @@ export class FactoryParts {
     return this.aliases.canonical(withoutFactoryPrefix(name));
   }
 
+  scopeNamed(name: string): Scope | undefined {
+    return this.scopes.get(name) ?? this.unseen.scope(name);
+  }
+
   containsLocal(name: string): boolean {
     return this.definitions.has(name) || this.singletons.has(name);
   }
@@ -71,6 +77,11 @@ export class FactoryParts {
   /** The nearest factory that has a bean of that canonical name. */
   ownerOf(name: string): FactoryParts | null {
     if (this.containsLocal(name)) return this;
+    return this.inheritedOwnerOf(name);
+  }
+
+  /** The same among its ancestors, each of which may know the name as an alias. */
+  inheritedOwnerOf(name: string): FactoryParts | null {
     return this.parent?.ownerOf(this.parent.canonical(name)) ?? null;
   }
 

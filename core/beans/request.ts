@@ -6,9 +6,12 @@ import { TypedNumber } from './contracts/values.ts';
 export interface Request {
   readonly cause: Cause;
   readonly source?: SourceRange;
+  /** A type was asked for. Only then does Spring name the bean when one that it depends on fails. */
+  readonly wantsType?: true;
 }
 
 export const BY_CODE: Request = { cause: { kind: 'requested' } };
+export const BY_CODE_WITH_TYPE: Request = { ...BY_CODE, wantsType: true };
 export const AT_STARTUP: Request = { cause: { kind: 'eager' } };
 
 /** `role` is a clause that follows "because": "it is a bean post-processor". */

@@ -107,7 +107,7 @@ export class BeanTypes {
       return isFactoryBean(bean) && !isFactoryName(requested) ? parts.products.typeOf(bean) : getClass(bean);
     if (!parts.definitions.has(name)) {
       if (bean === null) return null;
-      const owner = parts.parent?.ownerOf(name);
+      const owner = parts.inheritedOwnerOf(name);
       if (!owner) throw missingBean(parts, name);
       return owner.types.typeOf(isFactoryName(requested) ? `&${name}` : name, mayInit);
     }

@@ -32,6 +32,7 @@ export function askFactoryBean(parts: FactoryParts, name: string, definition: Me
 function construct(parts: FactoryParts, name: string, definition: MergedDefinition): unknown {
   const creation = new Creation(name, definition, TYPE_CHECK);
   parts.path.enter(creation);
+  parts.path.begin(creation);
   try {
     const instance = run(instantiate(parts, creation));
     if (definition.isSingleton()) parts.creator.halfMade.set(name, instance);

@@ -3,6 +3,8 @@ import type { Request } from '../request.ts';
 
 /** The making of one instance of a bean. */
 export class Creation {
+  /** False while it waits for the beans of its `depends-on`, one of which may ask for it and so make it. */
+  isBegun: boolean = false;
   /** The object as it was constructed. Undefined until then. */
   instance: unknown = undefined;
   /** Whether a cycle may be given the unfinished instance. */
@@ -58,15 +60,24 @@ export class CreationPath {
     }
   }
 
+  /** Unlike `find`, this sees one that is not begun. */
+  outermost(name: string): Creation | undefined {
+    return this.#stack.find((creation) => creation.name === name);
+  }
+
   enter(creation: Creation): void {
     this.#stack.push(creation);
+  }
+
+  begin(creation: Creation): void {
+    creation.isBegun = true;
     this.#byName.set(creation.name, creation);
   }
 
   leave(creation: Creation): void {
     // A stack overflow may have kept inner creations from leaving.
     for (let top = this.#stack.pop(); top; top = top === creation ? undefined : this.#stack.pop()) {
-      this.#byName.delete(top.name);
+      if (top.isBegun) this.#byName.delete(top.name);
     }
   }
 }

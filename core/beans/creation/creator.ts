@@ -30,11 +30,9 @@ export class Creator {
     parts.path.enter(creation);
     try {
       if (definition.dependsOn.length > 0) yield* parts.lookup.dependsOn(creation);
-      const beanClass = parts.definitions.classOf(name, definition);
-      if (beanClass && definition.methodOverrides.length > 0) validateOverrides(creation, beanClass);
-      let bean = parts.processors.substitute(creation);
-      if (bean === undefined) bean = yield* this.#build(creation);
-      parts.types.created(name, definition, bean);
+      let bean = parts.singletons.get(name);
+      if (bean !== undefined && definition.dependsOn.length > 0) parts.trace.reused(name, bean, 'singleton');
+      else bean = yield* this.#begin(creation);
       tracer?.end(span, tracer.value(bean, 0), tracer.instance(bean));
       return bean;
     } catch (error) {
@@ -43,6 +41,18 @@ export class Creator {
     } finally {
       parts.path.leave(creation);
     }
+  }
+
+  *#begin(creation: Creation): Steps<unknown> {
+    const { parts } = this;
+    const { name, definition } = creation;
+    parts.path.begin(creation);
+    const beanClass = parts.definitions.classOf(name, definition);
+    if (beanClass && definition.methodOverrides.length > 0) validateOverrides(creation, beanClass);
+    let bean = parts.processors.substitute(creation);
+    if (bean === undefined) bean = yield* this.#build(creation);
+    parts.types.created(name, definition, bean);
+    return bean;
   }
 
   *#build(creation: Creation): Steps<unknown> {

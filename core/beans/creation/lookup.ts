@@ -2,6 +2,7 @@ import { IllegalStateException } from '../../lang/index.ts';
 import type { MergedDefinition } from '../definition/merged-definition.ts';
 import { isFactoryName } from '../definition/names.ts';
 import {
+  BeanCreationException,
   BeanCreationNotAllowedException,
   BeanIsAbstractException,
   BeansException,
@@ -10,7 +11,7 @@ import {
 } from '../exceptions.ts';
 import type { FactoryParts } from '../factory-parts.ts';
 import { creationFailure, cycleFailure, describeCycle, missingBean } from '../failures.ts';
-import { BY_CODE, Injection, type Request } from '../request.ts';
+import { Injection, type Request } from '../request.ts';
 import { run, type Steps } from '../steps.ts';
 import { Creation } from './creation.ts';
 
@@ -21,7 +22,7 @@ export class Lookup {
   get(name: string, request: Request, args: unknown[] | null = null): unknown {
     const existing = args ? undefined : this.parts.singletons.plain(name);
     if (existing === undefined) return run(this.obtain(name, request, args));
-    if (request === BY_CODE) this.parts.trace.reused(name, existing, 'singleton');
+    if (request.cause.kind === 'requested') this.parts.trace.reused(name, existing, 'singleton');
     return existing;
   }
 
@@ -40,8 +41,11 @@ export class Lookup {
     let bean = args ? undefined : this.#existing(name, requested, request);
     if (bean === undefined) {
       if (!parts.definitions.has(name)) {
-        const owner = parts.parent?.ownerOf(name);
-        if (owner) return yield owner.lookup.obtain(isFactoryName(requested) ? `&${name}` : name, request, args);
+        const { parent } = parts;
+        if (parent && parts.inheritedOwnerOf(name))
+          return yield parent.lookup.obtain(isFactoryName(requested) ? `&${name}` : name, request, args);
+        const assumed = parts.unseen.bean(name, request);
+        if (assumed) return assumed;
         throw missingBean(parts, name, requested.replace(/^&+/, ''));
       }
       bean = parts.survey
@@ -55,7 +59,7 @@ export class Lookup {
     const { singletons, path, processors, products, trace } = this.parts;
     const finished = singletons.get(name);
     if (finished !== undefined) {
-      const again = request === BY_CODE ? products.existingFor(finished, requested, name) : undefined;
+      const again = request.cause.kind === 'requested' ? products.existingFor(finished, requested, name) : undefined;
       if (again !== undefined) trace.reused(name, again, 'singleton');
       return finished;
     }
@@ -81,7 +85,7 @@ export class Lookup {
     } catch (error) {
       if (!(error instanceof BeansException)) throw error;
       // Those that were given the unfinished bean must not outlive it.
-      if (definition.isSingleton()) parts.singletons.destroy(name, 'its creation failed');
+      if (definition.isSingleton() && creation.isBegun) parts.singletons.destroy(name, 'its creation failed');
       parts.definitions.creationFailed(name);
       throw error;
     }
@@ -109,7 +113,7 @@ export class Lookup {
 
   #fromScope(creation: Creation): unknown {
     const { name, definition } = creation;
-    const scope = this.parts.scopes.get(definition.scope);
+    const scope = this.parts.scopeNamed(definition.scope);
     const source = definition.sourceOf('scope');
     if (!scope) {
       throw new IllegalStateException(
@@ -150,20 +154,22 @@ export class Lookup {
     const source = definition.sourceOf('depends-on');
     for (const other of definition.dependsOn) {
       const injection = new Injection(name, 'depends-on', 'depends-on', source);
+      const isRing = parts.dependencies.isDependent(name, parts.canonical(other));
+      const ring = isRing ? this.#dependsOnRing(creation, other, injection) : undefined;
       try {
-        if (parts.dependencies.isDependent(name, parts.canonical(other)))
-          throw this.#dependsOnRing(creation, other, injection);
+        if (ring) throw ring;
         parts.dependencies.add(parts.canonical(other), name);
         injection.deliver(yield* this.reference(other, injection));
       } catch (error) {
-        const isMissing = error instanceof NoSuchBeanDefinitionException;
-        parts.tolerate(name, isMissing ? creationFailure(creation, `it depends on '${other}'.`, error, source) : error);
+        const isOthers = error instanceof BeanCreationException && error !== ring;
+        const isWrapped = error instanceof NoSuchBeanDefinitionException || (isOthers && creation.request.wantsType);
+        parts.tolerate(name, isWrapped ? creationFailure(creation, `it depends on '${other}'.`, error, source) : error);
       }
     }
   }
 
   #dependsOnRing(creation: Creation, other: string, closing: Request): Error {
-    const first = this.parts.path.find(this.parts.canonical(other)) ?? creation;
+    const first = this.parts.path.outermost(this.parts.canonical(other)) ?? creation;
     const diagnosis = describeCycle(this.parts.path.from(first), closing, true);
     return creationFailure(creation, `it and '${other}' depend on each other.`, undefined, closing.source).diagnosed(
       diagnosis,
