@@ -2,10 +2,14 @@
 import { setFactoryListener, type DefaultListableBeanFactory } from '../beans/index.ts';
 import { compile, type Program } from '../compile/index.ts';
 import { ClassLoader, type Class } from '../lang/index.ts';
-import { MAX_EVENTS, setTracer, Tracer, type ErrorSnapshot, type NewEvent, type ObjectId } from '../trace/index.ts';
+import { setTracer, Tracer, type ErrorSnapshot, type NewEvent, type ObjectId } from '../trace/index.ts';
+import { MAX_EVENTS } from '../trace/limits.ts';
 import type { WebScopes } from '../web/index.ts';
 import { classpathRoots } from './files/index.ts';
 import { DEFAULT_SETTINGS, type SessionOptions, type Settings, type Workspace } from './types.ts';
+
+/** V8 keeps ten frames, and the user's line is often further from where the container throws. */
+const STACK_FRAMES = 60;
 
 /** A program's own contexts are strict, but a class that the boot found missing stays a stand-in. */
 class WorkspaceLoader extends ClassLoader {
@@ -63,6 +67,7 @@ export class Run {
   enter(): void {
     ClassLoader.current = this.loader;
     setTracer(this.tracer);
+    if (this.tracer && Error.stackTraceLimit < STACK_FRAMES) Error.stackTraceLimit = STACK_FRAMES;
     setFactoryListener((factory) => this.factories.push(factory));
   }
 
