@@ -10,7 +10,7 @@ import {
   type CallableBean,
   type Catalog,
 } from '../../core/explain/calls/index.ts';
-import { withoutPackage } from '../../core/explain/timeline/index.ts';
+import { shortName } from '../../core/explain/timeline/index.ts';
 import type { BeanKey } from '../../core/explain/trace-index.ts';
 import { useRun } from '../state/index.ts';
 import { Button, Input, Select } from '../ui/index.ts';
@@ -117,7 +117,7 @@ const BeanSelect = memo(function BeanSelect({
     >
       {beans.map(({ key, name, scope, context }) => (
         <option key={key} value={key}>
-          {[withoutPackage(name), scope !== 'singleton' && scope, hasContexts && `context ${context}`]
+          {[shortName(name), scope !== 'singleton' && scope, hasContexts && `context ${context}`]
             .filter(Boolean)
             .join(' · ')}
         </option>

@@ -114,7 +114,7 @@ function MessageLine({ message, from, to, participants }: MessageLineProps): Rea
       <span className={styles.text}>
         {lead && <code className={styles.lead}>{lead}</code>}{' '}
         {entersAdvice ? <b>{label}</b> : label && <code className={styles.label}>{label}</code>}{' '}
-        {pointcut && <code className={styles.remark}>{pointcut}</code>}
+        {pointcut && <code className={styles.remark}>{pointcut}</code>}{' '}
         {remark && <span className={styles.remark}>{remark}</span>}
       </span>
     </div>

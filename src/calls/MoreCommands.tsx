@@ -1,7 +1,7 @@
 import { ChevronDown, Equal, LogIn, LogOut, Megaphone, Trash2 } from 'lucide-react';
 import { useRef, useState, type FormEvent, type ReactNode } from 'react';
 import { constructionOf, type CallableBean, type Catalog } from '../../core/explain/calls/index.ts';
-import { withoutPackage } from '../../core/explain/timeline/index.ts';
+import { shortName } from '../../core/explain/timeline/index.ts';
 import { Button, Dialog, Field, Input, Menu, MenuItem, MenuLabel, MenuSeparator } from '../ui/index.ts';
 import styles from './MoreCommands.module.css';
 import { runCommand, useCanRun } from './run-command.ts';
@@ -43,7 +43,7 @@ function Items({ catalog, bean: { name, context }, onPublish }: Props & { onPubl
         icon={Equal}
         onSelect={() => runCommand({ kind: 'evaluate', context, code: `${lookUp} === ${lookUp}` })}
       >
-        Get {withoutPackage(name)} twice, and compare
+        Get {shortName(name)} twice, and compare
       </MenuItem>
       <MenuItem icon={Megaphone} onSelect={onPublish}>
         Publish an event…

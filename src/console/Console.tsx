@@ -16,7 +16,7 @@ export function Console(): ReactNode {
   const latest = useView(({ step }) => lastAtOrBefore(lines, step));
   // The lines of one print share a step, so the step alone cannot say which of them was picked.
   const [picked, setPicked] = useState(-1);
-  const cap = index.ofType('capped').at(0);
+  const cap = index.ofType('capped').find(({ what }) => what !== 'calls');
   if (lines.length === 0) {
     return (
       <Empty icon={SquareTerminal} title="Nothing has been printed">

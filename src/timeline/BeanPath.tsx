@@ -1,6 +1,6 @@
 import { MoveRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { withoutPackage } from '../../core/explain/timeline/index.ts';
+import { shortName } from '../../core/explain/timeline/index.ts';
 import styles from './BeanPath.module.css';
 
 export interface Link {
@@ -36,7 +36,7 @@ export function BeanPath({ path, onPick }: BeanPathProps): ReactNode {
               <span className={styles.via}>{omitted.toLocaleString('en')} more</span>
             ) : (
               <button type="button" className={styles.bean} onClick={() => onPick(at)}>
-                {withoutPackage(bean)}
+                {shortName(bean)}
               </button>
             )}
           </li>

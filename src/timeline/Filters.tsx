@@ -1,6 +1,6 @@
 import { ChevronsDownUp, ChevronsUpDown, Cog } from 'lucide-react';
 import { memo, useMemo, useState, type ReactNode } from 'react';
-import { beansOf, PHASES, withoutPackage, type Phase, type Timeline } from '../../core/explain/timeline/index.ts';
+import { beansOf, PHASES, shortName, type Phase, type Timeline } from '../../core/explain/timeline/index.ts';
 import type { BeanKey } from '../../core/explain/trace-index.ts';
 import { setShowInfrastructure, useView } from '../state/index.ts';
 import { IconButton, Select } from '../ui/index.ts';
@@ -35,7 +35,7 @@ export const Filters = memo(function Filters({ timeline }: { timeline: Timeline 
         <option value="">All beans</option>
         {beans.map(({ key, bean, context }) => (
           <option key={key} value={key}>
-            {withoutPackage(bean) + (hasContexts ? ` (context ${context})` : '')}
+            {shortName(bean) + (hasContexts ? ` (context ${context})` : '')}
           </option>
         ))}
       </Select>

@@ -1,5 +1,5 @@
 import type { AdviceSnapshot, EventOf, ObjectId, TraceEvent } from '../../trace/events.ts';
-import { simpleName, withoutPackage, Wording } from '../timeline/index.ts';
+import { simpleName, shortName, Wording } from '../timeline/index.ts';
 import type { TraceIndex } from '../trace-index.ts';
 import type { Participant } from './model.ts';
 
@@ -31,7 +31,7 @@ export class Cast {
   receiver(event: EventOf<'call' | 'callback' | 'listener'>, proxy?: Participant): Participant {
     const { bean, context, instance } = event;
     const className = simpleName(this.#classOf(event));
-    const title = this.#wording.label(instance)?.replace(/( proxy)+$/, '') ?? (bean ? withoutPackage(bean) : className);
+    const title = this.#wording.label(instance)?.replace(/( proxy)+$/, '') ?? (bean ? shortName(bean) : className);
     const via = event.type === 'call' ? event.via : undefined;
     const known = instance === undefined ? undefined : this.#proxies.get(instance);
     if (via === 'woven')

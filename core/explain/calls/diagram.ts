@@ -65,7 +65,11 @@ class DiagramBuilder {
         return this.#call(event, proxy);
       case 'advice': {
         const { advice } = event;
-        const text = { label: advice.kind.replace('-', ' '), pointcut: advice.pointcut };
+        const text = {
+          label: advice.kind.replace('-', ' '),
+          pointcut: advice.pointcut,
+          remark: event.hollow && 'its body does not run here',
+        };
         return this.#enter(event, cast.advice(advice, event, proxy), text, proxy);
       }
       case 'proceed':

@@ -1,7 +1,7 @@
 export type { Failure } from './failure.ts';
 export { kindOf, PHASES, type Phase, type StepKind, type Tone } from './kinds.ts';
 export { barOf, beansOf, rowsOf, type Bar, type RowFilter } from './rows.ts';
-export { counted, errorText, plainText, simpleName, withoutPackage, type Part, type Sentence } from './sentence.ts';
+export { counted, errorText, plainText, simpleName, shortName, type Part, type Sentence } from './sentence.ts';
 export { authorOf, sentenceOf } from './sentences/index.ts';
 export { placeOfCause } from './sentences/causes.ts';
 export { sourceOf } from './source.ts';

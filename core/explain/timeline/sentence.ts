@@ -23,8 +23,8 @@ export function code(text: string): Sentence {
   return [{ kind: 'code', text }];
 }
 
-export function bean(name: string, context: ContextId | undefined, text: string = name): Sentence {
-  return [{ kind: 'bean', text: withoutPackage(text), bean: name, context }];
+export function bean(name: string, context: ContextId | undefined, text: string = shortName(name)): Sentence {
+  return [{ kind: 'bean', text, bean: name, context }];
 }
 
 /** `a`, `a and b`, `a, b and c`, `a, b, c and 4 more`. */
@@ -41,9 +41,9 @@ export function simpleName(className: string): string {
   return className.slice(className.lastIndexOf('.') + 1);
 }
 
-/** The name that the container gives to an unnamed bean starts with a package, which says little. */
-export function withoutPackage(name: string): string {
-  return name.replace(/^(?:[a-z_][\w$]*\.)+(?=[A-Z])/, '');
+/** The names that the container makes up are long: `com.acme.Bell#0` is `Bell#0`, and `com.acme.Bell#door.bell` is `inner Bell`. */
+export function shortName(bean: string): string {
+  return bean.replace(/^(?:[a-z_][\w$]*\.)+(?=[A-Z])/, '').replace(/^([^#]+)#(?!\d+$).+/, 'inner $1');
 }
 
 export function counted(count: number, noun: string): string {

@@ -35,9 +35,7 @@ export class StepRules {
     const span = this.index.events[end.span];
     if (span.type === 'proceed' || !isShown) return 'silent';
     if (end.error) {
-      const inner = thrownBy(this.index, span);
-      const isOnlyPassing =
-        inner !== undefined && !['create', 'call', 'advice', 'stage', 'command'].includes(span.type);
+      const isOnlyPassing = thrownBy(this.index, span) !== undefined && !this.#endMatters(span, end);
       return isOnlyPassing ? 'silent' : 'step';
     }
     return this.#endMatters(span, end) ? 'step' : 'silent';
@@ -82,6 +80,10 @@ export class StepRules {
         return false;
       case 'advisor':
         return event.matched.length === 0 && event.advice.source === undefined;
+      case 'alias':
+        // The first unnamed bean of a class also gets the name of that class.
+        if (event.bean === `${event.alias}#0`) return true;
+        break;
       case 'profiles':
         return event.active.length === 0;
       case 'skipped':
@@ -108,6 +110,7 @@ export class StepRules {
       case 'advice':
         return span.advice.kind === 'around' || span.advice.kind === 'introduction';
       case 'command': {
+        if (end.error) return this.index.childrenOf(span.id).at(-1)?.type !== 'call';
         // Where the last thing that happened already gave the answer, it is not said twice.
         const last = this.index.childrenOf(span.id).at(-1);
         return (

@@ -1,14 +1,18 @@
 import type { ObjectId, Subject, TraceEvent, ValueSnapshot } from '../../trace/events.ts';
 import { beanKey, type BeanKey, type TraceIndex } from '../trace-index.ts';
-import { bean, clip, code, say, simpleName, withoutPackage, type Sentence } from './sentence.ts';
+import { bean, clip, code, say, simpleName, shortName, type Sentence } from './sentence.ts';
 
 const MAX_VALUE = 80;
+/** The class of what a body that does not run would have given. */
+export const UNKNOWN_CLASS = '(unknown)';
 
 /** What the beans, objects and values of one trace are called. */
 export class Wording {
   static readonly #ofIndex = new WeakMap<TraceIndex, Wording>();
   /** Beans that have instances to tell apart. The others go by their names alone. */
   readonly #numbered = new Set<BeanKey>();
+  /** Beans that have made a product. It is the product that goes by the name, and not the FactoryBean. */
+  readonly #factories = new Set<BeanKey>();
 
   static of(index: TraceIndex): Wording {
     let wording = Wording.#ofIndex.get(index);
@@ -17,10 +21,13 @@ export class Wording {
   }
 
   private constructor(readonly index: TraceIndex) {
-    const seen = new Set<BeanKey>();
-    for (const { context, bean = '' } of index.ofType('instantiated')) {
+    const seen = new Set<string>();
+    for (const { context, bean = '', how } of index.ofType('instantiated')) {
       const key = beanKey(context, bean);
-      (seen.has(key) ? this.#numbered : seen).add(key);
+      const isProduct = how === 'factory-bean';
+      if (isProduct) this.#factories.add(key);
+      if (seen.has(`${isProduct} ${key}`)) this.#numbered.add(key);
+      seen.add(`${isProduct} ${key}`);
     }
     for (const { context, bean = '', scope } of index.ofType('create'))
       if (scope && scope !== 'singleton') this.#numbered.add(beanKey(context, bean));
@@ -30,8 +37,12 @@ export class Wording {
   label(object: ObjectId | undefined): string | undefined {
     const identity = object === undefined ? undefined : this.index.identityOf(object);
     if (!identity) return undefined;
-    const { key, bean, label } = identity;
-    return withoutPackage(this.#numbered.has(key) ? label : bean + label.slice(bean.length).replace(/^#1/, ''));
+    const { key, bean, label, since } = identity;
+    const origin = this.index.events[since];
+    if (this.#factories.has(key) && origin.type === 'instantiated' && origin.how !== 'factory-bean')
+      return `${shortName(bean)} factory`;
+    const suffix = label.slice(bean.length);
+    return shortName(bean) + (this.#numbered.has(key) ? suffix : suffix.replace(/^#\d+/, ''));
   }
 
   /** The bean of an event, by its name. */
@@ -47,7 +58,11 @@ export class Wording {
   }
 
   value(value: ValueSnapshot): Sentence {
-    if (value.kind === 'unknown') return say`a value that is unknown here`;
+    if (
+      value.kind === 'unknown' ||
+      (value.kind === 'object' && value.className === UNKNOWN_CLASS && !this.label(value.id))
+    )
+      return say`a value that is unknown here`;
     if (value.kind === 'object' && this.label(value.id)) return this.who({ instance: value.id });
     return code(this.valueText(value));
   }

@@ -1,7 +1,7 @@
 // What is said in the life of one bean, from the decision to make it until it is destroyed.
 import type { BeanEvent, Candidate, EventOf } from '../../../trace/events.ts';
 import { aside, bean, code, counted, listOf, say, simpleName, type Phrase, type Sentence } from '../sentence.ts';
-import type { Wording } from '../wording.ts';
+import { UNKNOWN_CLASS, type Wording } from '../wording.ts';
 import { placeOf, reasonFor } from './causes.ts';
 import { withBrackets } from './contexts.ts';
 import type { Tellers } from './tellers.ts';
@@ -38,7 +38,9 @@ export const beanSentences: Tellers<BeanEvent['type']> = {
   },
 
   construct(event, wording) {
-    const how = event.how === 'factory-bean' ? 'The FactoryBean’s' : `The ${event.how.replace('-', ' ')}`;
+    if (event.how === 'factory-bean')
+      return say`${code(event.signature)} runs${aside`, because ${wording.name(event)} is a FactoryBean, and what is wanted is its product`}.`;
+    const how = `The ${event.how.replace('-', ' ')}`;
     return say`${how} ${event.how !== 'supplier' && say`${code(event.signature)} `}runs, to make ${wording.name(event)}${chosenAmong(event)}.`;
   },
 
@@ -53,7 +55,7 @@ export const beanSentences: Tellers<BeanEvent['type']> = {
   },
 
   reused: (event, wording) =>
-    say`${code('getBean()')} gives the same ${wording.who(event)} as before${aside`, because ${event.scope === 'singleton' ? 'a singleton is made only once' : `this ${event.scope} has one already`}`}.`,
+    say`${code('getBean()')} gives the ${wording.who(event)} that exists already${aside`, because ${event.scope === 'singleton' ? 'a singleton is made only once' : `this ${event.scope} has one already`}`}.`,
 
   callback: (event, wording) =>
     say`${code(withBrackets(event.method))} is called on ${wording.who(event)}${aside`, because ${whyCalled(event)}`}.`,
@@ -95,7 +97,7 @@ function instantiated(event: EventOf<'instantiated'>, wording: Wording): Sentenc
     return say`A post-processor supplies ${who}${aside`, so its constructor, properties and init methods are passed over`}.`;
   if (event.how === 'assumed') return say`${who} is assumed to exist${aside`, because a stand-in may supply it`}.`;
   if (event.how === 'factory-bean')
-    return say`The FactoryBean ${wording.name(event)} makes its product, of the class ${type}${aside`: that is what other beans get`}.`;
+    return say`The FactoryBean of ${wording.name(event)} makes its product${event.className !== UNKNOWN_CLASS && say`, of the class ${type}`}${aside`: that is what other beans get`}.`;
   if (event.standIn) return say`A stand-in plays ${who}${aside`, because the class ${type} is not in the workspace`}.`;
   const construct = quietConstructBefore(event, wording);
   if (!construct) return say`${who} now exists${aside`, but is not ready yet`}.`;
@@ -126,7 +128,7 @@ function injected(event: EventOf<'injected'>, wording: Wording): Sentence {
     case 'lookup':
       return say`${who} looks up ${what}${aside`, through ${code(label)}`}.`;
     case 'expression':
-      return say`An expression in ${who} uses ${what}.`;
+      return say`An expression in ${who} uses ${targets.length > 0 ? wording.name(targets[0]) : what}.`;
     default:
       return say`${who} gets ${what} for ${placeOf(kind, label)}${caveat}.`;
   }

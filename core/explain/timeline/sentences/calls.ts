@@ -38,8 +38,8 @@ export const callSentences: Tellers<AopEvent['type']> = {
 
   call,
 
-  advice: ({ advice, method }) =>
-    say`${code(advice.name)} ${MOMENTS[advice.kind](code(`${method.name}()`))}${advice.pointcut !== undefined && aside`, because the call matches ${code(clip(advice.pointcut, 100))}`}.`,
+  advice: ({ advice, method, hollow }) =>
+    say`${code(advice.name)} ${MOMENTS[advice.kind](code(`${method.name}()`))}${advice.pointcut !== undefined && aside`, because the call matches ${code(clip(advice.pointcut, 100))}`}${hollow && aside`; its own body does not run here`}.`,
 
   proceed(event, wording) {
     const advice = wording.parentOf(event);
@@ -50,7 +50,10 @@ export const callSentences: Tellers<AopEvent['type']> = {
 
   'advice-skipped': ({ advice, reason }) => say`${code(advice.name)} does not run${aside`: ${asClause(reason)}`}.`,
 
-  'outcome-changed'({ change, by, from, to }) {
+  'outcome-changed'({ id, change, by, from, to }, { index }) {
+    // It comes right after the end of the advice that caused it.
+    const end = index.events[id - 1];
+    const hasThrown = end?.type === 'end' && end.error !== undefined;
     const [who, before, after] = [code(by), from && code(withoutPackages(from)), to && code(withoutPackages(to))];
     switch (change) {
       case 'exception-replaced':
@@ -60,8 +63,10 @@ export const callSentences: Tellers<AopEvent['type']> = {
       case 'exception-swallowed':
         return say`${who} swallows ${before ?? 'the exception'}${aside`, so the caller never sees it`}.`;
       case 'result-replaced':
+        if (hasThrown) return say`${who} throws after the method has returned${aside`, so its result is lost`}.`;
         return say`${who} changes the result${before && say` from ${before}`}${after && say` to ${after}`}.`;
       case 'not-proceeded':
+        if (hasThrown) return say`The target’s method never runs${aside`, because ${who} threw first`}.`;
         return say`${who} never calls ${code('proceed()')}${aside`, so the target’s method does not run`}.`;
     }
   },

@@ -15,7 +15,7 @@ export function reasonFor({ cause, context, scope }: EventOf<'create'>): Sentenc
     case 'requested':
       return say`code asks for it with ${code('getBean()')}`;
     case 'container':
-      return say`the container needs it ${cause.role}`;
+      return say`${cause.role}`;
     default:
       return say`${bean(cause.bean, context)} ${needOf(cause)}`;
   }

@@ -23,6 +23,12 @@ const PHASES: Record<ContextPhase, Sentence> = {
   'destroy-singletons': say`The singletons are destroyed${aside`: the last made goes first, and each goes before the beans that it holds`}.`,
 };
 
+const CAPS: Record<EventOf<'capped'>['what'], string> = {
+  events: 'events',
+  output: 'characters of output',
+  calls: 'calls between beans',
+};
+
 export const runSentences: Tellers<Exclude<RunEvent['type'], 'end'>> = {
   classes: ({ classes, runnable }) =>
     say`${counted(classes.length, 'type')} found in the workspace${!runnable && aside`: their declarations are read, and their code does not run`}.`,
@@ -31,7 +37,7 @@ export const runSentences: Tellers<Exclude<RunEvent['type'], 'end'>> = {
   output: ({ text, level }) =>
     text.trim() === ''
       ? say`The program prints an empty line.`
-      : say`The program prints ${code(clip(text.replaceAll('\n', ' ⏎ '), 160))}${level !== 'log' && aside` as ${level === 'warn' ? 'a warning' : 'an error'}`}.`,
+      : say`The program prints “${code(clip(text.replaceAll('\n', ' ⏎ '), 160))}”${level !== 'log' && aside` as ${level === 'warn' ? 'a warning' : 'an error'}`}.`,
   problem: ({ problem }) => say`${problem.message}`,
 
   tolerated(event, wording) {
@@ -43,9 +49,7 @@ export const runSentences: Tellers<Exclude<RunEvent['type'], 'end'>> = {
   },
 
   capped: ({ what, limit }) =>
-    what === 'events'
-      ? say`The trace is full at ${counted(limit, 'event')}${aside`: the program goes on, but the rest is not recorded`}.`
-      : say`The console is full at ${counted(limit, 'character')}${aside`: later output is not recorded`}.`,
+    say`The trace is full at ${limit.toLocaleString('en')} ${CAPS[what]}${aside`: the program goes on, but no more of them are recorded`}.`,
 };
 
 export const contextSentences: Tellers<ContextEvent['type']> = {

@@ -1,7 +1,7 @@
 // What is said while definitions are read: before any bean exists.
 import type { DefinitionEvent, DefinitionPart, EventOf } from '../../../trace/events.ts';
 import { beanKey } from '../../trace-index.ts';
-import { aside, bean, clip, code, listOf, say, simpleName, type Sentence } from '../sentence.ts';
+import { aside, bean, clip, code, listOf, say, shortName, simpleName, type Sentence } from '../sentence.ts';
 import type { Wording } from '../wording.ts';
 import type { Tellers } from './tellers.ts';
 
@@ -12,7 +12,7 @@ export const definitionSentences: Tellers<DefinitionEvent['type']> = {
     const changes = changedParts(event, wording).map(
       ({ name, text }) => say`${code(name)} is now ${code(clip(text, 60))}`,
     );
-    return say`${code(event.by)} changes the definition of ${wording.name(event)}${changes.length > 0 && aside`: ${listOf(changes, 3)}`}.`;
+    return say`${code(shortName(event.by).replace(/#0$/, ''))} changes the definition of ${wording.name(event)}${changes.length > 0 && aside`: ${listOf(changes, 3)}`}.`;
   },
 
   'definition-removed': (event, wording) => say`The definition of ${wording.name(event)} is removed.`,
@@ -36,7 +36,7 @@ export const definitionSentences: Tellers<DefinitionEvent['type']> = {
   placeholder({ key, value, from, searched }) {
     const placeholder = code(`\${${key}}`);
     if (value === null)
-      return say`${placeholder} has no value${searched.length > 0 && aside`: it is not in ${listOf(searched.map(code))}`}.`;
+      return say`${placeholder} has no value${searched.length > 0 && aside`: it is in none of ${listOf(searched.map(code))}`}.`;
     const why =
       from === 'default'
         ? aside`, its default, because no source has that key`
@@ -57,7 +57,7 @@ function defined(event: EventOf<'defined'>, wording: Wording): Sentence {
   const owner = factory ? bean(factory, event.context) : className && code(simpleName(className));
   const maker = method
     ? say` made by ${code(`${method}()`)}${owner ? say` of ${owner}` : ''}`
-    : className !== null && say` of the class ${code(simpleName(className))}`;
+    : className !== null && className !== origin && say` of the class ${code(simpleName(className))}`;
   const kind = abstract ? 'an abstract template' : scopeNoun(scope, lazyInit);
   const inherits = parent !== null && say` a child of ${bean(parent, event.context)}`;
   // A child that names no scope may inherit one, which is known only when it is merged.
@@ -66,7 +66,7 @@ function defined(event: EventOf<'defined'>, wording: Wording): Sentence {
       ? say`${inherits}${maker && say`,${maker}`}`
       : say` ${kind}${maker}${inherits && say`, and${inherits}`}`;
   if (event.outer !== undefined)
-    return say`${name} is defined as an inner bean of ${bean(event.outer, event.context)}${maker && aside`,${maker}`}.`;
+    return say`${name} is defined inside ${bean(event.outer, event.context)}${aside`: an inner bean, which no other bean can refer to`}.`;
   if (event.overrides) {
     const { source } = event.overrides;
     return say`${name} is defined again, as${what}${aside`, and this replaces the earlier definition${source && say` at ${code(`${source.file}:${source.line}`)}`}`}.`;
@@ -76,7 +76,7 @@ function defined(event: EventOf<'defined'>, wording: Wording): Sentence {
 
 function scopeNoun(scope: string, isLazy: boolean): string {
   if (scope === 'singleton') return isLazy ? 'a lazy singleton' : 'a singleton';
-  return scope === 'prototype' ? 'a prototype' : `a bean in the ${scope} scope,`;
+  return scope === 'prototype' ? 'a prototype' : `a ${scope}-scoped bean`;
 }
 
 function changedParts(event: EventOf<'definition-changed'>, { index }: Wording): DefinitionPart[] {
