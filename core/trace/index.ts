@@ -1,2 +1,3 @@
 export type * from './events.ts';
 export * from './tracer.ts';
+export * from './limits.ts';

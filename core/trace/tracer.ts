@@ -1,5 +1,6 @@
 import type { Diagnosis } from '../lang/index.ts';
 import type { ContextId, NewEvent, ObjectId, Severity, Subject, TraceEvent, ValueSnapshot } from './events.ts';
+import { MAX_EVENTS } from './limits.ts';
 import { Snapshotter } from './snapshotter.ts';
 
 /**
@@ -35,8 +36,6 @@ export function traced<T>(span: number | undefined, action: () => T): T {
     throw error;
   }
 }
-
-export const MAX_EVENTS = 500_000;
 
 /** Stands for a span that began after the cap was reached. */
 const UNRECORDED = -1;

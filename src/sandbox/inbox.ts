@@ -1,6 +1,6 @@
 // Everything that leaves the sandbox passes through here, because users' code can forge any of it.
 import table from 'virtual:message-shapes';
-import { MAX_EVENTS } from '../../core/trace/tracer.ts';
+import { MAX_EVENTS } from '../../core/trace/limits.ts';
 import type { Reply, TraceEvent } from './protocol.ts';
 import { isObject, MISFIT, readersOf } from './shape.ts';
 
