@@ -20,7 +20,9 @@ function write(files: Record<string, string>) {
 
 const node = (...args: string[]) => spawnSync(process.execPath, args, { cwd: scratch, encoding: 'utf8' });
 const beanscope = (...args: string[]) => node(join(installed, 'dist/cli/beanscope.js'), ...args);
-const beans = (body: string) => `<beans xmlns="http://www.springframework.org/schema/beans">\n${body}\n</beans>`;
+const BEANS = 'http://www.springframework.org/schema/beans';
+const beans = (body: string) =>
+  `<beans xmlns="${BEANS}" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="${BEANS} ${BEANS}/spring-beans.xsd">\n${body}\n</beans>`;
 
 beforeAll(async () => {
   write({ 'node_modules/beanscope/package.json': readFileSync(new URL('../package.json', import.meta.url), 'utf8') });

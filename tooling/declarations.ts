@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { normalizePath, type Plugin } from 'vite';
+import { pruneDeclarations } from './prune-declarations.ts';
 
 const ROOT = normalizePath(fileURLToPath(new URL('..', import.meta.url))).replace(/\/?$/, '/');
 const DECLARATIONS = 'virtual:beanscope-declarations';
@@ -72,5 +73,5 @@ export function declarationsOf(entry: string): Record<string, string> {
     });
     if (emitSkipped) throw new Error(`core/${path} has no declarations. Run tsc with --declaration to see why.`);
   }
-  return files;
+  return pruneDeclarations(files, entry.replace(/\.ts$/, '.d.ts'));
 }

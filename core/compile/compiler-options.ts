@@ -8,6 +8,11 @@ export const COMPILER_OPTIONS = {
   allowImportingTsExtensions: true,
   experimentalDecorators: true,
   strict: true,
+  // As in Java, null fits every type, and a field may wait to be injected.
+  strictNullChecks: false,
+  strictPropertyInitialization: false,
+  // What has no type is an Object.
+  noImplicitAny: false,
   skipLibCheck: true,
   noEmit: true,
 } as const;

@@ -1,4 +1,5 @@
-import { survey, type Workspace } from '../workspace/index.ts';
+import { survey } from '../workspace/survey.ts';
+import type { Workspace } from '../workspace/types.ts';
 import { inspectionOf, type Inspection } from './inspection.ts';
 import { TraceIndex } from './trace-index.ts';
 

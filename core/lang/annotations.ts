@@ -19,7 +19,8 @@ export type Decorator = (
 
 /** An attribute that holds an array takes a lone element too. */
 type Given<V> = V extends (infer E)[] ? E | E[] : V;
-type GivenAttributes<A> = { [K in keyof A]: Given<A[K]> };
+/** Never a class: that is what an annotation with no parentheses is called with. */
+type GivenAttributes<A> = { [K in keyof A]: Given<A[K]> } & { prototype?: never };
 type LoneValue<A> = 'value' extends keyof A ? Given<A['value']> : never;
 
 export interface AnnotationCall<A> {
