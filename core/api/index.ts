@@ -6,3 +6,4 @@ export * from './beans.ts';
 export * from './xml.ts';
 export * from './context.ts';
 export * from './web.ts';
+export * from './annotations.ts';

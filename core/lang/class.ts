@@ -32,6 +32,7 @@ export class Class<T = unknown> extends AnnotatedElement {
   #constructors?: ClassConstructor[];
   #declaredMethods?: Method[];
   #allMethods?: Method[];
+  #methodsByName?: Map<string, Method[]>;
   #fields?: Field[];
 
   /** @internal Classes come from `ClassLoader.define`. */
@@ -208,7 +209,11 @@ export class Class<T = unknown> extends AnnotatedElement {
 
   /** @internal Its own and its inherited methods of any visibility, less those that are overridden. */
   allMethods(): Method[] {
-    if (!this.#allMethods) {
+    return (this.#allMethods ??= [...this.#overloads().values()].flat());
+  }
+
+  #overloads(): Map<string, Method[]> {
+    if (!this.#methodsByName) {
       const byName = new Map<string, Method[]>();
       for (const type of this.supertypes()) {
         for (const method of type.getDeclaredMethods()) {
@@ -217,14 +222,14 @@ export class Class<T = unknown> extends AnnotatedElement {
           if (!isHidden) byName.set(method.getName(), [...namesakes, method]);
         }
       }
-      this.#allMethods = [...byName.values()].flat();
+      this.#methodsByName = byName;
     }
-    return this.#allMethods;
+    return this.#methodsByName;
   }
 
   /** @internal Every overload of that name, of any visibility. */
   methodsNamed(name: string): Method[] {
-    return this.allMethods().filter((method) => method.getName() === name);
+    return [...(this.#overloads().get(name) ?? [])];
   }
 
   getMethods(): Method[] {

@@ -1,0 +1,108 @@
+// Registration by code, as Spring 7 has it: `@Import` names a `BeanRegistrar`.
+import {
+  BeanDefinition,
+  generateBeanName,
+  ORDER_ATTRIBUTE,
+  RootBeanDefinition,
+  type BeanFactory,
+  type ObjectProvider,
+} from '../../beans/index.ts';
+import type { Environment } from '../../context/index.ts';
+import { getClass, toClass, type ClassLike, type int } from '../../lang/index.ts';
+import type { Surroundings } from '../definitions/surroundings.ts';
+
+/**
+ * Registers beans in code, when a configuration class imports it.
+ * @java org.springframework.beans.factory
+ */
+export interface BeanRegistrar {
+  register(registry: BeanRegistry, environment: Environment): void;
+}
+
+/**
+ * What a `BeanRegistrar` registers with.
+ * @java org.springframework.beans.factory
+ */
+export interface BeanRegistry {
+  register(registrar: BeanRegistrar): void;
+  registerAlias(name: string, alias: string): void;
+  /** Gives the name that it generated. */
+  registerBean<T>(beanClass: ClassLike<T>, customizer?: (spec: BeanSpec<T>) => void): string;
+  registerBean<T>(name: string, beanClass: ClassLike<T>, customizer?: (spec: BeanSpec<T>) => void): string;
+}
+
+/** Java's `BeanRegistry.SupplierContext`. */
+export interface SupplierContext {
+  bean<T>(beanClass: ClassLike<T>): T;
+  bean<T>(name: string, beanClass: ClassLike<T>): T;
+  beanProvider<T>(beanClass: ClassLike<T>): ObjectProvider<T>;
+}
+
+/** Java's `BeanRegistry.Spec`. */
+export class BeanSpec<T> {
+  /** @internal */
+  constructor(
+    private readonly definition: BeanDefinition,
+    private readonly factory: BeanFactory,
+  ) {}
+
+  description(description: string): this {
+    return this.#set({ description });
+  }
+  fallback(): this {
+    return this.#set({ fallback: true });
+  }
+  infrastructure(): this {
+    return this.#set({ role: BeanDefinition.ROLE_INFRASTRUCTURE });
+  }
+  lazyInit(): this {
+    return this.#set({ lazyInit: true });
+  }
+  notAutowirable(): this {
+    return this.#set({ autowireCandidate: false });
+  }
+  primary(): this {
+    return this.#set({ primary: true });
+  }
+  prototype(): this {
+    return this.#set({ scope: 'prototype' });
+  }
+
+  order(order: int): this {
+    this.definition.setAttribute(ORDER_ATTRIBUTE, order);
+    return this;
+  }
+
+  supplier(supplier: (context: SupplierContext) => T): this {
+    const { factory } = this;
+    const context = { bean: factory.getBean.bind(factory), beanProvider: factory.getBeanProvider.bind(factory) };
+    return this.#set({ supplier: () => supplier(context) });
+  }
+
+  #set(state: Partial<BeanDefinition>): this {
+    Object.assign(this.definition, state);
+    return this;
+  }
+}
+
+export function registerWith(registrar: BeanRegistrar, around: Surroundings): void {
+  const { registry } = around;
+  function registerBean(...args: unknown[]): string {
+    const given = typeof args[0] === 'string' ? (args.shift() as string) : null;
+    const [beanClass, customizer] = args as [ClassLike, ((spec: BeanSpec<unknown>) => void)?];
+    const definition = new RootBeanDefinition(beanClass);
+    const constructors = toClass(beanClass).getDeclaredConstructors();
+    if (constructors.every((each) => each.getParameterCount() > 0)) definition.preferredConstructors = constructors;
+    definition.source = getClass(registrar).methodsNamed('register')[0]?.source;
+    customizer?.(new BeanSpec(definition, around.getBeanFactory()));
+    const name = given ?? generateBeanName(definition, registry);
+    registry.registerBeanDefinition(name, definition);
+    return name;
+  }
+  const beans: BeanRegistry = {
+    register: (other) => registerWith(other, around),
+    registerAlias: (name, alias) => registry.registerAlias(name, alias),
+    registerBean,
+  };
+  registrar.register(beans, around.getEnvironment());
+}

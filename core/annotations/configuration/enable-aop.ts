@@ -1,0 +1,65 @@
+import { enableAutoProxy, enableLoadTimeWeaving } from '../../aop/index.ts';
+import type { BeanDefinitionRegistry } from '../../beans/index.ts';
+import { builtInAnnotation, type AnnotationType, type SourceRange } from '../../lang/index.ts';
+import { CONTEXT_ANNOTATIONS } from '../definitions/annotations.ts';
+import { partsOf } from '../definitions/registries.ts';
+import { findMerged } from '../metadata/merged.ts';
+import type { AnnotationMetadata } from '../metadata/metadata.ts';
+import { importing } from './annotations.ts';
+import type { ImportBeanDefinitionRegistrar } from './imports.ts';
+
+/** Makes `@Aspect` beans work, by putting a proxy before each bean that they advise. */
+export const EnableAspectJAutoProxy: AnnotationType<{ proxyTargetClass?: boolean; exposeProxy?: boolean }> =
+  builtInAnnotation(
+    `${CONTEXT_ANNOTATIONS}.EnableAspectJAutoProxy`,
+    { proxyTargetClass: false, exposeProxy: false },
+    importing(`${CONTEXT_ANNOTATIONS}.AspectJAutoProxyRegistrar`),
+  );
+
+/** @java org.springframework.context.annotation */
+export class AspectJAutoProxyRegistrar implements ImportBeanDefinitionRegistrar {
+  registerBeanDefinitions({ element }: AnnotationMetadata, registry: BeanDefinitionRegistry): void {
+    const use = findMerged(element, EnableAspectJAutoProxy);
+    enableAutoProxy(registry, 'aspects', {
+      ...use?.attributes,
+      origin: '@EnableAspectJAutoProxy',
+      source: use?.source,
+    });
+  }
+}
+
+/**
+ * Whether aspects are woven. `AUTODETECT` weaves when there is a `META-INF/aop.xml`.
+ * @java org.springframework.context.annotation
+ */
+export enum AspectJWeaving {
+  ENABLED = 'ENABLED',
+  DISABLED = 'DISABLED',
+  AUTODETECT = 'AUTODETECT',
+}
+
+/** Weaves aspects into the classes themselves, so that advice runs without a proxy, for calls on `this` too. */
+export const EnableLoadTimeWeaving: AnnotationType<{ aspectjWeaving?: AspectJWeaving }> = builtInAnnotation(
+  `${CONTEXT_ANNOTATIONS}.EnableLoadTimeWeaving`,
+  { aspectjWeaving: AspectJWeaving.AUTODETECT },
+  importing(`${CONTEXT_ANNOTATIONS}.LoadTimeWeavingConfiguration`),
+);
+
+/** @java org.springframework.context.annotation */
+export class LoadTimeWeavingConfiguration implements ImportBeanDefinitionRegistrar {
+  registerBeanDefinitions({ element }: AnnotationMetadata, registry: BeanDefinitionRegistry): void {
+    const use = findMerged(element, EnableLoadTimeWeaving);
+    const mode = use?.attributes.aspectjWeaving ?? AspectJWeaving.AUTODETECT;
+    startWeaving(registry, mode, { origin: '@EnableLoadTimeWeaving', source: use?.source });
+  }
+}
+
+export function startWeaving(
+  registry: BeanDefinitionRegistry,
+  mode: AspectJWeaving,
+  declared: { origin: string; source?: SourceRange },
+): void {
+  const isDetected = partsOf(registry).loader.locate('META-INF/aop.xml').length > 0;
+  if (mode === AspectJWeaving.ENABLED || (mode === AspectJWeaving.AUTODETECT && isDetected))
+    enableLoadTimeWeaving(registry, declared);
+}

@@ -1,0 +1,95 @@
+import { decapitalize, generateBeanName, type BeanDefinition, type BeanDefinitionRegistry } from '../../beans/index.ts';
+import { IllegalStateException, toClass, type Class } from '../../lang/index.ts';
+import { aliasesOf } from '../metadata/aliases.ts';
+import { findAllMerged, findMerged, mergedAnnotations, type Merged } from '../metadata/merged.ts';
+import { AnnotatedBeanDefinition } from './annotated-definition.ts';
+import { Component, Named } from './stereotypes.ts';
+
+/**
+ * Names the beans that are scanned, registered or imported.
+ * @java org.springframework.beans.factory.support
+ */
+export interface BeanNameGenerator {
+  generateBeanName(definition: BeanDefinition, registry: BeanDefinitionRegistry): string;
+}
+
+/**
+ * Names a bean as XML names one that has no id: `com.acme.Bell#0`.
+ * @java org.springframework.beans.factory.support
+ */
+export class DefaultBeanNameGenerator implements BeanNameGenerator {
+  static readonly INSTANCE: DefaultBeanNameGenerator = new DefaultBeanNameGenerator();
+
+  generateBeanName(definition: BeanDefinition, registry: BeanDefinitionRegistry): string {
+    return generateBeanName(definition, registry);
+  }
+}
+
+/**
+ * Takes the name from the stereotype, or else from the class: `OrderService` is `orderService`, and `URLService` stays.
+ * @java org.springframework.context.annotation
+ */
+export class AnnotationBeanNameGenerator implements BeanNameGenerator {
+  static readonly INSTANCE: AnnotationBeanNameGenerator = new AnnotationBeanNameGenerator();
+
+  generateBeanName(definition: BeanDefinition, registry: BeanDefinitionRegistry): string {
+    const stated = definition instanceof AnnotatedBeanDefinition && this.determineBeanNameFromAnnotation(definition);
+    return stated || this.buildDefaultBeanName(definition, registry);
+  }
+
+  protected determineBeanNameFromAnnotation({ declaringClass }: AnnotatedBeanDefinition): string | null {
+    const explicit = statedNames(findAllMerged(declaringClass, toClass(Component)));
+    const names =
+      explicit.length > 0 ? explicit : statedNames(mergedAnnotations(declaringClass).filter(namesByConvention));
+    if (names.length < 2) return names[0] ?? null;
+    throw new IllegalStateException(
+      `The stereotypes of ${declaringClass.getSimpleName()} give it different names: ${names.join(', ')}.`,
+    ).diagnosed({
+      code: 'invalid-annotation',
+      source: declaringClass.source,
+      fix: { title: 'Keep one of the names.' },
+    });
+  }
+
+  protected buildDefaultBeanName(definition: BeanDefinition, _registry?: BeanDefinitionRegistry): string {
+    return shortName(definition.className ?? '');
+  }
+}
+
+/**
+ * Names a bean by the full name of its class, unless its stereotype has a name.
+ * @java org.springframework.context.annotation
+ */
+export class FullyQualifiedAnnotationBeanNameGenerator extends AnnotationBeanNameGenerator {
+  static override readonly INSTANCE: FullyQualifiedAnnotationBeanNameGenerator =
+    new FullyQualifiedAnnotationBeanNameGenerator();
+
+  protected override buildDefaultBeanName(definition: BeanDefinition): string {
+    return definition.className ?? '';
+  }
+}
+
+/** The name that a class that is left out would have had. It runs no generator of the user's. */
+export function likelyName(type: Class, isImported: boolean = false): string {
+  const [stated] = statedNames(mergedAnnotations(type).filter((each) => namesByConvention(each) || isComponent(each)));
+  return stated ?? (isImported ? type.getName() : shortName(type.getName()));
+}
+
+function shortName(className: string): string {
+  return decapitalize(className.slice(className.lastIndexOf('.') + 1).replaceAll('$', '.'));
+}
+
+function statedNames(stereotypes: Merged[]): string[] {
+  const values = stereotypes.map(({ attributes }) => attributes.value);
+  return [...new Set(values.filter((value): value is string => typeof value === 'string' && value.trim() !== ''))];
+}
+
+function isComponent({ type }: Merged): boolean {
+  return type === toClass(Component);
+}
+
+/** The `value` of a custom stereotype is the name, unless it is an alias of something else. */
+function namesByConvention({ type, via }: Merged): boolean {
+  if (via || aliasesOf(type).some(({ on }) => on === 'value')) return false;
+  return type === toClass(Named) || findMerged(type, Component) !== undefined;
+}

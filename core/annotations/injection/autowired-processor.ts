@@ -1,0 +1,177 @@
+import {
+  BeanCreationException,
+  BeansException,
+  creationFailure,
+  DependencyDescriptor,
+  Injection,
+  run,
+  MutablePropertyValues,
+  UnsatisfiedDependencyException,
+  type BeanFactory,
+  type BeanFactoryAware,
+  type FactoryParts,
+  type MergedBeanDefinitionPostProcessor,
+  type PropertyValues,
+  type RootBeanDefinition,
+  type SmartInstantiationAwareBeanPostProcessor,
+  type Steps,
+} from '../../beans/index.ts';
+import {
+  Field,
+  getClass,
+  Ordered,
+  toClass,
+  type AnnotatedElement,
+  type Class,
+  type ClassConstructor,
+  type ClassLike,
+  type int,
+  type Method,
+  type PriorityOrdered,
+} from '../../lang/index.ts';
+import { tracer } from '../../trace/index.ts';
+import { partsOf } from '../definitions/registries.ts';
+import { noteUncheckedRequired } from '../lifecycle/required-processor.ts';
+import { findMerged, type Merged } from '../metadata/merged.ts';
+import { Autowired, Inject, Lookup, Value } from './annotations.ts';
+import { constructorsToAutowire } from './constructors.ts';
+import { claimProperty, markedMembers, propertyOf, writeMember, type Marked } from './members.ts';
+
+/**
+ * Makes `@Autowired`, `@Value`, `@Inject` and `@Lookup` work.
+ * @java org.springframework.beans.factory.annotation
+ */
+export class AutowiredAnnotationBeanPostProcessor
+  implements
+    SmartInstantiationAwareBeanPostProcessor,
+    MergedBeanDefinitionPostProcessor,
+    BeanFactoryAware,
+    PriorityOrdered
+{
+  #annotationTypes: Class[] = [Autowired, Value, Inject].map((type) => toClass(type));
+  #order: int = Ordered.LOWEST_PRECEDENCE - 2;
+  #parts!: FactoryParts;
+  readonly #members = new WeakMap<Class, Marked[]>();
+
+  setAutowiredAnnotationType(type: Class | ClassLike): void {
+    this.#annotationTypes = [toClass(type)];
+  }
+  setAutowiredAnnotationTypes(types: Set<Class> | ClassLike[]): void {
+    this.#annotationTypes = [...types].map((type) => toClass(type));
+  }
+  setOrder(order: int): void {
+    this.#order = order;
+  }
+  getOrder(): int {
+    return this.#order;
+  }
+  setBeanFactory(beanFactory: BeanFactory): void {
+    this.#parts = partsOf(beanFactory);
+  }
+
+  postProcessMergedBeanDefinition(_definition: RootBeanDefinition, beanType: Class, beanName: string): void {
+    noteUncheckedRequired(this.#parts, beanType, beanName);
+    for (const { member, mark } of tracer ? this.#membersOf(beanType) : []) {
+      if (!member.isStatic()) continue;
+      const reason = `${member.getName()} is static, so @${mark.type.getSimpleName()} does nothing: only instances are injected.`;
+      tracer?.emit({ type: 'skipped', what: 'injection', bean: beanName, reason, source: mark.source });
+    }
+  }
+
+  determineCandidateConstructors(beanClass: Class, beanName: string): ClassConstructor[] | null {
+    this.#addLookups(beanClass, beanName);
+    return constructorsToAutowire(beanClass, beanName, (constructor) => this.#markOf(constructor));
+  }
+
+  postProcessProperties(values: PropertyValues, bean: unknown, beanName: string): PropertyValues {
+    return run(this.injectProperties(values, bean, beanName));
+  }
+
+  /** Injects an object that the container did not make. */
+  processInjection(bean: unknown): void {
+    this.postProcessProperties(new MutablePropertyValues(), bean, getClass(bean).getName());
+  }
+
+  /** @internal */
+  *injectProperties(values: PropertyValues, bean: unknown, beanName: string): Steps<PropertyValues> {
+    for (const marked of this.#membersOf(getClass(bean))) {
+      if (marked.member.isStatic() || !claimProperty(marked, values, beanName)) continue;
+      try {
+        yield* this.#inject(marked, bean, beanName);
+      } catch (error) {
+        this.#parts.tolerate(beanName, error);
+      }
+    }
+    return values;
+  }
+
+  *#inject({ member, mark }: Marked, bean: unknown, beanName: string): Steps<void> {
+    const required = mark.attributes.required !== false;
+    const given: [Injection, unknown][] = [];
+    for (const [descriptor, label] of pointsOf(member, getClass(bean), required)) {
+      const injection = new Injection(beanName, 'autowired', label, descriptor.element?.source);
+      const value = yield* this.#resolve(descriptor, injection);
+      if (value === null && (member instanceof Field || (!required && !descriptor.element?.isOptional()))) {
+        const outcome = member instanceof Field ? 'it keeps the value that it has' : 'the method is not called';
+        const reason = `There is nothing to give ${descriptor}, and that is allowed, so ${outcome}.`;
+        return tracer?.emit({ type: 'skipped', what: 'injection', bean: beanName, reason, source: injection.source });
+      }
+      // An optional parameter that gets nothing is left out, so that its default applies.
+      given.push([injection, value ?? (descriptor.element?.isOptional() ? undefined : null)]);
+    }
+    for (const [injection, value] of given) injection.deliver(value, bean);
+    try {
+      writeMember(
+        member,
+        bean,
+        given.map(([, value]) => value),
+      );
+    } catch (error) {
+      throw new BeanCreationException(beanName, `${member.getName()} threw when it was injected.`, error, member);
+    }
+  }
+
+  *#resolve(descriptor: DependencyDescriptor, injection: Injection): Steps<unknown> {
+    try {
+      return (yield* this.#parts.autowirer.resolve(descriptor, injection)) ?? null;
+    } catch (error) {
+      const Failure = error instanceof BeansException ? UnsatisfiedDependencyException : BeanCreationException;
+      const subject = { name: injection.bean, definition: injection };
+      throw creationFailure(subject, `nothing can be given for ${descriptor}.`, error, injection.source, Failure);
+    }
+  }
+
+  #addLookups(type: Class, beanName: string): void {
+    const definition = this.#parts.path.find(beanName)?.definition;
+    if (!definition || definition.overridingClass) return;
+    for (const { member, mark } of markedMembers(type, (each) => findMerged(each, toClass(Lookup)))) {
+      const method = member.getName();
+      if (definition.methodOverrides.some((override) => override.method === method)) continue;
+      const bean = (mark.attributes.value as string) || null;
+      definition.methodOverrides = [
+        ...definition.methodOverrides,
+        { kind: 'lookup', method, bean, source: mark.source },
+      ];
+    }
+  }
+
+  #membersOf(type: Class): Marked[] {
+    let members = this.#members.get(type);
+    if (!members) this.#members.set(type, (members = markedMembers(type, (member) => this.#markOf(member))));
+    return members;
+  }
+
+  #markOf(element: AnnotatedElement): Merged | undefined {
+    return this.#annotationTypes.map((type) => findMerged(element, type)).find((mark) => mark);
+  }
+}
+
+function pointsOf(member: Field | Method, within: Class, required: boolean): [DependencyDescriptor, label: string][] {
+  if (member instanceof Field) return [[DependencyDescriptor.ofField(member, within, required), member.getName()]];
+  return member
+    .getParameters()
+    .map((parameter) => [
+      DependencyDescriptor.ofParameter(parameter, within, required),
+      propertyOf(member) ?? `${member.getName()}(${parameter.getName()})`,
+    ]);
+}

@@ -1,0 +1,76 @@
+// Whether a bean answers to the qualifiers of an injection point.
+import type { CandidateBean, CandidateQualifier } from '../../beans/index.ts';
+import { Class, toClass, type AnnotatedElement } from '../../lang/index.ts';
+import { StandardQualifier } from '../definitions/stereotypes.ts';
+import { areEqual, describeAnnotation, mergedAnnotations, type Merged } from '../metadata/merged.ts';
+import { Qualifier } from './annotations.ts';
+
+export class Qualifiers {
+  readonly types = new Set<Class>([toClass(Qualifier), toClass(StandardQualifier)]);
+
+  /** The annotations written on an element that are qualifiers, or have one as a meta-annotation. */
+  on(element: AnnotatedElement): Merged[] {
+    return mergedAnnotations(element).filter(
+      (each) => !each.via && (this.isQualifier(each.type) || this.#metasOf(element, each).length > 0),
+    );
+  }
+
+  isQualifier(type: Class): boolean {
+    return this.types.has(type) || type.getAnnotations().some((meta) => this.types.has(meta.annotationType()));
+  }
+
+  /** Why the bean does not answer to the element's qualifiers, or null if it does. */
+  rejection(candidate: CandidateBean, element: AnnotatedElement): string | null {
+    const unmet = this.on(element).find((wanted) => !this.#satisfies(candidate, element, wanted));
+    return unmet ? `does not answer to ${describeAnnotation(unmet)}` : null;
+  }
+
+  #satisfies(candidate: CandidateBean, element: AnnotatedElement, wanted: Merged): boolean {
+    const metas = this.#metasOf(element, wanted);
+    if (!this.isQualifier(wanted.type)) return metas.every((meta) => answersTo(candidate, meta));
+    if (answersTo(candidate, wanted)) return true;
+    // A qualifier such as `@Offline` may stand for `@Qualifier('offline')`, but a bare `@Qualifier` only marks it.
+    return metas.length > 0 && metas.every((meta) => meta.attributes.value && answersTo(candidate, meta));
+  }
+
+  #metasOf(element: AnnotatedElement, written: Merged): Merged[] {
+    return mergedAnnotations(element).filter(({ via, type }) => via === written && this.isQualifier(type));
+  }
+}
+
+function answersTo(candidate: CandidateBean, { type, attributes }: Merged): boolean {
+  const declared = declaredQualifier(candidate, type);
+  if (!declared && areEqual(annotationOn(candidate, type)?.attributes, attributes)) return true;
+  const wanted = Object.entries(attributes);
+  if (wanted.length === 0) return declared !== undefined;
+  return wanted.every(([name, expected]) => {
+    const actual = declared?.attributes.get(name) ?? candidate.definition.getAttribute(name);
+    const names = [candidate.name.replace(/^&/, ''), ...candidate.aliases];
+    if (actual == null && name === 'value' && names.includes(expected as string)) return true;
+    const effective = actual ?? (declared && type.descriptor.defaults?.[name]);
+    return effective != null && textOf(effective) === textOf(expected);
+  });
+}
+
+/** One that `<qualifier>` or code gave the definition. */
+function declaredQualifier({ definition }: CandidateBean, type: Class): CandidateQualifier | undefined {
+  return definition.qualifiers.findLast(
+    (each) => each.type === type.getSimpleName() || type.loader.find(each.type) === type,
+  );
+}
+
+function annotationOn({ definition, decorated, type: beanType }: CandidateBean, type: Class): Merged | undefined {
+  const own = decorated ?? definition;
+  const madeClass = own.factoryMethodName ? null : own.beanClass;
+  // The class of a proxy or of a generated subclass has no annotations of its own.
+  const written = beanType?.hierarchy().find((each) => each.descriptor.origin !== 'generated');
+  return [own.annotated, own.factoryMethods?.[0], written, madeClass]
+    .flatMap((element) => (element ? mergedAnnotations(element) : []))
+    .find((each) => each.type === type && !each.via?.via);
+}
+
+/** XML gives every attribute as text. */
+function textOf(value: unknown): string {
+  if (Array.isArray(value)) return value.map(textOf).join(',');
+  return value instanceof Class ? value.getName() : String(value);
+}

@@ -1,0 +1,42 @@
+// Annotation support is five post-processor beans, and a resolver that the factory asks about candidates.
+import { BeanDefinition, RootBeanDefinition, type BeanDefinitionRegistry } from '../beans/index.ts';
+import type { ClassLike, SourceRange } from '../lang/index.ts';
+import { ConfigurationClassPostProcessor } from './configuration/processor.ts';
+import { partsOf } from './definitions/registries.ts';
+import { DefaultEventListenerFactory, EventListenerMethodProcessor } from './events/processor.ts';
+import { AutowiredAnnotationBeanPostProcessor } from './injection/autowired-processor.ts';
+import { AnnotationCandidateResolver } from './injection/candidate-resolver.ts';
+import { CommonAnnotationBeanPostProcessor } from './injection/common-processor.ts';
+
+export function registerAnnotationProcessors(
+  registry: BeanDefinitionRegistry,
+  declared: { origin: string; source?: SourceRange } = { origin: 'code' },
+): void {
+  const parts = partsOf(registry);
+  parts.sortsInjectedLists = true;
+  parts.candidateResolver ??= new AnnotationCandidateResolver();
+  const processors: Record<string, ClassLike> = {
+    'annotation.internalConfigurationAnnotationProcessor': ConfigurationClassPostProcessor,
+    'annotation.internalAutowiredAnnotationProcessor': AutowiredAnnotationBeanPostProcessor,
+    'annotation.internalCommonAnnotationProcessor': CommonAnnotationBeanPostProcessor,
+    'event.internalEventListenerProcessor': EventListenerMethodProcessor,
+    'event.internalEventListenerFactory': DefaultEventListenerFactory,
+  };
+  for (const [suffix, type] of Object.entries(processors)) {
+    const name = `org.springframework.context.${suffix}`;
+    if (registry.containsBeanDefinition(name)) continue;
+    const definition = new RootBeanDefinition(type);
+    definition.role = BeanDefinition.ROLE_INFRASTRUCTURE;
+    definition.origin = declared.origin;
+    definition.source = declared.source;
+    registry.registerBeanDefinition(name, definition);
+  }
+}
+
+/** @java org.springframework.context.annotation */
+export class AnnotationConfigUtils {
+  /** Does what `<context:annotation-config/>` does. */
+  static registerAnnotationConfigProcessors(registry: BeanDefinitionRegistry): void {
+    registerAnnotationProcessors(registry);
+  }
+}

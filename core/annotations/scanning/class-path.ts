@@ -1,0 +1,57 @@
+// The classes of a package and of those below it, in the order in which Spring meets their files.
+import type { Class, ClassLoader } from '../../lang/index.ts';
+
+interface ClassFile {
+  path: string;
+  type: Class;
+}
+
+const sortedFiles = new WeakMap<ClassLoader, ClassFile[]>();
+
+/** In the name of the package, `*` stands for any part of one name and `**` for any number of names. */
+export function classesIn(loader: ClassLoader, basePackage: string, resourcePattern: string = '**/*.class'): Class[] {
+  const folder = basePackage.replaceAll('.', '/').replace(/^\/+|\/+$/g, '');
+  const pattern = folder ? `${folder}/${resourcePattern}` : resourcePattern;
+  const [fixed] = pattern.split(/[*?]/, 1);
+  const matcher = toRegExp(pattern);
+  const files = classFiles(loader);
+  const found: Class[] = [];
+  for (let at = firstFrom(files, fixed); files[at]?.path.startsWith(fixed); at++)
+    if (matcher.test(files[at].path)) found.push(files[at].type);
+  return found;
+}
+
+export function splitPackages(text: string): string[] {
+  return text.split(/[,;\s]+/).filter((name) => name !== '');
+}
+
+function classFiles(loader: ClassLoader): ClassFile[] {
+  let files = sortedFiles.get(loader);
+  if (!files) {
+    files = loader
+      .classes()
+      .filter(({ descriptor }) => descriptor.origin !== 'built-in' && !descriptor.local)
+      .map((type) => ({ path: `${type.getName().replaceAll('.', '/')}.class`, type }))
+      .sort((a, b) => (a.path < b.path ? -1 : 1));
+    sortedFiles.set(loader, files);
+  }
+  return files;
+}
+
+function firstFrom(files: ClassFile[], prefix: string): number {
+  let [low, high] = [0, files.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (files[middle].path < prefix) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function toRegExp(pattern: string): RegExp {
+  const source = pattern.replace(/(\*\*\/)+|\*+|\?|[^\w/]/g, (token) => {
+    if (token.endsWith('/')) return '(?:[^/]+/)*';
+    return token.startsWith('*') ? '[^/]*' : token === '?' ? '[^/]' : `\\${token}`;
+  });
+  return new RegExp(`^${source}$`);
+}
