@@ -1,5 +1,14 @@
 // The boot for the user: what a `main` would do, had the workspace one.
-import * as spring from '../api/index.ts';
+import {
+  AnnotatedBeanDefinitionReader,
+  AnnotationConfigApplicationContext,
+  Component,
+  ComponentScan,
+  Import,
+  ImportResource,
+  Lookup,
+  Named,
+} from '../api/annotations.ts';
 import { DefaultListableBeanFactory, Survey, type BeanDefinitionRegistry, type BeanFactory } from '../beans/index.ts';
 import { GenericApplicationContext } from '../context/index.ts';
 import type { Class } from '../lang/index.ts';
@@ -24,7 +33,7 @@ export function boot(run: Run, surveying: boolean = false): BeanFactory | undefi
   const classes = run.loader.classes().filter(isAnnotatedBean);
   const entries = entriesOf(run, classes);
   if (entries.length + classes.length === 0) run.tracer?.problem('warning', NOTHING_TO_BOOT);
-  const Context = entries.length > 0 ? GenericApplicationContext : spring.AnnotationConfigApplicationContext;
+  const Context = entries.length > 0 ? GenericApplicationContext : AnnotationConfigApplicationContext;
   const context = container === 'context' ? new Context(factory) : undefined;
   const registry = context ?? factory;
 
@@ -43,7 +52,7 @@ const NOTHING_TO_BOOT = {
 };
 
 function register(classes: Class[], registry: BeanDefinitionRegistry, factory: DefaultListableBeanFactory): void {
-  const reader = new spring.AnnotatedBeanDefinitionReader(registry);
+  const reader = new AnnotatedBeanDefinitionReader(registry);
   for (const type of classes) {
     try {
       reader.register(type);
@@ -57,7 +66,7 @@ function register(classes: Class[], registry: BeanDefinitionRegistry, factory: D
 function entriesOf({ settings, workspace, loader }: Run, classes: Class[]): string[] {
   if (settings.entries.length > 0) return settings.entries;
   const imported = classes
-    .flatMap((type) => type.findAnnotation(spring.ImportResource) ?? [])
+    .flatMap((type) => type.findAnnotation(ImportResource) ?? [])
     .flatMap(({ value, locations }) => [value, locations].flat())
     .flatMap((location) => loader.locate(String(location).replace(/^(classpath\*?:)?\/?/, '')));
   return entryFiles(workspace.files).filter((path) => !imported.includes(path));
@@ -65,7 +74,7 @@ function entriesOf({ settings, workspace, loader }: Run, classes: Class[]): stri
 
 function isAnnotatedBean(type: Class): boolean {
   if (type.descriptor.kind !== 'class' || type.descriptor.local || !type.descriptor.annotations) return false;
-  if (type.isAbstract() && !type.allMethods().some((method) => method.findAnnotation(spring.Lookup))) return false;
-  const marks = [spring.Component, spring.Named, spring.ComponentScan, spring.Import, spring.ImportResource];
+  if (type.isAbstract() && !type.allMethods().some((method) => method.findAnnotation(Lookup))) return false;
+  const marks = [Component, Named, ComponentScan, Import, ImportResource];
   return marks.some((mark) => type.findAnnotation(mark));
 }

@@ -1,9 +1,11 @@
 import type { BeanFactory } from '../beans/index.ts';
 import { resetSystem, runShutdownHooks } from '../lang/jdk/index.ts';
+import { untraced } from '../trace/index.ts';
 import { RequestContextHolder } from '../web/index.ts';
 import { boot } from './boot.ts';
 import { Commands, labelOf } from './commands.ts';
 import { createConsole } from './console.ts';
+import { matchPointcut } from './pointcuts.ts';
 import { Run } from './run.ts';
 import { reportFurtherErrors } from './survey.ts';
 import type { Session, SessionOptions, Workspace } from './types.ts';
@@ -37,7 +39,10 @@ export async function runWorkspace(workspace: Workspace, { onEvent, onOutput }: 
           commands.perform(command),
         );
       }),
-    matchPointcut: () => ({ error: { message: 'Pointcuts wait for core/aop.', column: 1 } }),
+    matchPointcut(expression) {
+      run.enter();
+      return untraced(() => matchPointcut(expression, commands.open));
+    },
     exit: () => inTurn(() => run.attempt({ type: 'stage', stage: 'shutdown-hooks' }, shutDown)),
   };
 }
