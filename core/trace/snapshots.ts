@@ -74,6 +74,8 @@ export interface DefinitionSnapshot {
   origin: string;
   /** Spring's own machinery, which the screen folds away. */
   infrastructure: boolean;
+  /** It has a condition whose code does not run here, so Spring may not have it at all. */
+  assumed?: true;
   parts: DefinitionPart[];
   /** Its inner beans are among the targets, and their own references are in their own definitions. */
   references: DeclaredReference[];

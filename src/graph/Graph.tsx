@@ -1,5 +1,65 @@
-import type { ReactNode } from 'react';
+import { ReactFlowProvider } from '@xyflow/react';
+import '@xyflow/react/base.css';
+import { Boxes, TriangleAlert } from 'lucide-react';
+import { useCallback, useRef, type ReactNode } from 'react';
+import { useRun } from '../state/index.ts';
+import { Empty } from '../ui/index.ts';
+import { firstSight, fitted, useCamera } from './camera.ts';
+import { Canvas } from './Canvas.tsx';
+import { useDrawing, useLayOut } from './drawing.ts';
+import styles from './Graph.module.css';
+import { Notes } from './Notes.tsx';
+import { Toolbar } from './Toolbar.tsx';
 
 export function Graph(): ReactNode {
-  return <p>Graph</p>;
+  return (
+    <ReactFlowProvider>
+      <Board />
+    </ReactFlowProvider>
+  );
+}
+
+function Board(): ReactNode {
+  const stage = useRef<HTMLDivElement>(null);
+  const { drawing, isBusy, error } = useDrawing();
+  const isDrawn = drawing !== null && drawing.layout.boxes.length > 0 && error === null;
+  const camera = useCamera(isDrawn ? drawing : null);
+  const size = useCallback(
+    () => ({ width: stage.current?.clientWidth || 600, height: stage.current?.clientHeight || 400 }),
+    [],
+  );
+  useLayOut(useCallback(() => size().width / Math.max(size().height - 40, 100), [size]));
+  return (
+    <div className={styles.board}>
+      <Toolbar camera={camera} />
+      <div ref={stage} className={styles.stage} aria-busy={isBusy}>
+        {isDrawn ? (
+          <Canvas drawing={drawing} camera={camera} firstViewport={fitted(firstSight(drawing, size()), size())} />
+        ) : (
+          <Blank error={error} isLaidOut={drawing !== null} />
+        )}
+        {drawing && <Notes drawing={drawing} />}
+      </div>
+    </div>
+  );
+}
+
+function Blank({ error, isLaidOut }: { error: string | null; isLaidOut: boolean }): ReactNode {
+  const status = useRun((run) => run.status);
+  if (error !== null) {
+    return (
+      <Empty icon={TriangleAlert} title="The graph could not be laid out">
+        {error}
+      </Empty>
+    );
+  }
+  if (status === 'booting' || (status === 'ready' && !isLaidOut))
+    return <Empty icon={Boxes} title={status === 'booting' ? 'Booting…' : 'Laying out the graph…'} />;
+  return (
+    <Empty icon={Boxes} title="No beans yet">
+      {status === 'ready'
+        ? 'Add a <bean> to an XML file, or mark a class @Component.'
+        : 'They appear once the files have been read.'}
+    </Empty>
+  );
 }

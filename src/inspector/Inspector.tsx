@@ -1,5 +1,49 @@
-import type { ReactNode } from 'react';
+import { Crosshair, ScanSearch } from 'lucide-react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { graphOf } from '../../core/explain/graph/index.ts';
+import { isEdge, subjectOf } from '../graph/subject.ts';
+import { useRun, useView } from '../state/index.ts';
+import { Tabs } from '../ui/index.ts';
+import { BeanDetails } from './BeanDetails.tsx';
+import { EdgeDetails } from './EdgeDetails.tsx';
+import styles from './Inspector.module.css';
+import { PointcutBox } from './PointcutBox.tsx';
+import { RunOverview } from './RunOverview.tsx';
 
 export function Inspector(): ReactNode {
-  return <p>Inspector</p>;
+  const [tab, setTab] = useState('details');
+  useEffect(
+    () =>
+      useView.subscribe(({ selection }, before) => selection && selection !== before.selection && setTab('details')),
+    [],
+  );
+  return (
+    <Tabs
+      label="Views of the inspector"
+      value={tab}
+      onChange={setTab}
+      tabs={[
+        { id: 'details', label: 'Details', icon: ScanSearch, content: <Details /> },
+        { id: 'pointcut', label: 'Pointcut', icon: Crosshair, content: <PointcutBox /> },
+      ]}
+    />
+  );
+}
+
+function Details(): ReactNode {
+  const graph = graphOf(useRun((run) => run.index));
+  const selection = useView((view) => view.selection);
+  const subject = useMemo(() => subjectOf(graph, selection), [graph, selection]);
+  // With a new key, each subject is read from its top.
+  return (
+    <div key={isEdge(subject) ? subject.id : subject?.key} className={styles.page}>
+      {!subject ? (
+        <RunOverview graph={graph} />
+      ) : isEdge(subject) ? (
+        <EdgeDetails graph={graph} edge={subject} />
+      ) : (
+        <BeanDetails graph={graph} node={subject} />
+      )}
+    </div>
+  );
 }

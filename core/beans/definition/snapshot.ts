@@ -58,6 +58,7 @@ export function describeDefinition(name: string, definition: BeanDefinition): De
     abstract: definition.abstract,
     origin: definition.origin,
     infrastructure: definition.role === BeanDefinition.ROLE_INFRASTRUCTURE,
+    assumed: definition.isAssumed || undefined,
     parts,
     references,
   };

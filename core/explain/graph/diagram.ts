@@ -1,0 +1,155 @@
+// What is drawn of a graph: which beans, in which frames and groups, at what size. It has no positions yet.
+import { groupBy } from '../group-by.ts';
+import { clip, counted } from '../timeline/sentence.ts';
+import type { BeanKey } from '../trace-index.ts';
+import type { BeanGraph } from './bean-graph.ts';
+import { groupsOf, type Group, type Grouping } from './groups.ts';
+import type { BeanEdge, BeanNode, EdgeKind } from './model.ts';
+import { contextTitle, LAYER_WORDS, pointsOf, subtitleOf, tagsOf, titleOf } from './names.ts';
+import { beanSize, groupSize, labelSize, type Size } from './sizes.ts';
+
+export interface View {
+  machinery: boolean;
+  grouping: Grouping;
+  /** The groups whose beans are drawn. */
+  opened: ReadonlySet<string>;
+  /** Only this bean, and those within so many edges of it. */
+  focus?: { key: BeanKey; reach: number };
+  /** Drawn even if they are machinery. */
+  revealed?: ReadonlySet<BeanKey>;
+}
+
+export const WHOLE_GRAPH: View = { machinery: false, grouping: 'none', opened: new Set() };
+
+/** With more beans than this, a graph is always grouped. */
+export const MAX_UNGROUPED = 1500;
+
+/** With more edges than this, no room is kept for their labels. */
+const MAX_LABELLED = 600;
+const MAX_LABEL = 28;
+
+export interface Box extends Size {
+  /** A bean's key, or a group's id. */
+  id: string;
+  kind: 'bean' | 'group';
+  beans: BeanKey[];
+  frame?: string;
+  title: string;
+  subtitle: string;
+  tags: string[];
+  /** Outermost first. */
+  layers: string[];
+}
+
+export interface Frame {
+  id: string;
+  kind: 'context' | 'group';
+  title: string;
+  note: string;
+}
+
+export interface Arrow {
+  /** That of its edge, unless it is a bundle. */
+  id: string;
+  from: string;
+  to: string;
+  /** A bundle stands for the edges to or from a closed group. */
+  kind: EdgeKind | 'bundle';
+  edges: string[];
+  /** The small word and the name under it. Either may be empty. */
+  words: [kind: string, points: string];
+  label?: Size;
+}
+
+export interface Diagram {
+  boxes: Box[];
+  frames: Frame[];
+  arrows: Arrow[];
+  /** The grouping that was used, which a very large graph gets without asking. */
+  grouping: Grouping;
+}
+
+export function diagramOf(graph: BeanGraph, view: View = WHOLE_GRAPH): Diagram {
+  const beans = shownBeans(graph, view);
+  const grouping = view.grouping === 'none' && beans.length > MAX_UNGROUPED ? 'file' : view.grouping;
+  const { boxes, frames } =
+    grouping === 'none' ? byContext(graph, beans) : byGroup(groupsOf(graph, beans, grouping), view.opened);
+  return { boxes, frames, arrows: arrowsOf(graph, boxes), grouping };
+}
+
+export function shownBeans(graph: BeanGraph, { machinery, focus, revealed }: View): BeanNode[] {
+  const isShown = ({ key, isMachinery }: BeanNode): boolean => machinery || !isMachinery || !!revealed?.has(key);
+  const near = focus && graph.nodes.has(focus.key) ? neighbours(graph, focus.key, focus.reach, isShown) : undefined;
+  return [...graph.nodes.values()].filter((node) => (near ? near.has(node.key) : isShown(node)));
+}
+
+/** An inner bean is a part of its owner, so what it needs is as near as what its owner needs. */
+function neighbours(graph: BeanGraph, key: BeanKey, reach: number, isShown: (node: BeanNode) => boolean): Set<BeanKey> {
+  const around = (of: BeanKey): BeanNode[] =>
+    [...graph.edgesFrom(of).map(({ to }) => to), ...graph.edgesTo(of).map(({ from }) => from)]
+      .map((each) => graph.nodes.get(each)!)
+      .filter(isShown);
+  const found = new Set([key]);
+  for (let ring = 0; ring < reach; ring++) {
+    const inside = new Set(found);
+    for (const each of inside) for (const node of around(each)) if (node.outer === each) inside.add(node.key);
+    for (const each of inside) for (const node of around(each)) found.add(node.key);
+  }
+  for (const each of found) found.add(graph.nodes.get(each)?.outer ?? each);
+  return found;
+}
+
+function byContext({ contexts }: BeanGraph, beans: BeanNode[]): Pick<Diagram, 'boxes' | 'frames'> {
+  const used = [...new Set(beans.map(({ context }) => context))];
+  const isAlone = used.length <= 1 && contexts.get(used[0])?.parent === undefined;
+  if (isAlone) return { boxes: beans.map((node) => beanBox(node)), frames: [] };
+  const frames = used.map((id): Frame => {
+    const context = contexts.get(id) ?? { id, className: 'BeanFactory' };
+    const note = context.parent === undefined ? '' : `child of context ${context.parent}`;
+    return { id: `context ${id}`, kind: 'context', title: contextTitle(context), note };
+  });
+  return { boxes: beans.map((node) => beanBox(node, `context ${node.context}`)), frames };
+}
+
+function byGroup(groups: Group[], opened: ReadonlySet<string>): Pick<Diagram, 'boxes' | 'frames'> {
+  const boxes = groups.flatMap(({ id, title, note, beans }): Box[] => {
+    if (opened.has(id)) return beans.map((node) => beanBox(node, id));
+    const texts = { title, subtitle: note, tags: [counted(beans.length, 'bean')], layers: [] };
+    return [{ id, kind: 'group', beans: beans.map(({ key }) => key), ...texts, ...groupSize(texts) }];
+  });
+  const frames = groups
+    .filter(({ id }) => opened.has(id))
+    .map(({ id, title, note }): Frame => ({ id, kind: 'group', title, note }));
+  return { boxes, frames };
+}
+
+function beanBox(node: BeanNode, frame?: string): Box {
+  const layers = node.layers.map(({ kind }) => LAYER_WORDS[kind]).reverse();
+  const texts = { title: titleOf(node), subtitle: subtitleOf(node), tags: tagsOf(node), layers };
+  return { id: node.key, kind: 'bean', beans: [node.key], frame, ...texts, ...beanSize(texts, node.scope) };
+}
+
+function arrowsOf(graph: BeanGraph, boxes: Box[]): Arrow[] {
+  const boxOf = new Map(boxes.flatMap((box) => box.beans.map((key) => [key, box] as const)));
+  const arrows: Arrow[] = [];
+  const bundled: { edge: BeanEdge; from: string; to: string }[] = [];
+  for (const edge of graph.edges.values()) {
+    const [from, to] = [boxOf.get(edge.from), boxOf.get(edge.to)];
+    if (!from || !to) continue;
+    if (from.kind === 'bean' && to.kind === 'bean') arrows.push(arrowOf(edge));
+    else if (from !== to) bundled.push({ edge, from: from.id, to: to.id });
+  }
+  for (const [id, bundle] of groupBy(bundled, ({ from, to }) => `bundle ${from} → ${to}`)) {
+    const [{ from, to }] = bundle;
+    const words: Arrow['words'] = ['', bundle.length > 1 ? `×${bundle.length}` : ''];
+    arrows.push({ id, from, to, kind: 'bundle', edges: bundle.map(({ edge }) => edge.id), words });
+  }
+  if (arrows.length <= MAX_LABELLED) for (const arrow of arrows) arrow.label = labelSize(arrow.words);
+  return arrows;
+}
+
+function arrowOf(edge: BeanEdge): Arrow {
+  const { id, from, to, kind, isTied, earlyAt, isInCycle } = edge;
+  const remark = isTied ? ' · tie' : earlyAt !== undefined ? ' · early' : isInCycle ? ' · cycle' : '';
+  return { id, from, to, kind, edges: [id], words: [kind + remark, clip(pointsOf(edge), MAX_LABEL)] };
+}

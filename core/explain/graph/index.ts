@@ -1,0 +1,15 @@
+export { contains, graphOf, type BeanGraph } from './bean-graph.ts';
+export * from './diagram.ts';
+export * from './diff.ts';
+export { suggestedGrouping, type Grouping } from './groups.ts';
+export { IN_CREATION, stateAt } from './history.ts';
+export { adviceKey } from './layers.ts';
+export { boundsOf, centreOf, pathOf, type Point, type Rect } from './layout/geometry.ts';
+export * from './layout/lay-out.ts';
+export type { LayoutEngine } from './layout/layered.ts';
+export * from './model.ts';
+export * from './moment.ts';
+export * from './names.ts';
+export { labelSize } from './sizes.ts';
+export * from './search.ts';
+export { failurePathOf } from './failure-path.ts';

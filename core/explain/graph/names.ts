@@ -1,0 +1,78 @@
+// The words that the graph uses for beans, states and edges.
+import type { BeanEdge, BeanNode, BeanState, ContextInfo, ProxyLayer } from './model.ts';
+
+/** `Outer$Inner<Item>` for `a.b.Outer$Inner<c.Item>`. */
+export function shortType(className: string): string {
+  return className.replace(/(?:[\w$]+\.)+(?=[\w$])/g, '');
+}
+
+/** A name that was generated from a class is shown without the package. */
+export function titleOf({ kind, name, className }: BeanNode): string {
+  if (kind === 'inner' && name.includes('#')) return shortType(className ?? name.slice(0, name.indexOf('#')));
+  return /^(any |some |(\w+\.){2,}\w*[A-Z][\w$]*(#\d+)?$)|#\d+$/.test(name) ? shortType(name) : name;
+}
+
+export function subtitleOf(node: BeanNode): string {
+  const { kind, className, productClass, definition } = node;
+  if (kind === 'missing') return 'no such bean';
+  if (kind === 'assumed') return 'not defined here';
+  if (kind === 'inner' && node.name.includes('#')) return 'inner bean';
+  const factoryMethod = definition?.parts.find(({ name }) => name === 'factory-method')?.text;
+  if (!className || className.startsWith('('))
+    return factoryMethod ? `from ${factoryMethod}()` : definition?.parent ? `like ${definition.parent}` : 'no class';
+  const isProductKnown = productClass && !/^\(|\$Proxy|\$\$|^java\.lang\.Object$/.test(productClass);
+  return shortType(className) + (isProductKnown ? ` → ${shortType(productClass)}` : '');
+}
+
+/** What sets a bean apart from a plain singleton. */
+export function tagsOf({ kind, scope, definition, isStandIn, name }: BeanNode): string[] {
+  if (kind !== 'bean' && kind !== 'inner') return [];
+  const tags = kind === 'bean' ? [scope] : name.includes('#') ? [] : ['inner'];
+  if (definition?.lazyInit && kind === 'bean' && scope === 'singleton') tags[0] = 'lazy singleton';
+  if (definition?.assumed) tags.push('assumed');
+  return isStandIn ? [...tags, 'stand-in'] : tags;
+}
+
+/** A bean's phase, or what it is when it has no life. */
+export type Status = BeanState['phase'] | Exclude<BeanNode['kind'], 'bean' | 'inner'>;
+
+export function statusOf({ kind }: BeanNode, { phase }: BeanState): Status {
+  if (kind === 'missing' || kind === 'assumed') return kind;
+  return kind === 'bean' || kind === 'inner' || phase === 'unread' || phase === 'failed' ? phase : kind;
+}
+
+export const STATUS_WORDS: Record<Status, string> = {
+  unread: 'not read yet',
+  defined: 'defined',
+  waiting: 'not created',
+  constructing: 'constructing',
+  injecting: 'injecting',
+  initializing: 'initializing',
+  ready: 'ready',
+  failed: 'failed',
+  destroying: 'destroying',
+  destroyed: 'destroyed',
+  removed: 'removed',
+  template: 'abstract',
+  assumed: 'assumed',
+  missing: 'missing',
+  'left-out': 'left out',
+};
+
+export const LAYER_WORDS: Record<ProxyLayer['kind'], string> = {
+  interface: 'interface proxy',
+  class: 'class proxy',
+  woven: 'woven',
+  scope: 'scoped proxy',
+  wrapper: 'wrapper',
+};
+
+export function pointsOf({ points }: BeanEdge): string {
+  const labels = points.map(({ label }) => label).filter(Boolean);
+  const joined = labels.join(', ');
+  return labels.length > 1 && joined.length > 22 ? `${labels[0]} +${labels.length - 1}` : joined;
+}
+
+export function contextTitle({ id, className, title }: ContextInfo): string {
+  return `${title ?? shortType(className)} (context ${id})`;
+}

@@ -1,0 +1,109 @@
+import type { Node, NodeProps } from '@xyflow/react';
+import { Boxes, Crosshair, Maximize2, Minimize2 } from 'lucide-react';
+import { memo, useMemo, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import {
+  IN_CREATION,
+  stateAt,
+  STATUS_WORDS,
+  statusOf,
+  type BeanNode,
+  type Box,
+  type Frame,
+} from '../../core/explain/graph/index.ts';
+import { Badge, IconButton } from '../ui/index.ts';
+import { ProblemMark } from './BeanBox.tsx';
+import styles from './boxes.module.css';
+import { useDetail } from './detail.ts';
+import { toggleGroup } from './options.ts';
+import { useScene } from './scene.ts';
+import { STATUS_LOOKS } from './status.ts';
+
+export type GroupBoxNode = Node<{ box: Box; nodes: BeanNode[] }, 'closed'>;
+export type FrameNode = Node<{ frame: Frame }, 'frame'>;
+
+/** A closed group takes the first of these states that any of its beans is in. */
+const TELLING = ['failed', 'missing', ...IN_CREATION, 'ready', 'destroyed', 'defined', 'unread'] as const;
+
+export const GroupBox = memo(function GroupBox({ data: { box, nodes } }: NodeProps<GroupBoxNode>): ReactNode {
+  const detail = useDetail();
+  const allProblems = useScene((scene) => scene.problems);
+  const problems = useMemo(() => box.beans.flatMap((key) => allProblems.get(key) ?? []), [box, allProblems]);
+  const scene = useScene(
+    useShallow(({ step, moment, subject, groupCursor, found, matches, diff }) => {
+      const statuses = nodes.map((node) => statusOf(node, stateAt(node, step)));
+      const status = TELLING.find((each) => statuses.includes(each)) ?? statuses[0];
+      return {
+        status,
+        share: statuses.filter((each) => each === status).length,
+        isCurrent: box.beans.some((key) => key === moment.current),
+        isSelected: groupCursor === box.id || nodes.some((node) => node === subject),
+        search: found && (box.beans.some((key) => found.has(key)) ? 'found' : 'passed'),
+        matched: matches && box.beans.filter((key) => matches.has(key)).length,
+        isChanged: diff && box.beans.some((key) => diff.nodes.has(key)),
+      };
+    }),
+  );
+  const { tone, icon: Icon } = STATUS_LOOKS[scene.status];
+  const summary = `${scene.share} ${STATUS_WORDS[scene.status]}`;
+  return (
+    <button
+      type="button"
+      tabIndex={-1}
+      className={styles.box}
+      title="Open this group"
+      aria-label={`Open ${box.title}, ${box.tags[0]}, ${summary}`}
+      data-group={box.title}
+      data-kind="group"
+      data-many
+      data-tone={tone}
+      data-detail={detail}
+      data-selected={scene.isSelected || undefined}
+      data-activity={scene.isCurrent ? 'current' : undefined}
+      data-search={scene.search}
+      onClick={() => toggleGroup(box.id)}
+    >
+      <span className={styles.card}>
+        <span className={styles.heading}>
+          <span className={styles.title}>{box.title}</span>
+          {detail === 'full' && <Maximize2 aria-hidden className={styles.opener} />}
+        </span>
+        {detail === 'full' && (
+          <>
+            <span className={styles.subtitle}>{box.subtitle}</span>
+            <span className={styles.footer}>
+              <Icon aria-hidden />
+              <b>{summary}</b>
+              <span className={styles.tags}>{box.tags[0]}</span>
+            </span>
+          </>
+        )}
+      </span>
+      <span className={styles.marks}>
+        {scene.isChanged && <Badge tone="accent">changed</Badge>}
+        {!!scene.matched && (
+          <Badge tone="advice" icon={Crosshair}>
+            {scene.matched}
+          </Badge>
+        )}
+        <ProblemMark problems={problems} />
+      </span>
+    </button>
+  );
+});
+
+/** A context, or a group that is open. */
+export const FrameBox = memo(function FrameBox({ data: { frame } }: NodeProps<FrameNode>): ReactNode {
+  return (
+    <div className={styles.frame} data-frame={frame.title}>
+      <div className={styles.frameHeading}>
+        <Boxes aria-hidden />
+        <b>{frame.title}</b>
+        {frame.note}
+        {frame.kind === 'group' && (
+          <IconButton size="sm" icon={Minimize2} label={`Close ${frame.title}`} onClick={() => toggleGroup(frame.id)} />
+        )}
+      </div>
+    </div>
+  );
+});

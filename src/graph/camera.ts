@@ -1,0 +1,118 @@
+// Where the window on the graph is, and when it moves by itself.
+import { getViewportForBounds, useReactFlow, useViewportStore, type Viewport } from '@xyflow/react';
+import { useEffect, useLayoutEffect, useMemo, useRef } from 'react';
+import { boundsOf, centreOf, failurePathOf, type Layout, type Rect } from '../../core/explain/graph/index.ts';
+import type { BeanKey } from '../../core/explain/trace-index.ts';
+import { useReducedMotion } from '../ui/index.ts';
+import { READABLE_ZOOM } from './detail.ts';
+import type { Drawing } from './drawing.ts';
+import { focusOn, useGraphOptions } from './options.ts';
+import { useScene } from './scene.ts';
+import { isEdge } from './subject.ts';
+
+export const MIN_ZOOM = 0.01;
+const MAX_FITTED_ZOOM = 1.45;
+const CLOSE_UP_ZOOM = 0.85;
+/** The notes and the caption of a bean need the room at the bottom. */
+const PADDING = { top: '20px', left: '16px', right: '16px', bottom: '40px' } as const;
+
+export interface Camera {
+  fit(): void;
+  zoomBy(factor: number): void;
+  /** Moves only if the place is out of sight, or with `closeUp` too small to read. */
+  show(place: Rect, closeUp: boolean): void;
+  /** The user has moved it, so it no longer follows the size of the pane. */
+  release(): void;
+}
+
+type Window = Pick<Rect, 'width' | 'height'>;
+
+export function fitted(place: Rect, { width, height }: Window): Viewport {
+  return getViewportForBounds(place, width, height, MIN_ZOOM, MAX_FITTED_ZOOM, PADDING);
+}
+
+export function isInSight(place: Rect, { x, y, zoom }: Viewport, { width, height }: Window): boolean {
+  const [left, top] = [place.x * zoom + x, place.y * zoom + y];
+  return left >= 0 && top >= 0 && left + place.width * zoom <= width && top + place.height * zoom <= height;
+}
+
+/** All of it, unless that cannot be read: then the group that was opened last, or the way to a failure. */
+export function firstSight({ graph, layout }: Drawing, window: Window): Rect {
+  if (fitted(layout.bounds, window).zoom >= READABLE_ZOOM) return layout.bounds;
+  const lastOpened = [...useGraphOptions.getState().opened].at(-1);
+  const failed = failurePathOf(graph);
+  return layout.frames.find(({ id }) => id === lastOpened) ?? placeOf(layout, failed) ?? layout.bounds;
+}
+
+function placeOf({ boxes }: Layout, keys: BeanKey[]): Rect | undefined {
+  const wanted = new Set(keys);
+  const found = boxes.filter(({ beans }) => beans.some((key) => wanted.has(key)));
+  return found.length > 0 ? boundsOf(found) : undefined;
+}
+
+export function useCamera(drawing: Drawing | null): Camera {
+  const flow = useReactFlow();
+  const width = useViewportStore((viewport) => viewport.width);
+  const height = useViewportStore((viewport) => viewport.height);
+  const duration = useReducedMotion() ? 0 : 250;
+  const isFitted = useRef(true);
+  const last = useRef<{ viewKey?: string; width?: number; height?: number }>({});
+
+  const camera = useMemo((): Camera => {
+    const window = { width, height };
+    const move = (viewport: Viewport): void => void flow.setViewport(viewport, { duration, interpolate: 'linear' });
+    return {
+      fit() {
+        isFitted.current = true;
+        if (drawing) move(fitted(drawing.layout.bounds, window));
+      },
+      zoomBy(factor) {
+        isFitted.current = false;
+        void flow.zoomTo(flow.getZoom() * factor, { duration: duration / 2 });
+      },
+      show(place, closeUp) {
+        const now = flow.getViewport();
+        const isTooSmall = closeUp && now.zoom < READABLE_ZOOM;
+        if (!isTooSmall && isInSight(place, now, window)) return;
+        const zoom = Math.min(isTooSmall ? CLOSE_UP_ZOOM : now.zoom, fitted(place, window).zoom);
+        const centre = centreOf(place);
+        isFitted.current = false;
+        move({ x: width / 2 - centre.x * zoom, y: height / 2 - centre.y * zoom, zoom });
+      },
+      release: () => void (isFitted.current = false),
+    };
+  }, [drawing, flow, width, height, duration]);
+
+  useLayoutEffect(() => {
+    if (!drawing || !width || !height) return void (last.current = {});
+    const window = { width, height };
+    const isNewView = last.current.viewKey !== drawing.viewKey;
+    const isResized = last.current.width !== width || last.current.height !== height;
+    last.current = { viewKey: drawing.viewKey, ...window };
+    if (isNewView) isFitted.current = true;
+    // After an edit it stays still for as long as everything is in sight.
+    const isOutgrown = !isInSight(drawing.layout.bounds, flow.getViewport(), window);
+    if (isFitted.current && (isNewView || isResized || isOutgrown))
+      void flow.setViewport(fitted(firstSight(drawing, window), window));
+  }, [drawing, flow, width, height]);
+
+  useEffect(() => (drawing ? follow(drawing, camera) : undefined), [drawing, camera]);
+  return camera;
+}
+
+/** Keeps the selection and the current step's bean in sight. */
+function follow({ graph, layout }: Drawing, camera: Camera): () => void {
+  return useScene.subscribe(({ subject, moment, graph: shown }, before) => {
+    if (shown !== graph || before.graph !== graph) return;
+    const isNewSubject = subject !== undefined && subject !== before.subject;
+    if (isNewSubject) {
+      const keys = isEdge(subject) ? [subject.from, subject.to] : [subject.key];
+      const place = placeOf(layout, keys);
+      if (place) camera.show(place, true);
+      else if (useGraphOptions.getState().focus) focusOn(keys[0]);
+    } else if (moment.current && moment.current !== before.moment.current) {
+      const place = placeOf(layout, [moment.current]);
+      if (place) camera.show(place, false);
+    }
+  });
+}

@@ -1,0 +1,32 @@
+// ELK in a worker. It is large, so it is fetched only for a graph that needs it.
+import Elk from 'elkjs/lib/elk-api.js';
+import workerUrl from 'elkjs/lib/elk-worker.min.js?url';
+import type { LayoutEngine } from '../../core/explain/graph/index.ts';
+import { useWorkspace } from '../state/index.ts';
+
+/** A workspace with more characters than this is likely to need it, so it loads while that boots. */
+const LARGE_WORKSPACE = 40_000;
+
+let started: LayoutEngine | undefined;
+
+export const engine: LayoutEngine = (graph) => (started ??= start())(graph);
+
+useWorkspace.subscribe(({ opened, files }, before) => {
+  const isLarge = (): boolean => files.reduce((sum, { text }) => sum + text.length, 0) > LARGE_WORKSPACE;
+  if (opened !== before.opened && isLarge()) started ??= start();
+});
+
+function start(): LayoutEngine {
+  const worker = new Worker(workerUrl);
+  const elk = new Elk({ workerFactory: () => worker, algorithms: ['layered'] });
+  // ELK would wait for ever for a worker that did not load.
+  const hasLoaded = new Promise<boolean>((resolve) => {
+    worker.addEventListener('message', () => resolve(true), { once: true });
+    worker.addEventListener('error', () => resolve(false), { once: true });
+  });
+  return async (graph) => {
+    if (await hasLoaded) return elk.layout(graph);
+    started = undefined;
+    throw new Error('The layout engine did not load. Check the connection, and boot again.');
+  };
+}

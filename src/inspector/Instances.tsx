@@ -1,0 +1,161 @@
+import { Ban, Check, CircleX, Clock, Trash2, type LucideIcon } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import {
+  lifecycleOf,
+  valuesOf,
+  type Face,
+  type Instance,
+  type LifecycleEntry,
+} from '../../core/explain/inspector/index.ts';
+import { lastAtOrBefore, simpleName, shortName, Wording } from '../../core/explain/timeline/index.ts';
+import { runCommand } from '../calls/run-command.ts';
+import { select, useView } from '../state/index.ts';
+import { Narration } from '../timeline/Narration.tsx';
+import { Badge, Button, Sentence, type Tone } from '../ui/index.ts';
+import type { BeanProps } from './BeanDetails.tsx';
+import styles from './Inspector.module.css';
+import { BeanLink, List, Place, Section, StepButton } from './parts.tsx';
+
+interface InstanceProps extends BeanProps {
+  instance: Instance;
+  step: number;
+}
+
+/** The newest instance at this step, unless the user has picked another. */
+export function Instances(props: BeanProps & { instances: Instance[]; canRun: boolean }): ReactNode {
+  const { graph, node, instances, canRun } = props;
+  const step = useView((view) => view.step);
+  const picked = useView(({ selection }) => (selection?.kind === 'bean' ? selection.instance : undefined));
+  const count = lastAtOrBefore(instances, step) + 1;
+  const made = useMemo(() => instances.slice(0, count).reverse(), [instances, count]);
+  const wished =
+    picked === undefined ? undefined : made.find(({ faces }) => faces.some(({ object }) => object === picked));
+  // It is a FactoryBean that has the values and the callbacks, and not what it makes.
+  const instance = wished ?? made.find(({ isProduct }) => !isProduct) ?? made.at(0);
+  if (!instance) return <Lifecycle graph={graph} node={node} instance={instances.at(0)} step={step} />;
+
+  const shown = { graph, node, instance, step };
+  const { object, label, destroyedAt } = instance;
+  const title = shortName(node.kind === 'inner' ? simpleName(instance.className) : label);
+  return (
+    <>
+      <Section title={count > 1 ? 'Instances' : 'Instance'} note={`${title}, at this step`}>
+        {count > 1 && (
+          <List items={made} className={styles.badges}>
+            {(each) => (
+              <Button
+                size="sm"
+                aria-pressed={each === instance}
+                onClick={() => select({ kind: 'bean', key: node.key, instance: each.object })}
+              >
+                {each.isProduct ? 'product ' : ''}
+                {each.label.slice(each.label.lastIndexOf('#'))}
+              </Button>
+            )}
+          </List>
+        )}
+        <Values {...shown} />
+        {instance.faces
+          .filter(({ id }) => id <= step)
+          .reverse()
+          .map((face, _, faces) => (
+            <Holders key={face.id} {...shown} face={face} isAlone={faces.length === 1} />
+          ))}
+        {destroyedAt !== undefined && destroyedAt <= step && <p className={styles.note}>It has been destroyed.</p>}
+        {node.scope === 'prototype' && node.kind === 'bean' && object !== undefined && destroyedAt === undefined && (
+          <Button
+            size="sm"
+            icon={Trash2}
+            disabled={!canRun}
+            onClick={() => runCommand({ kind: 'destroy', context: node.context, bean: node.name, instance: object })}
+          >
+            Destroy {title}
+          </Button>
+        )}
+      </Section>
+      <Lifecycle {...shown} />
+    </>
+  );
+}
+
+function Values({ graph: { index }, instance, step }: InstanceProps): ReactNode {
+  const valuesAt = useMemo(() => valuesOf(index, instance), [index, instance]);
+  return (
+    <List items={valuesAt(step)} first={12} className={styles.table}>
+      {({ name, value }) => (
+        <>
+          <span>{name}</span>
+          <span>
+            <Narration sentence={Wording.of(index).value(value)} clickable />
+          </span>
+        </>
+      )}
+    </List>
+  );
+}
+
+function Holders({
+  graph,
+  node,
+  instance,
+  face,
+  step,
+  isAlone,
+}: InstanceProps & { face: Face; isAlone: boolean }): ReactNode {
+  const holders = face.holders.slice(0, lastAtOrBefore(face.holders, step) + 1);
+  const isFactory = node.productClass !== undefined && !instance.isProduct;
+  const subject = isFactory ? 'the factory itself' : isAlone ? 'it' : `the ${face.role}`;
+  return (
+    <div role="group" aria-label={`Who holds ${subject}`} className={styles.holders}>
+      <p className={styles.note}>
+        {holders.length === 0 ? `No bean has been given ${subject}.` : `These have been given ${subject}:`}
+      </p>
+      <List items={holders} first={5}>
+        {({ bean, label, point, isEarly }) => {
+          const holder = graph.nodes.get(bean);
+          return (
+            <>
+              <BeanLink node={holder}>{holder?.kind === 'inner' ? undefined : shortName(label)}</BeanLink>{' '}
+              <code className={styles.quiet}>{point}</code> {isEarly && <Badge tone="info">early reference</Badge>}
+            </>
+          );
+        }}
+      </List>
+    </div>
+  );
+}
+
+const OUTCOMES: Record<LifecycleEntry['outcome'], { icon: LucideIcon; tone: Tone; word: string }> = {
+  runs: { icon: Check, tone: 'ok', word: 'has run' },
+  throws: { icon: CircleX, tone: 'error', word: 'threw' },
+  promised: { icon: Clock, tone: 'neutral', word: 'still to come' },
+  never: { icon: Ban, tone: 'warn', word: 'will not run' },
+};
+
+function Lifecycle({ graph, node, instance, step }: BeanProps & { instance?: Instance; step: number }): ReactNode {
+  const entries = useMemo(() => lifecycleOf(graph.index, node.key, instance), [graph, node, instance]);
+  if (entries.length === 0) return null;
+  return (
+    <Section title="Lifecycle">
+      <List items={entries} first={12}>
+        {(entry) => {
+          const isAhead = entry.outcome !== 'never' && (entry.step ?? Infinity) > step;
+          const { icon: Icon, tone, word } = OUTCOMES[isAhead ? 'promised' : entry.outcome];
+          return (
+            <div className={styles.row} data-tone={tone}>
+              <Icon aria-hidden className={styles.sign} />
+              <div>
+                <Place source={entry.source}>{entry.what && <code>{entry.what}</code>}</Place>{' '}
+                <span className={styles.toned}>{word}</span>
+                <p className={styles.note}>
+                  <Sentence text={entry.note} />
+                </p>
+              </div>
+              <StepButton step={entry.step} />
+            </div>
+          );
+        }}
+      </List>
+    </Section>
+  );
+}

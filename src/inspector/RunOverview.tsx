@@ -1,0 +1,104 @@
+import { MousePointerClick } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import {
+  contextTitle,
+  shortType,
+  shownBeans,
+  stateAt,
+  STATUS_WORDS,
+  statusOf,
+  WHOLE_GRAPH,
+  type BeanGraph,
+  type BeanNode,
+  type Status,
+} from '../../core/explain/graph/index.ts';
+import { overviewOf, ringOf } from '../../core/explain/inspector/index.ts';
+import { counted } from '../../core/explain/timeline/index.ts';
+import { STATUS_LOOKS } from '../graph/status.ts';
+import { useView } from '../state/index.ts';
+import { Narration } from '../timeline/Narration.tsx';
+import { Badge } from '../ui/index.ts';
+import styles from './Inspector.module.css';
+import { BeanLink, List, Section } from './parts.tsx';
+
+export function RunOverview({ graph }: { graph: BeanGraph }): ReactNode {
+  const machinery = useView((view) => view.showInfrastructure);
+  const beans = useMemo(() => shownBeans(graph, { ...WHOLE_GRAPH, machinery }), [graph, machinery]);
+  const { findings, cycles, order } = useMemo(() => overviewOf(graph, beans), [graph, beans]);
+  const named = beans.filter(({ kind }) => kind === 'bean' || kind === 'template').length;
+  const inner = beans.filter(({ kind }) => kind === 'inner').length;
+  const contexts = [...graph.contexts.values()];
+  const profiles = graph.index.ofType('profiles').at(-1)?.active ?? [];
+  return (
+    <>
+      <header className={styles.header}>
+        <h2>
+          {counted(named, 'bean')}{' '}
+          {inner > 0 && <span className={styles.quiet}>and {inner.toLocaleString('en')} inner</span>}
+        </h2>
+        <List items={contexts} first={3}>
+          {(context) => (
+            <p className={styles.note}>{contexts.length > 1 ? contextTitle(context) : shortType(context.className)}</p>
+          )}
+        </List>
+        {profiles.length > 0 && <p className={styles.note}>Active profiles: {profiles.join(', ')}</p>}
+        <Tally beans={beans} />
+      </header>
+      <p className={styles.hint}>
+        <MousePointerClick aria-hidden />
+        Select a bean or an arrow to see why it is there.
+      </p>
+      {cycles.length > 0 && (
+        <Section title="Cycles" note={cycles.length}>
+          <List items={cycles}>{(edge) => <Narration sentence={ringOf(graph, edge)} clickable />}</List>
+        </Section>
+      )}
+      {findings.map(({ title, note, beans }) => (
+        <Section key={title} title={title} note={beans.length}>
+          <List items={beans} first={6} className={styles.names}>
+            {(node) => <BeanLink node={node} />}
+          </List>
+          <p className={styles.note}>{note}</p>
+        </Section>
+      ))}
+      {order.length > 0 && (
+        <Section title="Ready in this order">
+          <List items={order} first={12} className={styles.names}>
+            {({ node }, at) => (
+              <>
+                <span className={styles.note}>{at + 1}</span> <BeanLink node={node} />
+              </>
+            )}
+          </List>
+        </Section>
+      )}
+    </>
+  );
+}
+
+/** How many beans are in each state at this step. */
+function Tally({ beans }: { beans: BeanNode[] }): ReactNode {
+  const counts = useView(
+    useShallow(({ step }) => {
+      const tally: Partial<Record<Status, number>> = {};
+      for (const node of beans) {
+        const status = statusOf(node, stateAt(node, step));
+        tally[status] = (tally[status] ?? 0) + 1;
+      }
+      return tally;
+    }),
+  );
+  return (
+    <div className={styles.badges}>
+      {(Object.keys(STATUS_WORDS) as Status[]).map(
+        (status) =>
+          counts[status] && (
+            <Badge key={status} {...STATUS_LOOKS[status]}>
+              {counts[status].toLocaleString('en')} {STATUS_WORDS[status]}
+            </Badge>
+          ),
+      )}
+    </div>
+  );
+}
