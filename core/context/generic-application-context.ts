@@ -7,7 +7,7 @@ import {
   type MutablePropertyValues,
 } from '../beans/index.ts';
 import type { Locale } from '../lang/jdk/index.ts';
-import { IllegalStateException, toClass, type Class, type ClassLike } from '../lang/index.ts';
+import { CLASS, getClass, IllegalStateException, toClass, type Class, type ClassLike } from '../lang/index.ts';
 import { AbstractApplicationContext } from './abstract-application-context.ts';
 import type { ApplicationContext } from './contracts.ts';
 import { StaticMessageSource } from './messages/bundles.ts';
@@ -107,9 +107,9 @@ export class GenericApplicationContext extends AbstractApplicationContext implem
   registerBean(...given: unknown[]): void {
     const isNamed = typeof given[0] === 'string' || given[0] === null;
     const [name, type, ...rest] = (isNamed ? given : [null, ...given]) as [string | null, ClassLike, ...unknown[]];
-    const isFunction = (value: unknown): boolean => typeof value === 'function' && value.prototype === undefined;
+    const isFunction = (value: unknown): boolean => typeof value === 'function' && getClass(value).getName() !== CLASS;
     const [first, ...others] = rest;
-    if (!others.every(isFunction) || (first != null && typeof first !== 'function')) {
+    if (!others.every(isFunction) || (first != null && !isFunction(first))) {
       const addArguments: BeanDefinitionCustomizer = (definition) => {
         for (const value of rest) definition.getConstructorArgumentValues().addGenericArgumentValue(value);
       };

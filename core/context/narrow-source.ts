@@ -22,9 +22,9 @@ export function narrowTo(
   part: { start: number; end: number } | undefined,
   loader: ClassLoader,
 ): SourceRange | undefined {
-  const file = range && loader.resources.get(range.file);
-  if (!range || !part || !file) return range;
-  const lines = file.split('\n', range.endLine).slice(range.line - 1);
+  const lines = range && linesOf(range.file, loader)?.slice(range.line - 1, range.endLine);
+  if (!range || !part || !lines?.length) return range;
+  lines[lines.length - 1] = lines[lines.length - 1].slice(0, range.endColumn - 1);
   const written = lines.join('\n');
   for (let from = range.column - 1; from + value.length <= written.length; from++) {
     const offsets = offsetsOf(value, written, from);
@@ -36,6 +36,15 @@ export function narrowTo(
     return { file: range.file, ...start, endLine: end.line, endColumn: end.column };
   }
   return range;
+}
+
+const splitFiles = new WeakMap<ClassLoader, Map<string, string[] | undefined>>();
+
+function linesOf(file: string, loader: ClassLoader): string[] | undefined {
+  const files = splitFiles.get(loader) ?? new Map<string, string[] | undefined>();
+  splitFiles.set(loader, files);
+  if (!files.has(file)) files.set(file, loader.resources.get(file)?.split('\n'));
+  return files.get(file);
 }
 
 /** Where each character of the value is, and where it ends, if it is written at `from`. */

@@ -1,4 +1,4 @@
-import { Field, getClass, type Class, type Method, type Type } from '../../lang/index.ts';
+import { Field, getClass, isHollowObject, type Class, type Method, type Type } from '../../lang/index.ts';
 
 /** A JavaBeans property: `setFullName(v)`, an accessor or a public field. */
 export class BeanProperty {
@@ -39,7 +39,17 @@ export class BeanProperty {
     const writer = this.writer as Method | Field;
     if (writer instanceof Field) writer.set(bean, value);
     else if (writer.getDeclaringClass().isHollow() && getClass(bean).isHollow()) record(bean, this.name, value);
-    else writer.invoke(bean, ...writer.spread([value]));
+    else callSetter(writer, bean, value);
+  }
+}
+
+/** That a built-in setter cannot use an unknown value says nothing about the real one. */
+function callSetter(setter: Method, bean: unknown, value: unknown): void {
+  try {
+    setter.invoke(bean, ...setter.spread([value]));
+  } catch (error) {
+    const isBuiltIn = setter.getDeclaringClass().descriptor.origin === 'built-in';
+    if (!(isBuiltIn && error instanceof TypeError && [value].flat().some(isHollowObject))) throw error;
   }
 }
 

@@ -1,7 +1,14 @@
 // `${key}` and `${key:default}`: finding them in a text, and saying where each value came from.
 import { javaString } from '../../lang/jdk/index.ts';
-import { IllegalArgumentException, nearestName, type Related, type SourceRange } from '../../lang/index.ts';
+import {
+  ClassLoader,
+  IllegalArgumentException,
+  nearestName,
+  type Related,
+  type SourceRange,
+} from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
+import { narrowTo } from '../narrow-source.ts';
 import { EnumerablePropertySource, type PropertySource } from './property-sources.ts';
 
 /**
@@ -55,6 +62,8 @@ class Replacement {
   readonly #sources: PropertySource[];
   /** The keys whose values are being expanded, outermost first. */
   readonly #open: { key: string; origin?: SourceRange }[] = [];
+  /** The outermost placeholder that is being replaced. */
+  #source?: SourceRange;
   #count = 0;
   #depth = 0;
 
@@ -77,11 +86,17 @@ class Replacement {
         result += text.slice(at, start - 1) + prefix;
         at = inside;
       } else {
+        if (this.#depth === 0) this.#source = this.#placeOf(text, start, end + suffix.length);
         result += text.slice(at, start) + this.#limited(() => this.#placeholder(text.slice(inside, end)));
         at = end + suffix.length;
       }
     }
     return result + text.slice(at);
+  }
+
+  #placeOf(text: string, start: number, end: number): SourceRange | undefined {
+    const source = this.options.where?.source;
+    return tracer ? narrowTo(source, text, { start, end }, ClassLoader.current) : source;
   }
 
   #placeholder(content: string): string {
@@ -137,7 +152,7 @@ class Replacement {
     if (++this.#count > MAX_REPLACEMENTS || ++this.#depth > MAX_NESTING) {
       throw new PlaceholderResolutionException(
         `One value needs more than ${MAX_REPLACEMENTS} placeholders, or nests them more than ${MAX_NESTING} deep.`,
-      ).diagnosed({ code: 'too-deep', source: this.options.where?.source });
+      ).diagnosed({ code: 'too-deep', source: this.#source });
     }
     const result = expand();
     this.#depth--;
@@ -146,7 +161,7 @@ class Replacement {
 
   #shown<V extends string | null>(key: string, value: V, from: string | null, origin?: SourceRange): V {
     if (!tracer || !this.options.where) return value;
-    const { bean, source } = this.options.where;
+    const [bean, source] = [this.options.where.bean, this.#source];
     const names = this.#sources.map((each) => each.getName());
     const searched = from !== null && names.includes(from) ? names.slice(0, names.indexOf(from) + 1) : names;
     tracer.emit({ type: 'placeholder', bean, source, key, value, from, searched, origin });
@@ -165,7 +180,7 @@ class Replacement {
     return new PlaceholderResolutionException(`${prefix}${key}${suffix} has no value. ${searched}`).diagnosed({
       code: 'unresolved-placeholder',
       subject: key,
-      source: this.options.where?.source,
+      source: this.#source,
       related: this.#path(),
       fix: { title: nearest ? `Did you mean ${nearest}?` : `Add ${key} to a properties file${orDefault}.` },
     });
@@ -177,7 +192,7 @@ class Replacement {
     return new PlaceholderResolutionException(`These placeholders lead back to each other: ${ring}.`).diagnosed({
       code: 'circular-placeholder',
       subject: key,
-      source: this.options.where?.source,
+      source: this.#source,
       related: this.#path(),
       fix: { title: 'Give one of them a value of its own.' },
     });

@@ -1,5 +1,5 @@
 import type { DefaultListableBeanFactory } from '../../beans/index.ts';
-import { classOf, getClass, IllegalStateException } from '../../lang/index.ts';
+import { classOf, getClass } from '../../lang/index.ts';
 import { traced, tracer, type ContextId } from '../../trace/index.ts';
 import { specialBean } from '../factory-setup.ts';
 import { PayloadApplicationEvent, type ApplicationEvent } from './events.ts';
@@ -76,7 +76,10 @@ export class ContextEvents {
       return;
     }
     const multicaster = this.#multicaster;
-    if (!multicaster) throw new IllegalStateException('The context publishes no events before refresh() is called.');
+    if (!multicaster) {
+      const reason = `Nobody hears the ${getClass(event).getSimpleName()}: the context is closed, or is not refreshed yet.`;
+      return tracer?.emit({ type: 'skipped', what: 'listener', context: this.#context, reason });
+    }
     const span = tracer?.begin({
       type: 'publish',
       context: this.#context,

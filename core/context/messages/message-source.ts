@@ -132,11 +132,12 @@ export abstract class AbstractMessageSource implements HierarchicalMessageSource
     return new NoSuchMessageException(code, locale).diagnosed({ code: 'missing-message', subject: code, fix });
   }
 
-  #lookUp(code: string, args: unknown[], locale: Locale): string | null {
+  #lookUp(code: string, given: unknown[], locale: Locale): string | null {
+    const args = this.#resolved(given, locale);
     const own =
       args.length === 0 && !this.#alwaysFormats
         ? this.resolveCodeWithoutArguments(code, locale)
-        : this.resolveCode(code, locale)?.format(this.#resolved(args, locale));
+        : this.resolveCode(code, locale)?.format(args);
     if (own != null) return own;
     const common = this.#common?.getProperty(code);
     if (common != null) return this.#format(common, args, locale);

@@ -76,6 +76,8 @@ export class MethodInvokingBean implements BeanFactoryAware, InitializingBean {
   }
 
   prepare(): void {
+    this.#call = { method: null, args: [] };
+    if (isHollowObject(this.#staticMethod) || isHollowObject(this.#methodName)) return;
     if (this.#staticMethod !== null)
       [this.#targetClass, this.#methodName] = splitMember(this.#staticMethod, 'staticMethod');
     const type = required(this.#targetClass, 'targetClass');
@@ -84,7 +86,7 @@ export class MethodInvokingBean implements BeanFactoryAware, InitializingBean {
     const converted = ({ args }: Call): number => args.filter((value, index) => value !== this.#args[index]).length;
     const [best] = calls.sort((a, b) => converted(a) - converted(b));
     if (!best && !mayHaveUnseenMembers(type)) throw this.#noSuchMethod(type, name);
-    this.#call = best ?? { method: null, args: [] };
+    if (best) this.#call = best;
   }
 
   isPrepared(): boolean {

@@ -62,7 +62,7 @@ export abstract class PropertiesLoaderSupport {
   protected loadProperties(properties: Properties): void {
     for (const location of this.#locations) {
       try {
-        properties.putAll(loadProperties(location));
+        properties.putAll(this.#withoutBuildValues(loadProperties(location)));
       } catch (error) {
         if (error instanceof IOException && isBeyondWorkspace(location)) this.#noteUnseen(location);
         else if (!(this.#ignoresMissing && isNotFound(error))) this.failedToLoad(error);
@@ -91,11 +91,27 @@ export abstract class PropertiesLoaderSupport {
     return values.filter((value) => value != null && !isHollowObject(value));
   }
 
+  /** `url=${url}` is a blank that Maven or Gradle fills in, so Spring never sees it and its value is not known. */
+  #withoutBuildValues(properties: Properties): Properties {
+    if (!ClassLoader.current.standIns) return properties;
+    const keys = [...properties.keys()].map(String).filter((key) => properties.getProperty(key) === `\${${key}}`);
+    if (keys.length === 0) return properties;
+    this.isIncomplete = true;
+    tracer?.problem('info', {
+      code: 'filled-by-build',
+      message: `${keys[0]} is set to its own placeholder, which the build is taken to fill in. Its value is not known.`,
+      source: properties.sourceOf(keys[0]),
+      fix: { title: 'To see it used, set it as a system property. If no build fills it in, Spring fails on it.' },
+    });
+    for (const key of keys) properties.delete(key);
+    return properties;
+  }
+
   #noteUnseen(location: Resource): void {
     this.isIncomplete = true;
     tracer?.problem(this.#ignoresMissing ? 'info' : 'warning', {
       code: 'unseen-resource',
-      message: `${location.getDescription()} is outside the workspace, so the properties in it are not known.`,
+      message: `${location.getDescription()} is not in the workspace, so the properties in it are not known.`,
       source: this.locationSource,
       fix: { title: 'Copy the file into the workspace, and name it with classpath:.' },
     });
@@ -121,7 +137,8 @@ function isNotFound(error: unknown): boolean {
 /** A real project may keep a file on its server, or name it by a system property. That it is not here proves nothing. */
 function isBeyondWorkspace(location: Resource): boolean {
   if (!ClassLoader.current.standIns || location.isReadable()) return false;
-  return location instanceof UrlResource || location.getDescription().includes('${');
+  const isElsewhere = location instanceof UrlResource && !/^file:[^/]/.test(String(location.getURL()));
+  return isElsewhere || location.getDescription().includes('${');
 }
 
 /**
