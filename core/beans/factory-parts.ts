@@ -45,6 +45,8 @@ export class FactoryParts {
   /** What autowiring by name or type leaves alone. */
   readonly ignoredTypes = new Set<Class>();
   readonly ignoredInterfaces = new Set<Class>();
+  /** Called when the eager singletons are ready. */
+  readonly afterStartup: (() => void)[] = [];
   readonly #innerNames = new Map<string, string>();
 
   parent: FactoryParts | null = null;

@@ -31,8 +31,13 @@ export class Texts {
     return result;
   }
 
+  isUnknown(text: string): boolean {
+    for (const mark of this.unknownMarks) if (text.includes(mark)) return true;
+    return false;
+  }
+
   evaluate(text: string, definition: BeanDefinition | undefined, injection?: Injection): unknown {
-    for (const mark of this.unknownMarks) if (text.includes(mark)) return unknownObject();
+    if (this.isUnknown(text)) return unknownObject();
     if (!this.expressionResolver || !text.includes('#{')) return text;
     const { parts } = this;
     const source = injection?.source ?? definition?.source;
@@ -48,7 +53,7 @@ export class Texts {
       return (
         this.expressionResolver.evaluate(text, {
           beanFactory: parts.factory,
-          scope: parts.scopes.get(definition?.scope ?? '') ?? null,
+          scope: parts.scopeNamed(definition?.scope ?? '') ?? null,
           bean: injection?.bean,
           source,
           containsBean: (name) => parts.factory.containsBean(name),

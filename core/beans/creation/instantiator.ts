@@ -3,8 +3,10 @@ import {
   getClass,
   hollowInstance,
   IllegalStateException,
+  isHollowObject,
   nearestName,
   UNKNOWN_CLASS,
+  unknownObject,
   type Class,
   type Executable,
   type Method,
@@ -131,6 +133,13 @@ function invoke(
     instance = call(executable.isVarArgs() && !creation.args ? executable.spread(args) : args) ?? null;
     tracer?.end(span);
   } catch (error) {
+    // The JDK's code needs real values, and what it makes of an unknown one is unknown too.
+    if (executable.getDeclaringClass().descriptor.origin === 'built-in' && args.some(isHollowObject)) {
+      tracer?.end(span);
+      instance = unknownObject();
+      parts.trace.instantiated(creation.name, instance, 'assumed', creation.definition.source);
+      return instance;
+    }
     tracer?.fail(span, error);
     const cause = new BeanInstantiationException(type, `${executable.signature()} threw.`, error);
     throw creationFailure(creation, `${executable.signature()} threw.`, cause);

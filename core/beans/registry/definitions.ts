@@ -1,5 +1,5 @@
 import { describePlace, ClassNotFoundException, isHollowObject, UNKNOWN_CLASS, type Class } from '../../lang/index.ts';
-import type { BeanDefinition } from '../definition/bean-definition.ts';
+import { RootBeanDefinition, type BeanDefinition } from '../definition/bean-definition.ts';
 import { MergedDefinition } from '../definition/merged-definition.ts';
 import {
   BeanDefinitionOverrideException,
@@ -108,6 +108,8 @@ export class Definitions {
     const parentName = this.parts.canonical(definition.parentName);
     try {
       const owner = parentName === name ? this.parts.parent?.ownerOf(parentName) : this.parts.ownerOf(parentName);
+      if (!owner && this.parts.texts.isUnknown(parentName))
+        return new MergedDefinition(definition, this.#unknownParent());
       if (!owner) throw missingBean(this.parts, parentName);
       if (owner === this.parts && children.includes(parentName)) throw parentRing(name, definition, children);
       const parent =
@@ -153,6 +155,10 @@ export class Definitions {
 
   get isFrozen(): boolean {
     return !this.#isEditable;
+  }
+
+  #unknownParent(): MergedDefinition {
+    return new MergedDefinition(new RootBeanDefinition(this.parts.loader.resolve(UNKNOWN_CLASS)));
   }
 
   #mergeRegistered(name: string, children: string[]): MergedDefinition {

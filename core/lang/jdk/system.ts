@@ -11,6 +11,12 @@ const DEFAULT_PROPERTIES: readonly [string, string][] = [
   ['file.encoding', 'UTF-8'],
   ['user.language', 'en'],
   ['user.country', 'US'],
+  // Every JVM has these, and configuration counts on that.
+  ['java.io.tmpdir', '/tmp'],
+  ['user.dir', '/'],
+  ['user.home', '/home/user'],
+  ['user.name', 'user'],
+  ['os.name', 'Linux'],
 ];
 
 export interface Output {

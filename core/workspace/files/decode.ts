@@ -85,10 +85,19 @@ function decodeDeclared(path: string, bytes: Uint8Array, declared: string, utf8:
 }
 
 function guess(path: string, bytes: Uint8Array): Decoded {
+  const lenient = new TextDecoder().decode(bytes);
+  if (lenient.replace(/[^\x80-\ufffc]/g, '').length > 2 * lenient.replace(/[^\ufffd]/g, '').length) {
+    return noted(
+      lenient,
+      path,
+      'It is UTF-8 with some bytes that are not, each of which was read as \ufffd.',
+      /\ufffd/,
+    );
+  }
   const chinese = looksLikeGbk(bytes) ? strictly('gbk', bytes) : null;
   const text = chinese ?? strictly('windows-1252', bytes)!;
-  // Latin-1 is what Java expects of a properties file.
-  if (chinese === null && /\.properties$/i.test(path)) return { text };
+  // Latin-1 is what Java expects of a properties file, but Western text has no long runs of accents.
+  if (chinese === null && !/[^\t-~]{4}/.test(text) && /\.properties$/i.test(path)) return { text };
   const refusal = /\.xml$/i.test(path) ? ' Spring would refuse it, because it does not declare that encoding.' : '';
   return noted(
     text,
@@ -122,8 +131,8 @@ function strictly(encoding: string, bytes: Uint8Array): string | null {
   }
 }
 
-function noted(text: string, path: string, what: string): Decoded {
-  const line = text.slice(0, Math.max(0, text.search(/[^\t-~]/))).split(/\r\n?|\n/).length;
+function noted(text: string, path: string, what: string, sign: RegExp = /[^\t-~]/): Decoded {
+  const line = text.slice(0, Math.max(0, text.search(sign))).split(/\r\n?|\n/).length;
   const fix = /\.xml$/i.test(path) ? 'Save it as UTF-8, and declare that.' : 'Save it as UTF-8.';
   return { text, problem: fileProblem('info', 'file-encoding', path, what.replace(/^It/, path), fix, line) };
 }

@@ -2,6 +2,7 @@
 import { Throwable } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
 import { withdrawImplied } from '../stand-ins/implied.ts';
+import { noteUnseenScan } from '../stand-ins/unseen-scans.ts';
 import type { XmlElement } from '../syntax/element.ts';
 import { declaredNames, namesIn, parseTopLevelBean } from './bean-element.ts';
 import { parseCustomElement } from './custom-elements.ts';
@@ -9,6 +10,7 @@ import type { ParserContext } from './parser-context.ts';
 
 /** Reads the root of a file, or a child of a `<beans>`. */
 export function readElement(element: XmlElement, context: ParserContext): void {
+  noteUnseenScan(element, context);
   context.attempt(() => {
     if (element.namespace !== 'beans') parseCustomElement(element, context);
     else if (element.name === 'bean') context.registerHolder(parseTopLevelBean(element, context), element);
@@ -34,14 +36,21 @@ function traceLeftOut(beans: XmlElement, profiles: string[], context: ParserCont
       ? 'no profile is active'
       : `the active ${active.length > 1 ? 'profiles are' : 'profile is'} ${active.join(', ')}`;
   const reason = `It is declared for the profile ${profiles.join(' or ')}, and ${actual}.`;
-  for (const element of beans.children) {
-    if (element.is('beans', 'beans')) traceLeftOut(element, profiles, context);
+  const own = declarationsIn(beans);
+  const imported = own.flatMap((each) =>
+    each.is('beans', 'import') ? context.reading.peekAt(each.get('resource')!) : [],
+  );
+  for (const element of [...own, ...imported.flatMap(declarationsIn)]) {
     const className = element.is('beans', 'bean') ? element.get('class')?.trim() : undefined;
     const bean = element.is('beans', 'bean')
       ? (declaredNames(element)[0] ?? className)
       : (element.get('id') ?? element.get('alias'));
     if (bean) tracer.emit({ type: 'left-out', why: 'profile', bean, className, reason, source: element.source });
   }
+}
+
+function declarationsIn(element: XmlElement): XmlElement[] {
+  return element.is('beans', 'beans') ? element.children.flatMap(declarationsIn) : [element];
 }
 
 function readImport(element: XmlElement, context: ParserContext): void {

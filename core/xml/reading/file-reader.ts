@@ -1,11 +1,6 @@
 // Finds files, parses them, and follows their imports.
+import { BeanDefinitionStoreException, type BeanDefinitionRegistry } from '../../beans/index.ts';
 import {
-  BeanDefinitionStoreException,
-  DefaultListableBeanFactory,
-  type BeanDefinitionRegistry,
-} from '../../beans/index.ts';
-import {
-  AbstractApplicationContext,
   isUrl,
   pathOf,
   PathMatchingResourcePatternResolver,
@@ -15,8 +10,8 @@ import {
   type ResourceLoader,
   type ResourcePatternResolver,
 } from '../../context/index.ts';
-import { IllegalArgumentException, IOException, type SourceRange, type Throwable } from '../../lang/index.ts';
-import { traced, tracer, type ContextId } from '../../trace/index.ts';
+import { IllegalArgumentException, IOException, Throwable, type SourceRange } from '../../lang/index.ts';
+import { traced, tracer } from '../../trace/index.ts';
 import { BeanDefinitionParsingException, located, XmlBeanDefinitionStoreException } from '../exceptions.ts';
 import { parseDocument } from '../syntax/document.ts';
 import type { XmlElement } from '../syntax/element.ts';
@@ -26,6 +21,7 @@ import { readElement } from './beans-element.ts';
 import type { ErrorPolicy } from './error-policy.ts';
 import { nearestNamesake } from './namesakes.ts';
 import { ParserContext } from './parser-context.ts';
+import { factoryOf } from './registries.ts';
 
 /** Files that each import the next one twice would be read a number of times that doubles with each. */
 const MAX_REREADS = 10_000;
@@ -65,13 +61,14 @@ export class FileReader {
           type: 'read',
           what: 'xml',
           name: file,
-          context: contextOf(this.settings.registry),
+          context: factoryOf(this.settings.registry)?.parts.trace.context,
           source: from,
         }),
         () => {
           const root = this.#parse(file, text, pathOf(resource) !== null);
           const importFrom = (location: string, source: SourceRange): void => this.#import(resource, location, source);
-          if (root) readElement(root, new ParserContext({ ...this.settings, importFrom }));
+          const peekAt = (location: string): XmlElement[] => this.#peek(resource, location);
+          if (root) readElement(root, new ParserContext({ ...this.settings, importFrom, peekAt }));
         },
       );
     } finally {
@@ -116,7 +113,7 @@ export class FileReader {
   #import(importer: Resource, written: string, source: SourceRange): void {
     const location = this.#withoutPlaceholders(written.trim(), source);
     try {
-      const resources = isUrl(location) ? this.resolve(location) : this.#resolveBeside(importer, location);
+      const resources = this.#resolveImport(importer, location);
       if (resources.length === 0) {
         const message = `No file matches ${location}, so this imports nothing.`;
         tracer?.problem('info', { code: 'import-matches-nothing', message, subject: location, source });
@@ -129,6 +126,18 @@ export class FileReader {
       if (!(error instanceof BeanDefinitionStoreException || error instanceof IOException)) throw error;
       const message = `${location} cannot be imported. ${error.diagnosis?.message ?? error.message}`;
       throw located(BeanDefinitionParsingException, { code: 'invalid-import', message, source }, error);
+    }
+  }
+
+  #peek(importer: Resource, written: string): XmlElement[] {
+    try {
+      return this.#resolveImport(importer, this.settings.environment.resolvePlaceholders(written.trim())).flatMap(
+        (resource) => parseDocument(pathOf(resource) ?? written, resource.getContentAsString('UTF-8')).root ?? [],
+      );
+    } catch (error) {
+      // Spring never looks at this import, so nothing about it is a fault.
+      if (error instanceof Throwable) return [];
+      throw error;
     }
   }
 
@@ -150,7 +159,8 @@ export class FileReader {
     }
   }
 
-  #resolveBeside(importer: Resource, location: string): Resource[] {
+  #resolveImport(importer: Resource, location: string): Resource[] {
+    if (isUrl(location)) return this.resolve(location);
     const path = pathOf(importer);
     const isPattern = path !== null && /[*?]/.test(location);
     return isPattern ? this.resolve(`file:${siblingPath(path, location)}`) : [importer.createRelative(location)];
@@ -169,9 +179,4 @@ function textOf(resource: Resource, source: SourceRange | undefined): string {
 function unreadable(cause: Throwable, source: SourceRange | undefined): BeanDefinitionStoreException {
   const diagnosis = { code: 'missing-resource', message: cause.message, ...cause.diagnosis, source };
   return located(BeanDefinitionStoreException, diagnosis, cause.diagnosed(diagnosis));
-}
-
-function contextOf(registry: BeanDefinitionRegistry): ContextId | undefined {
-  const factory = registry instanceof AbstractApplicationContext ? registry.getBeanFactory() : registry;
-  return factory instanceof DefaultListableBeanFactory ? factory.parts.trace.context : undefined;
 }

@@ -28,6 +28,8 @@ export interface Reading {
   errors: ErrorPolicy;
   /** Reads the files that an `<import>` of this file names. */
   importFrom(location: string, source: SourceRange): void;
+  /** The roots of those files, with no word about what is wrong in them. */
+  peekAt(location: string): XmlElement[];
 }
 
 /** Where an element stands, and the tools that its handler needs. */

@@ -1,7 +1,7 @@
 // Resolves prefixes, forgiving what a snippet leaves out, and saying so.
 import { nearestName } from '../../lang/nearest-name.ts';
 import type { SourceRange, TextEdit } from '../../lang/source.ts';
-import { hasVocabulary, NAMESPACE_URIS, namespaceOf, VOCABULARY } from '../vocabulary/index.ts';
+import { hasVocabulary, NAMESPACE_URIS, namespaceOf, ruleOf, VOCABULARY } from '../vocabulary/index.ts';
 import type { XmlAttribute, XmlElement } from './element.ts';
 import type { Findings } from './findings.ts';
 
@@ -31,17 +31,23 @@ export class NamespaceResolver {
   }
 
   /** Gives each element and attribute its namespace and its local name, and takes the declarations out. */
-  resolve(element: XmlElement = this.root, outer: Scope | null = null): void {
+  resolve(element: XmlElement = this.root, outer: Scope | null = null, parent?: XmlElement): void {
     const scope = element.attributes.some(isDeclaration) ? this.#declare(element, outer) : outer;
     const colon = element.tag.indexOf(':');
     element.name = element.tag.slice(colon + 1);
     element.namespace =
       colon < 0
-        ? (find(scope, '') ?? 'beans')
+        ? (find(scope, '') ?? this.#unqualified(element, parent))
         : (find(scope, element.prefix) ?? this.#assume(element.prefix, element.tagSource));
     if (!this.used.has(element.namespace)) this.used.set(element.namespace, element);
     for (const attribute of element.attributes) this.#resolveAttribute(element, attribute, scope);
-    for (const child of element.children) this.resolve(child, scope);
+    for (const child of element.children) this.resolve(child, scope, element);
+  }
+
+  /** An element with no namespace is a bean's, unless it is a part of a library's element, as some schemas have it. */
+  #unqualified({ name }: XmlElement, parent: XmlElement | undefined): string {
+    if (!parent || hasVocabulary(parent.namespace)) return 'beans';
+    return this.root.prefix === '' && ruleOf('beans', name) ? 'beans' : parent.namespace;
   }
 
   #resolveAttribute(element: XmlElement, attribute: XmlAttribute, scope: Scope | null): void {

@@ -14,14 +14,11 @@ export function checkAttributes(
   findings: Findings,
   removed: RemovedForms,
 ): boolean {
-  for (const attribute of element.attributes) {
-    const isKept =
-      attribute.namespace === null
-        ? (Object.hasOwn(rule.attributes, attribute.name) || mendName(element, attribute, rule, findings)) &&
-          checkValue(element, attribute, rule.attributes[attribute.name], findings, removed)
-        : checkPrefixed(element, attribute, findings);
-    if (!isKept) element.attributes = element.attributes.filter((each) => each !== attribute);
-  }
+  element.attributes = element.attributes.filter((attribute) => {
+    if (attribute.namespace !== null) return checkPrefixed(element, attribute, findings);
+    if (!Object.hasOwn(rule.attributes, attribute.name) && !mendName(element, attribute, rule, findings)) return false;
+    return checkValue(element, attribute, rule.attributes[attribute.name], findings, removed);
+  });
   const missing = requiredBy(rule).filter((name) => !element.has(name));
   for (const name of missing) {
     findings.error({
@@ -45,6 +42,7 @@ function requiredBy(rule: ElementRule): string[] {
 }
 
 function mendName(element: XmlElement, attribute: XmlAttribute, rule: ElementRule, findings: Findings): boolean {
+  if (findings.isFull) return false;
   const free = Object.keys(rule.attributes).filter((name) => !rule.attributes[name].removed && !element.has(name));
   const nearest = nearestName(attribute.name, free) ?? free.find((name) => isShortFor(attribute.name, name));
   const source = element.nameSource(attribute);

@@ -47,7 +47,7 @@ function admits(parent: XmlElement, rule: ElementRule | undefined, child: XmlEle
   if (allowed.has(key) || (rule.extensible && !hasVocabulary(child.namespace))) return true;
   if (hasVocabulary(child.namespace) && !ruleOf(child.namespace, child.name))
     return mend(child, [...allowed], findings);
-  const homes = homesOf(key);
+  const homes = findings.isFull ? [] : homesOf(key);
   findings.error({
     code: 'misplaced-element',
     message: `<${child.tag}> cannot stand directly in <${parent.tag || 'beans'}>.`,
