@@ -109,7 +109,6 @@ export type {
   MessageSourceResolvable,
   Phased,
   PropertyResolver,
-  PropertySources,
   ProtocolResolver,
   ResourceLoaderAware,
   SmartApplicationListener,

@@ -1,4 +1,5 @@
 export {
+  AnnotationConfigWebApplicationContext,
   MockServletContext,
   RequestAttributes,
   RequestContextHolder,

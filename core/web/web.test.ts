@@ -38,3 +38,14 @@ test('requests and sessions that the user begins keep their beans until they end
     ...['begin request 2', 'end request 2', 'end session 1'],
   ]);
 });
+
+test('a web context of annotated classes has the web scopes', async () => {
+  const { lines } = await runMain({
+    classes: `@Component @Scope('request') class Clicks {}`,
+    main: `const context = new AnnotationConfigWebApplicationContext();
+      context.setConfigLocation('demo');
+      context.refresh();
+      console.log(failure(() => context.getBean(Clicks)));`,
+  });
+  expect(lines).toEqual(['ScopeNotActiveException < IllegalStateException']);
+});

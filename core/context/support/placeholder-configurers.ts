@@ -189,7 +189,6 @@ export class PropertySourcesPlaceholderConfigurer extends PlaceholderConfigurerS
     this.processProperties(beanFactory, this.#given ? new Properties() : this.mergeFor(beanFactory));
   }
 
-  /** @internal */
   protected processProperties(beanFactory: ConfigurableListableBeanFactory, properties: Properties): void {
     const sources = this.#given ?? new MutablePropertySources();
     if (!this.#given) {
