@@ -46,6 +46,7 @@ export function missingBean(
   parts: FactoryParts,
   name: string,
   requestedAs: string = name,
+  source?: SourceRange,
 ): NoSuchBeanDefinitionException {
   const message =
     requestedAs === name ? undefined : `'${requestedAs}' is an alias of '${name}', and no bean is named that.`;
@@ -54,6 +55,7 @@ export function missingBean(
   return failure.diagnosed({
     code: 'missing-bean',
     subject: name,
+    source,
     fix: { title: nearest ? `Did you mean ${nearest}?` : `Define a bean named ${name}, or import the file that does.` },
   });
 }

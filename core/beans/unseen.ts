@@ -41,6 +41,10 @@ export class Unseen {
     return this.#beans.get(name);
   }
 
+  isAssumed(name: string): boolean {
+    return this.#beans.has(name) || this.parts.texts.isUnknown(name);
+  }
+
   /** A library's scope keeps one instance of each bean, and what it offers to expressions is unknown. */
   scope(name: string): Scope | undefined {
     if (!this.parts.loader.standIns || !LIBRARY_SCOPES.has(name)) return undefined;

@@ -14,6 +14,8 @@ import { missingBean } from '../failures.ts';
 import { askFactoryBean } from './factory-bean-types.ts';
 import { TypeIndex } from './type-index.ts';
 
+const CROWD = 100;
+
 /** What type each bean is or will be, told without making it wherever that is possible. */
 export class BeanTypes {
   readonly #index = new TypeIndex((name) => this.#indexedTypes(name));
@@ -66,10 +68,19 @@ export class BeanTypes {
     }
   }
 
+  #factoryType(factoryName: string, definition: MergedDefinition): Class | null {
+    const { parts } = this;
+    const name = parts.canonical(factoryName);
+    if (parts.ownerOf(name)) return this.typeOf(factoryName, false);
+    // Whether it is really missing is said when the bean is made.
+    if (parts.survey || parts.unseen.scan || parts.texts.isUnknown(name)) return parts.loader.resolve(UNKNOWN_CLASS);
+    throw missingBean(parts, name, name, definition.sourceOf('factory-bean'));
+  }
+
   #returnType(name: string, definition: MergedDefinition): Type | null {
     const { factoryBeanName } = definition;
     const owner = factoryBeanName
-      ? this.typeOf(factoryBeanName, false)
+      ? this.#factoryType(factoryBeanName, definition)
       : this.parts.definitions.classOf(name, definition);
     if (!owner) return null;
     const needed = definition.arguments.getArgumentCount();
@@ -108,6 +119,7 @@ export class BeanTypes {
     if (!parts.definitions.has(name)) {
       if (bean === null) return null;
       const owner = parts.inheritedOwnerOf(name);
+      if (!owner && parts.unseen.isAssumed(name)) return parts.loader.resolve(UNKNOWN_CLASS);
       if (!owner) throw missingBean(parts, name);
       return owner.types.typeOf(isFactoryName(requested) ? `&${name}` : name, mayInit);
     }
@@ -161,6 +173,11 @@ export class BeanTypes {
       }
     }
     return names;
+  }
+
+  /** Whether so many beans are of the type that going through them for each injection point would be slow. */
+  isCrowded(type: Class): boolean {
+    return this.#index.countOf(type) > CROWD;
   }
 
   /** With those of the ancestors that no nearer bean hides. */

@@ -46,7 +46,12 @@ export class Lookup {
           return yield parent.lookup.obtain(isFactoryName(requested) ? `&${name}` : name, request, args);
         const assumed = parts.unseen.bean(name, request);
         if (assumed) return assumed;
-        throw missingBean(parts, name, requested.replace(/^&+/, ''));
+        throw missingBean(
+          parts,
+          name,
+          requested.replace(/^&+/, ''),
+          request.cause.kind === 'factory' ? request.source : undefined,
+        );
       }
       bean = parts.survey
         ? yield* parts.survey.once(name, this.#make(name, request, args))

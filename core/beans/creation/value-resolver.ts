@@ -103,15 +103,18 @@ function resolveName(
 ): unknown {
   const name = evaluateName(parts, creation, idref.beanName, injection);
   if (name === null) return unknownObject();
-  if (parts.ownerOf(parts.canonical(name))) return name;
+  if (parts.ownerOf(parts.canonical(name)) || parts.unseen.bean(parts.canonical(name), injection)) return name;
   const { diagnosis } = missingBean(parts, name);
-  throw new BeanDefinitionStoreException(
+  const failure = new BeanDefinitionStoreException(
     `The idref for ${injection.label} names '${name}', and there is no such bean.`,
   ).diagnosed({
     code: 'missing-bean',
     ...diagnosis,
     source: idref.source ?? injection.source,
   });
+  // A survey goes on with the name, which is known even so.
+  parts.tolerate(creation.name, failure);
+  return name;
 }
 
 function* resolveCollection(

@@ -24,6 +24,24 @@ test('that bean is missing when nothing scans, or when the classes are here', as
   expect(await problemsOf(scan + WANTS_DAO, { 'com/acme/a.ts': 'class A {}' })).toContain('error missing-bean');
 });
 
+test('a factory-bean that no file defines is reported where it is named, unless it may be scanned', async () => {
+  const made = '<bean id="made" factory-bean="maker" factory-method="make"/>';
+  const { problems } = await runFiles({ 'beans.xml': beans(`${made}\n${WANTS_DAO}`) });
+  expect(problems.map(({ subject, source }) => [subject, source?.line]).sort()).toEqual([
+    ['maker', 2],
+    ['userDao', 3],
+  ]);
+  expect(await problemsOf(`<context:component-scan base-package="com.acme"/>${made}`)).toEqual(['info assumed-bean']);
+});
+
+test('so is the bean of an aspect, once', async () => {
+  const aspect = `<aop:config><aop:aspect ref="logger">
+    <aop:before method="log" pointcut="execution(* lib..*(..))"/></aop:aspect></aop:config>`;
+  expect((await problemsOf(aspect)).filter((each) => each.startsWith('error'))).toEqual(['error missing-bean']);
+  const scanned = await problemsOf(`<context:component-scan base-package="lib"/>${aspect}`);
+  expect(scanned.filter((each) => each.startsWith('error'))).toEqual([]);
+});
+
 test("a library's scope is taken to exist, and a misspelt scope is not", async () => {
   const wanting = (scope: string) =>
     problemsOf(`<bean id="userDao" class="lib.Reader" scope="${scope}" p:file="#{jobParameters['in']}"/>${WANTS_DAO}`);
