@@ -7,3 +7,5 @@ export * from './xml.ts';
 export * from './context.ts';
 export * from './web.ts';
 export * from './annotations.ts';
+export * from './aop.ts';
+export * from './tx.ts';

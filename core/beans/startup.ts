@@ -24,6 +24,7 @@ export function createEagerSingletons(parts: FactoryParts): void {
     const callback = { stage: 'after-singletons', style: 'interface', method: 'afterSingletonsInstantiated' } as const;
     runCallback(name, bean, callback, () => bean.afterSingletonsInstantiated());
   }
+  for (const listener of parts.afterStartup.splice(0)) listener();
 }
 
 function createIfEager(parts: FactoryParts, name: string): void {

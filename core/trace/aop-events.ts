@@ -13,6 +13,8 @@ export interface AdviceSnapshot {
   pointcut?: string;
   order?: number;
   source?: SourceRange;
+  /** In a list of the advice of a method: whether it runs depends on the call, or on a pointcut of the user's. */
+  conditional?: true;
 }
 
 /** What one clause of a pointcut says about one method. `maybe` depends on the arguments of the call. */
@@ -50,8 +52,10 @@ export type AopEvent =
       type: 'advisor';
       advice: AdviceSnapshot;
       matched: string[];
-      /** Stand-ins that it may match. */
+      /** Stand-ins that it may match, and other beans of which that cannot be told. */
       unknown: string[];
+      /** It is Spring's own, like that of `@Transactional`, so matching nothing is no fault. */
+      optional?: true;
       nearestMiss?: { bean: string; method: MethodSnapshot; verdict: ClauseVerdict };
     }
   /** Span. `instance` receives the call. */
@@ -67,7 +71,7 @@ export type AopEvent =
       hollow?: true;
     }
   /** Span, around the advice's own code. `bean` is the advised bean. */
-  | { type: 'advice'; advice: AdviceSnapshot; method: MethodSnapshot }
+  | { type: 'advice'; advice: AdviceSnapshot; method: MethodSnapshot; hollow?: true }
   /** Span. It has `args` when the advice changed them. */
   | { type: 'proceed'; args?: ValueSnapshot[] }
   | { type: 'advice-skipped'; advice: AdviceSnapshot; reason: string }

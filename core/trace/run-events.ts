@@ -15,6 +15,6 @@ export type RunEvent =
   /** An exception that the container caught and went on from: in a destroy callback, or in a survey. */
   | { type: 'tolerated'; error: ErrorSnapshot }
   /** Nothing more of this kind is recorded. */
-  | { type: 'capped'; what: 'events' | 'output'; limit: number }
+  | { type: 'capped'; what: 'events' | 'output' | 'calls'; limit: number }
   /** Closes a span. Its parent is the span itself. */
   | { type: 'end'; span: number; result?: ValueSnapshot; error?: ErrorSnapshot };

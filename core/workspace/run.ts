@@ -1,4 +1,5 @@
 // One run of a workspace: its classes, its tracer and the containers that it has made.
+import { traceCalls, traceCallsOn } from '../aop/index.ts';
 import { setFactoryListener, type DefaultListableBeanFactory } from '../beans/index.ts';
 import { compile, type Program } from '../compile/index.ts';
 import { ClassLoader, type Class } from '../lang/index.ts';
@@ -28,6 +29,7 @@ class RunTracer extends Tracer {
 
   override follow(...args: Parameters<Tracer['follow']>): ObjectId | undefined {
     const id = super.follow(...args);
+    traceCallsOn(args[0]);
     if (id !== undefined && this.beans.size < MAX_EVENTS) this.beans.set(id, args[0]);
     return id;
   }
@@ -69,6 +71,13 @@ export class Run {
     setTracer(this.tracer);
     if (this.tracer && Error.stackTraceLimit < STACK_FRAMES) Error.stackTraceLimit = STACK_FRAMES;
     setFactoryListener((factory) => this.factories.push(factory));
+  }
+
+  /** Runs every file, and returns `main` if there is one. */
+  load(console: object): ReturnType<Program['load']> {
+    const main = this.program.load(this.loader, console);
+    if (this.tracer) traceCalls(this.loader.classes());
+    return main;
   }
 
   /** Starts the trace with the classes and with what is wrong in their source. */

@@ -51,12 +51,12 @@ async function start(run: Run, console: object): Promise<boolean> {
   const { program, loader } = run;
   const MAIN = { type: 'stage', stage: 'main' } as const;
   if (program.main?.takesContext === false)
-    return run.attemptAsync({ ...MAIN, source: program.main.source }, () => program.load(loader, console)!());
+    return run.attemptAsync({ ...MAIN, source: program.main.source }, () => run.load(console)!());
 
   let main: ((context: BeanFactory) => unknown) | undefined;
   let container: BeanFactory | undefined;
   const error = run.attempt({ type: 'stage', stage: 'boot' }, () => {
-    main = program.load(loader, console);
+    main = run.load(console);
     container = boot(run);
   });
   if (error) reportFurtherErrors(run, error);

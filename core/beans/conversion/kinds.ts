@@ -27,6 +27,8 @@ export function mayBeOfType(value: unknown, type: Class): boolean {
   if (type.isStandIn()) return true;
   if (!isHollowObject(value)) return getClass(value).hasUnknownSupertypes();
   const actual = getClass(value);
+  // An interface proxy is of no class, whatever is behind it.
+  if (actual.getSimpleName().startsWith('$Proxy') && !type.isInterface()) return false;
   // What a hollow factory method returns may be any subtype of what it declares.
   return (
     actual.getName() === UNKNOWN_CLASS || actual.hasUnknownSupertypes() || actual.descriptor.origin === 'generated'

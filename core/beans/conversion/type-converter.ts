@@ -3,6 +3,7 @@ import {
   classOf,
   getClass,
   hollowInstance,
+  IllegalStateException,
   isHollowObject,
   MAP,
   OBJECT,
@@ -172,7 +173,9 @@ export class SimpleTypeConverter implements TypeConverter {
 
   #failure(Failure: typeof TypeMismatchException, value: unknown, wanted: Type): TypeMismatchException {
     const diagnosis: Diagnosis = describeMismatch(value, wanted);
-    return new Failure(value, wanted.raw, diagnosis.message).diagnosed(diagnosis);
+    const cause =
+      Failure === ConversionNotSupportedException ? new IllegalStateException(diagnosis.message) : undefined;
+    return new Failure(value, wanted.raw, diagnosis.message, cause).diagnosed(diagnosis);
   }
 
   #askRegistrars(): void {

@@ -1,0 +1,101 @@
+// What proxies and pointcuts need to know about methods.
+import { ClassLoader, getClass, Method, OBJECT, STRING, type Annotation, type Class } from '../lang/index.ts';
+
+const objectMethod = (name: string, returns: string): Method =>
+  new Method(ClassLoader.builtIn.resolve(OBJECT), { name, parameters: [], returns: { name: returns } });
+
+export const TO_STRING: Method = objectMethod('toString', STRING);
+
+/** Every class has these, which is why `execution(* get*(..))` gives every bean a proxy. */
+export const OBJECT_METHODS: readonly Method[] = [
+  TO_STRING,
+  objectMethod('getClass', 'java.lang.Class'),
+  objectMethod('hashCode', 'int'),
+];
+
+const ownClasses = new WeakMap<Class, boolean>();
+
+/** Whether all of the object's code is the container's, so that asking it more often cannot be noticed. */
+export function isOwn(object: object): boolean {
+  const isLiteral = typeof object === 'function' || Object.getPrototypeOf(object) === Object.prototype;
+  const type = getClass(object);
+  if (!ownClasses.has(type)) ownClasses.set(type, !type.isHollow() && type.hierarchy().every((each) => !each.source));
+  return !isLiteral && ownClasses.get(type)!;
+}
+
+/** The class that a generated subclass stands for. */
+export function userClass(type: Class): Class {
+  return type.getName().includes('$$') ? userClass(type.getSuperclass() ?? type) : type;
+}
+
+export function isInterfaceProxyClass(type: Class): boolean {
+  return type.getName().startsWith('jdk.proxy');
+}
+
+/** Every interface that the class or a superclass names. */
+export function interfacesOf(type: Class): Class[] {
+  return type.isInterface() ? [type] : [...new Set(type.hierarchy().flatMap((each) => each.getInterfaces()))];
+}
+
+/** The methods of a class that a pointcut is worth trying on: all but the static ones and those that each proxy has. */
+export function advisableMethods(type: Class): Method[] {
+  const methods = userClass(type).allMethods();
+  return methods.filter((method) => !method.isStatic() && method.getDeclaringClass().getSimpleName() !== 'Advised');
+}
+
+/** The method of `targetClass` that runs when `method` is called. */
+export function mostSpecificMethod(method: Method, targetClass: Class | null): Method {
+  if (!targetClass || method.getDeclaringClass() === targetClass) return method;
+  const namesakes = userClass(targetClass).methodsNamed(method.getName());
+  if (namesakes.includes(method)) return method;
+  const overriding = namesakes.filter((each) => each.overrides(method));
+  return overriding.find((each) => hasSameParameters(each, method)) ?? overriding[0] ?? method;
+}
+
+function hasSameParameters(a: Method, b: Method): boolean {
+  const theirs = b.getParameterTypes();
+  return a.getParameterCount() === theirs.length && a.getParameterTypes().every((type, at) => type === theirs[at]);
+}
+
+/** The method, then each one that it overrides. */
+export function declarationsOf(method: Method): Method[] {
+  const [, ...supertypes] = method.getDeclaringClass().supertypes();
+  return [method, ...supertypes.flatMap((type) => type.getDeclaredMethods().filter((each) => method.overrides(each)))];
+}
+
+/** The overload that a call with these arguments means. */
+export function overloadFor(overloads: readonly Method[], args: readonly unknown[]): Method {
+  if (overloads.length === 1) return overloads[0];
+  const counted = overloads.filter((method) => takes(method, args.length));
+  const accepts = (method: Method): boolean =>
+    method.getParameterTypes().every((type, at) => args[at] == null || type.isInstance(args[at]));
+  return counted.find(accepts) ?? counted[0] ?? overloads[0];
+}
+
+export function takes(method: Method, count: number): boolean {
+  const needed = method.getParameters().filter((each) => !each.isOmissible() && !each.descriptor.rest).length;
+  return count >= needed && (count <= method.getParameterCount() || method.isVarArgs());
+}
+
+/** A JavaScript call's arguments as Java sees them: one for each parameter, with varargs as a list. */
+export function gather(method: Method, args: unknown[]): unknown[] {
+  const fixed = method.getParameterCount() - (method.isVarArgs() ? 1 : 0);
+  if (!method.isVarArgs() && args.length >= fixed) return args;
+  const values = Array.from({ length: fixed }, (_, at) => args[at]);
+  return method.isVarArgs() ? [...values, args.slice(fixed)] : values;
+}
+
+export function isVoid(method: Method): boolean {
+  return method.descriptor.returns.name === 'void';
+}
+
+/** A class's own annotations, and those of its superclasses that are `@Inherited`. */
+export function annotationsOfClass(type: Class): Annotation[] {
+  const isInherited = (annotation: Annotation): boolean =>
+    annotation.annotationType().descriptor.annotations?.some((meta) => meta.type.endsWith('.Inherited')) === true;
+  return type.hierarchy().flatMap((each) => each.getAnnotations().filter((one) => each === type || isInherited(one)));
+}
+
+export function shortName(method: Method): string {
+  return `${method.getDeclaringClass().getSimpleName()}.${method.getName()}`;
+}

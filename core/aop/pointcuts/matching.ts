@@ -1,0 +1,111 @@
+// Asks any pointcut, whoever wrote it.
+import { getClass, isHollowObject, type Class, type Method, type SourceRange } from '../../lang/index.ts';
+import type { ClauseVerdict } from '../../trace/index.ts';
+import type { ProxyMethodInvocation } from '../contracts/advice.ts';
+import { ClassFilter, MethodMatcher, Pointcut } from '../contracts/pointcut.ts';
+import type { Site, Verdict } from '../expression/matcher.ts';
+import { isOwn, OBJECT_METHODS, shortName, userClass } from '../methods.ts';
+
+/** What the container's own pointcuts may tell besides yes and no. */
+export interface Inspectable {
+  /** The pointcuts, filters and matchers that it is made of. */
+  members?(): object[];
+  describe?(): string;
+  explain?(method: Method, targetClass: Class): ClauseVerdict;
+  /** Used in place of `matches` with arguments. */
+  matchesCall?(invocation: ProxyMethodInvocation, targetClass: Class): boolean;
+  /** Where it is written. */
+  source?: SourceRange;
+}
+
+/** What is known of the bean that is being matched, which Spring's interfaces have no parameter for. */
+export type Surroundings = Pick<Site, 'beanNames' | 'isOpen'>;
+
+export let surroundings: Surroundings = { beanNames: null, isOpen: false };
+
+export function surroundedBy<T>(next: Surroundings, action: () => T): T {
+  const previous = surroundings;
+  surroundings = next;
+  try {
+    return action();
+  } finally {
+    surroundings = previous;
+  }
+}
+
+export function inspect(object: object): Inspectable {
+  return isOwn(object) ? object : {};
+}
+
+/** A filter, a matcher or a pointcut that runs none of the user's code. */
+export function isTransparent(object: object): boolean {
+  if (object === Pointcut.TRUE || object === ClassFilter.TRUE || object === MethodMatcher.TRUE) return true;
+  return isOwn(object) && (inspect(object).members?.() ?? []).every(isTransparent);
+}
+
+/** Its code, or that of a member, does not run here. */
+export function isUnknowable(object: object): boolean {
+  return isHollowObject(object) || (inspect(object).members?.() ?? []).some(isUnknowable);
+}
+
+export function passes(filter: ClassFilter | ((type: Class) => boolean), type: Class): boolean {
+  return typeof filter === 'function' ? filter(type) : filter.matches(type);
+}
+
+/** Java has a `matches` with the arguments and one without. A class here may declare either or both. */
+export function matchesStatically(matcher: MethodMatcher, method: Method, targetClass: Class): boolean {
+  const signatures = isOwn(matcher) ? [] : getClass(matcher).methodsNamed('matches');
+  const needsCall = (each: Method): boolean => each.getParameterCount() > 2 && !each.getParameters()[2].isOptional();
+  if (signatures.length > 0 && signatures.every(needsCall) && matcher.isRuntime()) return true;
+  return matcher.matches(method, targetClass);
+}
+
+export function matchesAtCall(matcher: MethodMatcher, invocation: ProxyMethodInvocation, targetClass: Class): boolean {
+  const own = inspect(matcher).matchesCall?.(invocation, targetClass);
+  if (own !== undefined) return own;
+  const takesList = getClass(matcher)
+    .methodsNamed('matches')
+    .some((each) => each.getParameterCount() > 2 && !each.isVarArgs());
+  const args = invocation.getArguments();
+  return matcher.matches(invocation.getMethod(), targetClass, ...(takesList ? [args] : args));
+}
+
+export function selects(pointcut: Pointcut, method: Method, targetClass: Class): boolean {
+  return (
+    passes(pointcut.getClassFilter(), targetClass) &&
+    matchesStatically(pointcut.getMethodMatcher(), method, targetClass)
+  );
+}
+
+/** Whether a bean of this class needs a proxy. Any method counts, even one that a proxy could never advise. */
+export function selectsAnyMethod(pointcut: Pointcut, targetClass: Class): boolean {
+  if (!passes(pointcut.getClassFilter(), targetClass)) return false;
+  const matcher = pointcut.getMethodMatcher();
+  const declared = [...userClass(targetClass).supertypes()].flatMap((type) => type.getDeclaredMethods());
+  return [...declared, ...OBJECT_METHODS].some((method) => matchesStatically(matcher, method, targetClass));
+}
+
+/** For the trace. It runs none of the user's code, so it cannot tell what a pointcut of the user's would say. */
+export function foresee(pointcut: Pointcut, method: Method, targetClass: Class): Verdict {
+  if (!isTransparent(pointcut)) return 'maybe';
+  if (!selects(pointcut, method, targetClass)) return 'no';
+  return pointcut.getMethodMatcher().isRuntime() ? explainPointcut(pointcut, method, targetClass).verdict : 'yes';
+}
+
+export function describePointcut(pointcut: object): string | undefined {
+  if (pointcut === Pointcut.TRUE) return undefined;
+  return inspect(pointcut).describe?.() || getClass(pointcut).getSimpleName();
+}
+
+/** The pointcut must be transparent. */
+export function explainPointcut(pointcut: Pointcut, method: Method, targetClass: Class): ClauseVerdict {
+  const own = inspect(pointcut).explain?.(method, targetClass);
+  if (own) return own;
+  const isMatch = selects(pointcut, method, targetClass);
+  const text = describePointcut(pointcut) ?? 'every method';
+  return {
+    text,
+    verdict: isMatch ? 'yes' : 'no',
+    reason: `${shortName(method)} ${isMatch ? 'fits' : 'does not fit'} ${text}.`,
+  };
+}

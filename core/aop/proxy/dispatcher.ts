@@ -1,0 +1,136 @@
+import {
+  classOf,
+  getClass,
+  isChecked,
+  isHollowObject,
+  type Class,
+  type Method,
+  type Throwable,
+} from '../../lang/index.ts';
+import { tracer } from '../../trace/index.ts';
+import { nameOfThrown } from '../advice/steps.ts';
+import type { RawTargetAccess } from '../contracts/proxy.ts';
+import { AopInvocationException, UndeclaredThrowableException } from '../exceptions.ts';
+import { gather, isVoid, mostSpecificMethod, shortName, TO_STRING } from '../methods.ts';
+import { changed } from '../tracing/advice-watch.ts';
+import { tracedCall } from '../tracing/calls.ts';
+import { traceCallsOn } from '../tracing/instrument.ts';
+import type { ProxyPlan } from '../tracing/preview.ts';
+import { expectProxy } from '../tracing/self-invocation.ts';
+import type { AdvisedSupport } from './advised-support.ts';
+import { current } from './current.ts';
+import { ReflectiveMethodInvocation } from './invocation.ts';
+import type { ProxyHandler } from './proxy-class.ts';
+
+/** Takes the calls of one proxy to its advice and its target. */
+export class Dispatcher implements ProxyHandler {
+  constructor(
+    readonly config: AdvisedSupport,
+    private readonly kind: ProxyPlan['kind'],
+    private readonly declaredClass: Class | null,
+  ) {}
+
+  plan(targetClass: Class): ProxyPlan {
+    const { config, kind } = this;
+    const { surroundings } = config;
+    return {
+      kind,
+      targetClass,
+      surroundings,
+      interfaces: config.getProxiedInterfaces(),
+      advisors: config.getAdvisors(),
+    };
+  }
+
+  /** Makes the calls that the target makes on itself appear in the trace, with the advice that they miss. */
+  follow(target: unknown): void {
+    traceCallsOn(target);
+    if (this.config.getAdvisorCount() > 0) expectProxy(target, () => this.plan(getClass(target)));
+  }
+
+  withTarget<T>(action: (target: object) => T): T {
+    const source = this.config.getTargetSource();
+    const target = source.getTarget() ?? null;
+    try {
+      return action(target as object);
+    } finally {
+      if (target !== null && source.releaseTarget && !source.isStatic?.()) source.releaseTarget(target);
+    }
+  }
+
+  invoke(proxy: object, method: Method, given: unknown[]): unknown {
+    const args = gather(method, given);
+    const dispatch = (): unknown => this.#exposing(proxy, () => this.#dispatch(proxy, method, args));
+    if (!tracer) return dispatch();
+    return tracedCall(
+      { via: 'proxy', receiver: proxy, method: mostSpecificMethod(method, this.declaredClass), args },
+      dispatch,
+    );
+  }
+
+  #exposing(proxy: object, action: () => unknown): unknown {
+    const outer = current.proxy;
+    if (this.config.isExposeProxy()) current.proxy = proxy;
+    try {
+      return action();
+    } finally {
+      current.proxy = outer;
+    }
+  }
+
+  #dispatch(proxy: object, method: Method, args: unknown[]): unknown {
+    try {
+      return this.withTarget((target: object | null) => {
+        if (tracer) this.follow(target);
+        const targetClass = target === null ? (this.declaredClass ?? method.getDeclaringClass()) : getClass(target);
+        const chain = this.config.chainFor(method, targetClass);
+        const finish = (values: unknown[]): unknown => callTarget(target, method, values);
+        const result = new ReflectiveMethodInvocation({ proxy, target, method, chain, finish }, args).start();
+        return forCaller(result, proxy, target, method);
+      });
+    } catch (error) {
+      if (!isChecked(error) || method.getExceptionTypes().some((type) => type.isInstance(error))) throw error;
+      changed('exception-wrapped', 'the proxy', nameOfThrown(error), 'UndeclaredThrowableException');
+      throw new UndeclaredThrowableException(error as Throwable).diagnosed({
+        code: 'undeclared-exception',
+        message: `${nameOfThrown(error)} is checked and ${shortName(method)} does not declare it, so the proxy wrapped it.`,
+        source: method.source,
+        fix: { title: `Mark the method @Throws(${nameOfThrown(error)}), or throw a RuntimeException.` },
+      });
+    }
+  }
+}
+
+function callTarget(target: object | null, method: Method, args: unknown[]): unknown {
+  const name = method.getName();
+  const body = (): unknown => {
+    if (method === TO_STRING) return target === null ? 'null' : String(target);
+    if (typeof target === 'function' && !(name in target)) return target(...method.spread(args));
+    const isThere = target !== null && (name in Object(target) || method.getDeclaringClass().isInstance(target));
+    if (isThere) return method.invoke(target, ...method.spread(args));
+    if (isHollowObject(target)) return null;
+    const what = target === null ? 'there is no target' : `the target is a ${getClass(target).getSimpleName()}`;
+    throw new AopInvocationException(`${shortName(method)} cannot be passed on: ${what}.`);
+  };
+  if (!tracer || target === null) return body();
+  return tracedCall(
+    { via: 'target', receiver: target, method: mostSpecificMethod(method, getClass(target)), args },
+    body,
+  );
+}
+
+function forCaller(result: unknown, proxy: object, target: unknown, method: Method): unknown {
+  if (isVoid(method)) return result ?? undefined;
+  const type = method.getReturnType();
+  if (result == null && type.isPrimitive() && !isHollowObject(target)) {
+    throw new AopInvocationException(`${shortName(method)} returns ${type}, and advice gave null.`).diagnosed({
+      code: 'invalid-advice',
+      source: method.source,
+      fix: { title: 'Around advice has to return what proceed() returns.' },
+    });
+  }
+  if (result !== target || target === null || type.getName() === 'java.lang.Object') return result;
+  return type.isInstance(proxy) && !classOf<RawTargetAccess>().isAssignableFrom(method.getDeclaringClass())
+    ? proxy
+    : result;
+}

@@ -1,0 +1,156 @@
+// The classes of proxies. An interface proxy extends nothing of the target's, and a class proxy is a subclass of it.
+import { javaHashCode } from '../../lang/jdk/index.ts';
+import {
+  ClassLoader,
+  classOf,
+  generateClass,
+  OBJECT,
+  type Class,
+  type Method,
+  type Runtime,
+} from '../../lang/index.ts';
+import type { Advised, SpringProxy } from '../contracts/proxy.ts';
+import { advisableMethods, overloadFor, TO_STRING } from '../methods.ts';
+import type { AdvisedSupport } from './advised-support.ts';
+
+/** What a proxy does with whatever is asked of it. */
+export interface ProxyHandler {
+  readonly config: AdvisedSupport;
+  invoke(proxy: object, method: Method, args: unknown[]): unknown;
+  /** For what is no method in Java's sense: an accessor, or a member that has a symbol for a name. */
+  withTarget<T>(action: (target: object) => T): T;
+}
+
+export const handlers = new WeakMap<object, ProxyHandler>();
+
+export interface ProxyShape {
+  /** Null for an interface proxy. */
+  superclass: Class | null;
+  interfaces: readonly Class[];
+  isOpaque: boolean;
+  /** The code behind it does not run here. */
+  isHollow: boolean;
+}
+
+/** The generated classes of each workspace, by their shapes, and the last number of each kind of name. */
+const generated = new WeakMap<ClassLoader, { classes: Map<string, Class>; numbers: Map<string, number> }>();
+const proxyClasses = new WeakSet<Class>();
+const identities = new WeakMap<Class, number>();
+let lastIdentity = 0;
+
+export function isProxyClass(type: Class): boolean {
+  return proxyClasses.has(type);
+}
+
+export function proxyClassFor(shape: ProxyShape): Class {
+  const { superclass, interfaces, isOpaque, isHollow } = shape;
+  const known = generated.get(ClassLoader.current) ?? { classes: new Map(), numbers: new Map() };
+  generated.set(ClassLoader.current, known);
+  const key = [isOpaque, isHollow, superclass && identityOf(superclass), ...interfaces.map(identityOf)].join();
+  let type = known.classes.get(key);
+  if (!type) {
+    const prefix = superclass ? `${superclass.getName()}$$SpringCGLIB$$` : 'jdk.proxy2.$Proxy';
+    const number = (known.numbers.get(prefix) ?? -1) + 1;
+    known.numbers.set(prefix, number);
+    known.classes.set(key, (type = generate(prefix + number, shape)));
+    proxyClasses.add(type);
+  }
+  return type;
+}
+
+/** Two classes may have one name, if they are declared in functions. */
+function identityOf(type: Class): number {
+  if (!identities.has(type)) identities.set(type, ++lastIdentity);
+  return identities.get(type)!;
+}
+
+/** The methods that a proxy of this shape passes along its chain. */
+export function interceptedMethods({ superclass, interfaces }: ProxyShape): Method[] {
+  const inherited = superclass ? advisableMethods(superclass) : [];
+  const names = new Set(inherited.map((method) => method.getName()));
+  const added = interfaces.flatMap(advisableMethods).filter((method) => !names.has(method.getName()));
+  const overridable = inherited.filter(
+    (method) => !method.isFinal() && method.getVisibility() !== 'private' && !method.descriptor.optional,
+  );
+  const declaresToString = names.has('toString') || added.some((method) => method.getName() === 'toString');
+  return [...overridable, ...added, ...(declaresToString ? [] : [TO_STRING])];
+}
+
+function generate(name: string, shape: ProxyShape): Class {
+  const { superclass, interfaces, isOpaque, isHollow } = shape;
+  const markers = isOpaque ? [classOf<SpringProxy>()] : [classOf<SpringProxy>(), classOf<Advised>()];
+  const type = generateClass({ name }, superclass ?? ClassLoader.builtIn.resolve(OBJECT), [
+    ...new Set([...interfaces, ...markers]),
+  ]);
+  if (!isHollow) type.link(superclass ? class extends (superclass.runtime as Runtime<object>) {} : class {});
+  Object.defineProperty(type.runtime, 'name', { value: type.getSimpleName() });
+  const prototype = type.runtime.prototype as object;
+  const define = (key: PropertyKey, value: (this: object, ...args: unknown[]) => unknown): object =>
+    Object.defineProperty(prototype, key, { value, writable: true, configurable: true });
+
+  if (!isHollow) forwardTheRest(prototype, shape);
+  for (const method of isOpaque ? [] : classOf<Advised>().getMethods()) {
+    if (superclass?.methodsNamed(method.getName()).length) continue;
+    define(method.getName(), function (...args) {
+      return method.invoke(handlerOf(this).config, ...args);
+    });
+  }
+  const byName = new Map<string, Method[]>();
+  for (const method of interceptedMethods(shape))
+    byName.set(method.getName(), [...(byName.get(method.getName()) ?? []), method]);
+  for (const [key, overloads] of byName) {
+    define(key, function (...args) {
+      return handlerOf(this).invoke(this, overloadFor(overloads, args), args);
+    });
+  }
+  // A proxy answers these itself, unless an interface asks for them.
+  if (superclass && byName.has('equals')) define('equals', isEqualProxy);
+  if (superclass && byName.has('hashCode')) {
+    define('hashCode', function () {
+      return handlerOf(this).withTarget(javaHashCode);
+    });
+  }
+  return type;
+}
+
+function handlerOf(proxy: object): ProxyHandler {
+  const handler = handlers.get(proxy);
+  if (!handler) throw new TypeError('A method of a proxy was called without the proxy as its this.');
+  return handler;
+}
+
+function isEqualProxy(this: object, other: unknown): boolean {
+  const [ours, theirs] = [handlerOf(this), handlers.get(other as object)];
+  return this === other || (theirs !== undefined && ours.withTarget((a) => theirs.withTarget((b) => a === b)));
+}
+
+/** Java has getters where TypeScript has accessors and an interface's properties, so those reach the target, unadvised. */
+function forwardTheRest(prototype: object, { superclass, interfaces }: ProxyShape): void {
+  const forward = (key: PropertyKey, isMethod: boolean): object =>
+    Object.defineProperty(prototype, key, {
+      configurable: true,
+      get(this: object): unknown {
+        if (!isMethod) return handlers.get(this)?.withTarget((target) => Reflect.get(target, key));
+        return (...args: unknown[]) =>
+          handlerOf(this).withTarget((target) => Reflect.apply(Reflect.get(target, key), target, args));
+      },
+      set(this: object, value: unknown): void {
+        handlerOf(this).withTarget((target) => Reflect.set(target, key, value));
+      },
+    });
+  for (const type of superclass ? [] : interfaces.flatMap((each) => [...each.supertypes()])) {
+    for (const field of type.getDeclaredFields()) if (!field.isStatic()) forward(field.getName(), false);
+  }
+  if (!superclass) return;
+  for (
+    let holder = superclass.runtime.prototype;
+    holder && holder !== Object.prototype;
+    holder = Object.getPrototypeOf(holder)
+  ) {
+    for (const key of Reflect.ownKeys(holder)) {
+      const isDescribed = key === 'constructor' || (typeof key === 'string' && superclass.methodsNamed(key).length > 0);
+      if (isDescribed || Object.hasOwn(prototype, key)) continue;
+      forward(key, typeof Object.getOwnPropertyDescriptor(holder, key)?.value === 'function');
+    }
+  }
+}

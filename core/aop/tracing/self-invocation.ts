@@ -1,0 +1,89 @@
+// Which advice a call on `this` goes around.
+import {
+  getClass,
+  isHollowObject,
+  type Class,
+  type Method,
+  type SelfCall,
+  type SourceRange,
+} from '../../lang/index.ts';
+import { tracer, type AdviceSnapshot, type Subject } from '../../trace/index.ts';
+import { advisableMethods, shortName, takes } from '../methods.ts';
+import { bypassedBy, type ProxyPlan } from './preview.ts';
+
+interface EarlyCall {
+  caller: Method | undefined;
+  callee: Method;
+  source?: SourceRange;
+}
+
+/** For each target, its proxy, or the one that it is going to get. */
+const plans = new WeakMap<object, () => ProxyPlan | null>();
+/** Calls on `this` that were made before anything was known of a proxy. */
+const earlyCalls = new WeakMap<object, Map<Method, EarlyCall>>();
+const reported = new WeakSet<SourceRange>();
+
+export function expectProxy(target: unknown, plan: () => ProxyPlan | null): void {
+  if (Object(target) === target) plans.set(target as object, plan);
+}
+
+export function isTarget(object: object): boolean {
+  return plans.has(object);
+}
+
+export function bypassedOn(target: object, call: EarlyCall): AdviceSnapshot[] {
+  const plan = plans.get(target)?.();
+  const bypassed = plan ? bypassedBy(plan, call.callee) : [];
+  if (!plan && tracer?.openSpans.some((span) => span.type === 'callback' && span.stage === 'init')) {
+    earlyCalls.set(target, (earlyCalls.get(target) ?? new Map<Method, EarlyCall>()).set(call.callee, call));
+  }
+  return bypassed;
+}
+
+export function calleeOf(type: Class, call: SelfCall): Method | undefined {
+  return type.methodsNamed(call.method).find((method) => !method.isStatic() && takes(method, call.argumentCount));
+}
+
+/** Now that the target has a proxy, reports the calls on `this` that no `call` event will show as bypassing it. */
+export function reportSelfInvocations(target: unknown, plan: ProxyPlan, subject: Subject): void {
+  const report = (call: EarlyCall, entry: Method | null): void => {
+    if (call.source && reported.has(call.source)) return;
+    const bypassed = bypassedBy(plan, call.callee, entry).filter((advice) => !advice.conditional);
+    if (bypassed.length === 0) return;
+    if (call.source) reported.add(call.source);
+    warn(call, bypassed, subject);
+  };
+  for (const call of earlyCalls.get(target as object)?.values() ?? []) report(call, null);
+  earlyCalls.delete(target as object);
+  if (!isHollowObject(target)) return;
+  const type = getClass(target);
+  for (const entry of advisableMethods(type)) {
+    const isCallback = entry.getAnnotations().some((each) => /PostConstruct|PreDestroy/.test(each.use.type));
+    if (entry.getVisibility() === 'private' && !isCallback) continue;
+    // A private helper runs in whatever transaction its caller has.
+    const reached = new Set([entry]);
+    for (const caller of reached) {
+      for (const call of caller.descriptor.selfCalls ?? []) {
+        const callee = calleeOf(type, call);
+        if (callee?.getVisibility() === 'private') reached.add(callee);
+        else if (callee) report({ caller, callee, source: call.source }, isCallback ? null : entry);
+      }
+    }
+  }
+}
+
+function warn({ caller, callee, source }: EarlyCall, bypassed: AdviceSnapshot[], subject: Subject): void {
+  const names = [...new Set(bypassed.map(({ name }) => name))].join(' and ');
+  tracer?.problem(
+    'warning',
+    {
+      code: 'self-invocation',
+      message: `${caller ? shortName(caller) : 'An init method'} calls ${callee.getName()}() on this, which is not the proxy, so ${names} does not run.`,
+      subject: callee.getName(),
+      source: source ?? callee.source,
+      related: bypassed.map(({ name, bean, source }) => ({ message: `${name} is bypassed.`, bean, source })),
+      fix: { title: `Move ${callee.getName()}() to another bean, or call it on the proxy.` },
+    },
+    subject,
+  );
+}

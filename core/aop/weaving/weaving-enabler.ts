@@ -1,0 +1,175 @@
+// Imitates AspectJ's load-time weaver, for the execution of methods only.
+import {
+  byContainer,
+  type BeanFactoryPostProcessor,
+  type BeanPostProcessor,
+  type BeanReader,
+  type ConfigurableListableBeanFactory,
+  type DisposableBean,
+  type FactoryParts,
+} from '../../beans/index.ts';
+import { getClass, Ordered, type Class, type int, type Method } from '../../lang/index.ts';
+import { tracer } from '../../trace/index.ts';
+import { isIntroduction } from '../advice/advisor-parts.ts';
+import { plainAspect } from '../aspectj/aspectj-proxy-factory.ts';
+import { advisorsOf, beanAspect, isAspect } from '../aspectj/aspects.ts';
+import { TypePatternClassFilter } from '../aspectj/declare-parents.ts';
+import { sortAdvisors } from '../aspectj/precedence.ts';
+import { predictedType } from '../autoproxy/candidates.ts';
+import type { Advisor } from '../contracts/pointcut.ts';
+import { gather, isVoid, userClass } from '../methods.ts';
+import type { Surroundings } from '../pointcuts/matching.ts';
+import { buildChain, type Chain } from '../proxy/chain.ts';
+import { ReflectiveMethodInvocation } from '../proxy/invocation.ts';
+import { AdvisorReport } from '../tracing/advisor-report.ts';
+import { tracedCall } from '../tracing/calls.ts';
+import { weave, type Weaver } from '../tracing/instrument.ts';
+import { methodsOf } from '../tracing/preview.ts';
+import { weaverSettings } from './aop-xml.ts';
+
+/** An advisor whose definition has this attribute is woven in, and gives no bean a proxy. */
+export const WOVEN = 'beanscope.woven';
+
+/** The weaver knows classes and no beans, and tests `this` and `target` at each call. */
+const SURROUNDINGS: Surroundings = { beanNames: [], isOpen: true };
+
+const wovenAspects = new WeakMap<Class, number>();
+
+export function isWoven(aspect: Class): boolean {
+  return (wovenAspects.get(aspect) ?? 0) > 0;
+}
+
+/**
+ * Weaves aspects into the classes of the workspace, so that there is no proxy and a call on `this` is advised too.
+ * @java org.springframework.context.weaving
+ */
+export class AspectJWeavingEnabler implements BeanFactoryPostProcessor, DisposableBean, Ordered {
+  #weavesAspects = true;
+  #parts!: FactoryParts;
+  #aspects: Class[] = [];
+  #classes = new Set<Class>();
+  #advisors?: Advisor[];
+  readonly #chains = new Map<Method, Chain>();
+  #unweave?: () => void;
+
+  /** False leaves only the advisors of `mode="aspectj"`. */
+  setWeaveAspects(weaveAspects: boolean): void {
+    this.#weavesAspects = weaveAspects;
+  }
+  getOrder(): int {
+    return Ordered.HIGHEST_PRECEDENCE;
+  }
+
+  postProcessBeanFactory(factory: ConfigurableListableBeanFactory): void {
+    const parts = (this.#parts = (factory as unknown as BeanReader).parts);
+    const { aspects, includes, excludes } = weaverSettings(parts.loader);
+    const all = parts.loader.classes().filter((type) => type.descriptor.kind === 'class' && type.source);
+    const named = aspects?.map((name) => parts.loader.loadClass(name)) ?? all.filter((type) => !type.isAbstract());
+    const [included, excluded] = [includes, excludes].map((texts) =>
+      texts.map((text) => new TypePatternClassFilter(text)),
+    );
+    this.#aspects = this.#weavesAspects ? named.filter(isAspect) : [];
+    const classes = all
+      .filter((type) => !isAspect(type) && (included.length === 0 || included.some((each) => each.matches(type))))
+      .filter((type) => !excluded.some((each) => each.matches(type)));
+    this.#classes = new Set(classes);
+    this.#count(1);
+    this.#unweave = weave(classes, (method) => this.#weaver(method));
+    factory.addBeanPostProcessor(new WeavingWatcher((bean, name) => this.#announce(bean, name)));
+    if (tracer) this.#trace();
+  }
+
+  destroy(): void {
+    if (!this.#unweave) return;
+    this.#unweave();
+    this.#unweave = undefined;
+    this.#count(-1);
+  }
+
+  #count(change: number): void {
+    for (const aspect of this.#aspects) wovenAspects.set(aspect, (wovenAspects.get(aspect) ?? 0) + change);
+  }
+
+  /** An aspect that is also a bean is that bean, as `factory-method="aspectOf"` arranges in Spring. */
+  #findAdvisors(): Advisor[] {
+    if (this.#advisors) return this.#advisors;
+    const parts = this.#parts;
+    const names = parts.definitions.names();
+    const beans = new Map(names.map((name) => [predictedType(parts, name), name]));
+    const sources = this.#aspects.map((type) =>
+      beans.has(type) ? beanAspect(parts, beans.get(type)!, type, true) : plainAspect(type),
+    );
+    const marked = names.filter((name) => parts.definitions.get(name).hasAttribute(WOVEN));
+    // What the aspects call while they are made or sorted is not advised.
+    this.#advisors = [];
+    const found = [
+      ...marked.map((name) => parts.lookup.get(name, byContainer('it is an advisor')) as Advisor),
+      ...sources.flatMap(advisorsOf),
+    ];
+    this.#advisors = sortAdvisors(found.filter((advisor) => !isIntroduction(advisor)));
+    this.#chains.clear();
+    return this.#advisors;
+  }
+
+  #weaver(method: Method): ReturnType<Weaver> {
+    const chain =
+      this.#chains.get(method) ?? buildChain(this.#findAdvisors(), method, method.getDeclaringClass(), SURROUNDINGS);
+    this.#chains.set(method, chain);
+    if (chain.links.length === 0) return undefined;
+    return (receiver, given, body) => {
+      const target = method.isStatic() ? null : receiver;
+      const inSpan = (via: 'woven' | 'target', args: unknown[], action: () => unknown): unknown =>
+        tracer ? tracedCall({ via, receiver: target, method, args }, action) : action();
+      const finish = (args: unknown[]): unknown => inSpan('target', args, () => body(...method.spread(args)));
+      const args = gather(method, given);
+      const invocation = new ReflectiveMethodInvocation({ proxy: target, target, method, chain, finish }, args);
+      const result = inSpan('woven', args, () => invocation.start());
+      return isVoid(method) ? undefined : result;
+    };
+  }
+
+  #trace(): void {
+    const parts = this.#parts;
+    AdvisorReport.of(parts).add(() => {
+      const beans = new Map(parts.definitions.names().map((name) => [predictedType(parts, name), name]));
+      const candidates = [...this.#classes].map((type) => ({
+        bean: beans.get(type) ?? type.getSimpleName(),
+        type,
+        beanNames: [],
+      }));
+      return { advisors: this.#advisors ?? [], candidates };
+    });
+  }
+
+  /** Shows the advice that is woven into the class of a bean. */
+  #announce(bean: unknown, name: string): void {
+    const targetClass = userClass(getClass(bean));
+    if (!this.#classes.has(targetClass)) return;
+    const advisors = this.#findAdvisors();
+    if (!tracer) return;
+    const methods = methodsOf({ kind: 'woven', targetClass, interfaces: [], advisors, surroundings: SURROUNDINGS });
+    if (methods.every(({ advice }) => advice.length === 0)) return;
+    tracer.emit({
+      type: 'proxy',
+      bean: name,
+      instance: tracer.instance(bean),
+      source: targetClass.source,
+      kind: 'woven',
+      purpose: 'advice',
+      targetClass: targetClass.getName(),
+      interfaces: [],
+      reason: `The advice is woven into ${targetClass.getSimpleName()} itself, so there is no proxy and a call on this is advised too.`,
+      methods,
+    });
+  }
+}
+
+/** Tells of each bean when it is ready. */
+class WeavingWatcher implements BeanPostProcessor {
+  constructor(private readonly listener: (bean: unknown, name: string) => void) {}
+
+  postProcessAfterInitialization(bean: unknown, name: string): unknown {
+    this.listener(bean, name);
+    return bean;
+  }
+}

@@ -1,0 +1,91 @@
+import {
+  aliasFor,
+  ApplicationListenerMethodAdapter,
+  EventListener,
+  findInHierarchy,
+  type EventListenerFactory,
+} from '../annotations/index.ts';
+import type { ApplicationEvent, ApplicationListener } from '../context/index.ts';
+import {
+  builtInAnnotation,
+  type AnnotationType,
+  type Class,
+  type ClassLike,
+  type int,
+  type Method,
+  type Ordered,
+} from '../lang/index.ts';
+import { tracer } from '../trace/index.ts';
+import { thread, TransactionSynchronization, TransactionSynchronizationManager } from './manager/synchronization.ts';
+
+/** @java org.springframework.transaction.event */
+export enum TransactionPhase {
+  BEFORE_COMMIT = 'BEFORE_COMMIT',
+  AFTER_COMMIT = 'AFTER_COMMIT',
+  AFTER_ROLLBACK = 'AFTER_ROLLBACK',
+  AFTER_COMPLETION = 'AFTER_COMPLETION',
+}
+
+/** An event listener that waits for the end of the transaction in which the event was published. */
+export const TransactionalEventListener: AnnotationType<{
+  phase?: TransactionPhase;
+  fallbackExecution?: boolean;
+  value?: ClassLike[];
+  classes?: ClassLike[];
+  condition?: string;
+  id?: string;
+}> = builtInAnnotation(
+  'org.springframework.transaction.event.TransactionalEventListener',
+  { phase: TransactionPhase.AFTER_COMMIT, fallbackExecution: false, value: [], classes: [], condition: '', id: '' },
+  EventListener,
+  aliasFor('value', 'classes', EventListener),
+  aliasFor('classes', 'classes', EventListener),
+  aliasFor('condition', 'condition', EventListener),
+);
+
+/** @java org.springframework.transaction.event */
+export class TransactionalApplicationListenerMethodAdapter extends ApplicationListenerMethodAdapter {
+  readonly #settings: { phase: TransactionPhase; fallbackExecution: boolean };
+
+  constructor(beanName: string, targetClass: Class, method: Method) {
+    super(beanName, targetClass, method);
+    this.#settings = findInHierarchy(method, TransactionalEventListener)!.attributes;
+  }
+
+  override onApplicationEvent(event: ApplicationEvent): void {
+    const { phase, fallbackExecution } = this.#settings;
+    const { bean, method, source } = this.describeListener();
+    const skip = (reason: string): void => tracer?.emit({ type: 'skipped', what: 'listener', bean, source, reason });
+    const { isActive, synchronizations } = thread().state;
+    if (!isActive || !synchronizations) {
+      return fallbackExecution
+        ? this.processEvent(event)
+        : skip(`${method} is not called: the event was published outside any transaction.`);
+    }
+    skip(`${method} is not called yet: it waits for ${phase}.`);
+    const processAt = (...phases: TransactionPhase[]): void =>
+      void (phases.includes(phase) && this.processEvent(event));
+    TransactionSynchronizationManager.registerSynchronization({
+      getOrder: () => this.getOrder(),
+      beforeCommit: () => processAt(TransactionPhase.BEFORE_COMMIT),
+      afterCompletion(status) {
+        if (status === TransactionSynchronization.STATUS_COMMITTED) processAt(TransactionPhase.AFTER_COMMIT);
+        if (status === TransactionSynchronization.STATUS_ROLLED_BACK) processAt(TransactionPhase.AFTER_ROLLBACK);
+        processAt(TransactionPhase.AFTER_COMPLETION);
+      },
+    });
+  }
+}
+
+/** @java org.springframework.transaction.event */
+export class TransactionalEventListenerFactory implements EventListenerFactory, Ordered {
+  getOrder(): int {
+    return 50;
+  }
+  supportsMethod(method: Method): boolean {
+    return findInHierarchy(method, TransactionalEventListener) !== undefined;
+  }
+  createApplicationListener(beanName: string, type: Class, method: Method): ApplicationListener {
+    return new TransactionalApplicationListenerMethodAdapter(beanName, type, method);
+  }
+}

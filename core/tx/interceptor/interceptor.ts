@@ -1,0 +1,214 @@
+import { findMerged, Qualifier } from '../../annotations/index.ts';
+import {
+  BeanAccess,
+  isTransparent,
+  userClass,
+  type MethodInterceptor,
+  type MethodInvocation,
+} from '../../aop/index.ts';
+import {
+  byContainer,
+  NoSuchBeanDefinitionException,
+  type BeanFactory,
+  type BeanFactoryAware,
+  type InitializingBean,
+} from '../../beans/index.ts';
+import { Properties } from '../../lang/jdk/index.ts';
+import { classOf, getClass, IllegalStateException, isHollowObject, type Class, type Method } from '../../lang/index.ts';
+import { judgeBy, type TransactionAttribute } from '../attributes/attribute.ts';
+import {
+  CompositeTransactionAttributeSource,
+  MethodMapTransactionAttributeSource,
+  NameMatchTransactionAttributeSource,
+  type TransactionAttributeSource,
+} from '../attributes/sources.ts';
+import type { PlatformTransactionManager, TransactionManager, TransactionStatus } from '../contracts.ts';
+import { DefaultTransactionDefinition, Propagation, propagationOf } from '../definition.ts';
+import { NoTransactionException } from '../exceptions.ts';
+import { inTransaction } from '../manager/participation.ts';
+import { tell } from '../manager/status.ts';
+import { thread } from '../manager/synchronization.ts';
+
+const AS_MANAGER = byContainer('it manages a transaction');
+const { REQUIRED, REQUIRES_NEW, SUPPORTS, MANDATORY, NESTED, NOT_SUPPORTED, NEVER } = Propagation;
+
+let currentStatus: TransactionStatus | null = null;
+
+/**
+ * Chooses the transaction manager of `@Transactional` among several.
+ * @java org.springframework.transaction.annotation
+ */
+export interface TransactionManagementConfigurer {
+  annotationDrivenTransactionManager(): TransactionManager;
+}
+
+/** @java org.springframework.transaction.interceptor */
+export abstract class TransactionAspectSupport implements BeanFactoryAware, InitializingBean {
+  #source: TransactionAttributeSource | null = null;
+  #manager: TransactionManager | null = null;
+  #managerName: string | null = null;
+  #beans?: BeanAccess;
+
+  /** The status of the innermost transactional method, for `setRollbackOnly()`. */
+  static currentTransactionStatus(): TransactionStatus {
+    if (!currentStatus)
+      throw new NoTransactionException('No transactional method that was called through a proxy is running.');
+    return currentStatus;
+  }
+
+  setTransactionManager(manager: TransactionManager | null): void {
+    this.#manager = manager;
+  }
+  getTransactionManager(): TransactionManager | null {
+    return this.#manager;
+  }
+  setTransactionManagerBeanName(name: string): void {
+    this.#managerName = name;
+  }
+  setTransactionAttributes(attributes: Properties): void {
+    const source = (this.#source = new NameMatchTransactionAttributeSource());
+    source.setProperties(attributes);
+  }
+  /** Text is lines such as `com.acme.Shop.sell*=PROPAGATION_REQUIRED`. */
+  setTransactionAttributeSource(source: unknown): void {
+    this.#source = typeof source === 'string' ? sourceFromText(source) : (source as TransactionAttributeSource);
+  }
+  setTransactionAttributeSources(...sources: TransactionAttributeSource[]): void {
+    this.#source = new CompositeTransactionAttributeSource(...sources);
+  }
+  getTransactionAttributeSource(): TransactionAttributeSource | null {
+    return this.#source;
+  }
+  setBeanFactory(factory: BeanFactory): void {
+    this.#beans = new BeanAccess(factory);
+  }
+
+  afterPropertiesSet(): void {
+    if (!this.#manager && !this.#beans) throw new IllegalStateException('It needs a transactionManager.');
+    if (!this.#source)
+      throw new IllegalStateException('It needs transactionAttributes or a transactionAttributeSource.');
+  }
+
+  /** @internal */
+  protected attributeOf(method: Method, targetClass: Class | null): TransactionAttribute | null {
+    return this.#source?.getTransactionAttribute(method, targetClass) ?? null;
+  }
+
+  /** @internal Null stands for one that is not in the workspace. */
+  protected managerFor(attribute: TransactionAttribute, target: unknown): PlatformTransactionManager | null {
+    const qualifier = attribute.getQualifier() || this.#managerName;
+    if (!this.#beans || (this.#manager && !qualifier)) return this.#manager as PlatformTransactionManager;
+    const { parts, factory } = this.#beans;
+    const managers = parts.types.namesWithAncestors(classOf<TransactionManager>());
+    if (qualifier) {
+      const isQualified = (name: string): boolean => qualifierOf(this.#beans!, name) === qualifier;
+      const name = factory.containsBean(qualifier) ? qualifier : (managers.find(isQualified) ?? qualifier);
+      return parts.lookup.get(name, AS_MANAGER) as PlatformTransactionManager;
+    }
+    const [configurer] = parts.types.namesFor(classOf<TransactionManagementConfigurer>());
+    if (configurer) {
+      const chooser = parts.lookup.get(configurer, AS_MANAGER) as TransactionManagementConfigurer;
+      return (this.#manager = chooser.annotationDrivenTransactionManager()) as PlatformTransactionManager;
+    }
+    // Nothing tells that a stand-in is a transaction manager, and Spring Boot would supply one.
+    const mayBeUnknown =
+      parts.loader.standIns && (isHollowObject(target) || factory.containsBean('transactionManager'));
+    if (managers.length === 0 && mayBeUnknown) return null;
+    if (managers.length === 0) {
+      throw new NoSuchBeanDefinitionException(classOf<TransactionManager>()).diagnosed({
+        code: 'missing-bean',
+        message: 'A transactional method was called, and there is no transaction manager.',
+        fix: { title: 'Define a bean of the class beanscope.InMemoryTransactionManager, or a manager of your own.' },
+      });
+    }
+    const name = parts.autowirer.nameForType(classOf<TransactionManager>().type);
+    return (this.#manager = parts.lookup.get(name, AS_MANAGER) as TransactionManager) as PlatformTransactionManager;
+  }
+}
+
+function qualifierOf({ parts }: BeanAccess, name: string): unknown {
+  const definition = parts.lookup.definitionOf(name);
+  const annotated = definition?.annotated && findMerged(definition.annotated, Qualifier)?.attributes.value;
+  return definition?.qualifiers[0]?.attributes.get('value') ?? annotated;
+}
+
+function sourceFromText(text: string): TransactionAttributeSource {
+  const lines = new Properties();
+  lines.load(text);
+  const source = new MethodMapTransactionAttributeSource();
+  source.setMethodMap(lines);
+  return source;
+}
+
+/**
+ * The advice that runs a method in a transaction.
+ * @java org.springframework.transaction.interceptor
+ */
+export class TransactionInterceptor extends TransactionAspectSupport implements MethodInterceptor {
+  constructor();
+  constructor(manager: TransactionManager, source: TransactionAttributeSource);
+  constructor(manager: TransactionManager, attributes: Properties);
+  constructor(manager?: TransactionManager, attributes?: TransactionAttributeSource | Properties) {
+    super();
+    this.setTransactionManager(manager ?? null);
+    if (attributes instanceof Properties) this.setTransactionAttributes(attributes);
+    else if (attributes) this.setTransactionAttributeSource(attributes);
+  }
+
+  invoke(invocation: MethodInvocation): unknown {
+    const [method, target] = [invocation.getMethod(), invocation.getThis()];
+    const targetClass = target == null ? null : userClass(getClass(target));
+    const attribute = this.attributeOf(method, targetClass);
+    const name = `${(targetClass ?? method.getDeclaringClass()).getName()}.${method.getName()}`;
+    if (!attribute) {
+      tell('none', name, `No transaction attribute fits ${method.getName()}, so it runs as it is.`);
+      return invocation.proceed();
+    }
+    const definition = new DefaultTransactionDefinition(attribute);
+    definition.setName(attribute.getName() ?? name);
+    return inTransaction(
+      this.managerFor(attribute, target),
+      definition,
+      (error) => judgeBy(attribute, error),
+      (status) => {
+        const outer = currentStatus;
+        currentStatus = status;
+        try {
+          return invocation.proceed();
+        } finally {
+          currentStatus = outer;
+        }
+      },
+    );
+  }
+
+  /** @internal */
+  summarize(method: Method, targetClass: Class): string | undefined {
+    if (!this.#isReadable()) return undefined;
+    const attribute = this.attributeOf(method, targetClass);
+    if (!attribute) return 'no transaction';
+    return `${propagationOf(attribute)} transaction${attribute.isReadOnly() ? ', read-only' : ''}`;
+  }
+
+  /** @internal A method that would only join its caller's transaction, or go on with none, misses nothing. */
+  isRedundant(method: Method, targetClass: Class, caller?: Method | null): boolean {
+    if (!this.#isReadable()) return false;
+    const propagationAt = (each: Method | null): Propagation | null => {
+      const attribute = each && this.attributeOf(each, targetClass);
+      return attribute && propagationOf(attribute);
+    };
+    const wanted = propagationAt(method);
+    const beginning: (Propagation | null)[] = [REQUIRED, REQUIRES_NEW, MANDATORY, NESTED];
+    const isInTransaction = caller === undefined ? thread().state.isActive : beginning.includes(propagationAt(caller));
+    return (
+      wanted === null ||
+      (isInTransaction ? [REQUIRED, SUPPORTS, MANDATORY] : [SUPPORTS, NOT_SUPPORTED, NEVER]).includes(wanted)
+    );
+  }
+
+  /** Asking for an attribute runs none of the user's code. */
+  #isReadable(): boolean {
+    const source = this.getTransactionAttributeSource();
+    return source !== null && isTransparent(source);
+  }
+}

@@ -1,0 +1,332 @@
+import { IllegalArgumentException, type int } from '../../lang/index.ts';
+import { tracer } from '../../trace/index.ts';
+import type { PlatformTransactionManager, TransactionStatus } from '../contracts.ts';
+import { Propagation, propagationOf, TransactionDefinition } from '../definition.ts';
+import {
+  IllegalTransactionStateException,
+  NestedTransactionNotSupportedException,
+  TransactionException,
+  TransactionSuspensionNotSupportedException,
+  UnexpectedRollbackException,
+} from '../exceptions.ts';
+import { DefaultTransactionStatus, tell, type Suspended } from './status.ts';
+import {
+  noTransaction,
+  thread,
+  TransactionSynchronization,
+  TransactionSynchronizationManager,
+} from './synchronization.ts';
+
+const { STATUS_COMMITTED, STATUS_ROLLED_BACK, STATUS_UNKNOWN } = TransactionSynchronization;
+const SYNCHRONIZATIONS = ['SYNCHRONIZATION_ALWAYS', 'SYNCHRONIZATION_ON_ACTUAL_TRANSACTION', 'SYNCHRONIZATION_NEVER'];
+
+/**
+ * Carries out propagation and synchronizations. A subclass only begins, commits and rolls back.
+ * @java org.springframework.transaction.support
+ */
+export abstract class AbstractPlatformTransactionManager implements PlatformTransactionManager {
+  static readonly SYNCHRONIZATION_ALWAYS: int = 0;
+  static readonly SYNCHRONIZATION_ON_ACTUAL_TRANSACTION: int = 1;
+  static readonly SYNCHRONIZATION_NEVER: int = 2;
+
+  readonly #settings = {
+    synchronization: 0,
+    timeout: -1,
+    allowsNesting: false,
+    validates: false,
+    doomsOnFailure: true,
+    failsEarly: false,
+    rollsBackFailedCommit: false,
+  };
+
+  protected abstract doGetTransaction(): unknown;
+  protected abstract doBegin(transaction: unknown, definition: TransactionDefinition): void;
+  protected abstract doCommit(status: DefaultTransactionStatus): void;
+  protected abstract doRollback(status: DefaultTransactionStatus): void;
+
+  protected isExistingTransaction(_transaction: unknown): boolean {
+    return false;
+  }
+  protected useSavepointForNestedTransaction(): boolean {
+    return true;
+  }
+  protected doSuspend(_transaction: unknown): unknown {
+    throw new TransactionSuspensionNotSupportedException('This transaction manager does not implement doSuspend.');
+  }
+  protected doResume(_transaction: unknown, _suspendedResources: unknown): void {
+    throw new TransactionSuspensionNotSupportedException('This transaction manager does not implement doResume.');
+  }
+  protected doSetRollbackOnly(_status: DefaultTransactionStatus): void {
+    throw new IllegalTransactionStateException('This transaction manager does not implement doSetRollbackOnly.');
+  }
+  protected prepareForCommit(_status: DefaultTransactionStatus): void {}
+  protected doCleanupAfterCompletion(_transaction: unknown): void {}
+  protected determineTimeout(definition: TransactionDefinition): int {
+    return definition.getTimeout() === -1 ? this.#settings.timeout : definition.getTimeout();
+  }
+
+  setTransactionSynchronization(mode: int): void {
+    this.#settings.synchronization = mode;
+  }
+  setTransactionSynchronizationName(name: string): void {
+    if (!SYNCHRONIZATIONS.includes(name))
+      throw new IllegalArgumentException(`${name} is none of ${SYNCHRONIZATIONS.join(', ')}.`);
+    this.#settings.synchronization = SYNCHRONIZATIONS.indexOf(name);
+  }
+  setDefaultTimeout(seconds: int): void {
+    this.#settings.timeout = seconds;
+  }
+  getDefaultTimeout(): int {
+    return this.#settings.timeout;
+  }
+  setNestedTransactionAllowed(allowed: boolean): void {
+    this.#settings.allowsNesting = allowed;
+  }
+  setValidateExistingTransaction(validate: boolean): void {
+    this.#settings.validates = validate;
+  }
+  setGlobalRollbackOnParticipationFailure(rollback: boolean): void {
+    this.#settings.doomsOnFailure = rollback;
+  }
+  setFailEarlyOnGlobalRollbackOnly(failEarly: boolean): void {
+    this.#settings.failsEarly = failEarly;
+  }
+  setRollbackOnCommitFailure(rollback: boolean): void {
+    this.#settings.rollsBackFailedCommit = rollback;
+  }
+
+  getTransaction(given: TransactionDefinition | null): TransactionStatus {
+    const definition = given ?? TransactionDefinition.withDefaults();
+    const transaction = this.doGetTransaction();
+    if (this.isExistingTransaction(transaction)) return this.#within(definition, transaction);
+    const propagation = propagationOf(definition);
+    const why = `There is no transaction, and the propagation is ${propagation}`;
+    if (propagation === Propagation.MANDATORY) throw new IllegalTransactionStateException(`${why}.`);
+    if ([Propagation.SUPPORTS, Propagation.NOT_SUPPORTED, Propagation.NEVER].includes(propagation)) {
+      return this.#without(definition, null, `${why}, so none is begun.`);
+    }
+    return this.#begin(definition, transaction, this.#suspend(null), `${why}, so one is begun.`);
+  }
+
+  #within(definition: TransactionDefinition, transaction: unknown): TransactionStatus {
+    const propagation = propagationOf(definition);
+    const why = `There is a transaction already, and the propagation is ${propagation}`;
+    switch (propagation) {
+      case Propagation.NEVER:
+        throw new IllegalTransactionStateException(`${why}.`);
+      case Propagation.NOT_SUPPORTED:
+        return this.#without(definition, this.#suspend(transaction, why), 'The method runs outside any transaction.');
+      case Propagation.REQUIRES_NEW:
+        return this.#begin(
+          definition,
+          transaction,
+          this.#suspend(transaction, why),
+          'REQUIRES_NEW always begins its own.',
+        );
+      case Propagation.NESTED: {
+        if (!this.#settings.allowsNesting) {
+          throw new NestedTransactionNotSupportedException(`${why}, but nestedTransactionAllowed is off.`);
+        }
+        if (!this.useSavepointForNestedTransaction()) return this.#begin(definition, transaction, null, `${why}.`);
+        const status = statusFor(definition, transaction, false);
+        status.savepoint = status.createSavepoint() ?? null;
+        tell('savepoint', definition.getName(), `${why}, so a failure undoes only what comes after this point.`);
+        return status;
+      }
+      default:
+        if (this.#settings.validates) validateJoin(definition);
+        tell('join', thread().state.name, `${why}, so the method joins it, and its own settings are not used.`);
+        return this.#synchronized(statusFor(definition, transaction, false), definition);
+    }
+  }
+
+  #begin(
+    definition: TransactionDefinition,
+    transaction: unknown,
+    suspended: Suspended | null,
+    reason: string,
+  ): TransactionStatus {
+    tell('begin', definition.getName(), reason);
+    try {
+      this.doBegin(transaction, definition);
+    } catch (error) {
+      this.#resume(transaction, suspended);
+      throw error;
+    }
+    return this.#synchronized(statusFor(definition, transaction, true, suspended), definition);
+  }
+
+  #without(definition: TransactionDefinition, suspended: Suspended | null, reason: string): TransactionStatus {
+    tell('none', definition.getName(), reason);
+    return this.#synchronized(statusFor(definition, null, false, suspended), definition);
+  }
+
+  #synchronized(status: DefaultTransactionStatus, definition: TransactionDefinition): TransactionStatus {
+    const isWanted = this.#settings.synchronization <= (status.hasTransaction() ? 1 : 0);
+    status.ownsSynchronizations = isWanted && thread().state.synchronizations === null;
+    if (!status.ownsSynchronizations) return status;
+    thread().state = {
+      synchronizations: new Set(),
+      name: definition.getName(),
+      isReadOnly: definition.isReadOnly(),
+      isolation: definition.getIsolationLevel() === -1 ? null : definition.getIsolationLevel(),
+      isActive: status.hasTransaction(),
+    };
+    return status;
+  }
+
+  #suspend(transaction: unknown, why?: string): Suspended | null {
+    const { state } = thread();
+    if (transaction === null && !state.synchronizations) return null;
+    if (why) tell('suspend', state.name, `${why}, so it is put aside.`);
+    for (const each of synchronizations()) each.suspend?.();
+    const resources = transaction === null ? undefined : (this.doSuspend(transaction) ?? null);
+    thread().state = noTransaction();
+    return { state, resources };
+  }
+
+  #resume(transaction: unknown, suspended: Suspended | null): void {
+    if (!suspended) return;
+    if (suspended.resources !== undefined)
+      tell('resume', suspended.state.name, 'The method that had it put aside has ended.');
+    if (suspended.resources != null) this.doResume(transaction, suspended.resources);
+    thread().state = suspended.state;
+    for (const each of synchronizations()) each.resume?.();
+  }
+
+  commit(given: TransactionStatus): void {
+    const status = unfinished(given);
+    if (status.isLocalRollbackOnly()) return this.#rollBack(status, 'setRollbackOnly() was called');
+    if (!status.isGlobalRollbackOnly()) return this.#finishing(status, () => this.#commit(status));
+    const cause = 'a method that joined it had marked it rollback-only';
+    this.#rollBack(status, cause);
+    if (!status.isNewTransaction() && !status.hasSavepoint() && !this.#settings.failsEarly) return;
+    throw new UnexpectedRollbackException(`The transaction was rolled back, because ${cause}.`).diagnosed({
+      code: 'unexpected-rollback',
+      fix: { title: 'Catching the exception does not save it. Give the inner method REQUIRES_NEW, or noRollbackFor.' },
+    });
+  }
+
+  rollback(given: TransactionStatus): void {
+    const status = unfinished(given);
+    this.#rollBack(status, status.cause ?? 'rollback() was called');
+  }
+
+  #commit(status: DefaultTransactionStatus): void {
+    try {
+      this.prepareForCommit(status);
+      for (const each of synchronizations(status)) each.beforeCommit?.(status.isReadOnly());
+    } catch (error) {
+      quietly(synchronizations(status), (each) => each.beforeCompletion?.());
+      this.#undo(status, 'a callback failed before the commit');
+      throw error;
+    }
+    quietly(synchronizations(status), (each) => each.beforeCompletion?.());
+    try {
+      if (status.hasSavepoint()) status.releaseSavepoint(status.savepoint);
+      else if (status.isNewTransaction()) {
+        tell('commit', status.getTransactionName(), `It commits, because ${status.cause ?? 'commit() was called'}.`);
+        this.doCommit(status);
+      }
+    } catch (error) {
+      if (error instanceof TransactionException && !this.#settings.rollsBackFailedCommit)
+        complete(status, STATUS_UNKNOWN);
+      else this.#undo(status, 'the commit failed');
+      throw error;
+    }
+    try {
+      for (const each of synchronizations(status)) each.afterCommit?.();
+    } finally {
+      complete(status, STATUS_COMMITTED);
+    }
+  }
+
+  #rollBack(status: DefaultTransactionStatus, cause: string): void {
+    this.#finishing(status, () => {
+      quietly(synchronizations(status), (each) => each.beforeCompletion?.());
+      this.#undo(status, cause);
+    });
+  }
+
+  #undo(status: DefaultTransactionStatus, cause: string): void {
+    let outcome: number = STATUS_UNKNOWN;
+    try {
+      if (status.hasSavepoint()) {
+        tell('rollback', status.getTransactionName(), `It rolls back to its savepoint, because ${cause}.`);
+        status.rollbackToSavepoint(status.savepoint);
+        status.releaseSavepoint(status.savepoint);
+      } else if (status.isNewTransaction()) {
+        tell('rollback', status.getTransactionName(), `It rolls back, because ${cause}.`);
+        this.doRollback(status);
+      } else if (status.hasTransaction() && (status.isLocalRollbackOnly() || this.#settings.doomsOnFailure)) {
+        tell(
+          'rollback-only',
+          thread().state.name,
+          `The method had only joined it, and ${cause}, so it can no longer commit.`,
+        );
+        this.doSetRollbackOnly(status);
+      }
+      outcome = STATUS_ROLLED_BACK;
+    } finally {
+      complete(status, outcome);
+    }
+  }
+
+  #finishing(status: DefaultTransactionStatus, action: () => void): void {
+    try {
+      action();
+    } finally {
+      status.completed = true;
+      if (status.ownsSynchronizations) thread().state = noTransaction();
+      if (status.isNewTransaction()) this.doCleanupAfterCompletion(status.getTransaction());
+      this.#resume(status.getTransaction(), status.suspended);
+    }
+  }
+}
+
+function statusFor(
+  definition: TransactionDefinition,
+  transaction: unknown,
+  isNew: boolean,
+  suspended: Suspended | null = null,
+): DefaultTransactionStatus {
+  return new DefaultTransactionStatus(definition.getName(), transaction, isNew, definition.isReadOnly(), suspended);
+}
+
+function unfinished(status: TransactionStatus): DefaultTransactionStatus {
+  if (status.isCompleted()) throw new IllegalTransactionStateException('This transaction has ended already.');
+  return status as DefaultTransactionStatus;
+}
+
+function validateJoin(definition: TransactionDefinition): void {
+  const { isolation, isReadOnly } = thread().state;
+  const level = definition.getIsolationLevel();
+  if ((level !== -1 && level !== isolation) || (isReadOnly && !definition.isReadOnly())) {
+    throw new IllegalTransactionStateException(
+      'The method wants other settings than the transaction that it would join has.',
+    );
+  }
+}
+
+/** With a status, none unless it is the one that began them. */
+function synchronizations(status?: DefaultTransactionStatus): TransactionSynchronization[] {
+  const isOurs = status?.ownsSynchronizations ?? true;
+  return isOurs && thread().state.synchronizations ? TransactionSynchronizationManager.getSynchronizations() : [];
+}
+
+function complete(status: DefaultTransactionStatus, outcome: number): void {
+  const all = synchronizations(status);
+  if (status.ownsSynchronizations) thread().state.synchronizations = null;
+  quietly(all, (each) => each.afterCompletion?.(outcome));
+}
+
+/** A failure in one of these callbacks is only logged. */
+function quietly(all: TransactionSynchronization[], callback: (each: TransactionSynchronization) => void): void {
+  for (const each of all) {
+    try {
+      callback(each);
+    } catch (error) {
+      tracer?.emit({ type: 'tolerated', error: tracer.error(error) });
+    }
+  }
+}

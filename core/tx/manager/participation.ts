@@ -1,0 +1,47 @@
+import { getClass, isHollowObject } from '../../lang/index.ts';
+import type { PlatformTransactionManager, TransactionStatus } from '../contracts.ts';
+import type { TransactionDefinition } from '../definition.ts';
+import { AbstractPlatformTransactionManager } from './abstract-manager.ts';
+import { InMemoryTransactionManager } from './in-memory.ts';
+import { SimpleTransactionStatus, tell } from './status.ts';
+
+/** How an exception ends a transaction. `why` is a clause. */
+export interface Judgement {
+  rollsBack: boolean;
+  why: string;
+}
+
+/** Runs `work` in the transaction that `definition` asks for. A manager that is null or hollow is played by a real one. */
+export function inTransaction<T>(
+  given: PlatformTransactionManager | null,
+  definition: TransactionDefinition,
+  judge: (error: unknown) => Judgement,
+  work: (status: TransactionStatus) => T,
+): T {
+  const manager = given === null || isHollowObject(given) ? new InMemoryTransactionManager() : given;
+  // Any other manager does not tell the trace what it does.
+  const isSilent = !(manager instanceof AbstractPlatformTransactionManager);
+  if (isSilent) tell('begin', definition.getName(), `${getClass(manager).getSimpleName()} is asked for a transaction.`);
+  const status = manager.getTransaction(definition);
+
+  function end({ rollsBack, why }: Judgement): void {
+    const action = rollsBack ? 'rollback' : 'commit';
+    if (isSilent) tell(action, definition.getName(), `The manager is asked for a ${action}, because ${why}.`);
+    else if (status instanceof SimpleTransactionStatus) status.cause = why;
+    manager[action](status);
+  }
+
+  let result: T;
+  try {
+    result = work(status);
+  } catch (error) {
+    end(judge(error));
+    throw error;
+  }
+  const why =
+    result instanceof Promise
+      ? 'the method returned a promise, and what it does after an await is in no transaction'
+      : 'the method returned';
+  end({ rollsBack: false, why });
+  return result;
+}
