@@ -22,7 +22,7 @@ type PlacedArrow = Layout['arrows'][number];
 export type ArrowEdge = Edge<{ arrow: PlacedArrow; edges: BeanEdge[]; graph: BeanGraph }, 'arrow'>;
 
 /** What has become of an edge by some step. A bundle is in the first of these that any of its edges is in. */
-const CONDITIONS = ['broken', 'early', 'wired', 'declared', 'unread'] as const;
+const CONDITIONS = ['broken', 'early', 'wired', 'dangling', 'declared', 'unread'] as const;
 export type Condition = (typeof CONDITIONS)[number];
 
 export const ArrowLine = memo(function ArrowLine({ data }: EdgeProps<ArrowEdge>): ReactNode {
@@ -87,7 +87,8 @@ function conditionOf(graph: BeanGraph, edge: BeanEdge, step: number): Condition 
   const { kind } = graph.nodes.get(edge.to)!;
   const from = graph.nodes.get(edge.from)!;
   if (stateAt(from, step).phase === 'unread') return 'unread';
-  if (hasCome(edge.failedAt) || kind === 'missing' || kind === 'left-out') return 'broken';
+  if (hasCome(edge.failedAt)) return 'broken';
+  if (kind === 'missing' || kind === 'left-out') return 'dangling';
   if (hasCome(edge.earlyAt)) return 'early';
   if (hasCome(edge.wiredAt) || edge.kind === 'parent') return 'wired';
   return hasCome(edge.declaredAt) ? 'declared' : 'unread';

@@ -14,10 +14,9 @@ import {
   type ProxyLayer,
 } from '../../core/explain/graph/index.ts';
 import { counted } from '../../core/explain/timeline/index.ts';
-import type { Problem, Severity } from '../../core/trace/events.ts';
-import { SEVERITIES } from '../problems/severities.ts';
 import { select } from '../state/index.ts';
 import { Badge, classes } from '../ui/index.ts';
+import { HANDLES, ProblemMark, Title } from './box-parts.tsx';
 import styles from './boxes.module.css';
 import { useDetail } from './detail.ts';
 import { toggleFocus } from './options.ts';
@@ -64,8 +63,7 @@ export const BeanBox = memo(function BeanBox({ data: { box, node } }: NodeProps<
     <span className={styles.card} data-called={call?.at === 'target' || undefined}>
       {detail !== 'shapes' && (
         <span className={styles.heading}>
-          {detail === 'names' && status !== 'ready' && <Icon aria-hidden />}
-          <span className={styles.title}>{box.title}</span>
+          <Title box={box} detail={detail} />
           {detail === 'full' && count !== false && <span className={styles.count}>×{count}</span>}
         </span>
       )}
@@ -119,6 +117,7 @@ export const BeanBox = memo(function BeanBox({ data: { box, node } }: NodeProps<
             {counted(matchCount, 'method')}
           </Badge>
         )}
+        {detail === 'names' && status !== 'ready' && status !== 'unread' && <Badge tone={tone} icon={Icon} />}
         <ProblemMark problems={scene.problems} />
       </span>
       {caption && (
@@ -126,6 +125,7 @@ export const BeanBox = memo(function BeanBox({ data: { box, node } }: NodeProps<
           {caption}
         </span>
       )}
+      {HANDLES}
     </button>
   );
 });
@@ -162,18 +162,5 @@ function Layer({ layer: { kind, advice }, isMade, call, hasWords, children }: La
       </span>
       {children}
     </span>
-  );
-}
-
-export function ProblemMark({ problems = [] }: { problems?: Problem[] }): ReactNode {
-  const gravest = (Object.keys(SEVERITIES) as Severity[]).find((each) =>
-    problems.some(({ severity }) => severity === each),
-  );
-  if (!gravest) return null;
-  const { tone, icon } = SEVERITIES[gravest];
-  return (
-    <Badge tone={tone} icon={icon} data-problem={gravest} title={problems.map(({ message }) => message).join('\n')}>
-      {problems.length}
-    </Badge>
   );
 }

@@ -35,6 +35,7 @@ const READ_ONLY = {
 
 /** With more boxes than this, only those in sight are drawn. */
 const MAX_ALL_DRAWN = 150;
+const MAX_UNCROWDED = 100;
 
 interface CanvasProps {
   drawing: Drawing;
@@ -62,6 +63,7 @@ export function Canvas({ drawing, camera, firstViewport }: CanvasProps): ReactNo
       aria-label="Beans"
       aria-description="The arrow keys go from bean to bean, E goes through a bean's edges, and Enter shows only its neighbours."
       tabIndex={0}
+      data-crowded={edges.length > MAX_UNCROWDED || undefined}
       className={styles.canvas}
       onKeyDown={onKeyDown}
       onKeyUp={({ key }) => key === 'Tab' && (cameByPointer.current = false)}

@@ -4,6 +4,7 @@ import { memo, useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import {
   IN_CREATION,
+  isNamed,
   stateAt,
   STATUS_WORDS,
   statusOf,
@@ -11,8 +12,9 @@ import {
   type Box,
   type Frame,
 } from '../../core/explain/graph/index.ts';
+import { counted } from '../../core/explain/timeline/index.ts';
 import { Badge, IconButton } from '../ui/index.ts';
-import { ProblemMark } from './BeanBox.tsx';
+import { HANDLES, ProblemMark, Title } from './box-parts.tsx';
 import styles from './boxes.module.css';
 import { useDetail } from './detail.ts';
 import { toggleGroup } from './options.ts';
@@ -30,14 +32,16 @@ export const GroupBox = memo(function GroupBox({ data: { box, nodes } }: NodePro
   const allProblems = useScene((scene) => scene.problems);
   const problems = useMemo(() => box.beans.flatMap((key) => allProblems.get(key) ?? []), [box, allProblems]);
   const scene = useScene(
-    useShallow(({ step, moment, subject, groupCursor, found, matches, diff }) => {
+    useShallow(({ step, moment, subject, neighbours, groupCursor, found, matches, diff }) => {
       const statuses = nodes.map((node) => statusOf(node, stateAt(node, step)));
       const status = TELLING.find((each) => statuses.includes(each)) ?? statuses[0];
       return {
         status,
-        share: statuses.filter((each) => each === status).length,
+        share: nodes.filter((node, at) => statuses[at] === status && (isNamed(node) || status !== 'ready')).length,
         isCurrent: box.beans.some((key) => key === moment.current),
+        isFailing: moment.isFailing,
         isSelected: groupCursor === box.id || nodes.some((node) => node === subject),
+        near: box.beans.filter((key) => neighbours.has(key)).length,
         search: found && (box.beans.some((key) => found.has(key)) ? 'found' : 'passed'),
         matched: matches && box.beans.filter((key) => matches.has(key)).length,
         isChanged: diff && box.beans.some((key) => diff.nodes.has(key)),
@@ -60,12 +64,13 @@ export const GroupBox = memo(function GroupBox({ data: { box, nodes } }: NodePro
       data-detail={detail}
       data-selected={scene.isSelected || undefined}
       data-activity={scene.isCurrent ? 'current' : undefined}
+      data-failing={scene.isFailing || undefined}
       data-search={scene.search}
       onClick={() => toggleGroup(box.id)}
     >
       <span className={styles.card}>
         <span className={styles.heading}>
-          <span className={styles.title}>{box.title}</span>
+          <Title box={box} detail={detail} />
           {detail === 'full' && <Maximize2 aria-hidden className={styles.opener} />}
         </span>
         {detail === 'full' && (
@@ -80,6 +85,7 @@ export const GroupBox = memo(function GroupBox({ data: { box, nodes } }: NodePro
         )}
       </span>
       <span className={styles.marks}>
+        {scene.near > 0 && !scene.isSelected && <Badge tone="accent">{counted(scene.near, 'neighbour')}</Badge>}
         {scene.isChanged && <Badge tone="accent">changed</Badge>}
         {!!scene.matched && (
           <Badge tone="advice" icon={Crosshair}>
@@ -88,12 +94,19 @@ export const GroupBox = memo(function GroupBox({ data: { box, nodes } }: NodePro
         )}
         <ProblemMark problems={problems} />
       </span>
+      {HANDLES}
     </button>
   );
 });
 
-/** A context, or a group that is open. */
+/** A context, a group that is open, or a tray. */
 export const FrameBox = memo(function FrameBox({ data: { frame } }: NodeProps<FrameNode>): ReactNode {
+  if (frame.kind === 'tray')
+    return (
+      <div className={styles.frame} data-tray>
+        {HANDLES}
+      </div>
+    );
   return (
     <div className={styles.frame} data-frame={frame.title}>
       <div className={styles.frameHeading}>

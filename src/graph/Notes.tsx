@@ -12,7 +12,8 @@ import { dismissMarks, focusOn, setGrouping, useGraphOptions } from './options.t
 import { useScene } from './scene.ts';
 
 export function Notes({ drawing }: { drawing: Drawing }): ReactNode {
-  const { graph, layout, grouping } = drawing;
+  const { graph, layout } = drawing;
+  const { grouping, isThinned } = drawing.diagram;
   const focus = useGraphOptions((options) => options.focus);
   const diff = useScene((scene) => scene.diff);
   const matches = useScene((scene) => scene.matches);
@@ -34,7 +35,7 @@ export function Notes({ drawing }: { drawing: Drawing }): ReactNode {
       {grouping !== 'none' && (
         <Note icon={Boxes}>
           <span>
-            {counted(beanCount, 'bean')} by {grouping}. Click a group to open it.
+            Click a {grouping} to open it.{isThinned && ' Only its strongest link is drawn.'}
           </span>
           {beanCount <= MAX_UNGROUPED && (
             <button type="button" onClick={() => setGrouping('none')}>

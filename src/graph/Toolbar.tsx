@@ -68,7 +68,11 @@ function ViewItems(): ReactNode {
     <>
       <MenuLabel>Group the beans</MenuLabel>
       {groupings.map((grouping) => (
-        <MenuCheck key={grouping} checked={drawing?.grouping === grouping} onChange={() => setGrouping(grouping)}>
+        <MenuCheck
+          key={grouping}
+          checked={drawing?.diagram.grouping === grouping}
+          onChange={() => setGrouping(grouping)}
+        >
           {GROUPINGS[grouping]}
         </MenuCheck>
       ))}

@@ -37,10 +37,10 @@ export function isInSight(place: Rect, { x, y, zoom }: Viewport, { width, height
 }
 
 /** All of it, unless that cannot be read: then the group that was opened last, or the way to a failure. */
-export function firstSight({ graph, layout }: Drawing, window: Window): Rect {
+export function firstSight({ graph, layout, diagram }: Drawing, window: Window): Rect {
   if (fitted(layout.bounds, window).zoom >= READABLE_ZOOM) return layout.bounds;
   const lastOpened = [...useGraphOptions.getState().opened].at(-1);
-  const failed = failurePathOf(graph);
+  const failed = diagram.grouping === 'none' ? failurePathOf(graph) : [];
   return layout.frames.find(({ id }) => id === lastOpened) ?? placeOf(layout, failed) ?? layout.bounds;
 }
 

@@ -8,6 +8,7 @@ import {
   suggestedGrouping,
   type BeanGraph,
   type BeanNode,
+  type Diagram,
   type Grouping,
   type Layout,
   type View,
@@ -20,7 +21,7 @@ import { useGraphOptions } from './options.ts';
 export interface Drawing {
   graph: BeanGraph;
   layout: Layout;
-  grouping: Grouping;
+  diagram: Diagram;
   /** It stays the same across an edit, and changes when the user asks to see something else. */
   viewKey: string;
 }
@@ -73,7 +74,7 @@ export function useLayOut(aspect: () => number): void {
     useDrawing.setState({ isBusy: true });
     layOut(diagram, { engine, aspect: aspect(), previous }).then(
       (layout) => {
-        const drawing = { graph, layout, grouping: diagram.grouping, viewKey };
+        const drawing = { graph, layout, diagram, viewKey };
         if (isWanted) useDrawing.setState({ drawing, isBusy: false, error: null });
       },
       (error: Error) => isWanted && useDrawing.setState({ isBusy: false, error: error.message }),

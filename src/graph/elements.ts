@@ -8,7 +8,7 @@ import type { FrameNode, GroupBoxNode } from './GroupBox.tsx';
 
 export type CanvasNode = BeanBoxNode | GroupBoxNode | FrameNode;
 
-/** React Flow draws no edge without handles, though each route here comes from the layout. */
+/** With these, an edge is drawn at once, and also when one of its ends is out of sight. */
 const HANDLES: NodeHandle[] = [
   { type: 'source', position: Position.Right, x: 0, y: 0 },
   { type: 'target', position: Position.Left, x: 0, y: 0 },
@@ -40,12 +40,13 @@ export function nodesOf({ graph, layout }: Drawing): CanvasNode[] {
 
 export function edgesOf({ graph, layout }: Drawing): ArrowEdge[] {
   const titles = new Map(layout.boxes.map(({ id, title }) => [id, title]));
+  const titleOf = (id: string): string => titles.get(id) ?? 'several beans';
   return layout.arrows.map((arrow) => ({
     id: arrow.id,
     type: 'arrow',
     source: arrow.from,
     target: arrow.to,
-    ariaLabel: `${titles.get(arrow.from)} to ${titles.get(arrow.to)}: ${arrow.words.join(' ').trim() || 'a reference'}`,
+    ariaLabel: `${titleOf(arrow.from)} to ${titleOf(arrow.to)}: ${arrow.words.join(' ').trim() || 'a reference'}`,
     data: { arrow, graph, edges: arrow.edges.map((id) => graph.edges.get(id)!) },
   }));
 }

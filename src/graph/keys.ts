@@ -41,9 +41,9 @@ export function pressKey(key: string, { graph, layout }: Drawing, camera: Camera
     else toggleFocus(here.beans[0]);
   } else if (key.toLowerCase() === 'e' && bean) {
     pivot = bean;
-    const edges = layout.arrows.flatMap(
-      ({ id, from, to }) => ((from === bean || to === bean) && graph.edges.get(id)) || [],
-    );
+    const edges = layout.arrows
+      .flatMap(({ kind, edges }) => (kind === 'bundle' ? [] : edges.map((id) => graph.edges.get(id)!)))
+      .filter(({ from, to }) => from === bean || to === bean);
     const next = edges[edges.findIndex((edge) => edge === subject) + 1];
     if (next) selectEdge(next);
     else select({ kind: 'bean', key: bean });

@@ -24,6 +24,8 @@ export interface Scene {
   step: number;
   moment: Moment;
   subject?: Subject;
+  /** The beans that an edge joins to the selected one. */
+  neighbours: ReadonlySet<BeanKey>;
   diff?: GraphDiff;
   problems: ReadonlyMap<BeanKey | undefined, Problem[]>;
   /** The methods that the pointcut being tried matches, or may match. */
@@ -34,7 +36,12 @@ export interface Scene {
   groupCursor?: string;
 }
 
-export const useScene = create<Scene>(() => ({ step: -1, moment: NO_MOMENT, problems: new Map() }));
+export const useScene = create<Scene>(() => ({
+  step: -1,
+  moment: NO_MOMENT,
+  neighbours: new Set(),
+  problems: new Map(),
+}));
 
 /** The bean that a problem is about: the one it names, or else the one in whose definition it lies. */
 export const problemsByBean = remembered((graph: BeanGraph, problems: Problem[]) =>
@@ -54,6 +61,10 @@ export const matchesByBean = remembered((matches: PointcutMatch[]) =>
 
 const momentOf = remembered(momentAt);
 const selectedIn = remembered(subjectOf);
+const neighboursOf = remembered((graph: BeanGraph, subject: Subject | undefined) => {
+  const edges = !subject || isEdge(subject) ? [] : [...graph.edgesFrom(subject.key), ...graph.edgesTo(subject.key)];
+  return new Set(edges.flatMap(({ from, to }) => [from, to]));
+});
 const diffFrom = remembered((previous: TraceIndex, graph: BeanGraph) => diffGraphs(graphOf(previous), graph));
 const foundBy = remembered(
   (graph: BeanGraph, query: string) => new Set(searchBeans(graph.nodes.values(), query).map(({ key }) => key)),
@@ -71,6 +82,7 @@ function update(): void {
     step,
     moment: momentOf(graph, step),
     subject: selectedIn(graph, selection),
+    neighbours: neighboursOf(graph, selectedIn(graph, selection)),
     diff: previous && dismissedRun !== number ? diffFrom(previous, graph) : undefined,
     problems: stale ? useScene.getState().problems : problemsByBean(graph, problems),
     matches: pointcut ? matchesByBean(pointcut.matches) : undefined,

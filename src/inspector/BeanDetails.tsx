@@ -46,7 +46,8 @@ export function BeanDetails({ graph, node }: BeanProps): ReactNode {
       <header className={styles.header}>
         <Heading>{titleOf(node)}</Heading>
         <p className={styles.quiet}>
-          <Place source={catalog.classes.get(node.className ?? '')?.source}>{subtitleOf(node)}</Place>{' '}
+          <Place source={catalog.classes.get(node.className ?? '')?.source}>{subtitleOf(node)}</Place>
+          {node.source && ' · '}
           <Place source={node.source} />
         </p>
         <div className={styles.badges}>

@@ -3,6 +3,7 @@ import { useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import {
   contextTitle,
+  isNamed,
   shortType,
   shownBeans,
   stateAt,
@@ -26,7 +27,7 @@ export function RunOverview({ graph }: { graph: BeanGraph }): ReactNode {
   const machinery = useView((view) => view.showInfrastructure);
   const beans = useMemo(() => shownBeans(graph, { ...WHOLE_GRAPH, machinery }), [graph, machinery]);
   const { findings, cycles, order } = useMemo(() => overviewOf(graph, beans), [graph, beans]);
-  const named = beans.filter(({ kind }) => kind === 'bean' || kind === 'template').length;
+  const named = beans.filter(isNamed).length;
   const inner = beans.filter(({ kind }) => kind === 'inner').length;
   const contexts = [...graph.contexts.values()];
   const profiles = graph.index.ofType('profiles').at(-1)?.active ?? [];

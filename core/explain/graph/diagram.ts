@@ -1,12 +1,13 @@
 // What is drawn of a graph: which beans, in which frames and groups, at what size. It has no positions yet.
-import { groupBy } from '../group-by.ts';
 import { clip, counted } from '../timeline/sentence.ts';
 import type { BeanKey } from '../trace-index.ts';
 import type { BeanGraph } from './bean-graph.ts';
+import { bundlesOf, type Link } from './bundles.ts';
 import { groupsOf, type Group, type Grouping } from './groups.ts';
-import type { BeanEdge, BeanNode, EdgeKind } from './model.ts';
+import { isNamed, type BeanEdge, type BeanNode, type EdgeKind } from './model.ts';
 import { contextTitle, LAYER_WORDS, pointsOf, subtitleOf, tagsOf, titleOf } from './names.ts';
 import { beanSize, groupSize, labelSize, type Size } from './sizes.ts';
+import { withTrays } from './trays.ts';
 
 export interface View {
   machinery: boolean;
@@ -34,6 +35,7 @@ export interface Box extends Size {
   kind: 'bean' | 'group';
   beans: BeanKey[];
   frame?: string;
+  tray?: string;
   title: string;
   subtitle: string;
   tags: string[];
@@ -43,13 +45,14 @@ export interface Box extends Size {
 
 export interface Frame {
   id: string;
-  kind: 'context' | 'group';
+  /** A tray holds beans that share one arrow. It may lie in another frame. */
+  kind: 'context' | 'group' | 'tray';
   title: string;
   note: string;
 }
 
 export interface Arrow {
-  /** That of its edge, unless it is a bundle. */
+  /** That of its edge, unless it stands for several. */
   id: string;
   from: string;
   to: string;
@@ -67,6 +70,8 @@ export interface Diagram {
   arrows: Arrow[];
   /** The grouping that was used, which a very large graph gets without asking. */
   grouping: Grouping;
+  /** Of the arrows to and from closed groups, only the strongest are there. */
+  isThinned: boolean;
 }
 
 export function diagramOf(graph: BeanGraph, view: View = WHOLE_GRAPH): Diagram {
@@ -74,7 +79,15 @@ export function diagramOf(graph: BeanGraph, view: View = WHOLE_GRAPH): Diagram {
   const grouping = view.grouping === 'none' && beans.length > MAX_UNGROUPED ? 'file' : view.grouping;
   const { boxes, frames } =
     grouping === 'none' ? byContext(graph, beans) : byGroup(groupsOf(graph, beans, grouping), view.opened);
-  return { boxes, frames, arrows: arrowsOf(graph, boxes), grouping };
+  const isPlain = ({ id }: Arrow): boolean => {
+    const edge = graph.edges.get(id);
+    const kind = edge && graph.nodes.get(edge.to)!.kind;
+    return edge !== undefined && edge.failedAt === undefined && kind !== 'missing' && kind !== 'left-out';
+  };
+  const { arrows, isThinned } = arrowsOf(graph, boxes);
+  const parts = withTrays({ boxes, frames, arrows }, isPlain);
+  if (parts.arrows.length <= MAX_LABELLED) for (const arrow of parts.arrows) arrow.label = labelSize(arrow.words);
+  return { ...parts, grouping, isThinned };
 }
 
 export function shownBeans(graph: BeanGraph, { machinery, focus, revealed }: View): BeanNode[] {
@@ -114,7 +127,7 @@ function byContext({ contexts }: BeanGraph, beans: BeanNode[]): Pick<Diagram, 'b
 function byGroup(groups: Group[], opened: ReadonlySet<string>): Pick<Diagram, 'boxes' | 'frames'> {
   const boxes = groups.flatMap(({ id, title, note, beans }): Box[] => {
     if (opened.has(id)) return beans.map((node) => beanBox(node, id));
-    const texts = { title, subtitle: note, tags: [counted(beans.length, 'bean')], layers: [] };
+    const texts = { title, subtitle: note, tags: [counted(beans.filter(isNamed).length, 'bean')], layers: [] };
     return [{ id, kind: 'group', beans: beans.map(({ key }) => key), ...texts, ...groupSize(texts) }];
   });
   const frames = groups
@@ -129,23 +142,18 @@ function beanBox(node: BeanNode, frame?: string): Box {
   return { id: node.key, kind: 'bean', beans: [node.key], frame, ...texts, ...beanSize(texts, node.scope) };
 }
 
-function arrowsOf(graph: BeanGraph, boxes: Box[]): Arrow[] {
+function arrowsOf(graph: BeanGraph, boxes: Box[]): Pick<Diagram, 'arrows' | 'isThinned'> {
   const boxOf = new Map(boxes.flatMap((box) => box.beans.map((key) => [key, box] as const)));
   const arrows: Arrow[] = [];
-  const bundled: { edge: BeanEdge; from: string; to: string }[] = [];
+  const links: Link[] = [];
   for (const edge of graph.edges.values()) {
     const [from, to] = [boxOf.get(edge.from), boxOf.get(edge.to)];
     if (!from || !to) continue;
     if (from.kind === 'bean' && to.kind === 'bean') arrows.push(arrowOf(edge));
-    else if (from !== to) bundled.push({ edge, from: from.id, to: to.id });
+    else if (from !== to) links.push({ edge, from, to });
   }
-  for (const [id, bundle] of groupBy(bundled, ({ from, to }) => `bundle ${from} → ${to}`)) {
-    const [{ from, to }] = bundle;
-    const words: Arrow['words'] = ['', bundle.length > 1 ? `×${bundle.length}` : ''];
-    arrows.push({ id, from, to, kind: 'bundle', edges: bundle.map(({ edge }) => edge.id), words });
-  }
-  if (arrows.length <= MAX_LABELLED) for (const arrow of arrows) arrow.label = labelSize(arrow.words);
-  return arrows;
+  const { bundles, isThinned } = bundlesOf(links);
+  return { arrows: [...arrows, ...bundles], isThinned };
 }
 
 function arrowOf(edge: BeanEdge): Arrow {

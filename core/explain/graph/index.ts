@@ -10,6 +10,6 @@ export type { LayoutEngine } from './layout/layered.ts';
 export * from './model.ts';
 export * from './moment.ts';
 export * from './names.ts';
-export { labelSize } from './sizes.ts';
+export { labelSize, nameSize, wordsOf } from './sizes.ts';
 export * from './search.ts';
 export { failurePathOf } from './failure-path.ts';

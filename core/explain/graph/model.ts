@@ -109,3 +109,8 @@ export interface ContextInfo {
 export function edgeId(from: BeanKey, to: BeanKey, kind: EdgeKind): string {
   return `${kind} ${from} → ${to}`;
 }
+
+/** Whether it is among the beans that a context would list. */
+export function isNamed({ kind }: BeanNode): boolean {
+  return kind === 'bean' || kind === 'template';
+}

@@ -105,7 +105,7 @@ class Walk {
 function captionOf(event: TraceEvent, span: TraceEvent): string | undefined {
   switch (event.type) {
     case 'end':
-      if (event.error) return shortType(event.error[0].className);
+      if (event.error) return shortType(event.error.at(span.type === 'create' ? -1 : 0)!.className);
       return span.type === 'call' ? `${span.method.name}() returns` : span.type === 'advice' ? 'done' : undefined;
     case 'call':
       return `${event.via === 'self' ? 'this.' : ''}${event.method.name}()`;

@@ -68,9 +68,10 @@ export const LAYER_WORDS: Record<ProxyLayer['kind'], string> = {
 };
 
 export function pointsOf({ points }: BeanEdge): string {
-  const labels = points.map(({ label }) => label).filter(Boolean);
+  // The number of an argument says nothing that the word "constructor" does not.
+  const labels = points.map(({ label }) => label).filter((label) => label && !/^arg\+?\d+$/.test(label));
   const joined = labels.join(', ');
-  return labels.length > 1 && joined.length > 22 ? `${labels[0]} +${labels.length - 1}` : joined;
+  return labels.length > 1 && joined.length > 24 ? `${labels[0]} +${labels.length - 1}` : joined;
 }
 
 export function contextTitle({ id, className, title }: ContextInfo): string {

@@ -9,7 +9,7 @@ export class Nodes {
   /** From each alias to the name that it stands for, which may be an alias too. */
   readonly #aliases = new Map<BeanKey, string>();
 
-  constructor(index: TraceIndex) {
+  constructor(private readonly index: TraceIndex) {
     for (const { context: id = 0, className, title, parentContext } of index.ofType('context'))
       this.contexts.set(id, { id, className, title, parent: parentContext });
     for (const event of index.events) if (event.bean !== undefined) this.#read(event, event.bean);
@@ -84,7 +84,7 @@ export class Nodes {
       case 'create':
         return void (this.add(context, bean, 'bean').scope = event.scope);
       case 'instantiated':
-        return instantiate(this.add(context, bean, event.how === 'assumed' ? 'assumed' : 'bean'), event);
+        return this.#instantiate(this.add(context, bean, event.how === 'assumed' ? 'assumed' : 'bean'), event);
     }
   }
 
@@ -97,6 +97,16 @@ export class Nodes {
     node.isMachinery =
       definition.infrastructure || (node.outer !== undefined && !!this.all.get(node.outer)?.isMachinery);
   }
+
+  #instantiate(node: BeanNode, { how, className, standIn, parent }: EventOf<'instantiated'>): void {
+    if (how === 'factory-bean') return void (node.productClass = className);
+    // A generated subclass says less than the class that was written, and a stand-in's factory makes who knows what.
+    const isNamed = node.className !== null && (className.includes('$$') || className.startsWith('('));
+    if (!isNamed) node.className = className.replace(/\$\$.*/, '');
+    node.isStandIn = standIn === true;
+    // What a context registers for itself, such as `environment`, it registers right in a phase.
+    if (how === 'registered' && parent !== null && this.index.events[parent].type === 'phase') node.isMachinery = true;
+  }
 }
 
 function describe(node: BeanNode, definition: DefinitionSnapshot): void {
@@ -104,12 +114,4 @@ function describe(node: BeanNode, definition: DefinitionSnapshot): void {
   node.kind = node.outer ? 'inner' : definition.abstract ? 'template' : 'bean';
   node.className = definition.className;
   node.scope = definition.scope;
-}
-
-function instantiate(node: BeanNode, { how, className, standIn }: EventOf<'instantiated'>): void {
-  if (how === 'factory-bean') return void (node.productClass = className);
-  // A generated subclass says less than the class that was written, and a stand-in's factory makes who knows what.
-  const isNamed = node.className !== null && (className.includes('$$') || className.startsWith('('));
-  if (!isNamed) node.className = className.replace(/\$\$.*/, '');
-  node.isStandIn = standIn === true;
 }

@@ -46,6 +46,21 @@ export function beanSize({ title, subtitle, tags, layers }: Texts, scope: string
   };
 }
 
+/** The largest type in which a name alone fills its box, on one line or two. */
+export function nameSize(title: string, width: number): number {
+  const room = width - 20;
+  const words = wordsOf(title);
+  const halves = words.map((_, at) =>
+    Math.max(textWidth(words.slice(0, at).join(''), 1), textWidth(words.slice(at).join(''), 1)),
+  );
+  return Math.floor(Math.max(Math.min(32, room / halves[0]), Math.min(25, room / Math.min(...halves)), 15));
+}
+
+/** The pieces between which a name may be broken. */
+export function wordsOf(name: string): string[] {
+  return name.split(/(?<=[a-z\d])(?=[A-Z])|(?<=[._/-])/);
+}
+
 export function groupSize({ title, subtitle }: Texts): Size {
   return { width: cardWidth(textWidth(title, 15) + 22, textWidth(subtitle, 12), 150), height: CARD.height };
 }

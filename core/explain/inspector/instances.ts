@@ -34,6 +34,8 @@ export interface Instance {
   className: string;
   /** A FactoryBean made it. */
   isProduct: boolean;
+  /** Its code does not run here, so its fields say nothing. */
+  isHollow: boolean;
   /** Innermost first. */
   faces: Face[];
   /** The span in which it was made. */
@@ -87,6 +89,7 @@ function instanceOf(index: TraceIndex, event: EventOf<'instantiated'>): Instance
     label: (object === undefined ? undefined : index.identityOf(object)?.label) ?? bean,
     className,
     isProduct: how === 'factory-bean',
+    isHollow: event.hollow === true || event.standIn === true,
     faces: [{ id, object, role: 'target', holders: [] }],
     creation: how === 'factory-bean' ? undefined : creationAround(index, event),
     events: [],
@@ -106,9 +109,12 @@ function holderLabel(index: TraceIndex, event: EventOf<'injected'>): string {
 }
 
 /** Gives the fields of an instance at any step. Where it shows none, as a stand-in does, they are what it was given. */
-export function valuesOf(index: TraceIndex, { events, creation }: Instance): (step: number) => FieldSnapshot[] {
+export function valuesOf(
+  index: TraceIndex,
+  { events, creation, isHollow }: Instance,
+): (step: number) => FieldSnapshot[] {
   const byType = groupBy(events, ({ type }) => type);
-  const states = (byType.get('state') ?? []) as EventOf<'state'>[];
+  const states = ((!isHollow && byType.get('state')) || []) as EventOf<'state'>[];
   const isArgument = (event: TraceEvent): boolean => event.type === 'injected' && event.kind === 'constructor';
   const arguments_ = creation ? index.childrenOf(creation.id).filter(isArgument) : [];
   const given = ([...arguments_, ...(byType.get('injected') ?? [])] as EventOf<'injected'>[]).filter(

@@ -93,7 +93,8 @@ function causesOf(graph: BeanGraph, creation: EventOf<'create'>): Reason[] {
     if (span.type !== 'create' || span.bean !== wanted) continue;
     const [edge] = graph.edgesOf(span);
     const own = graph.find(span.context, span.bean!);
-    const subject = span === creation || !own ? say`Created` : say`${nameOf(graph, own.key)} was created`;
+    const verb = graph.index.endOf(span.id)?.error ? 'begun' : 'created';
+    const subject = say`${span === creation || !own ? 'It' : nameOf(graph, own.key)} was ${verb}`;
     const asker = edge ? nameOf(graph, edge.from) : undefined;
     const label = 'label' in span.cause ? span.cause.label : undefined;
     const source = edge?.points.find((point) => point.label === label)?.source;

@@ -2,7 +2,7 @@
 import { groupBy } from '../../group-by.ts';
 import type { Arrow, Box, Diagram, Frame } from '../diagram.ts';
 import { FRAME, frameHeadingWidth } from '../sizes.ts';
-import { fitOf, type Block, type Rect, type Route } from './geometry.ts';
+import { boundsOf, fitOf, joined, type Block, type Point, type Rect, type Route } from './geometry.ts';
 import { layered, type Cluster, type Direction, type Layering, type LayoutEngine } from './layered.ts';
 import { pack } from './packing.ts';
 import { isSmall, small } from './small.ts';
@@ -28,6 +28,7 @@ export interface LayoutRequest {
 
 /** A graph with no more arrows than this is laid out in both directions, to see which fits better. */
 const MAX_TRIED_BOTH = 80;
+const TRAY_GAP = 14;
 
 export async function layOut(diagram: Diagram, { engine, aspect = 1.5, previous }: LayoutRequest): Promise<Layout> {
   const shape = shapeOf(diagram);
@@ -35,7 +36,12 @@ export async function layOut(diagram: Diagram, { engine, aspect = 1.5, previous 
   if (before && previous.shape === shape) return placed(diagram, before, previous.direction, shape);
 
   const kept = diagram.boxes.filter(({ id }) => before?.rects.has(id)).length;
-  if (before && kept * 3 >= Math.max(diagram.boxes.length, previous.boxes.length) * 2) {
+  const directions: Direction[] = canGoDown(diagram) ? ['DOWN', 'RIGHT'] : ['RIGHT'];
+  if (
+    before &&
+    directions.includes(previous.direction) &&
+    kept * 3 >= Math.max(diagram.boxes.length, previous.boxes.length) * 2
+  ) {
     const { direction } = previous;
     return placed(
       diagram,
@@ -44,13 +50,59 @@ export async function layOut(diagram: Diagram, { engine, aspect = 1.5, previous 
       shape,
     );
   }
-  const directions: Direction[] = diagram.arrows.length <= MAX_TRIED_BOTH ? ['DOWN', 'RIGHT'] : ['RIGHT'];
   const blocks = await Promise.all(directions.map((direction) => arrange(diagram, { engine, direction }, aspect)));
   const best = blocks.length > 1 && fitOf(blocks[1], aspect) > fitOf(blocks[0], aspect) ? 1 : 0;
   return placed(diagram, blocks[best], directions[best], shape);
 }
 
+/** An arrow that came into a frame from above would cross its heading. */
+function canGoDown({ boxes, arrows }: Diagram): boolean {
+  const frameOf = new Map(boxes.flatMap(({ id, tray = id, frame }) => [[id, frame] as const, [tray, frame] as const]));
+  return arrows.length <= MAX_TRIED_BOTH && arrows.every(({ from, to }) => frameOf.get(from) === frameOf.get(to));
+}
+
+/** Each tray is packed first, and then laid out as if it were one box. */
 async function arrange(diagram: Diagram, layering: Layering, aspect: number): Promise<Block> {
+  const byTray = groupBy(diagram.boxes, ({ tray }) => tray);
+  const trays = diagram.frames
+    .filter(({ kind }) => kind === 'tray')
+    .map((frame) => ({ frame, block: onTray(byTray.get(frame.id)!, frame, layering.direction) }));
+  const asBoxes = trays.map(({ frame: { id }, block: { width, height } }) => ({
+    ...byTray.get(id)![0],
+    id,
+    width,
+    height,
+  }));
+  const boxes = [...(byTray.get(undefined) ?? []), ...asBoxes];
+  const frames = diagram.frames.filter(({ kind }) => kind !== 'tray');
+  const whole = await arrangeBoxes({ ...diagram, boxes, frames }, layering, aspect);
+  return joined([
+    [whole, whole],
+    ...trays.map(({ frame, block }): [Block, Point] => [block, whole.rects.get(frame.id)!]),
+  ]);
+}
+
+/** In rows and columns, in the order in which they were written. */
+function onTray(boxes: Box[], { id }: Frame, direction: Direction): Block {
+  const cell = boundsOf(boxes.map((box) => ({ ...box, x: 0, y: 0 })));
+  const [across, down] = [cell.width + TRAY_GAP, cell.height + TRAY_GAP];
+  const columns = Math.max(1, Math.round(Math.sqrt((boxes.length * down * (direction === 'DOWN' ? 2.5 : 1)) / across)));
+  const rects = new Map(
+    boxes.map(({ id, height }, at): [string, Rect] => {
+      const corner = { x: TRAY_GAP + (at % columns) * across, y: TRAY_GAP + Math.floor(at / columns) * down };
+      return [id, { ...corner, width: cell.width, height }];
+    }),
+  );
+  const rect = {
+    x: 0,
+    y: 0,
+    width: TRAY_GAP + columns * across,
+    height: TRAY_GAP + Math.ceil(boxes.length / columns) * down,
+  };
+  return { ...rect, rects: rects.set(id, rect), routes: new Map() };
+}
+
+async function arrangeBoxes(diagram: Diagram, layering: Layering, aspect: number): Promise<Block> {
   const isWithinOneFrame = ({ boxes }: Cluster): boolean => boxes.every(({ frame }) => frame === boxes[0].frame);
   const clusters = groupBy(clustersOf(diagram), isWithinOneFrame);
   const local = groupBy(clusters.get(true) ?? [], ({ boxes }) => boxes[0].frame);
@@ -114,7 +166,7 @@ function inFrame(content: Block, { id, title, note }: Frame): Block {
 
 function shapeOf({ boxes, frames, arrows }: Diagram): string {
   return JSON.stringify([
-    boxes.map(({ id, frame, width, height }) => [id, frame, width, height]),
+    boxes.map(({ id, frame, tray, width, height }) => [id, frame, tray, width, height]),
     frames,
     arrows.map(({ id, label }) => [id, label?.width, label?.height]),
   ]);

@@ -40,7 +40,7 @@ export async function layered(cluster: Cluster, layering: Layering, frames: Cros
   const framed = frames.map(({ frame, rest }): ElkNode => {
     const children = boxes.filter((box) => box.frame === frame.id).map(nodeOf);
     if (rest.rects.size > 0) children.push({ id: restId(frame), width: rest.width, height: rest.height });
-    return { id: frame.id, children, layoutOptions: { ...options, ...frameOptions(frame, layering.direction) } };
+    return { id: frame.id, children, layoutOptions: { ...options, ...frameOptions(frame) } };
   });
   const framedIds = new Set(framed.map(({ id }) => id));
   const loose = boxes.filter(({ frame }) => !frame || !framedIds.has(frame)).map(nodeOf);
@@ -100,14 +100,13 @@ function optionsFor({ arrows }: Cluster, { direction, before }: Layering, hasFra
   };
 }
 
-function frameOptions({ title, note }: Frame, direction: Direction): LayoutOptions {
+function frameOptions({ title, note }: Frame): LayoutOptions {
   const { heading, padding } = FRAME;
   const width = frameHeadingWidth(title, note);
   return {
     'elk.padding': `[top=${heading + 6},left=${padding},bottom=${padding},right=${padding}]`,
     'elk.nodeSize.constraints': 'MINIMUM_SIZE',
-    // Within a hierarchy, ELK reads this in the direction of the layers.
-    'elk.nodeSize.minimum': direction === 'DOWN' ? `(0,${width})` : `(${width},0)`,
+    'elk.nodeSize.minimum': `(${width},0)`,
   };
 }
 

@@ -6,7 +6,7 @@ import type { Size } from '../sizes.ts';
 import { boundsOf, centreOf, type Block, type Point, type Rect, type Route } from './geometry.ts';
 import type { Cluster, Layering } from './layered.ts';
 
-const MAX_ARROWS = 24;
+const MAX_ARROWS = 30;
 const PORT = { margin: 18, spacing: 16 };
 /** The straight piece of a route that its head is drawn on. */
 const HEAD_LENGTH = 13;
@@ -21,10 +21,16 @@ export function small(cluster: Cluster, { direction, before }: Layering): Block 
   const turn = <T extends Partial<Rect>>(shape: T): T => (direction === 'DOWN' ? shape : transposed(shape));
   const boxes = cluster.boxes.map(turn);
   const arrows = cluster.arrows.map((arrow) => ({ ...arrow, label: arrow.label && turn(arrow.label) }));
-  let ranking = ranked({ boxes, arrows }, []);
-  if (before) {
-    const formerX = (id: string): number | undefined => (before.has(id) ? turn(before.get(id)!).x : undefined);
-    ranking = ranked({ boxes, arrows }, formerOrder(ranking.rects, formerX));
+  const formerX = (id: string): number | undefined => (before?.has(id) ? turn(before.get(id)!).x : undefined);
+  const first = ranked({ boxes, arrows }, []);
+  const constraints = formerOrder(first.rects, formerX);
+  // What dagre finds depends on the order that it is given things in, so a tangled result gets more tries.
+  let ranking = constraints.length > 0 ? ranked({ boxes, arrows }, constraints) : first;
+  for (const other of [arrows.toReversed(), arrows.toSorted((a, b) => a.to.localeCompare(b.to))]) {
+    for (const order of tanglesIn(arrows, ranking) > 0 ? [boxes, boxes.toReversed()] : []) {
+      const next = ranked({ boxes: order, arrows: other }, constraints);
+      if (tanglesIn(arrows, next) < tanglesIn(arrows, ranking)) ranking = next;
+    }
   }
 
   const routes = [...routed(arrows, ranking)].map(([id, { points, label }]): [string, Route] => [
@@ -63,6 +69,20 @@ function ranked({ boxes, arrows }: Cluster, constraints: OrderConstraint[]): Ran
     crossings: new Map(arrows.map((arrow) => [arrow.id, edgeOf(arrow).points!.slice(1, -1)])),
     labels: new Map(arrows.flatMap((arrow) => (arrow.label ? [[arrow.id, around(edgeOf(arrow), arrow.label)]] : []))),
   };
+}
+
+/** How often two arrows cross. */
+function tanglesIn(arrows: Arrow[], { rects, crossings }: Ranking): number {
+  const pieces = arrows.flatMap(({ id, from, to }) => {
+    const points = [centreOf(rects.get(from)!), ...crossings.get(id)!, centreOf(rects.get(to)!)].sort(
+      (a, b) => a.y - b.y,
+    );
+    return points.slice(1).map((bottom, at) => ({ top: points[at], bottom }));
+  });
+  const tangled = pieces.flatMap((a) =>
+    pieces.filter((b) => a.top.y === b.top.y && a.top.x < b.top.x && a.bottom.x > b.bottom.x),
+  );
+  return tangled.length;
 }
 
 /** Boxes that share a row stay in the order that they had. */
