@@ -27,6 +27,25 @@ describe('classes whose code does not run', () => {
     });
   });
 
+  it('show where a lazy injection point leads, and forgive one that leads nowhere', () => {
+    const inspection = inspect({
+      'demo/app.ts': `class Ghost {} @Component class Attic {}
+        @Component class House { @Autowired @Lazy attic!: Attic; @Autowired @Lazy ghost!: Ghost; }`,
+    });
+    expect(inspection.problems).toEqual([]);
+    expect(dependenciesIn(inspection).house).toEqual(['attic']);
+  });
+
+  it('take a placeholder as unknown when a @Bean method configures where its values come from', () => {
+    const { problems } = inspect({
+      'demo/app.ts': `@Configuration class App {
+          @Bean static values(): PropertySourcesPlaceholderConfigurer { return new PropertySourcesPlaceholderConfigurer(); }
+        }
+        @Component class Server { @Value('\${port}') port!: int; }`,
+    });
+    expect(problems.filter(({ severity }) => severity !== 'info')).toEqual([]);
+  });
+
   it('keep beans whose conditions are unknown, say so, and see no ambiguity among them', () => {
     const inspection = inspect({
       'demo/app.ts': `class OnMac implements Condition { matches() { return false; } }

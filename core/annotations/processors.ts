@@ -1,12 +1,13 @@
 // Annotation support is five post-processor beans, and a resolver that the factory asks about candidates.
-import { BeanDefinition, RootBeanDefinition, type BeanDefinitionRegistry } from '../beans/index.ts';
-import type { ClassLike, SourceRange } from '../lang/index.ts';
+import { BeanDefinition, RootBeanDefinition, type BeanDefinitionRegistry, type ObjectFactory } from '../beans/index.ts';
+import { adopt, classOf, type ClassLike, type SourceRange } from '../lang/index.ts';
 import { ConfigurationClassPostProcessor } from './configuration/processor.ts';
 import { partsOf } from './definitions/registries.ts';
 import { DefaultEventListenerFactory, EventListenerMethodProcessor } from './events/processor.ts';
 import { AutowiredAnnotationBeanPostProcessor } from './injection/autowired-processor.ts';
 import { AnnotationCandidateResolver } from './injection/candidate-resolver.ts';
 import { CommonAnnotationBeanPostProcessor } from './injection/common-processor.ts';
+import { currentInjectionPoint, InjectionPoint } from './injection/injection-point.ts';
 
 export function registerAnnotationProcessors(
   registry: BeanDefinitionRegistry,
@@ -15,6 +16,8 @@ export function registerAnnotationProcessors(
   const parts = partsOf(registry);
   parts.sortsInjectedLists = true;
   parts.candidateResolver ??= new AnnotationCandidateResolver();
+  const points = adopt({ getObject: () => currentInjectionPoint(parts) }, classOf<ObjectFactory>());
+  parts.factory.registerResolvableDependency(InjectionPoint, points);
   const processors: Record<string, ClassLike> = {
     'annotation.internalConfigurationAnnotationProcessor': ConfigurationClassPostProcessor,
     'annotation.internalAutowiredAnnotationProcessor': AutowiredAnnotationBeanPostProcessor,

@@ -1,10 +1,9 @@
 // The elements of the `context` namespace that concern annotations.
-import { matchesWildcard } from '../aop/index.ts';
-import type { BeanDefinition } from '../beans/index.ts';
+import { enableLoadTimeWeaving, matchesWildcard } from '../aop/index.ts';
+import { BeanDefinitionStoreException, type BeanDefinition } from '../beans/index.ts';
 import { ClassNotFoundException, Throwable, type Class } from '../lang/index.ts';
 import { tracer } from '../trace/index.ts';
 import { registerElement, type Defaults, type ParserContext, type XmlElement } from '../xml/index.ts';
-import { AspectJWeaving, startWeaving } from './configuration/enable-aop.ts';
 import { ScopedProxyMode } from './definitions/annotations.ts';
 import { registerAnnotationProcessors } from './processors.ts';
 import { splitPackages } from './scanning/class-path.ts';
@@ -25,12 +24,6 @@ const PROXY_MODES: Record<string, ScopedProxyMode> = {
   targetClass: ScopedProxyMode.TARGET_CLASS,
 };
 
-const WEAVING_MODES: Record<string, AspectJWeaving> = {
-  on: AspectJWeaving.ENABLED,
-  off: AspectJWeaving.DISABLED,
-  autodetect: AspectJWeaving.AUTODETECT,
-};
-
 registerElement('context', 'annotation-config', {
   parse: ({ origin, source }, { registry }) => registerAnnotationProcessors(registry, { origin, source }),
 });
@@ -38,14 +31,20 @@ registerElement('context', 'annotation-config', {
 registerElement('context', 'component-scan', {
   parse(element, context) {
     const packages = splitPackages(context.environment.resolvePlaceholders(element.get('base-package') ?? ''));
-    scannerFor(element, context).scan(packages);
+    const scanner = scannerFor(element, context);
+    try {
+      scanner.scan(packages);
+    } catch (error) {
+      if (!(error instanceof Throwable) || error instanceof BeanDefinitionStoreException) throw error;
+      throw new BeanDefinitionStoreException(`The scan failed. ${error.message}`, error).about(null, element);
+    }
   },
 });
 
 registerElement('context', 'load-time-weaver', {
   parse(element, { registry }) {
-    const mode = WEAVING_MODES[element.get('aspectj-weaving') ?? 'autodetect'];
-    startWeaving(registry, mode, { origin: element.origin, source: element.source });
+    if (element.get('aspectj-weaving') !== 'off')
+      enableLoadTimeWeaving(registry, { origin: element.origin, source: element.source });
   },
 });
 

@@ -1,4 +1,4 @@
-import type { SourceRange } from '../lang/index.ts';
+import type { Field, Parameter, SourceRange } from '../lang/index.ts';
 import { tracer, type Cause, type ContextId, type DependencyKind, type EventOf } from '../trace/index.ts';
 import { TypedNumber } from './contracts/values.ts';
 
@@ -23,6 +23,8 @@ export function byContainer(role: string): Request {
 export class Injection implements Request {
   /** False once a bean that is no singleton has gone into the value. */
   isShared: boolean = true;
+  /** The field or the parameter, when the value is autowired. */
+  element: Field | Parameter | null = null;
   #targets?: EventOf<'injected'>['targets'];
 
   constructor(

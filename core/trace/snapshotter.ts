@@ -32,6 +32,7 @@ export class Snapshotter {
   readonly #ids = new WeakMap<object, ObjectId>();
   /** Beans and proxies. The trace follows their fields by itself, so a value that holds one only points at it. */
   readonly #followed = new WeakMap<object, BeanIdentity>();
+  readonly #unread = new WeakSet<object>();
   #objects = 0;
 
   /** Where in the user's files an exception was thrown. The workspace supplies this, since it knows the compiled code. */
@@ -54,6 +55,11 @@ export class Snapshotter {
     return this.instance(value);
   }
 
+  /** For a collection that would make its elements if it were looked into. */
+  leaveUnread(value: unknown): void {
+    if (isObject(value)) this.#unread.add(value);
+  }
+
   beanOf(value: unknown): BeanIdentity | undefined {
     return isObject(value) ? this.#followed.get(value) : undefined;
   }
@@ -67,6 +73,7 @@ export class Snapshotter {
       return { kind: 'literal', text: isClassLike(value) ? `${toClass(value).getSimpleName()}.class` : 'function' };
     }
     const id = this.idOf(value);
+    if (this.#unread.has(value)) return { kind: 'object', id, className: getClass(value).getName() };
     const inner = (item: unknown): ValueSnapshot => this.value(item ?? null, depth - 1);
     const limit = depth > 0 ? MAX_ITEMS : 0;
     if (Array.isArray(value)) {

@@ -6,6 +6,7 @@ import {
   BeanDefinitionStoreException,
 } from '../../beans/index.ts';
 import { describePlace, type Method } from '../../lang/index.ts';
+import { withdrawImplied } from '../../xml/stand-ins/implied.ts';
 import {
   AnnotatedBeanDefinition,
   applyCommonAnnotations,
@@ -47,6 +48,7 @@ export function registerBeanMethods(around: Surroundings, config: ConfigurationC
     try {
       const definition = define(config, method);
       const proxyMode = applyScope(definition);
+      withdrawImplied(name, around.registry);
       if (!givesWay(around, config, name, definition)) {
         noteAssumedConditions(around, method);
         registerScoped(name, definition, proxyMode, around.registry);

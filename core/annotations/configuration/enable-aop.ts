@@ -1,8 +1,7 @@
 import { enableAutoProxy, enableLoadTimeWeaving } from '../../aop/index.ts';
 import type { BeanDefinitionRegistry } from '../../beans/index.ts';
-import { builtInAnnotation, type AnnotationType, type SourceRange } from '../../lang/index.ts';
+import { builtInAnnotation, type AnnotationType } from '../../lang/index.ts';
 import { CONTEXT_ANNOTATIONS } from '../definitions/annotations.ts';
-import { partsOf } from '../definitions/registries.ts';
 import { findMerged } from '../metadata/merged.ts';
 import type { AnnotationMetadata } from '../metadata/metadata.ts';
 import { importing } from './annotations.ts';
@@ -29,7 +28,7 @@ export class AspectJAutoProxyRegistrar implements ImportBeanDefinitionRegistrar 
 }
 
 /**
- * Whether aspects are woven. `AUTODETECT` weaves when there is a `META-INF/aop.xml`.
+ * Whether aspects are woven. Spring's `AUTODETECT` needs a `META-INF/aop.xml`; here it weaves without one.
  * @java org.springframework.context.annotation
  */
 export enum AspectJWeaving {
@@ -49,17 +48,7 @@ export const EnableLoadTimeWeaving: AnnotationType<{ aspectjWeaving?: AspectJWea
 export class LoadTimeWeavingConfiguration implements ImportBeanDefinitionRegistrar {
   registerBeanDefinitions({ element }: AnnotationMetadata, registry: BeanDefinitionRegistry): void {
     const use = findMerged(element, EnableLoadTimeWeaving);
-    const mode = use?.attributes.aspectjWeaving ?? AspectJWeaving.AUTODETECT;
-    startWeaving(registry, mode, { origin: '@EnableLoadTimeWeaving', source: use?.source });
+    if (use?.attributes.aspectjWeaving !== AspectJWeaving.DISABLED)
+      enableLoadTimeWeaving(registry, { origin: '@EnableLoadTimeWeaving', source: use?.source });
   }
-}
-
-export function startWeaving(
-  registry: BeanDefinitionRegistry,
-  mode: AspectJWeaving,
-  declared: { origin: string; source?: SourceRange },
-): void {
-  const isDetected = partsOf(registry).loader.locate('META-INF/aop.xml').length > 0;
-  if (mode === AspectJWeaving.ENABLED || (mode === AspectJWeaving.AUTODETECT && isDetected))
-    enableLoadTimeWeaving(registry, declared);
 }

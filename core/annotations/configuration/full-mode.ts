@@ -50,7 +50,9 @@ function fetch(parts: FactoryParts, name: string, method: Method, { args, source
   const bean = parts.path.whileWaitingForFactory(name, () =>
     parts.lookup.get(name, injection ?? BY_CODE, passesArgs ? args : null),
   );
-  if (bean !== null && !mayBeOfType(bean, method.getReturnType())) throw wrongType(parts, name, method, bean);
+  const declared = method.getReturnType();
+  if (bean !== null && !declared.isInstance(bean) && !mayBeOfType(bean, declared))
+    throw wrongType(parts, name, method, bean);
   if (injection) {
     parts.dependencies.add(parts.canonical(name), injection.bean);
     parts.trace.addTarget(injection, name, bean);

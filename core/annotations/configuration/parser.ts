@@ -144,8 +144,7 @@ export class ConfigurationParser {
     const roles = [classOf<ImportSelector>(), classOf<BeanRegistrar>(), classOf<ImportBeanDefinitionRegistrar>()];
     const role = roles.find((each) => each.isAssignableFrom(type));
     if (role ? type.isHollow() : type.isStandIn()) {
-      around.parts.mayHaveUnknownBeans = true;
-      around.assume(type, 'the beans that it would add are unknown', use.source);
+      around.assumeMoreBeans(type, use.source);
     } else if (role === classOf<ImportSelector>()) {
       const selector = around.instantiate(type, classOf<ImportSelector>());
       const select = (): void => this.#select(config, part, { type, use }, selector, excludes);

@@ -98,9 +98,9 @@ export interface ScopeMetadataResolver {
 export class AnnotationScopeMetadataResolver implements ScopeMetadataResolver {
   constructor(private readonly defaultProxyMode: ScopedProxyMode = ScopedProxyMode.NO) {}
 
-  resolveScopeMetadata({ annotated }: BeanDefinition): ScopeMetadata {
+  resolveScopeMetadata(definition: BeanDefinition): ScopeMetadata {
     const metadata = new ScopeMetadata();
-    const scope = annotated && findMerged(annotated, Scope)?.attributes;
+    const scope = definition.annotated && findMerged(definition.annotated, Scope)?.attributes;
     if (!scope) return metadata;
     metadata.setScopeName(scope.value);
     metadata.setScopedProxyMode(scope.proxyMode === ScopedProxyMode.DEFAULT ? this.defaultProxyMode : scope.proxyMode);

@@ -37,7 +37,8 @@ export class AnnotationBeanNameGenerator implements BeanNameGenerator {
     return stated || this.buildDefaultBeanName(definition, registry);
   }
 
-  protected determineBeanNameFromAnnotation({ declaringClass }: AnnotatedBeanDefinition): string | null {
+  protected determineBeanNameFromAnnotation(definition: AnnotatedBeanDefinition): string | null {
+    const { declaringClass } = definition;
     const explicit = statedNames(findAllMerged(declaringClass, toClass(Component)));
     const names =
       explicit.length > 0 ? explicit : statedNames(mergedAnnotations(declaringClass).filter(namesByConvention));

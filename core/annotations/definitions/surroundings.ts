@@ -115,6 +115,13 @@ export class Surroundings implements ConditionContext {
     return explained.get(this.parts)?.has(type.getName()) === true;
   }
 
+  /** After this, a bean that is missing may be one that the code would have added. */
+  assumeMoreBeans(code: Class, source: LeftOut['source']): void {
+    this.parts.mayHaveUnknownBeans = true;
+    this.parts.unseen.scan ??= { description: code.getSimpleName(), source };
+    this.assume(code, 'the beans that it would add are unknown', source);
+  }
+
   /** Says what is taken for granted, because the code that would decide does not run here. */
   assume(code: Class, assumption: string, source: LeftOut['source']): void {
     const message = `The code of ${code.getSimpleName()} does not run here, so ${assumption}.`;

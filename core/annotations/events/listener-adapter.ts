@@ -135,7 +135,7 @@ export class ApplicationListenerMethodAdapter implements GenericApplicationListe
     try {
       return selectInvocableMethod(this.method, getClass(bean)).invoke(bean, ...args);
     } catch (error) {
-      throw isChecked(error) ? new UndeclaredThrowableException(error) : error;
+      throw isChecked(error) ? new UndeclaredThrowableException(error as Throwable) : error;
     }
   }
 

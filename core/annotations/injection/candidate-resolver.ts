@@ -1,14 +1,9 @@
-import { lazyProxy } from '../../aop/index.ts';
-import {
-  NoSuchBeanDefinitionException,
-  type AutowireCandidateResolver,
-  type CandidateBean,
-  type DependencyDescriptor,
-} from '../../beans/index.ts';
-import { LIST, MAP, Method, Parameter, SET, type AnnotatedElement, type Class } from '../../lang/index.ts';
+import type { AutowireCandidateResolver, CandidateBean, DependencyDescriptor } from '../../beans/index.ts';
+import { Method, Parameter, type AnnotatedElement } from '../../lang/index.ts';
 import { Lazy } from '../definitions/annotations.ts';
 import { findMerged } from '../metadata/merged.ts';
 import { Autowired, Value } from './annotations.ts';
+import { lazyDependency } from './lazy.ts';
 import { Qualifiers } from './qualifiers.ts';
 
 /** What the annotations of an injection point tell the factory: qualifiers, `@Value` and `@Lazy`. */
@@ -41,8 +36,7 @@ export class AnnotationCandidateResolver implements AutowireCandidateResolver {
 
   lazyProxy(descriptor: DependencyDescriptor, beanName: string, resolve: () => unknown): unknown {
     if (!speakersFor(descriptor).some((element) => findMerged(element, Lazy)?.attributes.value)) return undefined;
-    const type = descriptor.type.raw;
-    return lazyProxy(type, () => resolve() ?? emptyOf(type, descriptor), beanName);
+    return lazyDependency(descriptor, beanName, resolve);
   }
 }
 
@@ -52,11 +46,4 @@ function speakersFor({ element }: DependencyDescriptor): AnnotatedElement[] {
   const executable = element.getDeclaringExecutable();
   const returnsSomething = executable instanceof Method && executable.getReturnType().getName() !== 'void';
   return returnsSomething ? [element] : [element, executable];
-}
-
-function emptyOf(type: Class, descriptor: DependencyDescriptor): unknown {
-  if (type.getName() === MAP) return new Map();
-  if (type.getName() === SET) return new Set();
-  if (type.getName() === LIST) return [];
-  throw new NoSuchBeanDefinitionException(type, `The lazy proxy for ${descriptor} is used, and no bean fits it.`);
 }

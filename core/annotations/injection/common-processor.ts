@@ -1,4 +1,3 @@
-import { lazyProxy } from '../../aop/index.ts';
 import {
   creationFailure,
   DependencyDescriptor,
@@ -27,6 +26,7 @@ import { partsOf } from '../definitions/registries.ts';
 import { InitDestroyAnnotationBeanPostProcessor } from '../lifecycle/init-destroy-processor.ts';
 import { findMerged } from '../metadata/merged.ts';
 import { Resource } from './annotations.ts';
+import { lazyDependency } from './lazy.ts';
 import { claimProperty, markedMembers, propertyOf, writeMember, type Marked } from './members.ts';
 
 /** Called once the bean is injected, before `afterPropertiesSet` and the init method. */
@@ -97,7 +97,7 @@ export class CommonAnnotationBeanPostProcessor
       later.deliver(value);
       return value;
     };
-    return lazyProxy(descriptor.type.raw, getTarget, bean);
+    return lazyDependency(descriptor, bean, getTarget);
   }
 
   *#resolve({ mark }: Marked, descriptor: DependencyDescriptor, injection: Injection): Steps<unknown> {

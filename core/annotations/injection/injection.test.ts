@@ -57,6 +57,21 @@ describe('@Autowired', () => {
     expect(lines).toEqual(['one', 'two', 'BeanCreationException', 'BeanCreationException < IllegalStateException']);
   });
 
+  it('tells a prototype the place that it is made for', async () => {
+    const { lines } = await runMain(
+      `class Logger {}
+      @Configuration class App {
+        @Bean @Scope('prototype') logger(point: InjectionPoint): Logger {
+          console.log(point.getMember().getDeclaringClass().getSimpleName(), point.getField()?.getName() ?? point.getMethodParameter()?.getParameterName());
+          return new Logger();
+        }
+      }
+      class Boat { @Autowired log!: Logger; constructor(diary: Logger) {} }`,
+      `const context = start(App, Boat); fails(() => context.getBean(Logger));`,
+    );
+    expect(lines).toEqual(['Boat diary', 'Boat log', 'BeanCreationException < IllegalStateException']);
+  });
+
   it('injects an object that the container did not make', async () => {
     const { lines } = await runMain(
       `class Rope {} class Boat { @Autowired rope!: Rope; }`,
@@ -79,6 +94,18 @@ describe('qualifiers', () => {
       { bean: 'sencha', verdict: 'chosen' },
       { bean: 'assam', verdict: 'lost', reason: 'does not answer to @Green' },
     ]);
+  });
+
+  it('goes straight to the named one of very many beans, unless another is primary', async () => {
+    const many = Array.from({ length: 150 }, (_, at) => `@Component class Tea${at} implements Tea {}`).join(' ');
+    const chosenWith = async (more: string) => {
+      const run = await boot({
+        'teas.ts': `interface Tea {} ${many} ${more} @Component class Pot { @Autowired tea7!: Tea; }`,
+      });
+      return [run.events('injected')[0].targets[0].bean, run.events('candidates')[0].candidates.length > 1];
+    };
+    expect(await chosenWith('')).toEqual(['tea7', false]);
+    expect(await chosenWith('@Component @Primary class House implements Tea {}')).toEqual(['house', true]);
   });
 
   it('counts the annotations that CustomAutowireConfigurer names', async () => {

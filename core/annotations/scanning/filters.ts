@@ -59,7 +59,8 @@ export class AnnotationTypeFilter implements TypeFilter {
     this.#annotationType = toClass(annotationType);
   }
 
-  match({ type }: MetadataReader): boolean {
+  match(reader: MetadataReader): boolean {
+    const { type } = reader;
     const interfaces = this.considerInterfaces ? [...type.supertypes()].filter((each) => each.isInterface()) : [];
     return [type, ...interfaces].some((each) =>
       findAllMerged(each, this.#annotationType).some(({ via }) => !via || this.considerMetaAnnotations),
@@ -83,8 +84,8 @@ export class AssignableTypeFilter implements TypeFilter {
     this.#targetType = toClass(targetType);
   }
 
-  match({ type }: MetadataReader): boolean {
-    return this.#targetType.isAssignableFrom(type);
+  match(reader: MetadataReader): boolean {
+    return this.#targetType.isAssignableFrom(reader.type);
   }
 
   /** @internal */
@@ -100,8 +101,8 @@ export class AssignableTypeFilter implements TypeFilter {
 export class RegexPatternTypeFilter implements TypeFilter {
   constructor(private readonly pattern: Pattern) {}
 
-  match({ type }: MetadataReader): boolean {
-    return this.pattern.matcher(type.getName()).matches();
+  match(reader: MetadataReader): boolean {
+    return this.pattern.matcher(reader.type.getName()).matches();
   }
 
   /** @internal */
@@ -121,8 +122,8 @@ export class AspectJTypeFilter implements TypeFilter {
     this.#pattern = parseTypePattern(typePattern);
   }
 
-  match({ type }: MetadataReader): boolean {
-    return matchesType(this.#pattern, type.type);
+  match(reader: MetadataReader): boolean {
+    return matchesType(this.#pattern, reader.type.type);
   }
 
   /** @internal */

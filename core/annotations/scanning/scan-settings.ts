@@ -42,9 +42,11 @@ export function addFilter(
       fix: { title: 'Use pattern with REGEX and ASPECTJ, and classes with the other types.' },
     });
   }
+  if (type === FilterType.CUSTOM && effect === 'include' && (given as Class).isHollow())
+    return scanner.around.assumeMoreBeans(given as Class, scanner.declared.source);
   const filter = typeof given === 'string' ? patternFilter(type, given) : classFilter(scanner, type, given);
-  if (!filter) scanner.around.parts.mayHaveUnknownBeans ||= effect === 'include';
-  else if (effect === 'include') scanner.addIncludeFilter(filter);
+  if (!filter) return;
+  if (effect === 'include') scanner.addIncludeFilter(filter);
   else scanner.addExcludeFilter(filter);
 }
 

@@ -2,6 +2,7 @@ import type { BeanDefinition, BeanDefinitionRegistry } from '../../beans/index.t
 import type { Environment } from '../../context/index.ts';
 import { IllegalStateException, type Class, type int } from '../../lang/index.ts';
 import { traced, tracer } from '../../trace/index.ts';
+import { withdrawImplied } from '../../xml/stand-ins/implied.ts';
 import {
   AnnotationScopeMetadataResolver,
   applyCommonAnnotations,
@@ -72,7 +73,7 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
     const registered = new Map<string, Class>();
     for (const name of basePackages) {
       const { source } = this.declared;
-      noteScan(parts, name, source);
+      noteScan(this.around, name, source);
       traced(tracer?.begin({ type: 'read', context: parts.trace.context, what: 'scan', name, source }), () => {
         for (const candidate of this.findCandidateComponents(name) as Set<ScannedGenericBeanDefinition>) {
           try {
@@ -94,6 +95,7 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
     if (definition.origin === 'code' && this.declared.source) definition.origin = this.declared.origin;
     this.applyDefaults(definition, name);
     applyCommonAnnotations(definition, type);
+    withdrawImplied(name, around.registry);
     const existing = around.parts.definitions.find(name);
     if (existing) return this.#giveWay(name, definition, undecorated(existing));
     noteAssumedConditions(around, type);

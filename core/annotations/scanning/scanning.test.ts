@@ -57,6 +57,13 @@ describe('a scan', () => {
     });
   });
 
+  it('warns of a misspelt package', async () => {
+    const run = await runMain(`@ComponentScan('shop.ordres') class App {}`, `start(App);`, SHOP);
+    expect(run.problems).toMatchObject([
+      { severity: 'warning', code: 'empty-scan', fix: { title: 'Did you mean shop.orders?' } },
+    ]);
+  });
+
   it('says which components a filter or the package left out', async () => {
     const run = await runMain(
       `@ComponentScan({ value: 'shop.orders', excludeFilters: [{ classes: Repository }] }) class App {}`,

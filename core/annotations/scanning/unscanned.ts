@@ -1,6 +1,6 @@
-// Tells the trace of the components that no scan reached, which is the usual reason for a missing bean.
+// Tells the trace of scans that reach no class and of components that no scan reaches: the usual reasons for a missing bean.
 import type { FactoryParts } from '../../beans/index.ts';
-import type { SourceRange } from '../../lang/index.ts';
+import { nearestName, type SourceRange } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
 import { Configuration } from '../configuration/annotations.ts';
 import { likelyName } from '../definitions/name-generators.ts';
@@ -13,8 +13,20 @@ const MAX_NAMED = 5;
 
 const scans = new WeakMap<FactoryParts, Map<string, SourceRange | undefined>>();
 
-export function noteScan(parts: FactoryParts, basePackage: string, source?: SourceRange): void {
-  if (tracer) scans.set(parts, (scans.get(parts) ?? new Map()).set(basePackage, source));
+export function noteScan(around: Surroundings, basePackage: string, source?: SourceRange): void {
+  if (!tracer) return;
+  const { parts } = around;
+  const name = around.getEnvironment().resolvePlaceholders(basePackage);
+  scans.set(parts, (scans.get(parts) ?? new Map()).set(name, source));
+  if (classesIn(parts.loader, name).length > 0) return;
+  const components = classesIn(parts.loader, '').filter(isComponent);
+  // XML that was opened without its classes has no mistake in it.
+  if (parts.loader.standIns && components.length === 0) return;
+  const nearest = nearestName(name, [...new Set(components.map((type) => type.getPackageName()))]);
+  const title = nearest ? `Did you mean ${nearest}?` : `Its classes belong in the folder ${name.replaceAll('.', '/')}.`;
+  const message = `There is no class in the package ${name}, so the scan finds nothing.`;
+  const diagnosis = { code: 'empty-scan', subject: name, message, source, fix: { title } };
+  tracer.problem(nearest ? 'warning' : 'info', diagnosis, { context: parts.trace.context });
 }
 
 export function explainUnscanned(around: Surroundings): void {

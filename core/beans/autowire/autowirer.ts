@@ -1,6 +1,7 @@
 import { classOf, hollowInstance, MAP, SET, STRING, type Class, type Type } from '../../lang/index.ts';
 import type { ObjectFactory, ObjectProvider, Provider } from '../contracts/scope.ts';
 import { isCollectionType } from '../conversion/kinds.ts';
+import { BeansException } from '../exceptions.ts';
 import type { FactoryParts } from '../factory-parts.ts';
 import { Injection } from '../request.ts';
 import { run, type Steps } from '../steps.ts';
@@ -26,7 +27,7 @@ export class Autowirer {
       return new BeanProvider(this.parts, descriptor.with(descriptor.type.arg(0)), injection);
     }
     let kept: unknown = null;
-    const lazy = this.parts.candidateResolver?.lazyProxy(descriptor, injection.bean, () => {
+    const resolveLater = (): unknown => {
       if (kept !== null) return kept;
       const later = new Injection(
         injection.bean,
@@ -39,7 +40,9 @@ export class Autowirer {
       later.deliver(value);
       if (later.isShared) kept = value;
       return value;
-    });
+    };
+    const lazy = this.parts.candidateResolver?.lazyProxy(descriptor, injection.bean, resolveLater);
+    if (lazy !== undefined && this.parts.survey) this.parts.afterStartup.push(() => attempt(resolveLater));
     return lazy ?? (yield* this.resolveNow(descriptor, injection));
   }
 
@@ -52,6 +55,7 @@ export class Autowirer {
   ): Steps<unknown> {
     const { parts } = this;
     const resolver = parts.candidateResolver;
+    injection.element = descriptor.element;
     const text = resolver?.suggestedValue(descriptor) ?? null;
     if (text !== null) return parts.converter.convert(parts.texts.resolve(text, injection), descriptor.type);
     const given = this.#given(descriptor.type.raw);
@@ -60,14 +64,25 @@ export class Autowirer {
       const elements = yield* this.#collect(descriptor, injection);
       if (elements) return elements;
     }
+    const isCrowded = parts.types.isCrowded(descriptor.type.raw);
     // A bean of the point's own name is taken at once, so no FactoryBean is made to learn its type.
-    const search = searchCandidates(parts, descriptor, injection.bean, named === null && descriptor.eager);
+    const search: Search =
+      named !== null && isCrowded
+        ? { accepted: [], rejected: new Map() }
+        : searchCandidates(parts, descriptor, injection.bean, named === null && descriptor.eager);
     if (named !== null && !search.accepted.includes(named)) search.accepted.push(named);
     if (given !== undefined && !search.accepted.some((name) => parts.lookup.definitionOf(name)?.primary)) return given;
     const required = descriptor.required && (resolver?.isRequired(descriptor) ?? true);
     if (search.accepted.length === 0) return this.#nothing(descriptor, injection, search, required);
 
-    const verdict = choose(parts, search.accepted, descriptor.name, resolver?.suggestedName(descriptor) ?? null);
+    const verdict: Verdict =
+      named !== null && isCrowded
+        ? {
+            winner: named,
+            won: 'has the name that is asked for, so the many others of its type are not looked at',
+            lost: '',
+          }
+        : choose(parts, search.accepted, descriptor.name, resolver?.suggestedName(descriptor) ?? null);
     if (verdict.winner === null)
       return this.#tie(
         descriptor,
@@ -146,8 +161,15 @@ export class Autowirer {
     const definition = parts.lookup.definitionOf(name);
     if (definition?.abstract || definition?.fallback || isSelf(parts, name, beanName)) return null;
     if (!parts.types.matches(name, type, true) || rejection(parts, name, descriptor, false) !== null) return null;
-    const isPrimary = (other: string): boolean => other !== name && parts.lookup.definitionOf(other)?.primary === true;
-    return parts.types.namesWithAncestors(type, false).some(isPrimary) ? null : name;
+    for (let owner: FactoryParts | null = parts; owner; owner = owner.parent) {
+      const isRival = (other: string): boolean =>
+        other !== name &&
+        parts.ownerOf(other) === owner &&
+        !parts.lookup.definitionOf(other)?.abstract &&
+        parts.types.matches(other, type, false);
+      if (owner.definitions.primaryNames().some(isRival)) return null;
+    }
+    return name;
   }
 
   #given(type: Class): unknown {
@@ -200,6 +222,15 @@ export class Autowirer {
 
 function isObjectFactory(value: unknown): boolean {
   return classOf<ObjectFactory>().isInstance(value);
+}
+
+/** A survey follows a lazy point to show where it leads. If that is nowhere, the context starts all the same. */
+function attempt(resolve: () => unknown): void {
+  try {
+    resolve();
+  } catch (error) {
+    if (!(error instanceof BeansException)) throw error;
+  }
 }
 
 /** A list, a set or a map by name asks for all beans of its element type. */

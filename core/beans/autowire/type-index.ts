@@ -37,13 +37,22 @@ export class TypeIndex {
 
   /** In the order of registration. */
   namesFor(type: Class): string[] {
+    this.#catchUp();
+    const names = new Set([...(this.#byType.get(type.boxed()) ?? []), ...this.#unpredictable]);
+    const position = (name: string): number => this.#positions.get(name) ?? -1;
+    return [...names].filter((name) => position(name) >= 0).sort((a, b) => position(a) - position(b));
+  }
+
+  countOf(type: Class): number {
+    this.#catchUp();
+    return this.#byType.get(type.boxed())?.size ?? 0;
+  }
+
+  #catchUp(): void {
     for (const name of this.#pending) {
       this.#pending.delete(name);
       if (this.#positions.has(name)) this.#index(name);
     }
-    const names = new Set([...(this.#byType.get(type.boxed()) ?? []), ...this.#unpredictable]);
-    const position = (name: string): number => this.#positions.get(name) ?? -1;
-    return [...names].filter((name) => position(name) >= 0).sort((a, b) => position(a) - position(b));
   }
 
   #index(name: string): void {

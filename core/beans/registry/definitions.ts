@@ -22,6 +22,7 @@ export class Definitions {
   #epoch = 0;
   readonly #mergedIn = new Map<string, number>();
   #isEditable = true;
+  #primaryNames: string[] | null = null;
 
   constructor(private readonly parts: FactoryParts) {}
 
@@ -37,6 +38,10 @@ export class Definitions {
     return this.#registered.size;
   }
 
+  primaryNames(): readonly string[] {
+    return (this.#primaryNames ??= this.names().filter((name) => this.get(name).primary));
+  }
+
   find(name: string): BeanDefinition | undefined {
     return this.#registered.get(name);
   }
@@ -50,6 +55,7 @@ export class Definitions {
   /** For code that may change what it gets. */
   getForEditing(name: string): BeanDefinition {
     this.#epoch++;
+    this.#primaryNames = null;
     return this.get(name);
   }
 
@@ -68,6 +74,7 @@ export class Definitions {
     if ((previous || aliases.has(name)) && !this.allowOverriding) throw overridingRefused(name, definition, previous);
     aliases.remove(name);
     this.#registered.set(name, definition);
+    this.#primaryNames = null;
     if (previous || singletons.has(name)) this.#reset(name, 'its definition was replaced');
     types.add(name);
     trace.defined(name, definition, previous);
@@ -76,6 +83,7 @@ export class Definitions {
   remove(name: string): void {
     this.get(name);
     this.#registered.delete(name);
+    this.#primaryNames = null;
     this.#reset(name, 'its definition was removed');
     this.parts.types.remove(name);
     this.parts.trace.removed(name);
@@ -144,6 +152,7 @@ export class Definitions {
 
   /** Drops what was merged only for a look at its type, because a factory post-processor may have edited it. */
   clearCache(): void {
+    this.#primaryNames = null;
     for (const name of this.#merged.keys()) if (!this.#used.has(name)) this.#merged.delete(name);
     this.parts.types.forgetAll();
   }

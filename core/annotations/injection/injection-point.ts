@@ -1,0 +1,89 @@
+import { Injection, type FactoryParts } from '../../beans/index.ts';
+import {
+  Field,
+  hollowInstance,
+  IllegalStateException,
+  classOf,
+  Method,
+  Parameter,
+  type Annotation,
+  type AnnotationCall,
+  type Class,
+  type ClassConstructor,
+  type int,
+} from '../../lang/index.ts';
+
+/**
+ * A parameter of a method or a constructor.
+ * @java org.springframework.core
+ */
+export class MethodParameter {
+  /** @internal */
+  constructor(private readonly parameter: Parameter) {}
+
+  getMethod(): Method | null {
+    const executable = this.parameter.getDeclaringExecutable();
+    return executable instanceof Method ? executable : null;
+  }
+  getDeclaringClass(): Class {
+    return this.parameter.getDeclaringExecutable().getDeclaringClass();
+  }
+  getContainingClass(): Class {
+    return this.getDeclaringClass();
+  }
+  getParameterName(): string {
+    return this.parameter.getName();
+  }
+  getParameterIndex(): int {
+    return this.parameter.index;
+  }
+  getParameterType(): Class {
+    return this.parameter.getType();
+  }
+}
+
+/**
+ * As a parameter of a prototype's `@Bean` method or constructor: the place that the new bean is being made for.
+ * @java org.springframework.beans.factory
+ */
+export class InjectionPoint {
+  /** @internal */
+  constructor(private readonly element: Field | Parameter) {}
+
+  getField(): Field | null {
+    return this.element instanceof Field ? this.element : null;
+  }
+  getMethodParameter(): MethodParameter | null {
+    return this.element instanceof Parameter ? new MethodParameter(this.element) : null;
+  }
+  getMember(): Field | Method | ClassConstructor {
+    return this.element instanceof Field
+      ? this.element
+      : (this.element.getDeclaringExecutable() as Method | ClassConstructor);
+  }
+  getDeclaredType(): Class {
+    return this.element.getType();
+  }
+  getAnnotations(): Annotation[] {
+    return this.element.getAnnotations();
+  }
+  getAnnotation<A>(type: AnnotationCall<A>): Annotation<Required<A>> | null {
+    return this.element.getAnnotation(type);
+  }
+}
+
+/** The place that asked for the bean that is being made. */
+export function currentInjectionPoint(parts: FactoryParts): unknown {
+  const creation = parts.path.innermost;
+  const request = creation?.request;
+  if (request instanceof Injection && request.element) return new InjectionPoint(request.element);
+  // A survey makes a prototype although nothing has asked for it.
+  if (parts.survey && !creation?.definition.isSingleton()) return hollowInstance(classOf<InjectionPoint>());
+  throw new IllegalStateException(
+    `'${creation?.name}' wants its InjectionPoint, but it is not being made for a field or a parameter.`,
+  ).diagnosed({
+    code: 'invalid-configuration',
+    source: creation?.definition.source,
+    fix: { title: 'Make it a prototype, and get it only by injection.' },
+  });
+}
