@@ -79,3 +79,14 @@ export async function expectAccessible(page: Page): Promise<void> {
     serious.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => [id, html, failureSummary])),
   ).toEqual([]);
 }
+
+export function beanNode(page: Page, name: string): Locator {
+  return pane(page, 'Graph')
+    .locator('.react-flow__node')
+    .filter({ has: page.getByText(name, { exact: true }) });
+}
+
+export async function showTab(page: Page, name: 'Lifecycle' | 'Calls' | 'Console' | 'Problems'): Promise<Locator> {
+  await page.getByRole('tab', { name }).click();
+  return page.getByRole('tabpanel', { name });
+}

@@ -8,7 +8,7 @@ import { CodePane, GraphPane, InspectorPane, StepperBar, TextPane, TracePane } f
 import { useSidePane } from './slots.tsx';
 
 /** What a pane that grows by itself leaves for the header and the graph. */
-const ROOM_ABOVE = 330;
+const ROOM_ABOVE = 380;
 const CLIPPED = { overflow: 'hidden' };
 const SAVED = { storage, onlySaveAfterUserInteractions: true };
 

@@ -8,10 +8,11 @@ import styles from './RunControls.module.css';
 
 const BOOT_KEYS = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘ Enter' : 'Ctrl+Enter';
 
-const STATES: Record<RunStatus | 'closed' | 'edited', [label: string, tone: Tone, icon: LucideIcon]> = {
+const STATES: Record<RunStatus | 'closed' | 'finished' | 'edited', [label: string, tone: Tone, icon: LucideIcon]> = {
   booting: ['Booting', 'neutral', LoaderCircle],
   ready: ['Running', 'ok', CircleCheck],
   closed: ['Closed', 'neutral', Square],
+  finished: ['Finished', 'ok', CircleCheck],
   edited: ['Edited since boot', 'warn', Pencil],
   failed: ['Failed', 'error', CircleX],
   stopped: ['Stopped', 'error', CirclePause],
@@ -26,8 +27,9 @@ export function RunControls(): ReactNode {
   const checkedFiles = useRun((run) => run.checkedFiles);
   const bootOnEdit = usePreferences((preferences) => preferences.bootOnEdit);
   const edited = useWorkspace(({ files }) => !bootOnEdit && files !== checkedFiles);
+  const over = useRun(({ commands }) => (commands.some(({ kind }) => kind === 'close') ? 'closed' : 'finished'));
   const settled = status === 'ready' || status === 'failed';
-  const [label, tone, icon] = STATES[edited && settled ? 'edited' : status === 'ready' && !isOpen ? 'closed' : status];
+  const [label, tone, icon] = STATES[edited && settled ? 'edited' : status === 'ready' && !isOpen ? over : status];
   const close = (): void => void execute({ kind: 'close' }, { play: true });
   return (
     <>

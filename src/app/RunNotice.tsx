@@ -9,6 +9,8 @@ import styles from './RunNotice.module.css';
 /** Says why the graph is not simply that of the files, when it is not. */
 export function RunNotice(): ReactNode {
   const { status, stale, stop, problems, index } = useRun();
+  const caps = index.ofType('capped').map(({ what, limit }) => `${limit.toLocaleString('en')} ${CAPPED[what]}`);
+  const cap = caps.length > 0 && `Only the first ${caps.join(' and ')} are kept.`;
   if (status === 'held') {
     return (
       <Notice tone="warn" icon={CirclePause} text="These files hung the last time, so they have not been run.">
@@ -20,7 +22,7 @@ export function RunNotice(): ReactNode {
   }
   if (stop) {
     return (
-      <Notice tone="error" icon={CirclePause} text={stop.message}>
+      <Notice tone="error" icon={CirclePause} text={stop.message} note={cap}>
         <Place problem={stop} />
         {stop.code === 'run-timed-out' && (
           <Button size="sm" onClick={runLonger}>
@@ -33,16 +35,18 @@ export function RunNotice(): ReactNode {
   const failure = (status === 'failed' || stale) && problems.find(({ severity }) => severity === 'error');
   if (failure) {
     return (
-      <Notice tone="error" icon={CircleX} text={failure.message} note={stale && 'This is the last graph that worked.'}>
+      <Notice
+        tone="error"
+        icon={CircleX}
+        text={failure.message}
+        note={stale ? 'This is the last graph that worked.' : cap}
+      >
         <Place problem={failure} />
         <QuickFix problem={failure} />
       </Notice>
     );
   }
-  const caps = index.ofType('capped').map(({ what, limit }) => `${limit.toLocaleString('en')} ${CAPPED[what]}`);
-  return (
-    caps.length > 0 && <Notice tone="warn" icon={Scissors} text={`Only the first ${caps.join(' and ')} are kept.`} />
-  );
+  return cap && <Notice tone="warn" icon={Scissors} text={cap} />;
 }
 
 const CAPPED = { events: 'events', output: 'characters of output' };

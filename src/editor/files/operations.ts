@@ -23,7 +23,15 @@ useWorkspace.subscribe(({ opened, openFile }, before) => {
   if (openFile && !visited.includes(openFile)) useFiles.setState({ visited: [...visited, openFile].slice(-MOST_TABS) });
 });
 
-const EMPTY_BEANS = '<beans xmlns="http://www.springframework.org/schema/beans">\n  \n</beans>\n';
+const EMPTY_BEANS = `<beans
+  xmlns="http://www.springframework.org/schema/beans"
+  xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="
+    http://www.springframework.org/schema/beans
+    https://www.springframework.org/schema/beans/spring-beans.xsd">
+
+</beans>
+`;
 
 export function ask(action: PathQuestion['action'], path: string): void {
   useFiles.setState({ question: { action, path } });

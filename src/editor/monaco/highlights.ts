@@ -72,7 +72,7 @@ export class Highlights {
     if (selected && selected.file === path)
       decorations.push({
         range: rangeOf(selected),
-        options: { isWholeLine: true, linesDecorationsClassName: styles.selected },
+        options: { isWholeLine: true, marginClassName: styles.selected },
       });
     if (step && step.file === path) {
       const options = { isWholeLine: true, className: styles.step, marginClassName: styles.step };

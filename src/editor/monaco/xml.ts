@@ -23,10 +23,30 @@ const KINDS: Record<Completion['kind'], monaco.languages.CompletionItemKind> = {
   package: Kind.Module,
 };
 
+/** From this many lines on, the root's namespaces start out folded. */
+const LONG_PREAMBLE = 5;
+
+function documentIn(model: monaco.editor.ITextModel): XmlDocument {
+  const path = pathOf(model.uri);
+  return documentOf(
+    useWorkspace.getState().files.find((file) => file.path === path) ?? { path, text: model.getValue() },
+  );
+}
+
+function provideFoldingRanges(model: monaco.editor.ITextModel): monaco.languages.FoldingRange[] {
+  const document = documentIn(model);
+  return document.elements.flatMap(({ tag, parent, extent }) => {
+    const { line: start, endLine } = document.rangeOf(tag.from, parent ? extent.end : extent.tagEnd);
+    if (parent) return endLine > start + 1 ? { start, end: endLine - 1 } : [];
+    return endLine - start + 1 >= LONG_PREAMBLE
+      ? { start, end: endLine, kind: monaco.languages.FoldingRangeKind.Imports }
+      : [];
+  });
+}
+
 function situation(model: monaco.editor.ITextModel, position: monaco.Position): [Project, XmlDocument, number] {
   const { files } = useWorkspace.getState();
-  const path = pathOf(model.uri);
-  const document = documentOf(files.find((file) => file.path === path) ?? { path, text: model.getValue() });
+  const document = documentIn(model);
   return [
     new Project(files, useRun.getState().index),
     document,
@@ -74,6 +94,7 @@ export function supportXml(): void {
       return { range: rangeOf(document.rangeOf(help.from, help.to)), contents };
     },
   });
+  monaco.languages.registerFoldingRangeProvider('xml', { provideFoldingRanges });
   monaco.languages.registerDefinitionProvider('xml', {
     provideDefinition: (model, position) => locations(definitionsAt(...situation(model, position))),
   });

@@ -23,7 +23,8 @@ export class Element {
   constructor(
     readonly tag: Word,
     readonly parent: Element | undefined,
-    readonly isClosed: boolean,
+    /** Where its start tag ends, and where it ends itself. */
+    readonly extent: { tagEnd: number; end: number },
   ) {}
 
   /** Without its prefix. */
@@ -138,8 +139,7 @@ export class XmlDocument {
   #read(node: SyntaxNode, parent: Element | undefined): Element {
     const tag = node.firstChild;
     const { from, to } = tag?.getChild('TagName') ?? { from: node.from + 1, to: node.from + 1 };
-    const isClosed = tag?.name === 'SelfClosingTag' || node.lastChild?.name === 'CloseTag';
-    const element = new Element(this.#word(from, to), parent, isClosed);
+    const element = new Element(this.#word(from, to), parent, { tagEnd: tag?.to ?? to, end: node.to });
     for (const attribute of tag?.getChildren('Attribute') ?? []) {
       const [name, quoted] = [attribute.getChild('AttributeName'), attribute.getChild('AttributeValue')];
       if (name)
