@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { BeanDefinitionStoreException } from '../beans/index.ts';
 import { runFiles } from '../testing.ts';
 import { beans, read } from './fixtures/read.ts';
 
@@ -96,6 +97,10 @@ test('so it does the beans of a file that it would import, which need not be the
     { bean: 'mock', source: { file: 'dev.xml' } },
   ]);
   expect(codes).toEqual([]);
+});
+
+test('any other failure while a file is read is wrapped, as Spring wraps it', () => {
+  expect(() => read(beans('<beans profile="!"/>'), { standIns: false })).toThrow(BeanDefinitionStoreException);
 });
 
 test('nested <beans> inherit the defaults that they do not set', () => {

@@ -71,6 +71,9 @@ export class FileReader {
           if (root) readElement(root, new ParserContext({ ...this.settings, importFrom, peekAt }));
         },
       );
+    } catch (error) {
+      if (!(error instanceof Throwable) || error instanceof BeanDefinitionStoreException) throw error;
+      throw new BeanDefinitionStoreException(`${file} cannot be read. ${error.message}`, error);
     } finally {
       this.#open.pop();
     }

@@ -2,20 +2,17 @@
 import type { BeanDefinition, BeanDefinitionRegistry } from '../../beans/index.ts';
 
 const implied = new WeakSet<BeanDefinition>();
-const registries = new WeakSet<BeanDefinitionRegistry>();
 
 /** Says whether the name was free. */
 export function registerImplied(name: string, definition: BeanDefinition, registry: BeanDefinitionRegistry): boolean {
   if (registry.containsBeanDefinition(name) || registry.isAlias(name)) return false;
   implied.add(definition);
-  registries.add(registry);
   registry.registerBeanDefinition(name, definition);
   return true;
 }
 
 /** Frees the name for a declared bean, which then neither overrides anything nor takes an earlier place in the order. */
 export function withdrawImplied(name: string, registry: BeanDefinitionRegistry): void {
-  const isImplied =
-    registries.has(registry) && registry.containsBeanDefinition(name) && implied.has(registry.getBeanDefinition(name));
+  const isImplied = registry.containsBeanDefinition(name) && implied.has(registry.getBeanDefinition(name));
   if (isImplied) registry.removeBeanDefinition(name);
 }
