@@ -1,7 +1,8 @@
 import { ArrowRightLeft } from 'lucide-react';
-import { useEffect, useMemo, type ReactNode } from 'react';
+import { useLayoutEffect, useMemo, type ReactNode } from 'react';
 import { callAt, callsOf, Catalog } from '../../core/explain/calls/index.ts';
 import { growPane, useRun, useView } from '../state/index.ts';
+import { pixelsOf } from '../timeline/pixels.ts';
 import { TabTools } from '../timeline/TabTools.tsx';
 import { Empty } from '../ui/index.ts';
 import { CallForm } from './CallForm.tsx';
@@ -10,15 +11,16 @@ import styles from './Calls.module.css';
 import { Prompt } from './Prompt.tsx';
 import { SequenceDiagram } from './SequenceDiagram.tsx';
 
-/** The share of the window that holds a call through three aspects. */
-const PANE_SHARE = 0.56;
+/** In rem: enough for the form and the latest calls. A diagram asks for more when it needs it. */
+const PANE_HEIGHT = 21;
 
 export function Calls(): ReactNode {
   const index = useRun((run) => run.index);
   const catalog = useMemo(() => new Catalog(index), [index]);
   const calls = useMemo(() => callsOf(index), [index]);
   const current = useView(({ step }) => callAt(index, calls, step));
-  useEffect(() => growPane(innerHeight * PANE_SHARE), []);
+  // Before the diagram's own effect, which may ask for more.
+  useLayoutEffect(() => growPane(pixelsOf(PANE_HEIGHT)), []);
   return (
     <div className={styles.calls}>
       <TabTools>

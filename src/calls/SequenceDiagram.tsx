@@ -1,13 +1,28 @@
 import { Box, Container, Layers, Scissors, User, Zap, type LucideIcon } from 'lucide-react';
-import { memo, useCallback, useLayoutEffect, useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
-import { diagramOf, type CallEntry, type Participant, type Role } from '../../core/explain/calls/index.ts';
+import {
+  memo,
+  useCallback,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  type CSSProperties,
+  type ReactNode,
+} from 'react';
+import { diagramOf, type CallEntry, type Line, type Participant, type Role } from '../../core/explain/calls/index.ts';
 import { lastAtOrBefore } from '../../core/explain/timeline/index.ts';
 import { beanKey, type TraceIndex } from '../../core/explain/trace-index.ts';
-import { reveal, select, useView } from '../state/index.ts';
+import { growPane, reveal, select, useView } from '../state/index.ts';
 import { useListKeys } from '../timeline/list-keys.ts';
+import { pixelsOf } from '../timeline/pixels.ts';
 import { goToEvent } from '../timeline/playback.ts';
 import { DiagramLine, ROLE_TONES } from './DiagramLine.tsx';
 import styles from './SequenceDiagram.module.css';
+
+/** In rem: the stepper and the tabs. */
+const ABOVE_DIAGRAM = 6.2;
+/** The pane grows to hold the diagram, but leaves room for the graph, where the call is played too. */
+const MOST_OF_WINDOW = 0.57;
 
 const ICONS: Record<Role, LucideIcon> = { caller: User, container: Container, proxy: Layers, advice: Zap, target: Box };
 
@@ -17,6 +32,11 @@ export function SequenceDiagram({ index, call }: { index: TraceIndex; call: Call
   const pick = useCallback((row: number) => goToEvent(lines[row].id), [lines]);
   const { list, idOf } = useListKeys(lines.length, current, pick);
   const scroller = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const { scrollHeight, clientHeight } = scroller.current!;
+    if (scrollHeight > clientHeight)
+      growPane(Math.min(pixelsOf(ABOVE_DIAGRAM) + scrollHeight, innerHeight * MOST_OF_WINDOW));
+  }, [lines.length]);
   useLayoutEffect(() => {
     const line = scroller.current?.querySelector('[aria-selected=true] [data-anchor]');
     if (line) line.scrollIntoView({ block: 'nearest', inline: 'nearest' });
@@ -25,7 +45,10 @@ export function SequenceDiagram({ index, call }: { index: TraceIndex; call: Call
 
   return (
     <div ref={scroller} role="figure" aria-label="Sequence diagram" className={styles.scroller}>
-      <div className={styles.diagram} style={{ '--columns': participants.length } as CSSProperties}>
+      <div
+        className={styles.diagram}
+        style={{ '--columns': participants.length, '--spare': spareColumn(participants, lines) } as CSSProperties}
+      >
         <Heads participants={participants} />
         <div role="listbox" aria-label="What happens in the call" className={styles.lines} {...list}>
           {lines.map((line, row) => (
@@ -70,7 +93,7 @@ const Heads = memo(function Heads({ participants }: { participants: Participant[
               title={`${title}: ${subtitle}`}
               onClick={isLink ? show : undefined}
             >
-              <b>{title}</b>{' '}
+              <b>{breakable(title)}</b>{' '}
               <span>
                 <Icon aria-hidden /> {subtitle}
               </span>
@@ -81,3 +104,15 @@ const Heads = memo(function Heads({ participants }: { participants: Participant[
     </ul>
   );
 });
+
+/** Room for text to the right of the last lifeline: where it can be spared, or where a call on `this` needs it. */
+function spareColumn(participants: Participant[], lines: Line[]): number {
+  const last = participants.at(-1)?.id;
+  const loops = lines.some((line) => line.kind === 'message' && line.from === last && line.to === last);
+  return loops ? 1 : participants.length <= 5 ? 0.6 : 0;
+}
+
+/** A long name breaks after its dot, or else between its words. */
+function breakable(name: string): ReactNode[] {
+  return name.split(name.includes('.') ? /(?<=\.)/ : /(?=[A-Z])/).flatMap((word, at) => [word, <wbr key={at} />]);
+}

@@ -4,6 +4,7 @@ import { counted } from '../../core/explain/timeline/index.ts';
 import { describePlace } from '../../core/lang/source.ts';
 import type { Problem, Severity } from '../../core/trace/events.ts';
 import { growPane, useRun } from '../state/index.ts';
+import { pixelsOf } from '../timeline/pixels.ts';
 import { TabTools } from '../timeline/TabTools.tsx';
 import { VirtualList } from '../timeline/VirtualList.tsx';
 import { Button, Empty, Input, Sentence } from '../ui/index.ts';
@@ -11,7 +12,8 @@ import { ProblemDetails, shortPlace } from './ProblemDetails.tsx';
 import styles from './Problems.module.css';
 import { SEVERITIES } from './severities.ts';
 
-const PANE_HEIGHT = 340;
+/** In rem. */
+const PANE_HEIGHT = 22;
 /** With fewer, the eye is quicker than a filter. */
 const MANY = 6;
 const ORDER = Object.keys(SEVERITIES) as Severity[];
@@ -38,7 +40,7 @@ function ProblemBrowser({ problems }: { problems: Problem[] }): ReactNode {
     [problems, hasFilters, only, query],
   );
   const current = Math.min(picked, shown.length - 1);
-  useEffect(() => growPane(PANE_HEIGHT), []);
+  useEffect(() => growPane(pixelsOf(PANE_HEIGHT)), []);
 
   function filter(severity: Severity | undefined, text: string): void {
     setOnly(severity);

@@ -2,6 +2,7 @@ import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/rea
 import { useCallback, useLayoutEffect, useRef, useState, type ComponentProps, type ReactNode } from 'react';
 import { classes } from '../ui/index.ts';
 import { useListKeys } from './list-keys.ts';
+import { pixelsOf } from './pixels.ts';
 import styles from './VirtualList.module.css';
 
 interface VirtualListProps {
@@ -28,9 +29,7 @@ export function VirtualList({
   row,
 }: VirtualListProps): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
-  const [height] = useState(() =>
-    Math.round(rowHeight * parseFloat(getComputedStyle(document.documentElement).fontSize)),
-  );
+  const [height] = useState(() => pixelsOf(rowHeight));
   const { list, idOf } = useListKeys(count, current, onPick);
   // The current row stays in the page when it is scrolled away, since the list names it as its active one.
   const rangeExtractor = useCallback(

@@ -65,7 +65,7 @@ describe('a diagram', () => {
     expect((await draw(`seller.sell('fig', 10)`)).lines.slice(5)).toEqual([
       'seller throw Discount.apply: IllegalStateException: Out of stock',
       expect.stringMatching(/^\[skipped\] Audit.done does not run/),
-      'Discount.apply throw Guard.protect: IllegalStateException: Out of stock',
+      'Discount.apply throw Guard.protect: IllegalStateException',
       'Guard.protect return seller proxy: 0',
       '[changed] Guard.protect swallows IllegalStateException, so the caller never sees it.',
       'seller proxy return You: 0',
@@ -85,7 +85,7 @@ describe('a diagram', () => {
     expect(lines.flatMap((line) => /^\[(\w+)/.exec(line)?.[1] ?? [])).toEqual(
       expect.arrayContaining(['transaction', 'rollback']),
     );
-    expect(lines.at(-1)).toBe('bank proxy throw You: IllegalStateException: No such account');
+    expect(lines.at(-1)).toBe('bank proxy throw You: IllegalStateException');
   });
 
   it('settles a promise after the call has returned', async () => {

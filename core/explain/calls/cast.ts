@@ -60,7 +60,7 @@ export class Cast {
 
   /** Advice stands between its proxy and the target, even when it runs after the target has. */
   advice({ kind, name, bean, source }: AdviceSnapshot, { context }: TraceEvent, proxy?: Participant): Participant {
-    const subtitle = kind === 'introduction' ? kind : `${kind.replace('-', ' ')} advice`;
+    const subtitle = kind === 'introduction' || kind.includes('-') ? kind.replace('-', ' ') : `${kind} advice`;
     const before = proxy && this.#targets.get(proxy);
     return this.#meet(
       `${proxy?.id} ${kind} ${name}`,

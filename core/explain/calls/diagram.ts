@@ -1,5 +1,14 @@
-import type { EventOf, TraceEvent, ValueSnapshot } from '../../trace/events.ts';
-import { errorText, isPreludeToCall, plainText, sentenceOf, simpleName, Wording } from '../timeline/index.ts';
+import type { EventOf, ObjectId, TraceEvent, ValueSnapshot } from '../../trace/events.ts';
+import {
+  adviceNames,
+  errorText,
+  isPreludeToCall,
+  isQuietReturn,
+  plainText,
+  sentenceOf,
+  simpleName,
+  Wording,
+} from '../timeline/index.ts';
 import type { TraceIndex } from '../trace-index.ts';
 import { Cast } from './cast.ts';
 import { callerOf } from './entries.ts';
@@ -33,6 +42,8 @@ class DiagramBuilder {
   readonly #wording: Wording;
   /** A `proceed()` shares the arrow of the first thing that it sets off. */
   #proceed: EventOf<'proceed'> | undefined;
+  /** The exception of the latest arrow that threw. While it only passes on, its message is not repeated. */
+  #thrown: ObjectId | undefined;
 
   constructor(
     private readonly index: TraceIndex,
@@ -81,7 +92,7 @@ class DiagramBuilder {
         return isPreludeToCall(this.index, event) ? undefined : this.#lookUp(event);
       case 'publish':
         if (this.#running.role === 'container') return;
-        return this.#enter(event, cast.container(), { label: `publishEvent(${simpleName(event.eventClass)})` });
+        return this.#enter(event, cast.container(), { label: `publishEvent(${wording.eventText(event)})` });
       case 'phase':
         if (this.#running.role === 'container' || (event.phase !== 'close' && event.phase !== 'refresh')) return;
         return this.#enter(event, cast.container(), { label: `${event.phase}()` });
@@ -90,7 +101,7 @@ class DiagramBuilder {
         return this.#enter(event, cast.container(), { label: `destroy ${plainText(wording.who(event))}` });
       case 'listener':
         return this.#enter(event, cast.receiver(event), {
-          label: `${event.method.replace(/\(.*/, '')}(${simpleName(event.eventClass)})`,
+          label: `${event.method.replace(/\(.*/, '')}(${wording.eventText(event)})`,
         });
       case 'callback':
         return this.#enter(event, cast.receiver(event), {
@@ -123,11 +134,11 @@ class DiagramBuilder {
     this.#enter(event, receiver, { label }, receiver.role === 'proxy' ? receiver : undefined);
     this.#calls.set(event.id, this.#open.at(-1)!);
     if (event.bypassed?.length) {
-      const names = [...new Set(event.bypassed.map(({ name }) => name))].join(', ');
+      const names = plainText(adviceNames(event.bypassed));
       this.#note(
         event,
         'bypassed',
-        `${event.via === 'self' ? 'A call on this' : 'This call'} misses the proxy, so it bypasses ${names}.`,
+        `${event.via === 'self' ? 'A call on `this`' : 'This call'} misses the proxy, so it bypasses ${names}.`,
       );
     }
     if (event.hollow && receiver.role === 'target')
@@ -164,7 +175,12 @@ class DiagramBuilder {
   }
 
   #answer({ span, from, to }: Frame, end: EventOf<'end'>): void {
-    if (end.error) return this.#send(end.id, 'throw', to, from, { label: errorText(end.error) });
+    if (end.error) {
+      const [{ id, className }] = end.error;
+      const label = id === this.#thrown ? simpleName(className) : errorText(end.error);
+      this.#thrown = id;
+      return this.#send(end.id, 'throw', to, from, { label });
+    }
     const label = this.#valueText(end.result);
     if (span.type === 'create') {
       const why =
@@ -177,18 +193,17 @@ class DiagramBuilder {
     }
     const isAnswered =
       span.type === 'call'
-        ? from !== to || label !== ''
+        ? !isQuietReturn(span, end)
         : span.type === 'advice' && ['around', 'introduction'].includes(span.advice.kind);
     if (isAnswered) this.#send(end.id, 'return', to, from, { label });
   }
 
   /** What a command came to, unless the last arrow has just said so. */
   #conclude(end: EventOf<'end'>): void {
-    const text = end.error ? errorText(end.error) : this.#valueText(end.result);
+    if (end.error) return end.error[0].id === this.#thrown ? undefined : this.#note(end, 'failure');
+    const text = this.#valueText(end.result);
     const last = this.#lines.at(-1);
-    if (last?.kind === 'message' && last.label === text) return;
-    if (end.error) this.#note(end, 'failure');
-    else if (text || !last) this.#note(end, 'container');
+    if (!last || (text && (last.kind !== 'message' || last.label !== text))) this.#note(end, 'container');
   }
 
   #settle({ id, call, result, error }: EventOf<'settled'>): void {

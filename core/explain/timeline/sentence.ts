@@ -37,13 +37,20 @@ export function plainText(sentence: Sentence): string {
   return sentence.map(({ text }) => text).join('');
 }
 
+/** A subclass that the container generates goes by the class that it extends. */
 export function simpleName(className: string): string {
-  return className.slice(className.lastIndexOf('.') + 1);
+  return className.slice(className.lastIndexOf('.') + 1).replace(/\$\$.*/, '');
 }
 
 /** The names that the container makes up are long: `com.acme.Bell#0` is `Bell#0`, and `com.acme.Bell#door.bell` is `inner Bell`. */
 export function shortName(bean: string): string {
-  return bean.replace(/^(?:[a-z_][\w$]*\.)+(?=[A-Z])/, '').replace(/^([^#]+)#(?!\d+$).+/, 'inner $1');
+  return withoutPackage(bean)
+    .replace(/^org\.springframework\.[\w.]*\./, '')
+    .replace(/^([^#]+)#(?!\d+$).+/, 'inner $1');
+}
+
+export function withoutPackage(name: string): string {
+  return name.replace(/^(?:[a-z_][\w$]*\.)+(?=[A-Z])/, '');
 }
 
 export function counted(count: number, noun: string): string {
@@ -52,11 +59,20 @@ export function counted(count: number, noun: string): string {
 
 /** `IllegalStateException: out of stock` */
 export function errorText([{ className, message }]: ErrorSnapshot): string {
-  return message ? `${simpleName(className)}: ${clip(message, 120)}` : simpleName(className);
+  return message ? `${simpleName(className)}: ${clip(message.replace(/\.$/, ''), 120)}` : simpleName(className);
 }
 
 export function clip(text: string, limit: number): string {
   return text.length > limit ? `${text.slice(0, limit - 1)}…` : text;
+}
+
+export function withBrackets(method: string): string {
+  return method.endsWith(')') ? method : `${method}()`;
+}
+
+/** A whole sentence, made fit to follow a colon. */
+export function asClause(sentence: string): string {
+  return sentence.replace(/\.$/, '').replace(/^(?:The|It|Its|This|An?|No) /, (word) => word.toLowerCase());
 }
 
 function partsOf(phrase: Phrase): Sentence {

@@ -6,10 +6,18 @@ import { thrownBy } from './failure.ts';
 /** `frame` is a span that is a step only if something inside it is. */
 export type Worth = 'step' | 'frame' | 'silent';
 
+const MOST_ARGUMENTS = 8;
+
+/** A plain call that gives nothing back needs no step, and no arrow, for its return. */
+export function isQuietReturn({ via }: EventOf<'call'>, { result, error }: EventOf<'end'>): boolean {
+  return (via === 'direct' || via === 'self') && !error && (result === undefined || result.kind === 'void');
+}
+
 /** To call `seller.sell()` a command first gets `seller`. That says nothing new when it is a singleton. */
 export function isPreludeToCall(index: TraceIndex, { scope, parent, id }: EventOf<'reused'>): boolean {
   if (scope !== 'singleton' || parent === null || index.events[parent].type !== 'command') return false;
-  return (index.childrenOf(parent).findLast(({ type }) => type === 'call')?.id ?? -1) > id;
+  // Beans that are its arguments are looked up in between.
+  return index.events.slice(id + 1, id + MOST_ARGUMENTS).find(({ type }) => type !== 'reused')?.type === 'call';
 }
 
 export class StepRules {
@@ -43,7 +51,8 @@ export class StepRules {
 
   worthOf(event: Exclude<TraceEvent, { type: 'end' }>): Worth {
     const { index } = this;
-    if (event.type === 'problem' || event.type === 'tolerated' || this.#beginsFailure(event)) return 'step';
+    if (event.type === 'problem') return event.problem.severity === 'info' ? 'silent' : 'step';
+    if (event.type === 'tolerated' || this.#beginsFailure(event)) return 'step';
     if (this.#isMachinery(event)) return index.endOf(event.id) && event.type !== 'create' ? 'frame' : 'silent';
     switch (event.type) {
       case 'classes':
@@ -80,6 +89,12 @@ export class StepRules {
         return false;
       case 'advisor':
         return event.matched.length === 0 && event.advice.source === undefined;
+      case 'replaced': {
+        // The step before it has said that the bean is wrapped in this proxy.
+        const since = this.index.identityOf(event.instance ?? 0)?.since;
+        if (since !== undefined && this.index.events[since].type === 'proxy') return true;
+        break;
+      }
       case 'alias':
         // The first unnamed bean of a class also gets the name of that class.
         if (event.bean === `${event.alias}#0`) return true;
@@ -102,21 +117,23 @@ export class StepRules {
 
   #endMatters(span: TraceEvent, end: EventOf<'end'>): boolean {
     switch (span.type) {
-      case 'create':
       case 'call':
+        return !isQuietReturn(span, end);
+      case 'create':
       case 'stage':
       case 'destroy':
         return true;
       case 'advice':
         return span.advice.kind === 'around' || span.advice.kind === 'introduction';
       case 'command': {
-        if (end.error) return this.index.childrenOf(span.id).at(-1)?.type !== 'call';
         // Where the last thing that happened already gave the answer, it is not said twice.
         const last = this.index.childrenOf(span.id).at(-1);
-        return (
-          last === undefined ||
-          (last.type !== 'call' && last.type !== 'reused' && end.result?.kind !== 'void' && end.result !== undefined)
-        );
+        if (!last) return true;
+        const given = last.type === 'call' ? this.index.endOf(last.id) : undefined;
+        if (end.error) return given?.error?.[0].id !== end.error[0].id;
+        if (end.result === undefined || end.result.kind === 'void') return false;
+        if (last.type === 'reused') return !('id' in end.result) || end.result.id !== last.instance;
+        return JSON.stringify(given?.result) !== JSON.stringify(end.result);
       }
       case 'phase': {
         const outer = span.parent === null ? undefined : this.index.events[span.parent];

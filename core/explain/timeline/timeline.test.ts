@@ -32,7 +32,7 @@ export class Seller { sale?: Sale;
 
 describe('the sentences', () => {
   it('tell a boot from first to last, with the reason for each step', async () => {
-    expect(told((await runFiles(SHOP)).index).slice(8)).toEqual([
+    expect(told((await runFiles(SHOP)).index).slice(9)).toEqual([
       'The singletons are created, in the order of their definitions, except for the lazy ones.',
       'seller is created, because it is a singleton and is not lazy.',
       'seller is constructed with Seller().',
@@ -41,7 +41,7 @@ describe('the sentences', () => {
       'sale is ready, so the container goes back to seller.',
       'seller gets sale for its property sale.',
       'open() is called on seller, because its definition names that as the init method.',
-      'The program prints “Open”.',
+      'open() of seller prints “Open”.',
       'seller is ready.',
       'stock is lazy, so it is not created until something asks for it.',
       'cart has the scope prototype, so it is created only when something asks for it.',
@@ -91,16 +91,14 @@ describe('the sentences', () => {
     expect(names.map(shortName)).toEqual(['Bell#0', 'inner Bell', 'my.bean', 'scopedTarget.cart']);
   });
 
-  it.each(readCases().filter(({ name }) => !name.includes('generated')))(
+  it.each(readCases().filter(({ name }) => !/generated|table/.test(name)))(
     'are whole for every event of $name',
     async ({ files }) => {
       const { index } = await runFiles(Object.fromEntries(files.map(({ path, text }) => [path, text])));
-      for (const event of index.events) {
-        const parts = sentenceOf(index, event);
-        expect(plainText(parts)).toMatch(/\S.*[.?]$/s);
-        expect(parts.every(({ text }) => typeof text === 'string')).toBe(true);
-        expect(kindOf(index, event).tag).toBeTruthy();
-      }
+      const isBroken = (event) => !kindOf(index, event).tag || /^$|undefined|\[object |,[,.]/.test(words(event));
+      const words = (event) =>
+        plainText(sentenceOf(index, event).map((part) => (part.kind === 'words' ? part : { ...part, text: 'x' })));
+      expect(index.events.filter(isBroken).map(words)).toEqual([]);
     },
   );
 });

@@ -1,4 +1,4 @@
-import type { ObjectId, Subject, TraceEvent, ValueSnapshot } from '../../trace/events.ts';
+import type { EventOf, ObjectId, Subject, TraceEvent, ValueSnapshot } from '../../trace/events.ts';
 import { beanKey, type BeanKey, type TraceIndex } from '../trace-index.ts';
 import { bean, clip, code, say, simpleName, shortName, type Sentence } from './sentence.ts';
 
@@ -74,6 +74,14 @@ export class Wording {
   /** `sell("apple", 3)` */
   callText(method: string, args: readonly ValueSnapshot[]): string {
     return `${method}(${clip(args.map((each) => this.#write(each)).join(', '), MAX_VALUE)})`;
+  }
+
+  /** A plain object that is published goes by itself, and not by the event that carries it. */
+  eventText(event: EventOf<'publish' | 'listener'>): string {
+    const publish = event.type === 'publish' ? event : this.parentOf(event);
+    return publish?.type === 'publish' && publish.payload
+      ? this.valueText(publish.payload)
+      : simpleName(event.eventClass);
   }
 
   parentOf({ parent }: TraceEvent): TraceEvent | undefined {

@@ -1,9 +1,19 @@
 // What is said in the life of one bean, from the decision to make it until it is destroyed.
 import type { BeanEvent, Candidate, EventOf } from '../../../trace/events.ts';
-import { aside, bean, code, counted, listOf, say, simpleName, type Phrase, type Sentence } from '../sentence.ts';
+import {
+  aside,
+  bean,
+  code,
+  counted,
+  listOf,
+  say,
+  simpleName,
+  type Phrase,
+  withBrackets,
+  type Sentence,
+} from '../sentence.ts';
 import { UNKNOWN_CLASS, type Wording } from '../wording.ts';
-import { placeOf, reasonFor } from './causes.ts';
-import { withBrackets } from './contexts.ts';
+import { isBeanMethodCall, placeOf, reasonFor } from './causes.ts';
 import type { Tellers } from './tellers.ts';
 
 const POST_PROCESS_MOMENTS: Record<string, string> = {
@@ -97,7 +107,7 @@ function instantiated(event: EventOf<'instantiated'>, wording: Wording): Sentenc
     return say`A post-processor supplies ${who}${aside`, so its constructor, properties and init methods are passed over`}.`;
   if (event.how === 'assumed') return say`${who} is assumed to exist${aside`, because a stand-in may supply it`}.`;
   if (event.how === 'factory-bean')
-    return say`The FactoryBean of ${wording.name(event)} makes its product${event.className !== UNKNOWN_CLASS && say`, of the class ${type}`}${aside`: that is what other beans get`}.`;
+    return say`The FactoryBean of ${wording.name(event)} makes its product${event.className !== UNKNOWN_CLASS && !type[0].text.startsWith('$Proxy') && say`, of the class ${type}`}${aside`: that is what other beans get`}.`;
   if (event.standIn) return say`A stand-in plays ${who}${aside`, because the class ${type} is not in the workspace`}.`;
   const construct = quietConstructBefore(event, wording);
   if (!construct) return say`${who} now exists${aside`, but is not ready yet`}.`;
@@ -120,13 +130,15 @@ function injected(event: EventOf<'injected'>, wording: Wording): Sentence {
   const unready = targets.filter(({ early }) => early).map((target) => wording.name(target));
   const caveat =
     unready.length > 0 && aside`, though ${listOf(unready)} ${unready.length > 1 ? 'are' : 'is'} not ready yet`;
+  if (isBeanMethodCall(kind, label))
+    return say`${code(label)} gives ${what} to the ${code('@Bean')} method of ${who}${aside`: in a configuration class such a call goes to the container`}.`;
   switch (kind) {
     case 'depends-on':
       return say`${what} is ready, so ${who} can go on${aside`: ${code('depends-on')} sets an order and injects nothing`}.`;
     case 'factory':
-      return say`${what} is the factory of ${who}${aside`, which its method ${code(withBrackets(label))} makes`}.`;
+      return say`${who} is to be made by ${what}${aside`, with its method ${code(withBrackets(label))}`}.`;
     case 'lookup':
-      return say`${who} looks up ${what}${aside`, through ${code(label)}`}.`;
+      return say`${who} gets ${what}${aside`, which it has looked up through ${code(label)}`}.`;
     case 'expression':
       return say`An expression in ${who} uses ${targets.length > 0 ? wording.name(targets[0]) : what}.`;
     default:

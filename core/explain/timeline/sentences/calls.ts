@@ -1,7 +1,8 @@
 // What is said of proxies, of advice and of the calls that pass through them.
 import type { AdviceKind, AdviceSnapshot, AopEvent, EventOf } from '../../../trace/events.ts';
-import { aside, bean, clip, code, errorText, listOf, say, simpleName, type Sentence } from '../sentence.ts';
+import { asClause, aside, bean, clip, code, errorText, listOf, say, simpleName, type Sentence } from '../sentence.ts';
 import type { Wording } from '../wording.ts';
+import { receiverOf } from './actors.ts';
 import type { Tellers } from './tellers.ts';
 
 const MOMENTS: Record<AdviceKind, (method: Sentence) => Sentence> = {
@@ -54,7 +55,11 @@ export const callSentences: Tellers<AopEvent['type']> = {
     // It comes right after the end of the advice that caused it.
     const end = index.events[id - 1];
     const hasThrown = end?.type === 'end' && end.error !== undefined;
-    const [who, before, after] = [code(by), from && code(withoutPackages(from)), to && code(withoutPackages(to))];
+    const [who, before, after] = [
+      by === 'the proxy' ? 'The proxy' : code(by),
+      from && code(withoutPackages(from)),
+      to && code(withoutPackages(to)),
+    ];
     switch (change) {
       case 'exception-replaced':
         return say`${who} replaces ${before ?? 'the exception'} with ${after ?? 'another exception'}.`;
@@ -80,7 +85,7 @@ export const callSentences: Tellers<AopEvent['type']> = {
     return say`${promise} ${outcome}${aside`, after the call itself has returned`}.`;
   },
 
-  transaction: ({ reason }) => say`${reason}`,
+  transaction: ({ reason }) => say`${reason.replace(/^It /, 'The transaction ')}`,
 };
 
 function call(event: EventOf<'call'>, wording: Wording): Sentence {
@@ -101,22 +106,10 @@ function call(event: EventOf<'call'>, wording: Wording): Sentence {
   }
 }
 
-/** An object that is no bean, such as the target of a hand-made proxy, goes by its class. */
-export function receiverOf(event: EventOf<'call'>, wording: Wording): Sentence {
-  if (event.bean !== undefined || wording.label(event.instance)) return wording.who(event);
-  const type = code(simpleName(event.method.className));
-  return event.via === 'proxy' ? say`a proxy of ${type}` : type;
-}
-
 export function adviceNames(advice: readonly AdviceSnapshot[]): Sentence {
   return listOf([...new Set(advice.map(({ name }) => name))].map(code));
 }
 
 function withoutPackages(text: string): string {
   return /^[\w$.]+$/.test(text) && /^[a-z]/.test(text) ? simpleName(text) : text;
-}
-
-/** A whole sentence, made fit to follow a colon. */
-function asClause(sentence: string): string {
-  return sentence.replace(/\.$/, '').replace(/^(?:The|It|Its|This|An?|No) /, (word) => word.toLowerCase());
 }

@@ -1,7 +1,6 @@
 // Why a bean is wanted, and where a value goes.
 import type { Cause, DependencyKind, EventOf } from '../../../trace/events.ts';
-import { bean, code, say, type Sentence } from '../sentence.ts';
-import { withBrackets } from './contexts.ts';
+import { bean, code, say, withBrackets, type Sentence } from '../sentence.ts';
 
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
 
@@ -22,6 +21,7 @@ export function reasonFor({ cause, context, scope }: EventOf<'create'>): Sentenc
 }
 
 function needOf({ kind, label = '' }: Extract<Cause, { bean: string }>): Sentence {
+  if (isBeanMethodCall(kind, label)) return say`calls ${code(label)} in its ${code('@Bean')} method`;
   switch (kind) {
     case 'depends-on':
       return say`names it in ${code('depends-on')}`;
@@ -36,6 +36,11 @@ function needOf({ kind, label = '' }: Extract<Cause, { bean: string }>): Sentenc
     default:
       return say`needs it for ${placeOf(kind, label)}`;
   }
+}
+
+/** One `@Bean` method calls another, which the trace labels with that call. */
+export function isBeanMethodCall(kind: DependencyKind, label: string): boolean {
+  return kind === 'constructor' && label.endsWith('()');
 }
 
 /** What one bean needs another for, in a word or two. */

@@ -1,7 +1,19 @@
 // What is said of a run and of a container as a whole.
 import type { ContextEvent, ContextPhase, EventOf, RunEvent } from '../../../trace/events.ts';
-import { aside, clip, code, counted, errorText, listOf, say, simpleName, type Sentence } from '../sentence.ts';
+import {
+  aside,
+  clip,
+  code,
+  counted,
+  errorText,
+  listOf,
+  say,
+  simpleName,
+  withBrackets,
+  type Sentence,
+} from '../sentence.ts';
 import type { Wording } from '../wording.ts';
+import { actorOf } from './actors.ts';
 import type { Tellers } from './tellers.ts';
 
 const STAGES: Record<EventOf<'stage'>['stage'], Sentence> = {
@@ -33,11 +45,19 @@ export const runSentences: Tellers<Exclude<RunEvent['type'], 'end'>> = {
   classes: ({ classes, runnable }) =>
     say`${counted(classes.length, 'type')} found in the workspace${!runnable && aside`: their declarations are read, and their code does not run`}.`,
   stage: ({ stage }) => STAGES[stage],
-  command: ({ label }) => say`You run ${code(clip(label, 120))}.`,
-  output: ({ text, level }) =>
-    text.trim() === ''
-      ? say`The program prints an empty line.`
-      : say`The program prints “${code(clip(text.replaceAll('\n', ' ⏎ '), 160))}”${level !== 'log' && aside` as ${level === 'warn' ? 'a warning' : 'an error'}`}.`,
+  command: ({ label }) =>
+    /^(?:Begin an?|End the|Destroy) /.test(label)
+      ? say`You ${label[0].toLowerCase() + label.slice(1)}.`
+      : say`You run ${code(clip(label, 120))}.`,
+
+  output(event, wording) {
+    const { text, level } = event;
+    const span = wording.parentOf(event);
+    const author = (span && actorOf(span, wording)) ?? 'The program';
+    if (text.trim() === '') return say`${author} prints an empty line.`;
+    return say`${author} prints “${code(clip(text.trim().replaceAll('\n', ' ⏎ '), 160))}”${level !== 'log' && aside` as ${level === 'warn' ? 'a warning' : 'an error'}`}.`;
+  },
+
   problem: ({ problem }) => say`${problem.message}`,
 
   tolerated(event, wording) {
@@ -78,10 +98,14 @@ export const contextSentences: Tellers<ContextEvent['type']> = {
     say`${processorOf(event, wording)} is registered as a bean post-processor${event.reason ? aside`. ${event.reason}` : aside`: it sees each bean that is made from now on.`}`,
 
   publish: (event, wording) =>
-    say`${code(event.payload ? wording.valueText(event.payload) : simpleName(event.eventClass))} is published${wording.index.childrenOf(event.id).length === 0 ? aside`, and no listener takes it` : aside`: its listeners run now, one after another`}.`,
+    say`${code(wording.eventText(event))} is published${wording.index.childrenOf(event.id).length === 0 ? aside`, and no listener takes it` : aside`: its listeners run now, one after another`}.`,
 
-  listener: (event, wording) =>
-    say`${event.bean === undefined ? 'A listener' : wording.who(event)} hears ${code(simpleName(event.eventClass))}${aside`, in ${code(withBrackets(event.method))}`}.`,
+  listener(event, wording) {
+    const isSkipped = wording.index
+      .childrenOf(event.id)
+      .some((each) => each.type === 'skipped' && each.what === 'listener');
+    return say`${event.bean === undefined ? 'A listener' : wording.who(event)} ${isSkipped ? 'is offered' : 'hears'} ${code(wording.eventText(event))}${aside`, ${isSkipped ? 'for' : 'in'} ${code(withBrackets(event.method))}`}.`;
+  },
 
   scope: ({ scope, change }) =>
     change === 'begin'
@@ -92,8 +116,4 @@ export const contextSentences: Tellers<ContextEvent['type']> = {
 function processorOf(event: EventOf<'factory-post-process' | 'post-processor-added'>, wording: Wording): Sentence {
   const isNamed = event.bean !== undefined && !event.bean.startsWith('org.springframework.');
   return isNamed ? wording.name(event) : code(simpleName(event.processor));
-}
-
-export function withBrackets(method: string): string {
-  return method.endsWith(')') ? method : `${method}()`;
 }

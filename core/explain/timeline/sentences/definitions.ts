@@ -1,7 +1,7 @@
 // What is said while definitions are read: before any bean exists.
 import type { DefinitionEvent, DefinitionPart, EventOf } from '../../../trace/events.ts';
 import { beanKey } from '../../trace-index.ts';
-import { aside, bean, clip, code, listOf, say, shortName, simpleName, type Sentence } from '../sentence.ts';
+import { asClause, aside, bean, clip, code, listOf, say, shortName, simpleName, type Sentence } from '../sentence.ts';
 import type { Wording } from '../wording.ts';
 import type { Tellers } from './tellers.ts';
 
@@ -30,7 +30,7 @@ export const definitionSentences: Tellers<DefinitionEvent['type']> = {
 
   'left-out'({ bean: name, className, reason }) {
     const what = name ?? (className && simpleName(className));
-    return say`${what ? code(what) : 'A definition'} is left out${aside`: ${reason.replace(/\.$/, '')}`}.`;
+    return say`${what ? code(what) : 'A definition'} is left out${aside`: ${asClause(reason)}`}.`;
   },
 
   placeholder({ key, value, from, searched }) {

@@ -1,10 +1,9 @@
 // What is said when a span ends: a bean is ready, a call returns, or either fails.
 import type { ErrorSnapshot, EventOf, TraceEvent, ValueSnapshot } from '../../../trace/events.ts';
 import { thrownBy } from '../failure.ts';
-import { aside, code, errorText, say, type Sentence } from '../sentence.ts';
+import { aside, clip, code, errorText, say, type Sentence } from '../sentence.ts';
 import type { Wording } from '../wording.ts';
-import { receiverOf } from './calls.ts';
-import { withBrackets } from './contexts.ts';
+import { actorOf, receiverOf } from './actors.ts';
 
 export function endSentence(end: EventOf<'end'>, wording: Wording): Sentence {
   const span = wording.index.events[end.span];
@@ -19,12 +18,12 @@ function finished(span: TraceEvent, end: EventOf<'end'>, wording: Wording): Sent
       return say`${wording.who(span)} is gone.`;
     case 'call':
       return span.via === 'proxy' || span.via === 'woven'
-        ? say`The caller of ${code(`${span.method.name}()`)} ${hasValue(end.result) ? say`gets ${wording.value(end.result)}` : 'goes on'}${aside`, back from ${receiverOf(span, wording)}`}.`
+        ? say`${receiverOf(span, wording)} ${returns(end.result, wording)} to the caller of ${code(`${span.method.name}()`)}.`
         : say`${code(`${span.method.name}()`)} of ${receiverOf(span, wording)} ${returns(end.result, wording)}.`;
     case 'advice':
       return say`${code(span.advice.name)} ${returns(end.result, wording)}.`;
     case 'command':
-      return say`${code(span.label)} ${hasValue(end.result) ? say`gives ${wording.value(end.result)}` : 'is done'}.`;
+      return say`${code(clip(span.label, 80))} ${hasValue(end.result) ? say`gives ${wording.value(end.result)}` : 'is done'}.`;
     case 'stage':
       if (span.stage === 'boot')
         return say`The boot is complete${aside`: the container is alive, and its beans can be called`}.`;
@@ -50,7 +49,7 @@ function failed(span: TraceEvent, error: ErrorSnapshot, wording: Wording): Sente
   const inner = thrownBy(index, span);
   const diagnosis = error.findLast(({ diagnosis }) => diagnosis)?.diagnosis;
   const thrown = code(errorText(error));
-  const cause = diagnosis ? say`${diagnosis.message}` : say`${code(errorText(error.slice(-1)))} was thrown.`;
+  const cause = diagnosis ? say`${diagnosis.message}` : say`The cause is ${code(errorText(error.slice(-1)))}.`;
   switch (span.type) {
     case 'create':
       if (inner?.type === 'create')
@@ -59,7 +58,7 @@ function failed(span: TraceEvent, error: ErrorSnapshot, wording: Wording): Sente
     case 'stage':
       return say`${span.stage === 'boot' ? 'The boot' : span.stage === 'main' ? code('main()') : 'A shutdown hook'} fails. ${cause}`;
     case 'command':
-      return say`${code(span.label)} fails. ${cause}`;
+      return say`${code(clip(span.label, 80))} fails. ${cause}`;
     case 'phase':
       if (span.phase === 'refresh') return say`${code('refresh()')} gives up${aside`, so the context never starts`}.`;
       return say`The container cannot go on. ${cause}`;
@@ -71,32 +70,8 @@ function failed(span: TraceEvent, error: ErrorSnapshot, wording: Wording): Sente
   }
   const actor = actorOf(span, wording) ?? 'The container';
   const isPassedOn = inner !== undefined && index.endOf(inner.id)?.error?.[0].id === error[0].id;
-  if (isPassedOn) return say`${actor} lets ${code(errorText([{ ...error[0], message: '' }]))} pass.`;
+  if (isPassedOn) return say`${code(errorText([{ ...error[0], message: '' }]))} passes up through ${actor}.`;
   return diagnosis ? say`${actor} fails. ${cause}` : say`${actor} throws ${thrown}.`;
-}
-
-/** Whose code a span runs. Nothing, where that is the container's. */
-export function actorOf(span: TraceEvent, wording: Wording): Sentence | undefined {
-  switch (span.type) {
-    case 'construct':
-      return code(span.signature);
-    case 'callback':
-    case 'listener':
-      return say`${code(withBrackets(span.method))} of ${wording.who(span)}`;
-    case 'post-process':
-    case 'factory-post-process':
-      return code(`${span.processor}.${span.method}()`);
-    case 'call':
-      return say`${code(`${span.method.name}()`)} of ${receiverOf(span, wording)}`;
-    case 'advice':
-      return code(span.advice.name);
-    case 'proceed':
-      return code('proceed()');
-    case 'publish':
-      return code('publishEvent()');
-    default:
-      return undefined;
-  }
 }
 
 function hasValue(result: ValueSnapshot | undefined): result is ValueSnapshot {

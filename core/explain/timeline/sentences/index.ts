@@ -2,11 +2,12 @@ import type { TraceEvent } from '../../../trace/events.ts';
 import type { TraceIndex } from '../../trace-index.ts';
 import { plainText, type Sentence } from '../sentence.ts';
 import { Wording } from '../wording.ts';
+import { actorOf } from './actors.ts';
 import { beanSentences } from './beans.ts';
 import { callSentences } from './calls.ts';
 import { contextSentences, runSentences } from './contexts.ts';
 import { definitionSentences } from './definitions.ts';
-import { actorOf, endSentence } from './ends.ts';
+import { endSentence } from './ends.ts';
 import type { Tellers } from './tellers.ts';
 
 const TELLERS: Tellers<TraceEvent['type']> = {
