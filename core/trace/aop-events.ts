@@ -13,6 +13,8 @@ export interface AdviceSnapshot {
   pointcut?: string;
   order?: number;
   source?: SourceRange;
+  /** What it does for this method: `REQUIRED transaction, read-only`. */
+  detail?: string;
   /** In a list of the advice of a method: whether it runs depends on the call, or on a pointcut of the user's. */
   conditional?: true;
 }

@@ -90,6 +90,7 @@ export abstract class AbstractAutoProxyCreator
   setCustomTargetSourceCreators(...creators: TargetSourceCreator[]): void {
     this.#sourceCreators = creators.flat();
   }
+  setBeanClassLoader(_loader: ClassLoader): void {}
   setProxyClassLoader(_loader: ClassLoader): void {}
   setAdvisorAdapterRegistry(_registry: unknown): void {}
   setBeanFactory(factory: BeanFactory): void {
@@ -158,6 +159,7 @@ export abstract class AbstractAutoProxyCreator
       return bean;
     }
     const specific = this.#specificFor(type, name, null);
+    if (tracer && !specific) expectProxy(bean, () => null);
     return specific ? this.#proxy(type, name, new SingletonTargetSource(bean), specific) : bean;
   }
 

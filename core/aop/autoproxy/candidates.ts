@@ -38,6 +38,7 @@ export function candidatesIn(
     beanNames: namesOf(bean, each.type),
   }));
   const unknown = parts.loader.resolve(UNKNOWN_CLASS);
+  if (parts.unseen.scan) candidates.push({ bean: '(beans of a scan)', type: unknown, beanNames: null });
   for (const bean of parts.definitions.names()) {
     const definition = parts.definitions.get(bean);
     if (seen.has(bean) || definition.abstract || definition.synthetic || definition.role === 2 || definition.decorated)

@@ -65,11 +65,19 @@ export function judgeClass(clause: Clause, type: Class, beanNames: Site['beanNam
   });
 }
 
+/** Whether a pattern starts with a package of the workspace. */
+const ownRoots = new WeakMap<TypePattern, boolean>();
+
 /** A library's class inherits nothing from the packages of the workspace. */
 function isForeign(declaring: TypePattern | undefined, type: Class): boolean {
   if (!type.isStandIn() || declaring?.kind !== 'name' || !type.getName().includes('.')) return false;
   const root = `${declaring.segments.slice(0, declaring.segments.length > 3 ? 2 : 1).join('.')}.`;
-  return !type.getName().startsWith(root) && type.loader.classes().some((each) => each.getName().startsWith(root));
+  if (!ownRoots.has(declaring))
+    ownRoots.set(
+      declaring,
+      type.loader.classes().some((each) => each.getName().startsWith(root)),
+    );
+  return ownRoots.get(declaring)! && !type.getName().startsWith(root);
 }
 
 function judgeBean({ name }: ClauseOf<'bean'>, beanNames: Site['beanNames']): Verdict {
@@ -136,7 +144,7 @@ export function judgeType(wanted: Class, declared: Class): Verdict {
   if (wanted.getName().startsWith('(')) return 'maybe';
   if (declared.isPrimitive() || wanted.isPrimitive()) {
     const [from, to] = [declared, wanted].map((each) => WIDENING.indexOf(each.getName()));
-    return from >= 0 && from < to ? 'yes' : declared.getName() === OBJECT ? 'maybe' : 'no';
+    return verdictOf(from >= 0 && from < to);
   }
   if (wanted.isAssignableFrom(declared)) return 'yes';
   const mayMeet = (a: Class, b: Class): boolean => (a.isInterface() || a.isStandIn()) && !b.isFinal();

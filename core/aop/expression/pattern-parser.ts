@@ -115,13 +115,16 @@ export class PatternParser {
     for (let word; (word = scanner.match(MODIFIER));) {
       modifiers.push({ word: word.replace(/^!\s*/, ''), negated: word.startsWith('!') });
     }
+    const start = scanner.start();
+    // The commonest slip is to leave the return type out.
+    if (scanner.match(/[\p{L}\p{N}_$*.]+\(\s*(?:\.\.|\))/uy)) scanner.fail('The return type is missing.', start, SHAPE);
     const returns = this.type();
     if (/^\(\s*(\.\.|\))/.test(scanner.rest())) scanner.missing('the name of a method', SHAPE);
     const [declaring, name] = this.#declaringAndName();
-    const start = scanner.start();
+    const opening = scanner.start();
     if (!scanner.accept('(')) scanner.missing('the parameters of the method', SHAPE);
     const parameters = scanner.list(')', () => this.#parameter());
-    const parametersText = scanner.since(start);
+    const parametersText = scanner.since(opening);
     const exception = (): MethodPattern['exceptions'][number] => ({ negated: scanner.accept('!'), type: this.type() });
     const exceptions = scanner.accept('throws') ? scanner.separated(',', exception) : [];
     return { annotations, modifiers, returns, declaring, name, parameters, parametersText, exceptions };

@@ -64,6 +64,7 @@ export class ProxyFactoryBean extends AdvisedSupport implements FactoryBean, Bea
   override setFrozen(frozen: boolean): void {
     this.#freezes = frozen;
   }
+  setBeanClassLoader(_loader: ClassLoader): void {}
   setProxyClassLoader(_loader: ClassLoader): void {}
   setAdvisorAdapterRegistry(_registry: unknown): void {}
   setAopProxyFactory(_factory: unknown): void {}

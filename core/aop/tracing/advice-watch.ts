@@ -41,7 +41,7 @@ export class AdviceWatch {
   ) {
     this.#advice = describeStep(link.advisor, link.step);
     const advice = link.step.isHollow ? {} : own(link.advisor.getAdvice());
-    this.#advice.pointcut = advice.summarize?.(call.method, call.chain.targetClass) ?? this.#advice.pointcut;
+    this.#advice.detail = advice.summarize?.(call.method, call.chain.targetClass);
   }
 
   around(args: readonly unknown[], run: () => unknown, isHollowTarget: boolean): unknown {

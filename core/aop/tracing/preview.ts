@@ -42,7 +42,7 @@ function adviceOn(plan: ProxyPlan, method: Method, advisors: readonly Advisor[])
     const summary = typeof advice === 'string' ? undefined : own(advice).summarize?.(method, targetClass);
     return (verdict === 'no' ? [] : describeAdvisor(advisor)).map((each) => ({
       ...each,
-      pointcut: summary ?? each.pointcut,
+      detail: summary,
       conditional: verdict === 'maybe' || undefined,
     }));
   });

@@ -7,7 +7,7 @@ import {
   type SelfCall,
   type SourceRange,
 } from '../../lang/index.ts';
-import { tracer, type AdviceSnapshot, type Subject } from '../../trace/index.ts';
+import { tracer, type AdviceSnapshot, type Subject, type Tracer } from '../../trace/index.ts';
 import { advisableMethods, shortName, takes } from '../methods.ts';
 import { bypassedBy, type ProxyPlan } from './preview.ts';
 
@@ -21,7 +21,8 @@ interface EarlyCall {
 const plans = new WeakMap<object, () => ProxyPlan | null>();
 /** Calls on `this` that were made before anything was known of a proxy. */
 const earlyCalls = new WeakMap<object, Map<Method, EarlyCall>>();
-const reported = new WeakSet<SourceRange>();
+/** The places that each run has warned of. */
+const reportedIn = new WeakMap<Tracer, Set<SourceRange>>();
 
 export function expectProxy(target: unknown, plan: () => ProxyPlan | null): void {
   if (Object(target) === target) plans.set(target as object, plan);
@@ -34,7 +35,7 @@ export function isTarget(object: object): boolean {
 export function bypassedOn(target: object, call: EarlyCall): AdviceSnapshot[] {
   const plan = plans.get(target)?.();
   const bypassed = plan ? bypassedBy(plan, call.callee) : [];
-  if (!plan && tracer?.openSpans.some((span) => span.type === 'callback' && span.stage === 'init')) {
+  if (bypassed.length === 0 && tracer?.openSpans.some((span) => span.type === 'callback' && span.stage === 'init')) {
     earlyCalls.set(target, (earlyCalls.get(target) ?? new Map<Method, EarlyCall>()).set(call.callee, call));
   }
   return bypassed;
@@ -46,6 +47,8 @@ export function calleeOf(type: Class, call: SelfCall): Method | undefined {
 
 /** Now that the target has a proxy, reports the calls on `this` that no `call` event will show as bypassing it. */
 export function reportSelfInvocations(target: unknown, plan: ProxyPlan, subject: Subject): void {
+  const reported = reportedIn.get(tracer!) ?? new Set<SourceRange>();
+  reportedIn.set(tracer!, reported);
   const report = (call: EarlyCall, entry: Method | null): void => {
     if (call.source && reported.has(call.source)) return;
     const bypassed = bypassedBy(plan, call.callee, entry).filter((advice) => !advice.conditional);

@@ -77,6 +77,7 @@ export class AspectJWeavingEnabler implements BeanFactoryPostProcessor, Disposab
     this.#unweave = weave(classes, (method) => this.#weaver(method));
     factory.addBeanPostProcessor(new WeavingWatcher((bean, name) => this.#announce(bean, name)));
     if (tracer) this.#trace();
+    if (aspects === null && this.#aspects.length > 0) this.#noteMissingSettings();
   }
 
   destroy(): void {
@@ -84,6 +85,17 @@ export class AspectJWeavingEnabler implements BeanFactoryPostProcessor, Disposab
     this.#unweave();
     this.#unweave = undefined;
     this.#count(-1);
+  }
+
+  #noteMissingSettings(): void {
+    const bean = tracer?.beanOf(this)?.bean ?? '';
+    tracer?.problem('info', {
+      code: 'weaving-without-aop-xml',
+      message:
+        'Spring weaves only the aspects that META-INF/aop.xml lists. There is no such file, so here every @Aspect is woven.',
+      source: this.#parts.definitions.find(bean)?.source,
+      fix: { title: 'Add META-INF/aop.xml, with an <aspect name="…"/> for each aspect.' },
+    });
   }
 
   #count(change: number): void {

@@ -61,6 +61,7 @@ export class TransactionProxyFactoryBean
   setTransactionAttributeSource(source: unknown): void {
     this.#interceptor.setTransactionAttributeSource(source);
   }
+  setBeanClassLoader(_loader: ClassLoader): void {}
   setProxyClassLoader(_loader: ClassLoader): void {}
   setAdvisorAdapterRegistry(_registry: unknown): void {}
   setBeanFactory(factory: BeanFactory): void {
