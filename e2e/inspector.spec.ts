@@ -110,7 +110,7 @@ test('a pointcut lights up what it matches, with a verdict for each clause', asy
   const miss = section(page, 'Does not match').locator('[data-verdict]').filter({ hasText: 'sell(String)' });
   await miss.locator('summary').click();
   await expect(miss.getByRole('img', { name: 'matches' }).locator('..')).toContainText('within(shop.Seller)');
-  await expect(miss.getByRole('img', { name: 'no match' }).last().locator('..')).toContainText('execution(* price())');
+  await expect(miss.getByRole('img', { name: 'no match' }).nth(1).locator('..')).toContainText('execution(* price())');
   await page.getByRole('button', { name: 'Clear the pointcut' }).click();
   await expect(graph(page).locator('[data-matched]')).toHaveCount(0);
 });

@@ -1,5 +1,5 @@
 import { Background, MiniMap, ReactFlow, useViewportStore, type Viewport } from '@xyflow/react';
-import { useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { titleOf } from '../../core/explain/graph/index.ts';
 import { markGraphDrawn, select } from '../state/index.ts';
 import { ArrowLine } from './ArrowLine.tsx';
@@ -48,11 +48,11 @@ export function Canvas({ drawing, camera, firstViewport }: CanvasProps): ReactNo
   const edges = useMemo(() => edgesOf(drawing), [drawing]);
   const stop = useRef<HTMLDivElement>(null);
   // After a click the arrow keys still step through the timeline. They move among the beans once Tab has led here.
-  const cameByPointer = useRef(false);
+  const [cameByPointer, setCameByPointer] = useState(false);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.target !== stop.current || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (cameByPointer.current && Object.hasOwn(DIRECTIONS, event.key)) return;
+    if (cameByPointer && Object.hasOwn(DIRECTIONS, event.key)) return;
     if (pressKey(event.key, drawing, camera)) event.preventDefault();
   }
 
@@ -63,11 +63,12 @@ export function Canvas({ drawing, camera, firstViewport }: CanvasProps): ReactNo
       aria-label="Beans"
       aria-description="The arrow keys go from bean to bean, E goes through a bean's edges, and Enter shows only its neighbours."
       tabIndex={0}
+      data-by-pointer={cameByPointer || undefined}
       data-crowded={edges.length > MAX_UNCROWDED || undefined}
       className={styles.canvas}
       onKeyDown={onKeyDown}
-      onKeyUp={({ key }) => key === 'Tab' && (cameByPointer.current = false)}
-      onPointerDownCapture={() => (cameByPointer.current = true)}
+      onKeyUp={({ key }) => key === 'Tab' && setCameByPointer(false)}
+      onPointerDownCapture={() => setCameByPointer(true)}
       onFocus={({ target }) => target.tabIndex < 0 && stop.current?.focus({ preventScroll: true })}
       onBlur={() => useScene.setState({ groupCursor: undefined })}
     >

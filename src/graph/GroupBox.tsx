@@ -92,6 +92,11 @@ export const GroupBox = memo(function GroupBox({ data: { box, nodes } }: NodePro
             {scene.matched}
           </Badge>
         )}
+        {detail === 'names' && scene.near === 0 && (
+          <Badge tone={tone} icon={Icon}>
+            {tone === 'ok' ? box.tags[0] : summary}
+          </Badge>
+        )}
         <ProblemMark problems={problems} />
       </span>
       {HANDLES}
@@ -101,6 +106,7 @@ export const GroupBox = memo(function GroupBox({ data: { box, nodes } }: NodePro
 
 /** A context, a group that is open, or a tray. */
 export const FrameBox = memo(function FrameBox({ data: { frame } }: NodeProps<FrameNode>): ReactNode {
+  const detail = useDetail();
   if (frame.kind === 'tray')
     return (
       <div className={styles.frame} data-tray>
@@ -109,10 +115,10 @@ export const FrameBox = memo(function FrameBox({ data: { frame } }: NodeProps<Fr
     );
   return (
     <div className={styles.frame} data-frame={frame.title}>
-      <div className={styles.frameHeading}>
+      <div className={styles.frameHeading} data-detail={detail}>
         <Boxes aria-hidden />
         <b>{frame.title}</b>
-        {frame.note}
+        {detail === 'full' && frame.note}
         {frame.kind === 'group' && (
           <IconButton size="sm" icon={Minimize2} label={`Close ${frame.title}`} onClick={() => toggleGroup(frame.id)} />
         )}

@@ -37,6 +37,11 @@ export function Notes({ drawing }: { drawing: Drawing }): ReactNode {
           <span>
             Click a {grouping} to open it.{isThinned && ' Only its strongest link is drawn.'}
           </span>
+          {layout.frames.some(({ kind }) => kind === 'group') && (
+            <button type="button" onClick={() => setGrouping(grouping)}>
+              Close all
+            </button>
+          )}
           {beanCount <= MAX_UNGROUPED && (
             <button type="button" onClick={() => setGrouping('none')}>
               Ungroup

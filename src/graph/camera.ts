@@ -13,8 +13,6 @@ import { isEdge } from './subject.ts';
 export const MIN_ZOOM = 0.01;
 const MAX_FITTED_ZOOM = 1.45;
 const CLOSE_UP_ZOOM = 0.85;
-/** The notes and the caption of a bean need the room at the bottom. */
-const PADDING = { top: '20px', left: '16px', right: '16px', bottom: '40px' } as const;
 
 export interface Camera {
   fit(): void;
@@ -28,7 +26,9 @@ export interface Camera {
 type Window = Pick<Rect, 'width' | 'height'>;
 
 export function fitted(place: Rect, { width, height }: Window): Viewport {
-  return getViewportForBounds(place, width, height, MIN_ZOOM, MAX_FITTED_ZOOM, PADDING);
+  // Notes come and go along the bottom. A low window cannot keep room for them.
+  const padding = { x: '16px', top: '14px', bottom: height > 320 ? '38px' : '18px' } as const;
+  return getViewportForBounds(place, width, height, MIN_ZOOM, MAX_FITTED_ZOOM, padding);
 }
 
 export function isInSight(place: Rect, { x, y, zoom }: Viewport, { width, height }: Window): boolean {

@@ -39,7 +39,7 @@ export function Instances(props: BeanProps & { instances: Instance[]; canRun: bo
   const title = shortName(node.kind === 'inner' ? simpleName(instance.className) : label);
   return (
     <>
-      <Section title={count > 1 ? 'Instances' : 'Instance'} note={`${title}, at this step`}>
+      <Section title={count > 1 ? 'Instances' : 'Instance'} note={`${numberOf(instance)} at this step`}>
         {count > 1 && (
           <List items={made} className={styles.badges}>
             {(each) => (
@@ -49,7 +49,7 @@ export function Instances(props: BeanProps & { instances: Instance[]; canRun: bo
                 onClick={() => select({ kind: 'bean', key: node.key, instance: each.object })}
               >
                 {each.isProduct ? 'product ' : ''}
-                {each.label.slice(each.label.lastIndexOf('#'))}
+                {numberOf(each)}
               </Button>
             )}
           </List>
@@ -76,6 +76,11 @@ export function Instances(props: BeanProps & { instances: Instance[]; canRun: bo
       <Lifecycle {...shown} />
     </>
   );
+}
+
+/** `#2`, or nothing for a plain value or a proxy with no one target. */
+function numberOf({ label }: Instance): string {
+  return /#\d+$/.exec(label)?.[0] ?? '';
 }
 
 function Values({ graph: { index }, instance, step }: InstanceProps): ReactNode {

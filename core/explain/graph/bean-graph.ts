@@ -10,6 +10,8 @@ import { addLayers } from './layers.ts';
 import type { BeanEdge, BeanNode, ContextInfo, EdgePoint } from './model.ts';
 import { Nodes } from './nodes.ts';
 
+const MAX_DEFINITION_LINES = 2000;
+
 const graphs = new WeakMap<TraceIndex, BeanGraph>();
 
 export function graphOf(index: TraceIndex): BeanGraph {
@@ -25,6 +27,7 @@ export class BeanGraph {
   readonly #byEvent: ReadonlyMap<number, BeanEdge[]>;
   readonly #outgoing: ReadonlyMap<BeanKey, BeanEdge[]>;
   readonly #incoming: ReadonlyMap<BeanKey, BeanEdge[]>;
+  #byLine?: ReadonlyMap<string, BeanNode>;
 
   constructor(readonly index: TraceIndex) {
     this.#names = new Nodes(index);
@@ -63,13 +66,26 @@ export class BeanGraph {
   subjectAt(file: string, line: number): BeanNode | BeanEdge | undefined {
     const covers = (source?: SourceRange): boolean =>
       source?.file === file && source.line <= line && line <= source.endLine;
-    const node = [...this.nodes.values()]
-      .filter(({ source, isMachinery }) => covers(source) && !isMachinery)
-      .reduce<BeanNode | undefined>((a, b) => (a && a.source!.line >= b.source!.line ? a : b), undefined);
+    const node = (this.#byLine ??= innermostByLine(this.nodes.values())).get(`${line} ${file}`);
     if (!node || node.source!.line === line) return node;
     const isHere = ({ source }: EdgePoint): boolean => covers(source) && !contains(source, node.source!);
     return this.edgesFrom(node.key).find(({ points }) => points.some(isHere)) ?? node;
   }
+}
+
+/** Of the definitions around a line, the one that starts last. Of several that start on one line, the first. */
+function innermostByLine(nodes: Iterable<BeanNode>): Map<string, BeanNode> {
+  const byLine = new Map<string, BeanNode>();
+  for (const node of nodes) {
+    const { source, isMachinery } = node;
+    if (!source || isMachinery) continue;
+    // A range comes from the sandbox, so its length is not to be trusted.
+    for (let line = source.line; line <= Math.min(source.endLine, source.line + MAX_DEFINITION_LINES); line++) {
+      const other = byLine.get(`${line} ${source.file}`);
+      if (!other || other.source!.line < source.line) byLine.set(`${line} ${source.file}`, node);
+    }
+  }
+  return byLine;
 }
 
 export function contains(outer: SourceRange | undefined, inner: SourceRange): boolean {

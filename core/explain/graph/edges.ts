@@ -58,7 +58,7 @@ export class Edges {
       const target = beanKey(context, bean);
       if (!this.nodes.all.has(target)) continue;
       const edge = this.#join(holder, target, event.kind, event, event);
-      if (edge.wiredAt === undefined && !this.#creationAround(event, event.bean!)) edge.isDeferred = true;
+      if (edge.wiredAt === undefined && !creationAround(this.index, event, event.bean)) edge.isDeferred = true;
       edge.wiredAt ??= event.id;
       if (early) edge.earlyAt ??= event.id;
     }
@@ -68,7 +68,7 @@ export class Edges {
   #request(target: BeanKey, event: EventOf<'create'>): void {
     const { cause } = event;
     if (!('bean' in cause)) return;
-    const holder = beanKey((this.#creationAround(event, cause.bean) ?? event).context, cause.bean);
+    const holder = beanKey((creationAround(this.index, event, cause.bean) ?? event).context, cause.bean);
     if (!this.nodes.all.has(holder)) return;
     const edge = this.#join(holder, target, cause.kind, cause, event);
     const end = this.index.endOf(event.id);
@@ -78,7 +78,8 @@ export class Edges {
   #choose(holder: BeanKey, event: EventOf<'candidates'>): void {
     const { context, kind, point: label, source, outcome, wanted } = event;
     const join = (target: BeanNode): BeanEdge => this.#join(holder, target.key, kind, { label, source }, event);
-    if (outcome === 'none') join(this.nodes.add(context, `any ${wanted}`, 'missing')).failedAt ??= event.id;
+    if (outcome === 'none' && !this.#wasForgiven(event))
+      join(this.nodes.add(context, `any ${wanted}`, 'missing')).failedAt ??= event.id;
     else if (outcome === 'assumed') join(this.nodes.add(context, `some ${wanted}`, 'assumed')).wiredAt ??= event.id;
     for (const { bean, verdict } of event.candidates) {
       const isTied = verdict === 'tied' && outcome === 'ambiguous';
@@ -90,7 +91,16 @@ export class Edges {
     }
   }
 
+  /** Autowiring may find nothing for one constructor, and go on to another. */
+  #wasForgiven(event: TraceEvent): boolean {
+    const creation = creationAround(this.index, event, event.bean);
+    if (!creation || this.index.endOf(creation.id)?.error) return false;
+    return !this.index.childrenOf(creation.id).some(({ type }) => type === 'tolerated');
+  }
+
   #advise(advised: BeanKey, event: EventOf<'proxy'>): void {
+    const scoped = event.purpose === 'scope' && this.nodes.find(event.context, `scopedTarget.${event.bean}`);
+    if (scoped) this.#join(advised, scoped.key, 'lookup', {}, event).wiredAt ??= event.id;
     for (const { bean, kind, source } of adviceOf(event)) {
       const aspect = bean === undefined ? undefined : this.nodes.find(event.context, bean);
       if (aspect) this.#join(aspect.key, advised, 'advises', { label: kind, source }, event).wiredAt ??= event.id;
@@ -106,12 +116,6 @@ export class Edges {
       edge.earlyAt ??= event.id;
       this.#note(event, edge);
     }
-  }
-
-  /** The span in which `bean` is being made. It is nearly always the closest one, so the search stops early. */
-  #creationAround(event: TraceEvent, bean: string): TraceEvent | undefined {
-    for (const span of this.index.ancestorsOf(event)) if (span.type === 'create' && span.bean === bean) return span;
-    return undefined;
   }
 
   #join(from: BeanKey, to: BeanKey, kind: EdgeKind, point: Partial<EdgePoint>, event?: TraceEvent): BeanEdge {
@@ -131,4 +135,10 @@ export class Edges {
     if (!edges) this.byEvent.set(event.id, [edge]);
     else if (edges.at(-1) !== edge) edges.push(edge);
   }
+}
+
+/** The span in which `bean` is being made. It is nearly always the closest one, so the search stops early. */
+export function creationAround(index: TraceIndex, event: TraceEvent, bean: string | undefined): TraceEvent | undefined {
+  for (const span of index.ancestorsOf(event)) if (span.type === 'create' && span.bean === bean) return span;
+  return undefined;
 }

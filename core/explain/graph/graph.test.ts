@@ -99,6 +99,27 @@ describe('the structure', () => {
     expect(node('seller').layers).toMatchObject([{ kind: 'class', advice: [{ kind: 'before' }, { kind: 'around' }] }]);
   });
 
+  test('a scoped proxy looks its target up, and the advisors of aop elements are machinery', async () => {
+    const { edges, node } = await boot([
+      part('cart', 'scope="prototype"', '<aop:scoped-proxy/>'),
+      part('shop', 'p:left-ref="cart"'),
+      part('log'),
+      '<aop:config><aop:pointcut id="p" expression="bean(shop)"/>',
+      '<aop:aspect ref="log"><aop:before method="shut" pointcut-ref="p"/></aop:aspect></aop:config>',
+    ]);
+    expect(edges()).toEqual(['cart -lookup-> scopedTarget.cart', 'log -advises-> shop', 'shop -property-> cart']);
+    expect(node('p').isMachinery).toBe(true);
+  });
+
+  test('a type is missing only if no other constructor would do', async () => {
+    const bootWith = (constructors: string) =>
+      boot(['<bean id="a" class="shop.Lamp" autowire="constructor"/>'], {
+        'shop/lamp.ts': `export class Bulb {} export class Lamp { ${constructors} }`,
+      });
+    expect((await bootWith('constructor(bulb: Bulb) {}')).edges()).toEqual(['a -constructor-> any Bulb']);
+    expect((await bootWith('constructor(); constructor(bulb: Bulb); constructor(bulb?: Bulb) {}')).edges()).toEqual([]);
+  });
+
   test('only the edges of a ring are in a cycle, and the one that closes it is early', async () => {
     const { graph } = await boot([part('a', 'p:left-ref="b"'), part('b', 'p:left-ref="a" p:right-ref="c"'), part('c')]);
     expect([...graph.edges.values()].map(({ isInCycle, earlyAt }) => [!!isInCycle, earlyAt !== undefined])).toEqual([

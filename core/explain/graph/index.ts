@@ -13,3 +13,4 @@ export * from './names.ts';
 export { labelSize, nameSize, wordsOf } from './sizes.ts';
 export * from './search.ts';
 export { failurePathOf } from './failure-path.ts';
+export { creationAround } from './edges.ts';

@@ -94,8 +94,11 @@ export class Nodes {
     node.ownDefinition = definition;
     node.outer = outer === undefined ? undefined : beanKey(node.context, outer);
     describe(node, definition);
+    // An advisor or a pointcut that an aop element defines is drawn as the edge that it leads to.
     node.isMachinery =
-      definition.infrastructure || (node.outer !== undefined && !!this.all.get(node.outer)?.isMachinery);
+      definition.infrastructure ||
+      definition.origin.startsWith('aop:') ||
+      (node.outer !== undefined && !!this.all.get(node.outer)?.isMachinery);
   }
 
   #instantiate(node: BeanNode, { how, className, standIn, parent }: EventOf<'instantiated'>): void {

@@ -1,6 +1,6 @@
 // The objects that a bean has been: their values, their proxies, and who holds which.
 import type { DependencyKind, EventOf, FieldSnapshot, ObjectId, TraceEvent } from '../../trace/events.ts';
-import type { BeanGraph } from '../graph/index.ts';
+import { creationAround, type BeanGraph } from '../graph/index.ts';
 import { groupBy } from '../group-by.ts';
 import { lastAtOrBefore } from '../timeline/timeline.ts';
 import { beanKey, type BeanKey, type TraceIndex } from '../trace-index.ts';
@@ -57,7 +57,7 @@ export function instancesOf(graph: BeanGraph, key: BeanKey): Instance[] {
       const behind = byObject.get(event.type === 'proxy' ? event.target : event.previous);
       const role = event.type === 'proxy' ? 'proxy' : 'wrapper';
       const face: Face = { id: event.id, object: event.instance, role, holders: [] };
-      if (!behind) continue;
+      if (behind?.object === undefined) continue;
       behind.faces.push(face);
       faces.set(face.object, face);
       byObject.set(face.object, behind);
@@ -91,19 +91,14 @@ function instanceOf(index: TraceIndex, event: EventOf<'instantiated'>): Instance
     isProduct: how === 'factory-bean',
     isHollow: event.hollow === true || event.standIn === true,
     faces: [{ id, object, role: 'target', holders: [] }],
-    creation: how === 'factory-bean' ? undefined : creationAround(index, event),
+    creation: how === 'factory-bean' ? undefined : creationAround(index, event, event.bean),
     events: [],
   };
 }
 
-function creationAround(index: TraceIndex, event: TraceEvent): TraceEvent | undefined {
-  for (const span of index.ancestorsOf(event)) if (span.type === 'create' && span.bean === event.bean) return span;
-  return undefined;
-}
-
 /** What goes into a constructor is given before there is an instance, so that is taken from the end of the creation. */
 function holderLabel(index: TraceIndex, event: EventOf<'injected'>): string {
-  const object = event.instance ?? index.endOf(creationAround(index, event)?.id ?? -1)?.instance;
+  const object = event.instance ?? index.endOf(creationAround(index, event, event.bean)?.id ?? -1)?.instance;
   const label = object === undefined ? undefined : index.identityOf(object)?.label;
   return label?.replace(/( proxy| wrapper)+$/, '') ?? event.bean!;
 }

@@ -28,6 +28,8 @@ export interface LayoutRequest {
 
 /** A graph with no more arrows than this is laid out in both directions, to see which fits better. */
 const MAX_TRIED_BOTH = 80;
+/** With more arrows than this, even the small sets go to the engine, so that the page is never held up. */
+const MAX_IN_PAGE = 150;
 const TRAY_GAP = 14;
 
 export async function layOut(diagram: Diagram, { engine, aspect = 1.5, previous }: LayoutRequest): Promise<Layout> {
@@ -107,7 +109,7 @@ async function arrangeBoxes(diagram: Diagram, layering: Layering, aspect: number
   const clusters = groupBy(clustersOf(diagram), isWithinOneFrame);
   const local = groupBy(clusters.get(true) ?? [], ({ boxes }) => boxes[0].frame);
   const blocksIn = (frame?: string): Promise<Block[]> =>
-    Promise.all((local.get(frame) ?? []).map((cluster) => blockOfCluster(cluster, layering)));
+    Promise.all((local.get(frame) ?? []).map((cluster) => blockOfCluster(cluster, layering, diagram)));
 
   const crossing = clusters.get(false) ?? [];
   const across = { boxes: crossing.flatMap(({ boxes }) => boxes), arrows: crossing.flatMap(({ arrows }) => arrows) };
@@ -146,8 +148,9 @@ function clustersOf({ boxes, arrows }: Diagram): Cluster[] {
   }));
 }
 
-function blockOfCluster(cluster: Cluster, layering: Layering): Block | Promise<Block> {
-  if (cluster.arrows.length > 0) return isSmall(cluster) ? small(cluster, layering) : layered(cluster, layering);
+function blockOfCluster(cluster: Cluster, layering: Layering, { arrows }: Diagram): Block | Promise<Block> {
+  if (cluster.arrows.length > 0)
+    return isSmall(cluster) && arrows.length <= MAX_IN_PAGE ? small(cluster, layering) : layered(cluster, layering);
   const [{ id, width, height }] = cluster.boxes;
   const rect = { x: 0, y: 0, width, height };
   return { ...rect, rects: new Map([[id, rect]]), routes: new Map() };

@@ -1,7 +1,7 @@
 // Lays out a few joined boxes with dagre. ELK is 25 times its size, and the first graph must not wait for that.
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel, type OrderConstraint } from '@dagrejs/dagre';
 import { groupBy } from '../../group-by.ts';
-import type { Arrow } from '../diagram.ts';
+import type { Arrow, Box } from '../diagram.ts';
 import type { Size } from '../sizes.ts';
 import { boundsOf, centreOf, type Block, type Point, type Rect, type Route } from './geometry.ts';
 import type { Cluster, Layering } from './layered.ts';
@@ -32,6 +32,8 @@ export function small(cluster: Cluster, { direction, before }: Layering): Block 
       if (tanglesIn(arrows, next) < tanglesIn(arrows, ranking)) ranking = next;
     }
   }
+
+  if (constraints.length === 0 && readsBackwards(boxes, ranking)) ranking = mirrored(ranking);
 
   const routes = [...routed(arrows, ranking)].map(([id, { points, label }]): [string, Route] => [
     id,
@@ -83,6 +85,23 @@ function tanglesIn(arrows: Arrow[], { rects, crossings }: Ranking): number {
     pieces.filter((b) => a.top.y === b.top.y && a.top.x < b.top.x && a.bottom.x > b.bottom.x),
   );
   return tangled.length;
+}
+
+/** Whether the boxes of a row mostly come against the order in which they were written. */
+function readsBackwards(boxes: Box[], { rects }: Ranking): boolean {
+  const rows = groupBy(
+    boxes.map(({ id }) => centreOf(rects.get(id)!)),
+    ({ y }) => y,
+  );
+  const turns = [...rows.values()].flatMap((row) => row.slice(1).map(({ x }, at) => Math.sign(x - row[at].x)));
+  return turns.reduce((sum, turn) => sum + turn, 0) < 0;
+}
+
+function mirrored({ rects, crossings, labels }: Ranking): Ranking {
+  const flip = (all: Map<string, Rect>): Map<string, Rect> =>
+    new Map([...all].map(([id, rect]) => [id, { ...rect, x: -rect.x - rect.width }]));
+  const points = [...crossings].map(([id, each]) => [id, each.map(({ x, y }) => ({ x: -x, y }))] as const);
+  return { rects: flip(rects), crossings: new Map(points), labels: flip(labels) };
 }
 
 /** Boxes that share a row stay in the order that they had. */
