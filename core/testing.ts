@@ -3,6 +3,7 @@ import { problemsOf } from './explain/problems/index.ts';
 import { TraceIndex } from './explain/trace-index.ts';
 import type { EventOf, Problem, TraceEvent } from './trace/index.ts';
 import { runWorkspace, type Session, type Settings, type Workspace } from './workspace/index.ts';
+import { withParsedSources } from './workspace/parse-sources.ts';
 
 /** It keeps up with commands that are executed on its session. */
 export interface TestRun {
@@ -23,7 +24,7 @@ export function workspaceOf(files: Record<string, string>, settings?: Partial<Se
 export async function runFiles(files: Record<string, string>, settings?: Partial<Settings>): Promise<TestRun> {
   const lines: string[] = [];
   const trace: TraceEvent[] = [];
-  const session = await runWorkspace(workspaceOf(files, settings), {
+  const session = await runWorkspace(await withParsedSources(workspaceOf(files, settings)), {
     onEvent: (event) => trace.push(event),
     onOutput: (text) => lines.push(...text.split('\n')),
   });
@@ -35,7 +36,7 @@ export async function runFiles(files: Record<string, string>, settings?: Partial
       return new TraceIndex(trace);
     },
     get problems() {
-      return problemsOf(new TraceIndex(trace));
+      return problemsOf(new TraceIndex(trace), workspaceOf(files).files);
     },
     events: (type) => trace.filter((event): event is EventOf<typeof type> => event.type === type),
   };

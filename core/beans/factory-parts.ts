@@ -1,4 +1,4 @@
-import { ClassLoader, getClass, type Class, type Method } from '../lang/index.ts';
+import { ClassLoader, getClass, nearestName, type Class, type Method } from '../lang/index.ts';
 import { Autowirer } from './autowire/autowirer.ts';
 import { BeanTypes } from './autowire/bean-types.ts';
 import type { AutowireCandidateResolver } from './autowire/candidate-resolver.ts';
@@ -22,6 +22,8 @@ import { Singletons } from './registry/singletons.ts';
 import type { Survey } from './survey.ts';
 import { Texts } from './texts.ts';
 import { Unseen } from './unseen.ts';
+
+const MAX_NAME_SEARCHES = 300;
 
 /** The collaborators and settings of one bean factory. The container's own plug-ins reach them as `factory.parts`. */
 export class FactoryParts {
@@ -48,6 +50,7 @@ export class FactoryParts {
   /** Called when the eager singletons are ready. */
   readonly afterStartup: (() => void)[] = [];
   readonly #innerNames = new Map<string, string>();
+  #searches = 0;
 
   parent: FactoryParts | null = null;
   candidateResolver: AutowireCandidateResolver | null = null;
@@ -87,11 +90,16 @@ export class FactoryParts {
     return this.parent?.ownerOf(this.parent.canonical(name)) ?? null;
   }
 
-  knownNames(): string[] {
+  /** The bean that a name may be a slip for. Each search reads every name, so only the first few hundred are made. */
+  nearestBeanName(name: string): string | undefined {
+    return ++this.#searches > MAX_NAME_SEARCHES ? undefined : nearestName(name, this.#knownNames());
+  }
+
+  #knownNames(): string[] {
     return [
       ...this.definitions.names(),
       ...this.aliases.entries().map(([alias]) => alias),
-      ...(this.parent?.knownNames() ?? []),
+      ...(this.parent ? this.parent.#knownNames() : []),
     ];
   }
 

@@ -2,7 +2,6 @@
 import {
   causeChain,
   isStackOverflow,
-  nearestName,
   Throwable,
   type Diagnosis,
   type Related,
@@ -51,7 +50,7 @@ export function missingBean(
   const message =
     requestedAs === name ? undefined : `'${requestedAs}' is an alias of '${name}', and no bean is named that.`;
   const failure = new NoSuchBeanDefinitionException(name, message);
-  const nearest = nearestName(name, parts.knownNames());
+  const nearest = parts.nearestBeanName(name);
   return failure.diagnosed({
     code: 'missing-bean',
     subject: name,

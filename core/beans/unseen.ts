@@ -1,5 +1,5 @@
 // A real project has beans and scopes that come from code which is not here. Their absence proves nothing.
-import { nearestName, unknownObject, type SourceRange } from '../lang/index.ts';
+import { unknownObject, type SourceRange } from '../lang/index.ts';
 import { tracer } from '../trace/index.ts';
 import type { Scope } from './contracts/scope.ts';
 import type { FactoryParts } from './factory-parts.ts';
@@ -59,7 +59,7 @@ export class Unseen {
 
   #note(name: string, { description, source }: UnseenScan, request: Injection): void {
     if (!tracer) return;
-    const nearest = nearestName(name, this.parts.knownNames());
+    const nearest = this.parts.nearestBeanName(name);
     const title = nearest ? `Did you mean ${nearest}?` : 'Open the project with its Java sources to be sure.';
     const message = `No file defines '${name}'. It is taken to come from ${description}.`;
     const related = [{ message: 'The scan.', source }];

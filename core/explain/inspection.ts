@@ -1,6 +1,7 @@
 // What `beanscope inspect` prints, read off a trace.
 import type { DefinitionSnapshot, DependencyKind, EventOf, Problem, Severity } from '../trace/events.ts';
 import { problemsOf } from './problems/index.ts';
+import { inOneLine } from './problems/one-line.ts';
 import type { TraceIndex } from './trace-index.ts';
 
 /** A definition as it was written: nothing is inherited, and no placeholder is filled in. */
@@ -43,9 +44,10 @@ export function inspectionOf(index: TraceIndex): Inspection {
   return { beans: registry.beans(), problems: problemsOf(index).map(inspectedProblem) };
 }
 
-export function inspectedProblem({ severity, code, message, fix, source }: Problem): InspectedProblem {
+export function inspectedProblem(problem: Problem): InspectedProblem {
+  const { severity, code, source } = problem;
   const place = { file: source?.file ?? null, line: source?.line ?? null, column: source?.column ?? null };
-  return { severity, code, message: fix ? `${message} ${fix.title}` : message, ...place };
+  return { severity, code, message: inOneLine(problem), ...place };
 }
 
 class Registry {

@@ -94,7 +94,9 @@ export class ClassLoader {
     const type = this.find(name);
     if (type) return type;
     if (this.standIns && !this.#looksLikeTypo(name)) return this.resolve(name);
-    const nearest = nearestName(name, [...this.#classes.keys(), ...ClassLoader.builtIn.#classes.keys()]);
+    const known = [...this.#classes.keys(), ...ClassLoader.builtIn.#classes.keys()];
+    const ending = `.${name.slice(name.lastIndexOf('.') + 1)}`;
+    const nearest = nearestName(name, known) ?? [...this.#classes.keys()].find((other) => other.endsWith(ending));
     throw new ClassNotFoundException(`There is no class ${name}.`).diagnosed({
       code: 'missing-class',
       subject: name,

@@ -1,5 +1,5 @@
 // How autowiring says what it decided: in the trace, and in its exceptions.
-import { getClass, type Related } from '../../lang/index.ts';
+import { getClass, nearestName, type Diagnosis, type Related } from '../../lang/index.ts';
 import { tracer, type Candidate, type EventOf } from '../../trace/index.ts';
 import { describeWrongObject } from '../conversion/mismatch.ts';
 import {
@@ -103,7 +103,16 @@ export function noCandidate(parts: FactoryParts, descriptor: DependencyDescripto
           ? 'Make the qualifier and the type agree with one of the beans.'
           : `Define a bean that is a ${type}.`,
     },
+    ...misspeltQualifier(descriptor, rejected.keys()),
   });
+}
+
+function misspeltQualifier(descriptor: DependencyDescriptor, names: Iterable<string>): Partial<Diagnosis> {
+  const qualifier = descriptor.getAnnotations().find(({ use }) => /\.(Qualifier|Named)$/.test(use.type))?.use;
+  const subject = qualifier?.attributes.value;
+  if (typeof subject !== 'string') return {};
+  const nearest = nearestName(subject, names);
+  return nearest ? { subject, source: qualifier!.source, fix: { title: `Did you mean ${nearest}?` } } : {};
 }
 
 /** A bean that was of the wanted class until a proxy took its place. */

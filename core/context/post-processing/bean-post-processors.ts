@@ -54,7 +54,8 @@ export class BeanPostProcessorChecker implements BeanPostProcessor {
     const definition = tracer && this.awaited.size > 0 ? this.parts.definitions.find(name) : undefined;
     if (!definition || definition.role === BeanDefinition.ROLE_INFRASTRUCTURE || isMachinery(bean)) return bean;
     const holder = this.#earlyHolder(name);
-    const details = [...this.awaited].map((each) => this.parts.types.typeOf(each, false)?.getSimpleName() ?? each);
+    const awaited = [...this.awaited].map((each) => this.parts.types.typeOf(each, false)?.getSimpleName() ?? each);
+    const details = [...new Set(awaited)];
     const why = holder ? `${holder} needs it, so ${name} is` : `${name} is`;
     const reason = `${why} made before all post-processors are registered, and is not seen by ${details.join(', ')}.`;
     const instance = tracer?.instance(bean);

@@ -109,7 +109,7 @@ export abstract class PropertiesLoaderSupport {
 
   #noteUnseen(location: Resource): void {
     this.isIncomplete = true;
-    tracer?.problem(this.#ignoresMissing ? 'info' : 'warning', {
+    tracer?.problem('info', {
       code: 'unseen-resource',
       message: `${location.getDescription()} is not in the workspace, so the properties in it are not known.`,
       source: this.locationSource,

@@ -1,19 +1,72 @@
 import type { Problem } from '../../trace/events.ts';
+import type { WorkspaceFile } from '../../workspace/types.ts';
 import type { TraceIndex } from '../trace-index.ts';
-import { failureOf, toleratedProblem } from './failure.ts';
+import { CATALOGUE } from './catalogue.ts';
+import { withPrimary } from './causes/ambiguous-bean.ts';
+import { withWhyMissing } from './causes/missing-bean.ts';
+import { withRespelling } from './causes/misspelling.ts';
+import { withClassProxy } from './causes/proxy-type-mismatch.ts';
+import { Facts } from './facts.ts';
+import { annotationsIgnored } from './rules/annotations.ts';
+import { aspectsNotEnabled, selfInvocations, silentPointcuts } from './rules/aspects.ts';
+import { overriddenBeans, unfilledPlaceholders } from './rules/definitions.ts';
+import { failures, statedProblems, toleratedFailures } from './rules/failures.ts';
+import { lazyNeverCreated, missedPostProcessors } from './rules/lifecycle.ts';
+import { prototypesInSingletons, prototypesNotDestroyed } from './rules/prototypes.ts';
 
-/** Every problem that a trace shows, once each, in the order in which they happened. */
-export function problemsOf(index: TraceIndex): Problem[] {
-  const stated = index.ofType('problem').map(({ problem, id }): Problem => ({ ...problem, step: problem.step ?? id }));
-  const failures = [...index.ofType('stage'), ...index.ofType('command')].flatMap(
-    (span) => failureOf(index, span) ?? [],
-  );
-  const tolerated = index.ofType('tolerated').map((event) => toleratedProblem(index, event));
+/** Each finds problems in a trace. */
+const RULES: ((facts: Facts) => Iterable<Problem>)[] = [
+  statedProblems,
+  failures,
+  toleratedFailures,
+  overriddenBeans,
+  unfilledPlaceholders,
+  annotationsIgnored,
+  aspectsNotEnabled,
+  silentPointcuts,
+  selfInvocations,
+  prototypesInSingletons,
+  prototypesNotDestroyed,
+  lazyNeverCreated,
+  missedPostProcessors,
+];
+
+/** Each adds to a problem what the code that met it could not see. */
+const CAUSES: ((problem: Problem, facts: Facts) => Problem)[] = [
+  withWhyMissing,
+  withPrimary,
+  withClassProxy,
+  withRespelling,
+  withPlace,
+];
+
+/**
+ * Every problem that a trace shows, once each, in the order in which they happened. Given the `files` that were run,
+ * each mechanical fix comes with its edits.
+ */
+export function problemsOf(index: TraceIndex, files: readonly WorkspaceFile[] = []): Problem[] {
+  const facts = new Facts(index, files);
   const distinct = new Map<string, Problem>();
-  for (const problem of [...stated, ...failures, ...tolerated].sort((a, b) => a.step! - b.step!)) {
-    const { code, message, source } = problem;
-    const key = JSON.stringify([code, message, source?.file, source?.line, source?.column]);
-    if (!distinct.has(key)) distinct.set(key, problem);
+  for (const problem of RULES.flatMap((rule) => [...rule(facts)]).sort((a, b) => a.step! - b.step!)) {
+    const key = identityOf(problem);
+    const known = distinct.get(key);
+    if (!known || (problem.severity === 'error' && known.severity !== 'error')) distinct.set(key, problem);
   }
-  return [...distinct.values()];
+  return [...distinct.values()]
+    .map((problem) => CAUSES.reduce((known, add) => add(known, facts), problem))
+    .map((problem) => ({ ...problem, explanation: problem.explanation ?? CATALOGUE.get(problem.code) }));
+}
+
+/** A bean that code registers has no text of its own, but its class has. */
+function withPlace(problem: Problem, facts: Facts): Problem {
+  if (problem.source) return problem;
+  return {
+    ...problem,
+    source: facts.definitionOf(problem)?.source ?? facts.classes.find(facts.classNameOf(problem))?.source,
+  };
+}
+
+/** One fault may be met by many beans and in many contexts. */
+function identityOf({ code, message, subject, source }: Problem): string {
+  return JSON.stringify([code, (source && subject) ?? message, source?.file, source?.line, source?.column]);
 }

@@ -10,9 +10,11 @@ import {
   LimitExceeded,
   MAX_BYTES,
   openFiles,
-  openZip,
+  zippedFiles,
   UnreadableZip,
 } from './index.ts';
+
+const openZip = (bytes) => openFiles(zippedFiles(bytes));
 
 const sourcesOf = (files: Record<string, string>) =>
   Object.entries(files).map(([path, text]) => ({ path, size: text.length, read: () => strToU8(text) }));

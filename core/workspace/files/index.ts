@@ -3,4 +3,4 @@ export { entryFiles, isSpringXml } from './entries.ts';
 export { classpathRoots, isWorthReading, isWorthWalking } from './layout.ts';
 export { LimitExceeded, MAX_BYTES, MAX_FILES } from './limits.ts';
 export { chooseFiles, openFiles, type FileSource, type OpenedFiles, type OpenOptions } from './open.ts';
-export { openZip, UnreadableZip } from './zip.ts';
+export { UnreadableZip, zippedFiles } from './zip.ts';

@@ -1,6 +1,6 @@
 // Reads a zip by its directory, so that nothing is inflated before it is known to be wanted and to fit.
 import { Inflate } from 'fflate';
-import { insideRoot, openFiles, type FileSource, type OpenedFiles } from './open.ts';
+import { insideRoot, type FileSource } from './open.ts';
 
 /** Its message is for the user. */
 export class UnreadableZip extends Error {}
@@ -11,10 +11,18 @@ const [STORED, DEFLATED] = [0, 8];
 /** Deflate shrinks at most about a thousandfold, so one step gives no more than some 8 MB. */
 const STEP = 8192;
 
-/** @throws LimitExceeded, UnreadableZip */
-export function openZip(bytes: Uint8Array): OpenedFiles {
+/**
+ * The files of a zip, for `openFiles`. Each is inflated when it is read.
+ * @throws UnreadableZip
+ */
+export function zippedFiles(bytes: Uint8Array): FileSource[] {
+  const entries = withinBounds(() => withoutWrapper([...entriesOf(bytes)]));
+  return entries.map((entry) => ({ ...entry, read: () => withinBounds(entry.read) }));
+}
+
+function withinBounds<T>(read: () => T): T {
   try {
-    return openFiles(withoutWrapper([...entriesOf(bytes)]));
+    return read();
   } catch (error) {
     // An offset that points outside the file.
     throw error instanceof RangeError ? damaged() : error;

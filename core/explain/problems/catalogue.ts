@@ -1,0 +1,159 @@
+// Every code that a problem can have, with why Spring, or Beanscope, behaves so. docs/problems.md lists the same.
+
+const WIRING = {
+  'missing-bean':
+    'A bean exists only if a definition was registered for it, in this context or in a parent. A required dependency that finds none stops the boot.',
+  'missing-class':
+    'A definition names its class in full, and Spring loads it by that name. Here a class takes its package from its folder.',
+  'unknown-property':
+    'Spring sets a property through the public setter of that name, and refuses a value that has nowhere to go.',
+  'ambiguous-bean':
+    'Among several beans of a type, Spring chooses by qualifier, by primary, by the name of the injection point and by priority. When none of these decides, it does not guess.',
+  'dependency-cycle':
+    'Spring closes a ring by handing out a singleton that is constructed but not finished. That cannot help a bean that needs the others before it exists, nor a prototype.',
+  'bean-overridden':
+    'A name has one definition in a context. Of two, one is dropped without a word, unless overriding is off, as it is in Spring Boot.',
+  'bean-name-conflict': 'Two different classes or methods ask for one name, and neither outranks the other.',
+  'abstract-bean': 'An abstract definition is a template for its children. It has no instance to hand out.',
+  'ambiguous-constructor': 'Spring injects through one constructor, so only one may be marked as required.',
+  'no-matching-constructor':
+    'Spring takes the constructor or factory method whose parameters it can all fill, from the arguments given and from autowiring.',
+  'cannot-instantiate': 'A bean is made by a constructor, so its class has to be concrete, unless a factory makes it.',
+  'cannot-merge': 'A child can merge a collection only with one of the same kind in its parent.',
+  'invalid-definition': 'Spring checks each definition as it reads it, and again before it makes the bean.',
+  'invalid-alias': 'An alias stands for one name, and may not lead back to itself.',
+  'invalid-property': 'A property path is followed step by step, and each value has to suit its setter.',
+  'null-in-path': 'Spring follows a nested path through getters, and does not create the objects along it.',
+  'setter-failed': 'An exception in a setter fails the bean, and with it the boot.',
+  'type-mismatch':
+    'Spring converts text to the declared type where it knows how. A bean has to be of that type already.',
+  'missing-method': 'A method that configuration names is looked up on the class when the bean is made.',
+  'missing-field': 'A constant that configuration names has to be a public field.',
+  'missing-property': 'This class of Spring’s checks its settings once they are all given.',
+  'property-not-set': 'A dependency check demands a value for each property of the kind that it covers.',
+  'required-property': '@Required demands that the definition gives the property a value.',
+};
+
+const LIFECYCLE = {
+  'prototype-in-singleton':
+    'Injection happens once, when a bean is made. A prototype is new for each request to the container, and a singleton makes only one.',
+  'prototype-not-destroyed':
+    'The container keeps no record of a prototype once it is handed out, so closing the context cannot reach it.',
+  'lazy-never-created':
+    'A lazy singleton is made when it is first asked for, and its init callbacks are part of making it.',
+  'missed-post-processor':
+    'Post-processors are made first, and so is all that they depend on. Each sees only the beans made after it is registered, so an early bean can miss its proxy or its injection.',
+  'configuration-too-early':
+    'A configuration class is enhanced by a factory post-processor. An instance made before that runs is a plain object.',
+  'unknown-scope': 'Any scope but singleton and prototype has to be registered with the factory.',
+  'scope-not-active': 'A scoped bean lives in the current request, session or conversation, so there has to be one.',
+  'context-not-active': 'A context has beans only between refresh() and close().',
+  'refreshed-twice': 'A generic context has one bean factory, which is started once.',
+  'uncaught-exception': 'An exception that nothing catches ends the boot or the call in which it was thrown.',
+  'ignored-exception':
+    'While it shuts down or completes a transaction, Spring logs what a callback throws and goes on to the others.',
+};
+
+const ANNOTATIONS = {
+  'annotation-ignored':
+    'An annotation only records a fact. A post-processor acts on it, and each container has only the post-processors that were switched on in it.',
+  'invalid-annotation': 'Spring checks where an annotation is put, and what it says, when it first reads the class.',
+  'invalid-configuration':
+    'Spring subclasses a configuration class and follows its imports, so both have to be possible.',
+  'empty-scan': 'A scan looks in a package and those below it. Spring says nothing when it finds no class there.',
+};
+
+const ASPECTS = {
+  'aspect-not-enabled':
+    '@Aspect only marks a class. An auto-proxy creator finds such beans and puts proxies around the beans that they advise.',
+  'pointcut-matches-nothing':
+    'Spring tries a pointcut on the methods of each bean as it is made, and says nothing when none matches.',
+  'self-invocation':
+    'Advice lives in the proxy, which stands in front of the bean. Inside the bean, this is the bean itself, so a call on it never passes the proxy.',
+  'proxy-type-mismatch':
+    'By default a bean with interfaces gets a proxy that implements those and nothing else. The proxy takes the bean’s place, and is not an instance of its class.',
+  'invalid-pointcut': 'Spring reads a subset of AspectJ’s pointcut language, and resolves each name in it.',
+  'invalid-advice': 'Spring binds each parameter of an advice, and its result has to suit the method that it advises.',
+  'invalid-proxy': 'A proxy needs a target, and either interfaces to implement or a class that can be extended.',
+  'proxy-not-exposed': 'A proxy makes itself known to the code behind it only when it is told to.',
+  'undeclared-exception': 'A proxy may not throw a checked exception that the method does not declare, so it wraps it.',
+  'unexpected-rollback':
+    'Methods that join a transaction share its fate. Once one has marked it for rollback, the outermost cannot commit.',
+  'weaving-without-aop-xml': 'AspectJ’s weaver learns of aspects from META-INF/aop.xml, not from the container.',
+};
+
+const VALUES = {
+  'unresolved-placeholder':
+    'Spring asks each property source in turn, and the first that has the key wins. With no value and no default, the boot stops.',
+  'circular-placeholder': 'A value may hold placeholders, which are filled in turn, so a ring of them has no end.',
+  'invalid-profile': 'A profile expression joins names with !, & and |, and needs parentheses to mix the last two.',
+  'invalid-properties': 'Each entry of this file has to have the form that its reader expects.',
+  'malformed-properties': 'In a properties file, \\u begins an escape of four hexadecimal digits.',
+  'missing-resource': 'A location with no prefix, or with classpath:, is looked up from the roots of the class path.',
+  'missing-message': 'A message source tries the bundles of the locale, and then its parent, before it gives up.',
+  'unreadable-yaml': 'A YAML file is parsed whole, so one fault hides all of its properties.',
+  'expression-syntax': 'The text between #{ and } is parsed as SpEL.',
+  'expression-failed': 'An expression is evaluated against live objects, when its bean is made.',
+};
+
+const XML = {
+  'malformed-xml': 'An XML parser stops at the first fault, so Spring would read no bean from this file.',
+  'curly-quotes': 'XML knows only straight quotes. Word processors and blogs often change them.',
+  'bare-ampersand': 'In XML, & begins a reference, so the character itself is written &amp;.',
+  'xml-entity': 'Only XML’s own five entities are known here. Those that a DTD declares are never expanded.',
+  'undeclared-prefix': 'A prefix means nothing until an xmlns attribute binds it to a namespace.',
+  'unknown-namespace': 'Each namespace needs a handler, which comes with the library that defines it.',
+  'unknown-element': 'Spring checks each file against its schemas before it reads any bean.',
+  'misplaced-element': 'The schema says where each element may stand.',
+  'unknown-attribute': 'An element or an annotation takes only the attributes that are declared for it.',
+  'missing-attribute': 'The schema requires this attribute.',
+  'invalid-attribute-value': 'The schema lists the values that this attribute may have.',
+  'unexpected-text': 'This element holds other elements, and the schema allows no text among them.',
+  'missing-local-bean': 'The XML parser itself checks a local reference, against the ids of the same file.',
+  'duplicate-bean-name': 'A later file may override a bean, but within one <beans> each name is used once.',
+  'duplicate-property': 'A definition gives each property one value.',
+  'invalid-import': 'An import is read at once, and its location is relative to the file that has it.',
+  'import-cycle': 'An import is read in place, so a ring of them would have no end.',
+  'import-matches-nothing': 'A pattern may match any number of files, so Spring says nothing when it matches none.',
+  'shadowed-resource': 'Of several files with one name on the class path, classpath: takes the first.',
+  'spring-would-refuse': 'Beanscope reads a pasted file as it was meant. Spring’s parser is stricter.',
+  'removed-feature': 'Older books teach this form. Here it works as it last did, but Spring 7 does not have it.',
+};
+
+const CODE = {
+  'syntax-error': 'No code runs until every file of the workspace can be parsed.',
+  'unreadable-java': 'Java sources are read for their declarations, which takes a file that can be parsed.',
+  'java-in-typescript': 'A .ts file is read as TypeScript, in which Spring’s names are the same but the syntax is not.',
+  'unknown-import': 'Code can import from beanscope and from the files of the workspace, and from nowhere else.',
+  'unknown-name': 'Annotations are read from the source, so each name in one has to be declared or imported.',
+  'not-a-constant': 'As in Java, the arguments of an annotation are fixed before any code runs.',
+  'not-an-annotation': 'Decorators here are annotations, which only record facts.',
+  'interface-as-value': 'TypeScript erases interfaces, so classOf<T>() stands for the class of one.',
+  'unreachable-member':
+    'The container reaches members by name, and JavaScript hides a # member from all outside its class.',
+  'duplicate-class': 'A class is known by its folder and its name, whichever file it is in.',
+  'duplicate-main': 'A workspace is one program.',
+};
+
+const BEANSCOPE = {
+  assumed: 'What depends on code that does not run here is shown as unknown, never as an error.',
+  'assumed-bean': 'A scan finds beans in classes. Those classes are not here, so the bean may well exist.',
+  'unseen-resource': 'Only the files of the workspace can be read, so what this one would give is unknown.',
+  'filled-by-build': 'Maven and Gradle can fill in values as they copy a resource, before Spring reads it.',
+  'no-network': 'Nothing leaves this machine, so a URL can be injected but not read.',
+  'file-encoding': 'A file that is not UTF-8 and names no encoding can only be guessed at.',
+  'unreadable-file': 'Only text that lies inside the opened folder is read.',
+  'nothing-to-boot': 'A run starts from a main function, from Spring XML, or from annotated classes.',
+  'too-deep': 'Chains of beans, elements and placeholders have a limit, so that a run ends with a message.',
+  'too-many-imports': 'Each import reads its file again, and that has a limit.',
+  'unknown-method': 'A call goes to the object that the container hands out, which may be a proxy with fewer methods.',
+  'command-refused': 'A command needs a running container that can do what it asks.',
+  'main-never-ends': 'A promise is settled by a timer or by other code, and none is left.',
+  'run-timed-out': 'A run has a time limit, so that a loop without end cannot freeze the page.',
+  'run-stopped': 'Code runs in a sandbox, which is thrown away when it fails.',
+  'unreadable-event': 'What comes out of the sandbox is checked before it is shown.',
+};
+
+export const CATALOGUE: ReadonlyMap<string, string> = new Map(
+  [WIRING, LIFECYCLE, ANNOTATIONS, ASPECTS, VALUES, XML, CODE, BEANSCOPE].flatMap((group) => Object.entries(group)),
+);

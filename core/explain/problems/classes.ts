@@ -1,0 +1,51 @@
+import type { AnnotationUse, ClassDescriptor, ElementDescriptor, MethodDescriptor } from '../../lang/descriptors.ts';
+
+/** The workspace's own classes. Of any other class only the name is known. */
+export class Classes {
+  readonly #byName: Map<string, ClassDescriptor>;
+  readonly #supertypes = new Map<string, Set<string>>();
+
+  constructor(readonly all: readonly ClassDescriptor[]) {
+    this.#byName = new Map(all.map((type) => [type.name, type]));
+  }
+
+  /** A generated subclass stands for its class, and a class at the root takes the package that XML gives it. */
+  find(name: string | null | undefined): ClassDescriptor | undefined {
+    const written = name?.replace(/\$(\$.*|Assumed)$/, '') ?? '';
+    return this.#byName.get(written) ?? this.#byName.get(written.slice(written.lastIndexOf('.') + 1));
+  }
+
+  /** The names of the class and of all that it extends or implements. */
+  supertypesOf(name: string): ReadonlySet<string> {
+    let names = this.#supertypes.get(name);
+    if (names) return names;
+    this.#supertypes.set(name, (names = new Set([name])));
+    for (const each of names) {
+      const type = this.find(each);
+      if (type) for (const above of [type, type.superclass ?? type, ...(type.interfaces ?? [])]) names.add(above.name);
+    }
+    return names;
+  }
+
+  /** Those of its supertypes that are in the workspace, itself first. */
+  hierarchyOf(name: string): ClassDescriptor[] {
+    return [...new Set([...this.supertypesOf(name)].flatMap((each) => this.find(each) ?? []))];
+  }
+
+  methodsOf(name: string): MethodDescriptor[] {
+    return this.hierarchyOf(name).flatMap(({ methods = [] }) => methods);
+  }
+}
+
+export function simpleName(className: string): string {
+  return className.replace(/\$(\$.*|Assumed)$/, '').replace(/^.*[.$]/, '');
+}
+
+/** The simple name of one of Spring's or Jakarta's annotations. A user's own may have the same name. */
+export function standardName({ type }: AnnotationUse): string | undefined {
+  return /^(org\.springframework|org\.aspectj|jakarta|javax)\./.test(type) ? simpleName(type) : undefined;
+}
+
+export function annotationOn(element: ElementDescriptor | undefined, ...names: string[]): AnnotationUse | undefined {
+  return element?.annotations?.find((use) => names.includes(standardName(use) ?? ''));
+}

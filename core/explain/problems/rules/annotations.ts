@@ -1,0 +1,127 @@
+// Annotations on beans whose context has nothing that reads them.
+import type { AnnotationUse, ElementDescriptor } from '../../../lang/descriptors.ts';
+import type { EventOf, Problem } from '../../../trace/events.ts';
+import { beanKey } from '../../trace-index.ts';
+import { simpleName, standardName } from '../classes.ts';
+import { at, type Facts } from '../facts.ts';
+import { machineryOf, type Switch } from '../machinery.ts';
+
+interface Feature {
+  annotations: string[];
+  /** The classes that act on them. */
+  processors: RegExp;
+  /** A clause that follows "so". */
+  loss: string;
+}
+
+const ANNOTATION_CONFIG: Switch = { element: 'context:annotation-config' };
+const TRANSACTIONS: Switch = { element: 'tx:annotation-driven', annotation: 'EnableTransactionManagement' };
+
+const CONFIGURED: Feature[] = [
+  { annotations: ['Autowired', 'Inject', 'Value'], processors: /Autowired\w*Processor/, loss: 'nothing is injected' },
+  { annotations: ['Lookup'], processors: /Autowired\w*Processor/, loss: 'the method is not replaced' },
+  { annotations: ['Resource'], processors: /CommonAnnotation/, loss: 'nothing is injected' },
+  {
+    annotations: ['PostConstruct', 'PreDestroy'],
+    processors: /(Common|InitDestroy)Annotation/,
+    loss: 'the method is never called',
+  },
+  { annotations: ['EventListener'], processors: /EventListenerMethodProcessor/, loss: 'the method hears no event' },
+  {
+    annotations: ['Bean', 'ComponentScan', 'Import', 'ImportResource', 'PropertySource', 'EnableAspectJAutoProxy'],
+    processors: /ConfigurationClassPostProcessor/,
+    loss: 'what it declares is not registered',
+  },
+];
+const TRANSACTIONAL: Feature[] = [
+  {
+    annotations: ['Transactional'],
+    processors: /Transaction(Interceptor|AttributeSource|ProxyFactoryBean|Aspect)/,
+    loss: 'no transaction is begun',
+  },
+];
+
+interface Mark {
+  use: AnnotationUse;
+  /** What it is written on. That of a constructor is named `constructor`. */
+  element: ElementDescriptor;
+  feature: Feature;
+}
+
+const MAX_RELATED = 20;
+const LIST = new Intl.ListFormat('en-GB');
+
+export function* annotationsIgnored(facts: Facts): Generator<Problem> {
+  if (!facts.isWhole) return;
+  const machinery = facts.once(machineryOf);
+  const seen = new Set<string>();
+  for (const event of facts.index.ofType('instantiated')) {
+    const key = `${event.context} ${event.className}`;
+    if (event.how !== 'constructed' || seen.has(key)) continue;
+    seen.add(key);
+    for (const features of [CONFIGURED, TRANSACTIONAL]) {
+      const lacking = features.filter(({ processors }) => !machinery.has(event.context, processors));
+      const marks = marksOf(facts, event.className, lacking).filter((mark) => !isDoneAnyway(facts, event, mark));
+      if (marks.length === 0) continue;
+      const fix = machinery.fixFor(event, features === CONFIGURED ? ANNOTATION_CONFIG : TRANSACTIONS);
+      const lacksManager = features === TRANSACTIONAL && !machinery.has(event.context, /TransactionManager$/);
+      yield {
+        ...ignored(event, marks),
+        fix: lacksManager ? { title: `${fix.title} Define a transaction manager too.` } : fix,
+      };
+    }
+  }
+}
+
+function ignored(event: EventOf<'instantiated'>, marks: Mark[]): Problem {
+  const names = [...new Set(marks.map(({ use }) => `@${simpleName(use.type)}`))];
+  const [verb, pronoun] = names.length > 1 ? ['are', 'them'] : ['is', 'it'];
+  return {
+    ...at(event),
+    severity: 'warning',
+    code: 'annotation-ignored',
+    subject: names[0],
+    message: `${LIST.format(names)} in ${simpleName(event.className)} ${verb} ignored: nothing in this container processes ${pronoun}.`,
+    source: marks[0].use.source ?? event.source,
+    related: marks.slice(0, MAX_RELATED).map(({ use, element, feature }) => ({
+      message: `@${simpleName(use.type)} on ${simpleName(element.name)} is not read, so ${feature.loss}.`,
+      source: use.source,
+    })),
+  };
+}
+
+function marksOf({ classes }: Facts, className: string, features: Feature[]): Mark[] {
+  if (features.length === 0) return [];
+  return classes.hierarchyOf(className).flatMap((type) => {
+    const { constructors = [], fields = [], methods = [] } = type;
+    return [type, ...constructors, ...fields, ...methods].flatMap((element) =>
+      (element.annotations ?? []).flatMap((use) => {
+        const feature = features.find(({ annotations }) => annotations.includes(standardName(use) ?? ''));
+        return feature ? { use, element, feature } : [];
+      }),
+    );
+  });
+}
+
+/** The definition may ask for just what the annotation would. */
+function isDoneAnyway(facts: Facts, made: EventOf<'instantiated'>, { use, element: { name } }: Mark): boolean {
+  const names = (attribute: string): boolean =>
+    facts.attributeOf(made, attribute)?.text.split(/, |\(/).includes(name) ?? false;
+  const events = facts.index.ofBean(beanKey(made.context, made.bean!));
+  switch (standardName(use)) {
+    case 'PostConstruct':
+      return names('init-method') || name === 'afterPropertiesSet';
+    case 'PreDestroy':
+      return events.some((each) => each.type === 'disposable' && each.callbacks.includes(`${name}()`));
+    case 'Lookup':
+      return names('lookup-method');
+    case 'Transactional':
+      return events.some((each) => each.type === 'proxy' && /Transaction/.test(JSON.stringify(each.methods)));
+  }
+  const property = name.replace(/^set(?=[A-Z])/, '').toLowerCase();
+  return events.some(
+    (each) =>
+      each.type === 'injected' &&
+      (name === 'constructor' ? each.instance === undefined : each.label.toLowerCase() === property),
+  );
+}
