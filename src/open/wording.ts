@@ -1,0 +1,20 @@
+import type { Arrival } from './reading/protocol.ts';
+
+const MAX_NAMED = 3;
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Empty when all that was given was opened as it is. */
+export function whatWasLeftOut({ leftOut, notes }: Arrival): string {
+  const named = leftOut.slice(0, MAX_NAMED).map((path) => `\`${path}\``);
+  const others = leftOut.length > MAX_NAMED ? ` and ${(leftOut.length - MAX_NAMED).toLocaleString('en')} more` : '';
+  return [
+    notes[0],
+    notes.length > 1 && `There ${notes.length > 2 ? 'are' : 'is'} ${counted(notes.length - 1, 'more note')}.`,
+    named.length > 0 && `Left out: ${named.join(', ')}${others}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
