@@ -22,7 +22,7 @@ test('the first screen is a booted example, and one click shows advice firing', 
   await expect(runStatus(page)).toHaveText('Running');
   for (const name of ['cafe', 'barista', 'grinder', 'cup', 'cashier', 'till'])
     await expect(beanNode(page, name)).toBeVisible();
-  await expect(page.getByRole('tabpanel', { name: 'Lifecycle' })).toContainText('grinder');
+  await expect(page.getByRole('tabpanel', { name: 'Lifecycle' })).toContainText('cashier is ready');
   await expect(page.getByRole('tab', { name: 'Problems' })).toHaveText('Problems');
   await expect(codeLine(page, 'id="cafe"')).toBeVisible();
   await expect(fileTab(page, 'cashier.ts')).toBeVisible();

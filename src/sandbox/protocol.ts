@@ -4,8 +4,6 @@ import type { Command, PointcutAnswer, Workspace } from '../../core/workspace/ty
 export type { TraceEvent } from '../../core/trace/events.ts';
 
 export type Question =
-  /** One more classic script, run before the workspace. */
-  | { ask: 'load'; script: string }
   | { ask: 'warm-up' }
   | { ask: 'run'; workspace: Workspace }
   | { ask: 'execute'; command: Command }

@@ -2,7 +2,6 @@ import type { Workspace } from '../../core/workspace/types.ts';
 import { openFrame } from './frame.ts';
 import { Inbox, Refusal } from './inbox.ts';
 import type { Answer, Question, Request } from './protocol.ts';
-import { loadExtraScripts, loadRuntime } from './scripts.ts';
 
 export const PATIENCE_SECONDS = 5;
 const START_SECONDS = 30;
@@ -19,7 +18,8 @@ export interface Watcher {
 /** The page's side of one sandbox, which serves one run. Once it has ended or been disposed of, it answers null. */
 export class Sandbox {
   readonly inbox = new Inbox();
-  readonly #runtime = loadRuntime();
+  /** It is a chunk of its own, which loads beside the page. */
+  readonly #runtime = import('./inside/runtime.ts?sandbox').then((script) => script.default);
   readonly #frame = openFrame(this.#runtime);
   #watcher: Watcher | undefined;
   #pending: { id: number; ticksLeft: number; seconds: number; settle(answer: Answer | null): void } | undefined;
@@ -45,8 +45,7 @@ export class Sandbox {
     this.#watcher = watcher;
     this.#seconds = seconds;
     try {
-      const [scripts] = await Promise.all([loadExtraScripts(workspace.files), this.#runtime]);
-      for (const script of scripts) void this.ask({ ask: 'load', script }, START_SECONDS);
+      await this.#runtime;
     } catch {
       this.#end({ why: 'fault', because: 'the container could not be downloaded. Check the connection and reload' });
     }

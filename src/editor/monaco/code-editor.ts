@@ -20,6 +20,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   padding: { top: 8, bottom: 8 },
   tabSize: 2,
   wordWrap: 'on',
+  // A class name stays in one piece.
+  wordWrapBreakAfterCharacters: ' \t,;>',
   wrappingIndent: 'indent',
   foldingImportsByDefault: true,
   foldingHighlight: false,

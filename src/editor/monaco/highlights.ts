@@ -13,6 +13,7 @@ export class Highlights {
   #revealed = useView.getState().revealed;
   /** A place that was asked for while the editor was not on the screen. */
   #awaited: { source: SourceRange; focus: boolean } | null = this.#revealed;
+  #isSelecting = false;
 
   constructor(private readonly editor: monaco.editor.IStandaloneCodeEditor) {
     this.#decorations = editor.createDecorationsCollection();
@@ -51,8 +52,9 @@ export class Highlights {
     const [isRevealed, isStepped] = [view.revealed !== before.revealed, view.step !== before.step];
     if (!isRevealed && !isStepped && view.selection === before.selection) return;
     this.#revealed = isRevealed ? view.revealed : null;
-    // The text never moves under someone who is typing.
-    const mayMove = !this.editor.hasWidgetFocus() && useRun.getState().status !== 'booting';
+    // Steps also change by themselves, and the text must not move under someone who is typing.
+    const isUsersOwn = isStepped ? this.editor.hasWidgetFocus() : this.#isSelecting;
+    const mayMove = !isUsersOwn && useRun.getState().status !== 'booting';
     const source = mayMove && (isStepped ? stepSource() : selectedSource());
     const wanted = isRevealed ? view.revealed : source && { source, focus: false };
     if (wanted) {
@@ -89,8 +91,10 @@ export class Highlights {
     if (!isUnchangedSince(files, file)) return;
     const key = beanAt(index, { path: file, text: textOf(file)! }, line, column);
     const { selection } = useView.getState();
+    this.#isSelecting = true;
     if (!key) select({ kind: 'line', file, line });
     else if (selection?.kind !== 'bean' || selection.key !== key) select({ kind: 'bean', key });
+    this.#isSelecting = false;
   }
 }
 

@@ -8,9 +8,6 @@ let session: Session;
 
 async function answer(question: Question, outbox: Outbox): Promise<Answer> {
   switch (question.ask) {
-    case 'load':
-      new Function(question.script)();
-      return {};
     case 'warm-up':
       await warmUp();
       return {};
