@@ -1,11 +1,19 @@
-import { inspect } from '../core/explain/inspect.ts';
 import { inspectedProblem, type Inspection } from '../core/explain/inspection.ts';
+import { inspect } from '../core/index.ts';
 import { openPath } from './folder.ts';
 import { problemLine, table } from './terminal.ts';
 
-export function printInspection({ path, root, json }: { path: string; root?: string; json: boolean }): number {
+export async function printInspection({
+  path,
+  root,
+  json,
+}: {
+  path: string;
+  root?: string;
+  json: boolean;
+}): Promise<number> {
   const opened = openPath(path, root);
-  const { beans, problems: found } = inspect(opened.workspace);
+  const { beans, problems: found } = await inspect(opened.workspace);
   const problems = [...opened.problems.map(inspectedProblem), ...found];
   if (json) console.log(JSON.stringify({ beans, problems }, null, 2));
   else printReadably({ beans, problems }, path);

@@ -30,6 +30,7 @@ export * from './metadata/merged.ts';
 export * from './metadata/metadata.ts';
 export * from './processors.ts';
 export * from './scanning/candidate-provider.ts';
+export * from './scanning/class-path.ts';
 export * from './scanning/component-scan.ts';
 export * from './scanning/filters.ts';
 export { FilterType } from './scanning/scan-settings.ts';

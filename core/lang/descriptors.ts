@@ -75,6 +75,8 @@ export interface MethodDescriptor extends MemberDescriptor {
   optional?: true;
   async?: true;
   selfCalls?: SelfCall[];
+  /** The class that a body which will not run plainly returns: `return new JdbcOrders(…)`. */
+  constructs?: string;
 }
 
 /** Its name is `constructor`, or that of the static method marked `@Constructor` that plays it. */
@@ -87,6 +89,8 @@ export interface FieldDescriptor extends MemberDescriptor {
   type: TypeRef;
   optional?: true;
   accessor?: true;
+  /** The value of a constant whose class does not run. */
+  constant?: string | number | boolean;
 }
 
 export type ClassKind = 'class' | 'interface' | 'enum' | 'annotation' | 'primitive';

@@ -155,6 +155,13 @@ export class Method extends Executable<MethodDescriptor> {
     return this.resolveType(this.descriptor.returns, within);
   }
 
+  /** @internal The most that can be told of its result without running it. */
+  likelyResultType(within?: Class): Class {
+    const declared = this.getGenericReturnType(within).raw;
+    const constructed = this.descriptor.constructs ? this.loader.find(this.descriptor.constructs) : null;
+    return constructed?.isHollow() && declared.isAssignableFrom(constructed) ? constructed : declared;
+  }
+
   getExceptionTypes(): Class[] {
     return (this.descriptor.throws ?? []).map((name) => this.loader.resolve(name));
   }
@@ -219,7 +226,8 @@ export class Field extends Member<FieldDescriptor> {
   }
 
   get(target: unknown): unknown {
-    return this.nativeBody ? this.nativeBody() : (this.holder(target)[this.getName()] ?? null);
+    if (this.nativeBody) return this.nativeBody();
+    return this.descriptor.constant ?? this.holder(target)[this.getName()] ?? null;
   }
 
   set(target: unknown, value: unknown): void {

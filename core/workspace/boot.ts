@@ -1,21 +1,12 @@
 // The boot for the user: what a `main` would do, had the workspace one.
-import {
-  AnnotatedBeanDefinitionReader,
-  AnnotationConfigApplicationContext,
-  Component,
-  ComponentScan,
-  Import,
-  ImportResource,
-  Lookup,
-  Named,
-} from '../api/annotations.ts';
+import { AnnotatedBeanDefinitionReader, AnnotationConfigApplicationContext } from '../api/annotations.ts';
 import { DefaultListableBeanFactory, Survey, type BeanDefinitionRegistry, type BeanFactory } from '../beans/index.ts';
 import { GenericApplicationContext } from '../context/index.ts';
 import type { Class } from '../lang/index.ts';
 import { installWebScopes } from '../web/index.ts';
 import { XmlBeanDefinitionReader } from '../xml/index.ts';
-import { entryFiles } from './files/index.ts';
 import type { Run } from './run.ts';
+import { startingPoints } from './starting-points.ts';
 
 /**
  * Returns nothing when the definitions had errors, which are in the trace by then. `surveying` tries every bean, and
@@ -30,16 +21,17 @@ export function boot(run: Run, surveying: boolean = false): BeanFactory | undefi
   run.webScopes = installWebScopes(factory);
   if (surveying) factory.parts.survey = new Survey(factory.parts);
 
-  const classes = run.loader.classes().filter(isAnnotatedBean);
-  const entries = entriesOf(run, classes);
+  const { xml: entries, classes, application } = startingPoints(run);
   if (entries.length + classes.length === 0) run.tracer?.problem('warning', NOTHING_TO_BOOT);
-  const Context = entries.length > 0 ? GenericApplicationContext : AnnotationConfigApplicationContext;
+  const Context =
+    classes.length === 0 && entries.length > 0 ? GenericApplicationContext : AnnotationConfigApplicationContext;
   const context = container === 'context' ? new Context(factory) : undefined;
   const registry = context ?? factory;
+  if (context) run.java.prepare(context, application);
 
   const xml = new XmlBeanDefinitionReader(registry);
   for (const entry of entries) xml.loadFile(entry);
-  if (entries.length === 0) register(classes, registry, factory);
+  if (classes.length > 0) register(classes, registry, factory);
   // A file that is not XML gave no beans, so each reference into it would be a false alarm.
   if (!xml.hasMalformedFile) context?.refresh();
   return xml.errorCount === 0 ? registry : undefined;
@@ -60,21 +52,4 @@ function register(classes: Class[], registry: BeanDefinitionRegistry, factory: D
       factory.parts.tolerate(undefined, error);
     }
   }
-}
-
-/** An XML file that a class imports is no more an entry than one that another file imports. */
-function entriesOf({ settings, workspace, loader }: Run, classes: Class[]): string[] {
-  if (settings.entries.length > 0) return settings.entries;
-  const imported = classes
-    .flatMap((type) => type.findAnnotation(ImportResource) ?? [])
-    .flatMap(({ value, locations }) => [value, locations].flat())
-    .flatMap((location) => loader.locate(String(location).replace(/^(classpath\*?:)?\/?/, '')));
-  return entryFiles(workspace.files).filter((path) => !imported.includes(path));
-}
-
-function isAnnotatedBean(type: Class): boolean {
-  if (type.descriptor.kind !== 'class' || type.descriptor.local || !type.descriptor.annotations) return false;
-  if (type.isAbstract() && !type.allMethods().some((method) => method.findAnnotation(Lookup))) return false;
-  const marks = [Component, Named, ComponentScan, Import, ImportResource];
-  return marks.some((mark) => type.findAnnotation(mark));
 }

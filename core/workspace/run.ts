@@ -2,7 +2,8 @@
 import { traceCalls, traceCallsOn } from '../aop/index.ts';
 import { setFactoryListener, type DefaultListableBeanFactory } from '../beans/index.ts';
 import { compile, type Program } from '../compile/index.ts';
-import { ClassLoader, type Class } from '../lang/index.ts';
+import { JavaProject } from '../java/index.ts';
+import { ClassLoader, type Class, type ClassDescriptor } from '../lang/index.ts';
 import { setTracer, Tracer, type ErrorSnapshot, type NewEvent, type ObjectId } from '../trace/index.ts';
 import { MAX_EVENTS } from '../trace/limits.ts';
 import type { WebScopes } from '../web/index.ts';
@@ -38,6 +39,7 @@ class RunTracer extends Tracer {
 export class Run {
   readonly settings: Settings;
   readonly program: Program;
+  readonly java: JavaProject;
   readonly loader: ClassLoader;
   readonly tracer: RunTracer | null;
   /** Oldest first. */
@@ -53,9 +55,14 @@ export class Run {
     this.program = compile(workspace.files);
     const resources = new Map(workspace.files.map(({ path, text }) => [path, text]));
     this.loader = new WorkspaceLoader({ resources, roots: classpathRoots([...resources.keys()]) });
-    for (const descriptor of this.program.classes) this.loader.define(descriptor);
+    this.java = new JavaProject(workspace.parsed ?? [], new Set(this.program.classes.map(({ name }) => name)));
+    for (const descriptor of this.#classes) this.loader.define(descriptor);
     this.tracer = onEvent ? new RunTracer(onEvent) : null;
     if (this.tracer) this.tracer.locate = (error) => this.program.locate(error);
+  }
+
+  get #classes(): ClassDescriptor[] {
+    return [...this.program.classes, ...this.java.classes];
   }
 
   /** The active profiles are among them, so that they reach a program's own contexts too. */
@@ -82,8 +89,9 @@ export class Run {
 
   /** Starts the trace with the classes and with what is wrong in their source. */
   announce(runnable: boolean): void {
-    this.tracer?.emit({ type: 'classes', classes: this.program.classes, runnable });
-    for (const { severity, ...diagnosis } of this.program.problems) this.tracer?.problem(severity, diagnosis);
+    this.tracer?.emit({ type: 'classes', classes: this.#classes, runnable });
+    for (const { severity, ...diagnosis } of [...this.program.problems, ...this.java.problems])
+      this.tracer?.problem(severity, diagnosis);
   }
 
   /** Does `work` in a span. What it throws goes into the trace, and is returned as the trace has it. */

@@ -10,10 +10,7 @@ import { Run } from './run.ts';
 import { reportFurtherErrors } from './survey.ts';
 import type { Session, SessionOptions, Workspace } from './types.ts';
 
-/**
- * Runs a workspace's `main`, or boots it. Its code runs here, with all the rights of the caller. A JavaScript realm
- * holds one run at a time: the system properties and the shutdown hooks are those of the newest.
- */
+/** Its Java and YAML files count only if they have been parsed. */
 export async function runWorkspace(workspace: Workspace, { onEvent, onOutput }: SessionOptions = {}): Promise<Session> {
   const run = new Run(workspace, onEvent);
   const console = createConsole(onOutput);

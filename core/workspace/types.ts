@@ -1,4 +1,5 @@
 // What goes into a run and what can be asked of it. All of it is plain data, so it crosses the sandbox and fits in a link.
+import type { ParsedSource } from '../java/unit.ts';
 import type { ClauseVerdict, ContextId, MethodSnapshot, ObjectId, TraceEvent } from '../trace/events.ts';
 
 export interface WorkspaceFile {
@@ -14,7 +15,7 @@ export interface Settings {
   container: 'context' | 'factory';
   /** Spring Boot's defaults: no cycles and no overriding. */
   strict: boolean;
-  /** The XML files to boot. When empty, those that no other imports. */
+  /** The XML files, or the file of the Spring Boot application, to boot. When empty, those that no other imports. */
   entries: string[];
 }
 
@@ -29,6 +30,8 @@ export const DEFAULT_SETTINGS: Settings = {
 export interface Workspace {
   files: WorkspaceFile[];
   settings?: Partial<Settings>;
+  /** @internal Its Java and YAML files, which are parsed before a run. */
+  parsed?: ParsedSource[];
 }
 
 /** What a user does after the boot. Without `context`, it goes to the newest context that is still open. */

@@ -6,6 +6,7 @@ import { Console } from '../console/Console.tsx';
 import { Editor } from '../editor/Editor.tsx';
 import { Graph } from '../graph/Graph.tsx';
 import { Inspector } from '../inspector/Inspector.tsx';
+import { JavaNotice } from '../java/JavaNotice.tsx';
 import { Problems } from '../problems/Problems.tsx';
 import { showTab, useRun, useView, type BottomTab } from '../state/index.ts';
 import { Lifecycle } from '../timeline/Lifecycle.tsx';
@@ -52,6 +53,7 @@ export function GraphPane(): ReactNode {
           <Graph />
         </Guarded>
       </div>
+      <JavaNotice />
       <RunNotice />
       <Suggestion />
     </section>

@@ -1,6 +1,7 @@
 import { problemsOf } from '../../core/explain/problems/index.ts';
 import { TraceIndex } from '../../core/explain/trace-index.ts';
 import type { Command, PointcutAnswer, Workspace } from '../../core/workspace/types.ts';
+import { withParsedSources } from '../java/parse.ts';
 import type { Ending } from '../sandbox/sandbox.ts';
 import { takeSandbox } from '../sandbox/spare.ts';
 import { stoppedProblem } from '../sandbox/stopped.ts';
@@ -33,7 +34,8 @@ export class LiveRun {
   /** Boots and replays `commands`. Gives false if another run took its place meanwhile. */
   async start(commands: Command[]): Promise<boolean> {
     this.asked.push(...commands);
-    await suspectDuring(this.workspace, this.#bootAndReplay(commands));
+    const parsed = await withParsedSources(this.workspace, () => !this.#disposed);
+    await suspectDuring(this.workspace, this.#bootAndReplay(parsed, commands));
     if (!this.#ending) noteHang(this.workspace, false);
     this.#publish();
     return !this.#disposed;
@@ -57,8 +59,8 @@ export class LiveRun {
     this.#sandbox.dispose();
   }
 
-  async #bootAndReplay(commands: Command[]): Promise<void> {
-    const answer = await this.#sandbox.run(this.workspace, this.seconds, {
+  async #bootAndReplay(parsed: Workspace, commands: Command[]): Promise<void> {
+    const answer = await this.#sandbox.run(parsed, this.seconds, {
       onEvents: () => this.#publishSoon(),
       onEnd: (ending) => {
         this.#ending = ending;
@@ -88,7 +90,7 @@ export class LiveRun {
     const isFirst = !this.#shown;
     const index = new TraceIndex([...this.#sandbox.inbox.events]);
     const stop = this.#ending && stoppedProblem(index, this.#ending, this.#sandbox.inbox.upToDate);
-    const problems = stop ? [...problemsOf(index), stop] : problemsOf(index);
+    const problems = [...problemsOf(index, this.workspace.files), ...(stop ? [stop] : [])];
     if (isFirst) this.#stale = !this.#succeeded && !stop && isHalfTyped(index, before.index);
     this.#shown = true;
     const outcome: Partial<RunState> = {

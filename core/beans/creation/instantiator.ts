@@ -102,7 +102,7 @@ function* byFactoryMethod(parts: FactoryParts, creation: Creation, methodName: s
       if (!method.getDeclaringClass().isHollow()) return method.invoke(factory, ...args);
       const overrides = factoryBeanName && parts.lookup.definitionOf(factoryBeanName)?.methodOverrides;
       if (overrides) makeInterceptedCalls(method, factory, overrides);
-      return hollowInstance(method.getGenericReturnType(owner).raw);
+      return hollowInstance(method.likelyResultType(owner));
     } finally {
       parts.invokedFactoryMethod = outer;
     }

@@ -1,0 +1,125 @@
+// Gives annotations their values, following constants through the project and into the container's own classes.
+import { ClassLoader, type AnnotationAttributes, type AnnotationUse, type AnnotationValue } from '../lang/index.ts';
+import type { Declaration, Names } from './names.ts';
+import type { Constant, JavaVariable, WrittenAnnotation } from './unit.ts';
+
+const CONTAINER = /^org\.springframework\..*\.(ComponentScan|PropertySource)s$/;
+
+/** Constants of Spring's that configuration often uses, in classes that the container does not have. */
+const LIBRARY_CONSTANTS: Record<string, string> = {
+  SCOPE_SINGLETON: 'singleton',
+  SCOPE_PROTOTYPE: 'prototype',
+  SCOPE_REQUEST: 'request',
+  SCOPE_SESSION: 'session',
+  SCOPE_APPLICATION: 'application',
+};
+
+export class Constants {
+  readonly #values = new Map<JavaVariable, AnnotationValue | undefined>();
+
+  constructor(private readonly names: Names) {}
+
+  /** A container of repeated annotations, such as `@PropertySources`, gives those that it holds. */
+  annotations(written: readonly WrittenAnnotation[], scope: Declaration): AnnotationUse[] {
+    return written.flatMap((annotation): AnnotationUse[] => {
+      const type = this.names.type(annotation.name, scope);
+      const held = CONTAINER.test(type)
+        ? annotation.attributes.flatMap(([, value]) => (value.kind === 'array' ? value.elements : [value]))
+        : null;
+      if (held)
+        return this.annotations(
+          held.flatMap((each) => (each.kind === 'annotation' ? each.annotation : [])),
+          scope,
+        );
+      return [{ type, attributes: this.#attributes(annotation, scope), source: annotation.source }];
+    });
+  }
+
+  /** An attribute whose value cannot be told is left out, so that its default applies. */
+  #attributes({ attributes }: WrittenAnnotation, scope: Declaration): AnnotationAttributes {
+    const values = attributes.map(([name, value]) => [name, this.value(value, scope)] as const);
+    return Object.fromEntries(values.filter(([, value]) => value !== undefined)) as AnnotationAttributes;
+  }
+
+  value(constant: Constant, scope: Declaration): AnnotationValue | undefined {
+    switch (constant.kind) {
+      case 'literal':
+        return constant.value;
+      case 'class':
+        return { class: constant.type.dimensions > 0 ? 'java.util.List' : this.names.type(constant.type.name, scope) };
+      case 'annotation':
+        return { attributes: this.#attributes(constant.annotation, scope) };
+      case 'array':
+        return constant.elements.map((element) => this.value(element, scope)).filter((value) => value !== undefined);
+      case 'operation':
+        return operate(
+          constant.operator,
+          constant.operands.map((operand) => this.value(operand, scope)),
+        );
+      case 'name':
+        return this.#named(constant.name, scope);
+      case 'unknown':
+        return undefined;
+    }
+  }
+
+  #named(written: string, scope: Declaration): AnnotationValue | undefined {
+    const dot = written.lastIndexOf('.');
+    const name = written.slice(dot + 1);
+    const owners = dot > 0 ? [this.names.type(written.slice(0, dot), scope)] : this.#ownersInScope(name, scope);
+    for (const owner of owners) {
+      const value = this.#member(owner, name);
+      if (value !== undefined) return value;
+    }
+    return Object.hasOwn(LIBRARY_CONSTANTS, name) ? LIBRARY_CONSTANTS[name] : undefined;
+  }
+
+  #ownersInScope(name: string, scope: Declaration): string[] {
+    const around: string[] = [];
+    for (let each: Declaration | undefined = scope; each; each = each.outer) around.push(each.name);
+    const imported = scope.unit.imports
+      .filter((each) => each.isStatic && (each.isWildcard || each.name.endsWith(`.${name}`)))
+      .map((each) => this.names.type(each.isWildcard ? each.name : each.name.slice(0, -name.length - 1), scope));
+    return [...around, ...imported];
+  }
+
+  #member(owner: string, name: string): AnnotationValue | undefined {
+    const declaration = this.names.declarations.get(owner);
+    if (!declaration) return builtInConstant(owner, name);
+    for (const each of this.names.lineage(declaration)) {
+      if (each.type.constants.includes(name)) return name;
+      const field = each.type.fields.find((candidate) => candidate.name === name);
+      if (field) return this.field(field, each);
+    }
+    return undefined;
+  }
+
+  field(field: JavaVariable, owner: Declaration): AnnotationValue | undefined {
+    if (!this.#values.has(field)) {
+      // Marked first, so that constants which name each other end.
+      this.#values.set(field, undefined);
+      this.#values.set(field, field.initializer && this.value(field.initializer, owner));
+    }
+    return this.#values.get(field);
+  }
+}
+
+function builtInConstant(owner: string, name: string): AnnotationValue | undefined {
+  const type = ClassLoader.builtIn.find(owner);
+  const constants = type?.descriptor.constants ?? {};
+  if (Object.hasOwn(constants, name)) return constants[name];
+  const field = type?.findField(name);
+  const value = field?.isStatic() ? field.get(null) : undefined;
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' ? value : undefined;
+}
+
+function operate(operator: string, operands: (AnnotationValue | undefined)[]): AnnotationValue | undefined {
+  const [a, b] = operands;
+  if (operands.some((operand) => operand === undefined || typeof operand === 'object')) return undefined;
+  if (operands.length === 1)
+    return operator === '-' ? -Number(a) : operator === '!' ? !a : operator === '~' ? ~Number(a) : a;
+  if (typeof a !== 'number' || typeof b !== 'number') return operator === '+' ? `${String(a)}${String(b)}` : undefined;
+  const quotient = Number.isInteger(a) && Number.isInteger(b) ? Math.trunc(a / b) : a / b;
+  const result = { '+': a + b, '-': a - b, '*': a * b, '/': quotient, '%': a % b, '|': a | b, '&': a & b }[operator];
+  return Number.isFinite(result) ? result : undefined;
+}

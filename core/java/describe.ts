@@ -1,0 +1,177 @@
+// From parsed Java files to the class descriptors that TypeScript gives too.
+import {
+  LIST,
+  OBJECT,
+  type AnnotationAttributes,
+  type ClassDescriptor,
+  type ConstructorDescriptor,
+  type ElementDescriptor,
+  type FieldDescriptor,
+  type MemberDescriptor,
+  type MethodDescriptor,
+  type ParameterDescriptor,
+  type TypeParameter,
+  type TypeRef,
+  type Visibility,
+} from '../lang/index.ts';
+import type { Constants } from './constants.ts';
+import { withImpliedMembers } from './lombok.ts';
+import type { Declaration, Names } from './names.ts';
+import type { Declared, JavaMethod, JavaType, JavaVariable, WrittenType, WrittenTypeParameter } from './unit.ts';
+
+export function describeClass(declaration: Declaration, names: Names, constants: Constants): ClassDescriptor {
+  return new Describer(declaration, names, constants).describe();
+}
+
+const VISIBILITIES: Visibility[] = ['public', 'protected', 'private'];
+
+class Describer {
+  readonly #type: JavaType;
+  readonly #isInterface: boolean;
+
+  constructor(
+    private readonly scope: Declaration,
+    private readonly names: Names,
+    private readonly constants: Constants,
+  ) {
+    this.#type = withImpliedMembers(scope, names);
+    this.#isInterface = this.#type.kind === 'interface' || this.#type.kind === 'annotation';
+  }
+
+  describe(): ClassDescriptor {
+    const type = this.#type;
+    const { kind } = type;
+    return {
+      ...this.#element(type),
+      name: this.scope.name,
+      kind: kind === 'record' ? 'class' : kind,
+      origin: 'java',
+      abstract: flag(type.modifiers.includes('abstract') && !this.#isInterface),
+      final: flag(type.modifiers.includes('final')),
+      local: flag(this.#isInner()),
+      typeParameters: this.#typeParameters(type.typeParameters, []),
+      superclass: type.superclass && this.#ref(type.superclass, []),
+      interfaces: type.interfaces.map((each) => this.#ref(each, [])),
+      constructors: this.#isInterface ? undefined : this.#constructors(),
+      methods: type.methods.map((method) => this.#method(method)),
+      fields: type.fields.map((field) => this.#field(field)),
+      constants: kind === 'enum' ? Object.fromEntries(type.constants.map((name) => [name, name])) : undefined,
+      defaults: kind === 'annotation' ? this.#defaults() : undefined,
+    };
+  }
+
+  /** It needs an instance of the class around it. */
+  #isInner(): boolean {
+    const around = this.scope.outer?.type.kind;
+    return (
+      around !== undefined &&
+      around !== 'interface' &&
+      this.#type.kind === 'class' &&
+      !this.#type.modifiers.includes('static')
+    );
+  }
+
+  /** Unlike TypeScript's, a Java class inherits no constructors. */
+  #constructors(): ConstructorDescriptor[] {
+    const outer =
+      this.#isInner() && this.scope.outer ? [{ name: 'this$0', type: { name: this.scope.outer.name } }] : [];
+    const written = this.#type.constructors.map((each) => ({
+      ...this.#member(each),
+      name: 'constructor',
+      parameters: [...outer, ...each.parameters.map((parameter) => this.#parameter(parameter, each.typeParameters))],
+    }));
+    return written.length > 0 ? written : [{ name: 'constructor', parameters: outer, source: this.#type.source }];
+  }
+
+  #method(method: JavaMethod): MethodDescriptor {
+    const variables = method.typeParameters;
+    const { constructs, selfCalls } = method;
+    return {
+      ...this.#member(method),
+      typeParameters: this.#typeParameters(variables, variables),
+      parameters: method.parameters.map((parameter) => this.#parameter(parameter, variables)),
+      returns: this.#ref(method.returns as WrittenType, variables),
+      throws: method.throws.length > 0 ? method.throws.map((each) => this.#ref(each, variables).name) : undefined,
+      abstract: flag(!method.hasBody && !method.modifiers.includes('native')),
+      optional: flag(method.modifiers.includes('default')),
+      selfCalls: selfCalls.length > 0 && !method.modifiers.includes('static') ? selfCalls : undefined,
+      constructs: constructs && this.names.type(constructs.name, this.scope),
+    };
+  }
+
+  #parameter(parameter: JavaVariable, variables: WrittenTypeParameter[]): ParameterDescriptor {
+    return {
+      ...this.#element(parameter),
+      ...this.#maybeOptional(parameter, variables),
+      rest: flag(parameter.isVarArgs),
+    };
+  }
+
+  #field(field: JavaVariable): FieldDescriptor {
+    const member = { ...this.#member(field), ...(this.#isInterface && ({ static: true, final: true } as const)) };
+    const value = member.static && member.final ? this.constants.field(field, this.scope) : undefined;
+    return { ...member, ...this.#maybeOptional(field, []), constant: typeof value === 'object' ? undefined : value };
+  }
+
+  /** `Optional<T>` and `@Nullable T` both ask for a `T` that may be missing. */
+  #maybeOptional(
+    { type: written, annotations }: JavaVariable,
+    variables: WrittenTypeParameter[],
+  ): Pick<FieldDescriptor, 'type' | 'optional'> {
+    const type = this.#ref(written, variables);
+    if (type.name === 'java.util.Optional') return { type: type.args?.[0] ?? { name: OBJECT }, optional: true };
+    return { type, optional: flag(annotations.some(({ name }) => /(^|\.)Nullable$/.test(name))) };
+  }
+
+  /** An element of array type has an array as its default, so that a lone value given to it becomes one too. */
+  #defaults(): AnnotationAttributes {
+    const entries = this.#type.methods.map(({ name, returns, defaultValue }) => {
+      const value = defaultValue && this.constants.value(defaultValue, this.scope);
+      return [name, returns?.dimensions ? [value ?? []].flat() : value] as const;
+    });
+    return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as AnnotationAttributes;
+  }
+
+  #element({ name, source, annotations }: Declared): ElementDescriptor {
+    const uses = this.constants.annotations(annotations, this.scope);
+    return { name, source, annotations: uses.length > 0 ? uses : undefined };
+  }
+
+  #member(member: Declared): MemberDescriptor {
+    const visibility =
+      VISIBILITIES.find((each) => member.modifiers.includes(each)) ?? (this.#isInterface ? 'public' : 'package');
+    return {
+      ...this.#element(member),
+      visibility: visibility === 'public' ? undefined : visibility,
+      static: flag(member.modifiers.includes('static')),
+      final: flag(member.modifiers.includes('final')),
+    };
+  }
+
+  #typeParameters(written: WrittenTypeParameter[], variables: WrittenTypeParameter[]): TypeParameter[] | undefined {
+    return written.length > 0
+      ? written.map(({ name, bound }) => ({ name, bound: bound && this.#ref(bound, variables) }))
+      : undefined;
+  }
+
+  #ref(type: WrittenType, variables: WrittenTypeParameter[]): TypeRef {
+    if (type.dimensions > 0)
+      return { name: LIST, args: [this.#ref({ ...type, dimensions: type.dimensions - 1 }, variables)], array: true };
+    if (this.#isVariable(type.name, variables)) return { name: type.name, variable: true };
+    const name = type.name === '?' ? '?' : this.names.type(type.name, this.scope);
+    return type.args.length > 0
+      ? { name, args: type.args.map((argument) => this.#ref(argument, variables)) }
+      : { name };
+  }
+
+  #isVariable(name: string, variables: WrittenTypeParameter[]): boolean {
+    const inScope = [...variables];
+    for (let around: Declaration | undefined = this.scope; around; around = around.outer)
+      inScope.push(...around.type.typeParameters);
+    return inScope.some((variable) => variable.name === name);
+  }
+}
+
+function flag(isSet: boolean | undefined): true | undefined {
+  return isSet || undefined;
+}

@@ -1,0 +1,2 @@
+export { isBootApplication } from './frameworks/boot.ts';
+export { JavaProject } from './project.ts';

@@ -1,0 +1,122 @@
+// Annotations, and the constant expressions in them and in fields.
+import type { Constant, WrittenAnnotation } from '../unit.ts';
+import { all, dotted, has, leaves, one, rangeOf, tokens, type Node } from './tree.ts';
+import { plainType } from './types.ts';
+
+const PRECEDENCE: Record<string, number> = { '|': 1, '&': 2, '+': 3, '-': 3, '*': 4, '/': 4, '%': 4 };
+const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f', s: ' ', '\n': '' };
+
+export function readAnnotation(file: string, node: Node): WrittenAnnotation {
+  const pairs = all(node, 'elementValuePairList', 'elementValuePair');
+  const attributes = [...pairs, ...(has(node, 'elementValue') ? [node] : [])].map((pair): [string, Constant] => [
+    dotted(pair) || 'value',
+    readConstant(file, one(pair, 'elementValue') as Node),
+  ]);
+  return { name: dotted(one(node, 'typeName')), attributes, source: rangeOf(file, node) };
+}
+
+export function readConstant(file: string, node: Node): Constant {
+  const read = (child: Node): Constant => readConstant(file, child);
+  switch (node.name) {
+    case 'annotation':
+      return { kind: 'annotation', annotation: readAnnotation(file, node) };
+    case 'elementValueArrayInitializer':
+      return { kind: 'array', elements: all(node, 'elementValueList', 'elementValue').map(read) };
+    case 'elementValue':
+    case 'variableInitializer':
+    case 'expression':
+      return read(Object.values(node.children)[0][0] as Node);
+    case 'conditionalExpression':
+      return has(node, 'QuestionMark') ? unknown(node) : read(one(node, 'binaryExpression') as Node);
+    case 'binaryExpression':
+      return readOperation(node, read);
+    case 'unaryExpression':
+    case 'unaryExpressionNotPlusMinus':
+      return tokens(node, 'UnaryPrefixOperator').reduceRight<Constant>(
+        (operand, { image }) => ({ kind: 'operation', operator: image, operands: [operand] }),
+        read(one(node, 'primary') as Node),
+      );
+    case 'primary':
+      return readPrimary(node, read);
+    default:
+      return unknown(node);
+  }
+}
+
+/** The grammar gives operands and operators as flat lists. */
+function readOperation(node: Node, read: (node: Node) => Constant): Constant {
+  const operands = all(node, 'unaryExpression').map(read);
+  const operators = tokens(node, 'BinaryOperator').map(({ image }) => image);
+  const isPlain = Object.keys(node.children).every((rule) => rule === 'unaryExpression' || rule === 'BinaryOperator');
+  if (!isPlain || !operators.every((operator) => operator in PRECEDENCE)) return unknown(node);
+  for (let level = 4; level > 0; level--) {
+    for (let at = 0; at < operators.length; at++) {
+      if (PRECEDENCE[operators[at]] !== level) continue;
+      const [operator] = operators.splice(at, 1);
+      operands.splice(at, 2, { kind: 'operation', operator, operands: operands.slice(at, at + 2) });
+      at--;
+    }
+  }
+  return operands[0];
+}
+
+function readPrimary(node: Node, read: (node: Node) => Constant): Constant {
+  const prefix = one(node, 'primaryPrefix') as Node;
+  const suffixes = all(node, 'primarySuffix');
+  const words = (): string[] => leaves(node).map(({ image }) => image);
+  if (suffixes.length === 1 && has(suffixes[0], 'classLiteralSuffix')) {
+    const written = words().slice(0, -2);
+    return {
+      kind: 'class',
+      type: plainType(written.join('').replace(/\[\]/g, ''), written.filter((word) => word === '[').length),
+    };
+  }
+  if (suffixes.length > 0) return unknown(node);
+  if (has(prefix, 'literal')) return { kind: 'literal', value: literalValue(words()[0]) };
+  if (has(prefix, 'fqnOrRefType')) return { kind: 'name', name: words().join('') };
+  const inner =
+    one(prefix, 'parenthesisExpression', 'expression') ??
+    one(prefix, 'castExpression', 'primitiveCastExpression', 'unaryExpression');
+  return inner ? read(inner) : unknown(node);
+}
+
+function unknown(node: Node): Constant {
+  return {
+    kind: 'unknown',
+    text: leaves(node)
+      .slice(0, 20)
+      .map(({ image }) => image)
+      .join(''),
+  };
+}
+
+function literalValue(text: string): string | number | boolean | null {
+  if (text.startsWith('"""')) return unescape(textBlock(text));
+  if (/^["']/.test(text)) return unescape(text.slice(1, -1));
+  if (text === 'null') return null;
+  if (text === 'true' || text === 'false') return text === 'true';
+  const digits = text.replace(/_/g, '').replace(/^0x/i.test(text) ? /l$/i : /[lfd]$/i, '');
+  return /^0\d+$/.test(digits) ? parseInt(digits, 8) : Number(digits);
+}
+
+/** The margin that all its lines share is not part of it. */
+function textBlock(text: string): string {
+  const lines = text
+    .slice(0, -3)
+    .split(/\r\n?|\n/)
+    .slice(1);
+  const margins = lines
+    .filter((line, index) => line.trim() || index === lines.length - 1)
+    .map((line) => line.length - line.trimStart().length);
+  return lines.map((line) => line.slice(Math.min(...margins)).trimEnd()).join('\n');
+}
+
+function unescape(text: string): string {
+  return text.replace(
+    /\\(?:u+([\da-fA-F]{4})|([0-3]?[0-7]{1,2})|([^]))/g,
+    (_all, hex?: string, octal?: string, letter: string = '') =>
+      hex || octal
+        ? String.fromCharCode(hex ? parseInt(hex, 16) : parseInt(octal as string, 8))
+        : (ESCAPES[letter] ?? letter),
+  );
+}

@@ -1,0 +1,109 @@
+// One Java or YAML file as it was written: plain data, with no name resolved yet. It can be cached, and crosses into the sandbox.
+import type { ClassKind, SelfCall } from '../lang/descriptors.ts';
+import type { Diagnosis, SourceRange } from '../lang/source.ts';
+
+export type ParsedSource = JavaUnit | YamlUnit;
+
+export interface Setting {
+  key: string;
+  value: string;
+  source: SourceRange;
+}
+
+export interface YamlUnit {
+  path: string;
+  documents: Setting[][];
+  failure?: Diagnosis;
+}
+
+export interface JavaUnit {
+  path: string;
+  packageName: string;
+  imports: JavaImport[];
+  types: JavaType[];
+  /** Why the file could not be parsed. Then it has no types. */
+  failure?: Diagnosis;
+}
+
+export interface JavaImport {
+  name: string;
+  isStatic: boolean;
+  isWildcard: boolean;
+}
+
+/** `Map.Entry<K, V>[]`, `int`, or `?` with its upper bound as the one argument. */
+export interface WrittenType {
+  name: string;
+  args: WrittenType[];
+  dimensions: number;
+}
+
+export type Constant =
+  | { kind: 'literal'; value: string | number | boolean | null }
+  | { kind: 'name'; name: string }
+  | { kind: 'class'; type: WrittenType }
+  | { kind: 'array'; elements: Constant[] }
+  | { kind: 'annotation'; annotation: WrittenAnnotation }
+  | { kind: 'operation'; operator: string; operands: Constant[] }
+  | { kind: 'unknown'; text: string };
+
+export interface WrittenAnnotation {
+  name: string;
+  attributes: [name: string, value: Constant][];
+  source: SourceRange;
+}
+
+export interface Declared {
+  name: string;
+  source: SourceRange;
+  modifiers: string[];
+  annotations: WrittenAnnotation[];
+}
+
+export interface WrittenTypeParameter {
+  name: string;
+  bound?: WrittenType;
+}
+
+export interface JavaVariable extends Declared {
+  type: WrittenType;
+  isVarArgs?: boolean;
+  initializer?: Constant;
+}
+
+/** A call such as `setDefaultProfiles(JPA)`. */
+export interface ProfileCall {
+  kind: 'active' | 'default';
+  args: Constant[];
+  source: SourceRange;
+}
+
+export interface JavaMethod extends Declared {
+  typeParameters: WrittenTypeParameter[];
+  parameters: JavaVariable[];
+  /** Absent for a constructor. */
+  returns?: WrittenType;
+  throws: WrittenType[];
+  hasBody: boolean;
+  selfCalls: SelfCall[];
+  /** The class in `return new X(…)`, when every `return` of the body has that form. */
+  constructs?: WrittenType;
+  profileCalls?: ProfileCall[];
+  /** Of an annotation's element. */
+  defaultValue?: Constant;
+}
+
+export interface JavaType extends Declared {
+  kind: Exclude<ClassKind, 'primitive'> | 'record';
+  typeParameters: WrittenTypeParameter[];
+  superclass?: WrittenType;
+  interfaces: WrittenType[];
+  /** Of a record. */
+  components: JavaVariable[];
+  /** Of an enum. */
+  constants: string[];
+  fields: JavaVariable[];
+  constructors: JavaMethod[];
+  methods: JavaMethod[];
+  types: JavaType[];
+}

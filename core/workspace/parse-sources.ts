@@ -1,0 +1,14 @@
+import { SourceCache } from '../java/sources.ts';
+import type { Workspace } from './types.ts';
+
+const cache = new SourceCache();
+
+/** Parses the workspace's Java and YAML on this thread. The parsers are loaded only if there is any. */
+export async function withParsedSources(workspace: Workspace): Promise<Workspace> {
+  const { files } = workspace;
+  if (cache.missingAmong(files).length > 0) {
+    const { parseSource } = await import('../java/parse/index.ts');
+    for (const file of cache.missingAmong(files)) cache.add(file, parseSource(file.path, file.text));
+  }
+  return { ...workspace, parsed: cache.resultsFor(files) };
+}

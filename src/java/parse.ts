@@ -1,0 +1,63 @@
+import { create } from 'zustand';
+import { SourceCache } from '../../core/java/sources.ts';
+import type { ParsedSource } from '../../core/java/unit.ts';
+import type { Workspace, WorkspaceFile } from '../../core/workspace/types.ts';
+
+const BATCH = 10;
+
+/** How many of the files that had to be parsed are done. Both are 0 when nothing is being parsed. */
+export const useParsing = create<{ done: number; total: number }>(() => ({ done: 0, total: 0 }));
+
+const cache = new SourceCache();
+let worker: Worker | undefined;
+let previous: Promise<unknown> = Promise.resolve();
+
+/** Parses the Java and YAML files that have changed, off the page's thread. It gives up once `isWanted` says no. */
+export function withParsedSources(workspace: Workspace, isWanted: () => boolean): Promise<Workspace> {
+  const parsed = previous.then(() => parseChanged(workspace.files, isWanted));
+  previous = parsed;
+  return parsed.then((sources) => ({ ...workspace, parsed: sources }));
+}
+
+async function parseChanged(files: WorkspaceFile[], isWanted: () => boolean): Promise<ParsedSource[]> {
+  const missing = cache.missingAmong(files);
+  for (let done = 0; done < missing.length && isWanted(); done += BATCH) {
+    useParsing.setState({ done, total: missing.length });
+    const batch = missing.slice(done, done + BATCH);
+    const results = await parseInWorker(batch);
+    if (!results) return stop(missing.map(unparsed));
+    batch.forEach((file, index) => cache.add(file, results[index]));
+  }
+  return stop(cache.resultsFor(files));
+}
+
+function stop(sources: ParsedSource[]): ParsedSource[] {
+  useParsing.setState({ done: 0, total: 0 });
+  return sources;
+}
+
+/** Null if the worker could not be loaded. */
+function parseInWorker(files: WorkspaceFile[]): Promise<ParsedSource[] | null> {
+  const current = (worker ??= new Worker(new URL('./parser.worker.ts', import.meta.url), { type: 'module' }));
+  return new Promise((resolve) => {
+    current.onmessage = ({ data }: MessageEvent<ParsedSource[]>) => resolve(data);
+    current.onerror = () => {
+      current.terminate();
+      worker = undefined;
+      resolve(null);
+    };
+    current.postMessage(files);
+  });
+}
+
+function unparsed({ path }: WorkspaceFile): ParsedSource {
+  const source = { file: path, line: 1, column: 1, endLine: 1, endColumn: 1 };
+  const fix = { title: 'Check the connection, and boot again.' };
+  const failure = {
+    code: 'unreadable-java',
+    message: 'The parser could not be loaded, so this file is left out.',
+    source,
+    fix,
+  };
+  return { path, packageName: '', imports: [], types: [], failure };
+}
