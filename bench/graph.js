@@ -29,9 +29,12 @@ function workspaceOf(count) {
 async function untilDrawn() {
   const frame = () => new Promise(globalThis.requestAnimationFrame);
   const count = (selector) => globalThis.document.querySelectorAll(selector).length;
-  while (count('.react-flow__node') === 0 || count('.react-flow__edge') === 0) await frame();
+  while (count('.react-flow__node') === 0 || count('.react-flow__edge, [data-tangle]') === 0) await frame();
   await frame();
-  return { time: globalThis.performance.now(), boxes: count('.react-flow__node'), arrows: count('.react-flow__edge') };
+  const arrows = Number(
+    globalThis.document.querySelector('[data-tangle]')?.dataset.tangle ?? count('.react-flow__edge'),
+  );
+  return { time: globalThis.performance.now(), boxes: count('.react-flow__node'), arrows };
 }
 
 async function draw(browser, count) {

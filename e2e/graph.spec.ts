@@ -162,6 +162,18 @@ test('groups by file and by package open and close', async ({ page }) => {
   await expect(graph(page).locator('[data-group]')).toContainText(['shop', 'org.example']);
 });
 
+test('1,000 beans are all drawn, and a selected one gets its arrows', async ({ page }) => {
+  const all = Array.from({ length: 1000 }, (_, at) =>
+    part(`b${at}`, ref('left', `b${at >> 1}`) + ref('right', `b${at >> 2}`)),
+  );
+  await openFiles(page, parts(...all));
+  await expect(beans(page)).toHaveCount(1000);
+  await page.getByRole('combobox', { name: 'Find a bean' }).fill('b700');
+  await page.keyboard.press('Enter');
+  await expect(bean(page, 'b700')).toContainText('ready');
+  await expect(arrow(page, 'b700', 'b350')).toHaveAttribute('data-emphasis', 'near');
+});
+
 test('5,000 beans come in groups, and a search still leads to any of them', async ({ page }) => {
   const all = Array.from({ length: 5000 }, (_, at) => part(`b${at}`, at > 0 ? ref('left', `b${at >> 1}`) : ''));
   await openFiles(page, parts(...all));

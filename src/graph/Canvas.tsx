@@ -6,13 +6,14 @@ import { ArrowLine } from './ArrowLine.tsx';
 import { BeanBox } from './BeanBox.tsx';
 import { isInSight, MIN_ZOOM, type Camera } from './camera.ts';
 import type { Drawing } from './drawing.ts';
-import { edgesOf, nodesOf, type CanvasNode } from './elements.ts';
+import { nodesOf, type CanvasNode } from './elements.ts';
 import styles from './Graph.module.css';
 import { FrameBox, GroupBox } from './GroupBox.tsx';
 import { DIRECTIONS, pressKey } from './keys.ts';
 import { useGraphOptions } from './options.ts';
 import { useScene } from './scene.ts';
 import { isEdge } from './subject.ts';
+import { Tangle, useDrawnEdges } from './Tangle.tsx';
 
 const NODE_TYPES = { bean: BeanBox, closed: GroupBox, frame: FrameBox };
 const EDGE_TYPES = { arrow: ArrowLine };
@@ -45,7 +46,7 @@ interface CanvasProps {
 
 export function Canvas({ drawing, camera, firstViewport }: CanvasProps): ReactNode {
   const nodes = useMemo(() => nodesOf(drawing), [drawing]);
-  const edges = useMemo(() => edgesOf(drawing), [drawing]);
+  const edges = useDrawnEdges(drawing);
   const stop = useRef<HTMLDivElement>(null);
   // After a click the arrow keys still step through the timeline. They move among the beans once Tab has led here.
   const [cameByPointer, setCameByPointer] = useState(false);
@@ -64,7 +65,7 @@ export function Canvas({ drawing, camera, firstViewport }: CanvasProps): ReactNo
       aria-description="The arrow keys go from bean to bean, E goes through a bean's edges, and Enter shows only its neighbours."
       tabIndex={0}
       data-by-pointer={cameByPointer || undefined}
-      data-crowded={edges.length > MAX_UNCROWDED || undefined}
+      data-crowded={drawing.layout.arrows.length > MAX_UNCROWDED || undefined}
       className={styles.canvas}
       onKeyDown={onKeyDown}
       onKeyUp={({ key }) => key === 'Tab' && setCameByPointer(false)}
@@ -87,6 +88,7 @@ export function Canvas({ drawing, camera, firstViewport }: CanvasProps): ReactNo
         {...READ_ONLY}
       >
         <Dots />
+        <Tangle layout={drawing.layout} />
         <Overview drawing={drawing} camera={camera} />
       </ReactFlow>
       <Announcement drawing={drawing} />

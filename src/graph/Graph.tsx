@@ -53,6 +53,13 @@ function Blank({ error, isLaidOut }: { error: string | null; isLaidOut: boolean 
       </Empty>
     );
   }
+  if (status === 'waiting') {
+    return (
+      <Empty icon={Boxes} title="Predict first">
+        Nothing has run yet. Answer the lesson’s question, or skip it, and the beans appear here.
+      </Empty>
+    );
+  }
   if (status === 'booting' || (status === 'ready' && !isLaidOut))
     return <Empty icon={Boxes} title={status === 'booting' ? 'Booting…' : 'Laying out the graph…'} />;
   return (

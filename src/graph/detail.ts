@@ -7,6 +7,6 @@ export const READABLE_ZOOM = 0.5;
 
 export function useDetail(): Detail {
   return useViewportStore(({ transform: [, , zoom] }) =>
-    zoom >= READABLE_ZOOM ? 'full' : zoom >= 0.17 ? 'names' : 'shapes',
+    zoom >= READABLE_ZOOM ? 'full' : zoom >= 0.19 ? 'names' : 'shapes',
   );
 }

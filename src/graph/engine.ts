@@ -2,19 +2,10 @@
 import Elk from 'elkjs/lib/elk-api.js';
 import workerUrl from 'elkjs/lib/elk-worker.min.js?url';
 import type { LayoutEngine } from '../../core/explain/graph/index.ts';
-import { useWorkspace } from '../state/index.ts';
-
-/** A workspace with more characters than this is likely to need it, so it loads while that boots. */
-const LARGE_WORKSPACE = 40_000;
 
 let started: LayoutEngine | undefined;
 
 export const engine: LayoutEngine = (graph) => (started ??= start())(graph);
-
-useWorkspace.subscribe(({ opened, files }, before) => {
-  const isLarge = (): boolean => files.reduce((sum, { text }) => sum + text.length, 0) > LARGE_WORKSPACE;
-  if (opened !== before.opened && isLarge()) started ??= start();
-});
 
 function start(): LayoutEngine {
   const worker = new Worker(workerUrl);

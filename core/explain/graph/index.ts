@@ -14,3 +14,4 @@ export { labelSize, nameSize, wordsOf } from './sizes.ts';
 export * from './search.ts';
 export { failurePathOf } from './failure-path.ts';
 export { creationAround } from './edges.ts';
+export { MAX_ROUTED } from './layout/bands.ts';

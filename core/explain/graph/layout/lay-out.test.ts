@@ -83,6 +83,23 @@ test('many unconnected beans fill a rectangle of the window’s shape', async ()
   );
 });
 
+test.each([
+  ['a tangle', (at: number) => [at >> 1, Math.floor(at / 3)]],
+  ['one long ring', (at: number) => [(at + 1) % 1000]],
+])(
+  'a thousand beans in %s fill the window without ELK',
+  async (_, needsOf) => {
+    const all = numbered(1000).map((id, at) =>
+      part(id, 'lazy-init="true"', list(needsOf(at).map((each) => `b${each}`))),
+    );
+    const layout = await layOut(await diagramFor(all), { engine: noEngine, aspect: 2 });
+    expectSound(layout);
+    expect(layout.bounds.width / layout.bounds.height).toBeGreaterThan(1);
+    expect(layout.bounds.width / layout.bounds.height).toBeLessThan(3);
+  },
+  60_000,
+);
+
 test('the beans of a long list share a tray and one arrow, but a missing one keeps its own', async () => {
   const ids = numbered(12);
   const layout = await layOut(

@@ -2,6 +2,7 @@
 import { groupBy } from '../../group-by.ts';
 import type { Arrow, Box, Diagram, Frame } from '../diagram.ts';
 import { FRAME, frameHeadingWidth } from '../sizes.ts';
+import { inBands, MAX_ROUTED } from './bands.ts';
 import { boundsOf, fitOf, joined, type Block, type Point, type Rect, type Route } from './geometry.ts';
 import { layered, type Cluster, type Direction, type Layering, type LayoutEngine } from './layered.ts';
 import { pack } from './packing.ts';
@@ -109,7 +110,11 @@ async function arrangeBoxes(diagram: Diagram, layering: Layering, aspect: number
   const clusters = groupBy(clustersOf(diagram), isWithinOneFrame);
   const local = groupBy(clusters.get(true) ?? [], ({ boxes }) => boxes[0].frame);
   const blocksIn = (frame?: string): Promise<Block[]> =>
-    Promise.all((local.get(frame) ?? []).map((cluster) => blockOfCluster(cluster, layering, diagram)));
+    Promise.all(
+      (local.get(frame) ?? []).map((cluster) =>
+        cluster.arrows.length > MAX_ROUTED ? inBands(cluster, aspect) : blockOfCluster(cluster, layering, diagram),
+      ),
+    );
 
   const crossing = clusters.get(false) ?? [];
   const across = { boxes: crossing.flatMap(({ boxes }) => boxes), arrows: crossing.flatMap(({ arrows }) => arrows) };
