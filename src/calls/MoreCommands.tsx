@@ -87,6 +87,8 @@ function PublishDialog({ catalog, bean: { context }, onClose }: Props & { onClos
 
   function publish(event: FormEvent): void {
     event.preventDefault();
+    // React would pass it on, out of the dialog, to the form that calls a method.
+    event.stopPropagation();
     runCommand({ kind: 'publish', context, code });
     onClose();
   }

@@ -68,9 +68,11 @@ export const Prompt = memo(function Prompt({ catalog }: { catalog: Catalog }): R
   function onKeyDown(event: KeyboardEvent): void {
     const { key, shiftKey, ctrlKey, metaKey } = event;
     const direction = key === 'ArrowDown' ? 1 : key === 'ArrowUp' ? -1 : 0;
+    // A bean's whole name is an expression already, so Enter runs it.
+    const completes = key === 'Tab' || (key === 'Enter' && option?.before !== `${typed}.`);
     if (direction && option) setActive((active + direction + options.length) % options.length);
     else if (direction) browse(direction);
-    else if (option && (key === 'Tab' || key === 'Enter') && !shiftKey && !ctrlKey && !metaKey) accept(option);
+    else if (option && completes && !shiftKey && !ctrlKey && !metaKey) accept(option);
     else if (key === ' ' && ctrlKey) setCursor(input.current?.selectionStart ?? 0);
     else return void (['Escape', 'ArrowLeft', 'ArrowRight', 'Home', 'End'].includes(key) && setCursor(undefined));
     event.preventDefault();

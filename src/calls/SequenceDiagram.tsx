@@ -44,7 +44,13 @@ export function SequenceDiagram({ index, call }: { index: TraceIndex; call: Call
   }, [current]);
 
   return (
-    <div ref={scroller} role="figure" aria-label="Sequence diagram" className={styles.scroller}>
+    <div
+      ref={scroller}
+      role="figure"
+      aria-label="Sequence diagram"
+      className={styles.scroller}
+      onScroll={({ currentTarget }) => currentTarget.toggleAttribute('data-scrolled', currentTarget.scrollTop > 0)}
+    >
       <div
         className={styles.diagram}
         style={{ '--columns': participants.length, '--spare': spareColumn(participants, lines) } as CSSProperties}

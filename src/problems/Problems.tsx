@@ -22,7 +22,7 @@ export function Problems(): ReactNode {
   const problems = useRun((run) => run.problems);
   const status = useRun((run) => run.status);
   if (problems.length > 0) return <ProblemBrowser problems={problems} />;
-  if (status === 'booting' || status === 'held') return <Empty title="Nothing has been checked yet" />;
+  if (['booting', 'held', 'waiting'].includes(status)) return <Empty title="Nothing has been checked yet" />;
   return (
     <Empty icon={CircleCheck} title="No problems">
       A missing bean, a cycle or advice that cannot run would be explained here.

@@ -1,5 +1,5 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
-import { useMemo, type CSSProperties, type ReactNode } from 'react';
+import { memo, useMemo, type CSSProperties, type ReactNode } from 'react';
 import { kindOf, plainText, sentenceOf, type Step, type Timeline } from '../../core/explain/timeline/index.ts';
 import { useView } from '../state/index.ts';
 import { Button, IconButton, Menu, MenuCheck, MenuLabel } from '../ui/index.ts';
@@ -19,6 +19,7 @@ import styles from './Stepper.module.css';
 import { TONES } from './tones.ts';
 
 const MOST_MARKS = 40;
+const NUMBERS = new Intl.NumberFormat('en');
 
 export function Stepper(): ReactNode {
   usePlayer();
@@ -27,41 +28,10 @@ export function Stepper(): ReactNode {
   const current = useCurrentStep();
   const playing = useView((view) => view.playing);
   const sentence = current ? sentenceOf(timeline.index, current.event) : [];
-  const disabled = !current;
   return (
     <div className={styles.stepper}>
       <div className={styles.controls}>
-        <IconButton
-          icon={ChevronFirst}
-          label="First step"
-          shortcut="Home"
-          disabled={disabled}
-          onClick={() => goToPosition(0)}
-        />
-        <IconButton icon={ChevronLeft} label="Step back" shortcut="←" disabled={disabled} onClick={() => stepBy(-1)} />
-        <IconButton
-          variant="primary"
-          className={styles.play}
-          icon={playing ? Pause : Play}
-          label={playing ? 'Pause' : 'Play'}
-          shortcut="Space"
-          disabled={disabled}
-          onClick={togglePlaying}
-        />
-        <IconButton
-          icon={ChevronRight}
-          label="Step forward"
-          shortcut="→"
-          disabled={disabled}
-          onClick={() => stepBy(1)}
-        />
-        <IconButton
-          icon={ChevronLast}
-          label="Last step"
-          shortcut="End"
-          disabled={disabled}
-          onClick={() => goToPosition(Infinity)}
-        />
+        <Buttons playing={playing} disabled={!current} />
         <Scrubber timeline={timeline} current={current} />
         <Speed />
       </div>
@@ -80,12 +50,44 @@ export function Stepper(): ReactNode {
   );
 }
 
+const Buttons = memo(function Buttons({ playing, disabled }: { playing: boolean; disabled: boolean }): ReactNode {
+  return (
+    <>
+      <IconButton
+        icon={ChevronFirst}
+        label="First step"
+        shortcut="Home"
+        disabled={disabled}
+        onClick={() => goToPosition(0)}
+      />
+      <IconButton icon={ChevronLeft} label="Step back" shortcut="←" disabled={disabled} onClick={() => stepBy(-1)} />
+      <IconButton
+        variant="primary"
+        className={styles.play}
+        icon={playing ? Pause : Play}
+        label={playing ? 'Pause' : 'Play'}
+        shortcut="Space"
+        disabled={disabled}
+        onClick={togglePlaying}
+      />
+      <IconButton icon={ChevronRight} label="Step forward" shortcut="→" disabled={disabled} onClick={() => stepBy(1)} />
+      <IconButton
+        icon={ChevronLast}
+        label="Last step"
+        shortcut="End"
+        disabled={disabled}
+        onClick={() => goToPosition(Infinity)}
+      />
+    </>
+  );
+});
+
 function Scrubber({ timeline, current }: { timeline: Timeline; current: Step | undefined }): ReactNode {
   const count = timeline.steps.length;
   const number = current ? current.position + 1 : 0;
   const marks = useMemo(() => marksOf(timeline), [timeline]);
   const along = (position: number): CSSProperties => ({ '--at': position / Math.max(1, count - 1) }) as CSSProperties;
-  const [shown, total] = [number, count].map((each) => each.toLocaleString('en'));
+  const [shown, total] = [number, count].map((each) => NUMBERS.format(each));
   return (
     <>
       <div className={styles.scrubber} style={along(Math.max(0, number - 1))}>
@@ -122,7 +124,7 @@ function marksOf(timeline: Timeline): Step[] {
   return events.flatMap(({ id }) => timeline.at(id) ?? []);
 }
 
-function Speed(): ReactNode {
+const Speed = memo(function Speed(): ReactNode {
   const speed = usePlayback((playback) => playback.speed);
   return (
     <Menu
@@ -140,4 +142,4 @@ function Speed(): ReactNode {
       ))}
     </Menu>
   );
-}
+});

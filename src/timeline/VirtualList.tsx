@@ -46,7 +46,7 @@ export function VirtualList({
     getScrollElement: () => scroller.current,
     estimateSize: () => height,
     rangeExtractor,
-    overscan: 3,
+    overscan: 1,
     scrollPaddingStart: height,
     scrollPaddingEnd: height,
   });

@@ -110,6 +110,18 @@ describe('a diagram', () => {
     ]);
   });
 
+  it('says that the body of a Java method does not run', async () => {
+    const { lines } = await draw('till.open()', {
+      'beans.xml': beans('<bean id="till" class="shop.Till"/>'),
+      'shop/Till.java': 'package shop; public class Till { public int open() { return 1; } }',
+    });
+    expect(lines).toEqual([
+      'You call till: open()',
+      expect.stringMatching(/^\[hollow\] The body does not run/),
+      'till return You: unknown',
+    ]);
+  });
+
   it('is cut when the call is too long to draw', async () => {
     const { diagram } = await draw(`Array.from({ length: 100 }, () => seller.sell('fig', 1))`);
     expect([diagram.isCut, diagram.lines.length]).toEqual([true, MAX_LINES]);

@@ -123,9 +123,9 @@ export class Catalog {
     const known = this.#byKey.get(key);
     if (event.type === 'definition-removed') this.#byKey.delete(key);
     else if (event.type === 'defined') {
-      const { abstract, infrastructure, scope, className, parent } = event.definition;
+      const { abstract, infrastructure, scope, className, parent, origin } = event.definition;
       const inherited = parent === null ? undefined : this.#declaredClass(beanKey(context, parent));
-      if (!abstract && !infrastructure && event.outer === undefined)
+      if (!abstract && !infrastructure && origin !== 'actuator' && event.outer === undefined)
         this.#byKey.set(key, { key, name, context, scope, className: className ?? inherited });
     } else if (!known) return;
     else if (event.type === 'create') known.scope = event.scope;

@@ -65,6 +65,7 @@ function defined(event: EventOf<'defined'>, wording: Wording): Sentence {
     inherits && scope === 'singleton' && !abstract
       ? say`${inherits}${maker && say`,${maker}`}`
       : say` ${kind}${maker}${inherits && say`, and${inherits}`}`;
+  if (origin === 'actuator') return say`The running application reports ${name} as${what}.`;
   if (event.outer !== undefined)
     return say`${name} is defined inside ${bean(event.outer, event.context)}${aside`: an inner bean, which no other bean can refer to`}.`;
   if (event.overrides) {
