@@ -1,10 +1,11 @@
 import { defineConfig } from 'vitest/config';
 import { builtInClasses } from './tooling/built-in-classes.ts';
+import { lessons } from './tooling/lessons.ts';
 import { messageShapes } from './tooling/message-shapes.ts';
 import { sandboxRuntime } from './tooling/sandbox-runtime.ts';
 
 export default defineConfig({
-  plugins: [builtInClasses(), sandboxRuntime(), messageShapes()],
+  plugins: [builtInClasses(), sandboxRuntime(), messageShapes(), lessons()],
   test: {
     include: ['{core,src,cli,conformance,tooling,docs}/**/*.test.{ts,tsx}'],
     testTimeout: 60_000,

@@ -28,7 +28,7 @@ export function pane(page: Page, name: 'Code' | 'Graph' | 'Inspector' | 'Stepper
 
 /** Waits until the boot has ended, well or badly. */
 export async function booted(page: Page): Promise<void> {
-  await expect(runStatus(page)).toHaveAttribute('data-status', /ready|failed|stopped|held/, { timeout: 45_000 });
+  await expect(runStatus(page)).toHaveAttribute('data-status', /ready|failed|stopped|held|waiting/, { timeout: 45_000 });
 }
 
 export async function openExample(page: Page): Promise<void> {

@@ -19,20 +19,21 @@ export function DesktopPanes(): ReactNode {
     <Group {...layout}>
       {side && (
         <>
-          <Panel id="text" defaultSize="24%" minSize={240} collapsible style={CLIPPED}>
+          <Panel id="text" defaultSize="28%" minSize={240} collapsible style={CLIPPED}>
             <TextPane {...side} />
           </Panel>
           <Separator className={styles.separator} aria-label="Resize the text" />
         </>
       )}
       <Panel id="tool" minSize="40%" style={CLIPPED}>
-        <Rows />
+        <Rows isNarrow={side !== null} />
       </Panel>
     </Group>
   );
 }
 
-function Rows(): ReactNode {
+/** Beside a text there is no room for three columns, so the inspector moves down, next to the trace. */
+function Rows({ isNarrow }: { isNarrow: boolean }): ReactNode {
   const bottom = usePanelRef();
   const [maximised, setMaximised] = useState(false);
   const restoredHeight = useRef(0);
@@ -53,33 +54,52 @@ function Rows(): ReactNode {
   return (
     <Group orientation="vertical" {...useDefaultLayout({ id: 'rows', ...SAVED })}>
       <Panel id="top" minSize={120} style={CLIPPED}>
-        <Columns />
+        <Columns hasInspector={!isNarrow} />
       </Panel>
       <Separator className={styles.separator} aria-label="Resize the trace" />
       <Panel id="bottom" panelRef={bottom} defaultSize="35%" minSize={90} className={styles.bottom} style={CLIPPED}>
         <StepperBar />
-        <TracePane
-          tools={<IconButton size="sm" icon={maximised ? ChevronsDown : ChevronsUp} label={label} onClick={toggle} />}
-        />
+        <div className={styles.below}>
+          <TracePane
+            tools={<IconButton size="sm" icon={maximised ? ChevronsDown : ChevronsUp} label={label} onClick={toggle} />}
+          />
+          {isNarrow && <InspectorOnDemand />}
+        </div>
       </Panel>
     </Group>
   );
 }
 
-function Columns(): ReactNode {
+function InspectorOnDemand(): ReactNode {
+  const isWanted = useView(({ selection }) => selection?.kind === 'bean' || selection?.kind === 'edge');
   return (
-    <Group {...useDefaultLayout({ id: 'columns', ...SAVED })}>
-      <Panel id="code" defaultSize="35%" minSize={200} collapsible style={CLIPPED}>
+    isWanted && (
+      <div className={styles.inspector}>
+        <InspectorPane />
+      </div>
+    )
+  );
+}
+
+function Columns({ hasInspector }: { hasInspector: boolean }): ReactNode {
+  const id = hasInspector ? 'columns' : 'two-columns';
+  return (
+    <Group key={id} {...useDefaultLayout({ id, ...SAVED })}>
+      <Panel id="code" defaultSize={hasInspector ? '35%' : '52%'} minSize={200} collapsible style={CLIPPED}>
         <CodePane />
       </Panel>
       <Separator className={styles.separator} aria-label="Resize the code" />
       <Panel id="graph" minSize={240} style={CLIPPED}>
         <GraphPane />
       </Panel>
-      <Separator className={styles.separator} aria-label="Resize the inspector" />
-      <Panel id="inspector" defaultSize="21%" minSize={200} collapsible style={CLIPPED}>
-        <InspectorPane />
-      </Panel>
+      {hasInspector && (
+        <>
+          <Separator className={styles.separator} aria-label="Resize the inspector" />
+          <Panel id="inspector" defaultSize="21%" minSize={200} collapsible style={CLIPPED}>
+            <InspectorPane />
+          </Panel>
+        </>
+      )}
     </Group>
   );
 }

@@ -17,6 +17,7 @@ const STATES: Record<RunStatus | 'closed' | 'finished' | 'edited', [label: strin
   failed: ['Failed', 'error', CircleX],
   stopped: ['Stopped', 'error', CirclePause],
   held: ['Not run', 'warn', CirclePause],
+  waiting: ['Predict first', 'accent', CirclePause],
 };
 
 export function RunControls(): ReactNode {

@@ -11,7 +11,9 @@ export type RunStatus =
   /** It ran out of time, or misbehaved. */
   | 'stopped'
   /** These files hung before, so they wait until the user asks. */
-  | 'held';
+  | 'held'
+  /** The run would give away what a lesson asks the reader to predict, so it waits for `boot`. */
+  | 'waiting';
 
 export interface RunState {
   /** Counts the runs that have been shown. Commands extend a run, and leave it as it is. */

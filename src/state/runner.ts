@@ -30,6 +30,12 @@ let live: LiveRun | undefined;
 let pendingBoot: ReturnType<typeof setTimeout> | undefined;
 /** What a held workspace will restore once it is allowed to run. */
 let held: Opening | undefined;
+let mustWait = (): boolean => false;
+
+/** `test` is asked about each workspace that is opened. One that must wait runs only on `boot`, and not on an edit. */
+export function waitToRunWhile(test: () => boolean): void {
+  mustWait = test;
+}
 
 /** Replaces the workspace and boots it. It resolves when the run is on the screen. */
 export async function openWorkspace(opening: Opening): Promise<void> {
@@ -42,9 +48,10 @@ export async function openWorkspace(opening: Opening): Promise<void> {
   useView.setState({ step: -1, playing: false, selection: null, revealed: null, pointcut: null, bottomTab });
   useRun.setState(NO_RUN);
   useWorkspace.setState(({ opened }) => ({ opened: opened + 1, name, origin, files, settings, openFile, suggestion }));
-  if (!hungBefore(opening)) return start(opening);
+  const status = hungBefore(opening) ? 'held' : mustWait() && 'waiting';
+  if (!status) return start(opening);
   held = opening;
-  useRun.setState({ status: 'held' });
+  useRun.setState({ status });
 }
 
 /** Runs the workspace as it is now, from the start. */
@@ -102,7 +109,7 @@ async function start(
 
 useWorkspace.subscribe((now, before) => {
   const edited = now.opened === before.opened && (now.files !== before.files || now.settings !== before.settings);
-  if (!edited || !usePreferences.getState().bootOnEdit) return;
+  if (!edited || !usePreferences.getState().bootOnEdit || useRun.getState().status === 'waiting') return;
   clearTimeout(pendingBoot);
   pendingBoot = setTimeout(boot, PAUSE_AFTER_EDIT_MS);
   prepareSpare();

@@ -1,0 +1,7 @@
+import type { ConfigurableApplicationContext } from 'beanscope';
+
+export function main(
+  context: ConfigurableApplicationContext,
+): void {
+  context.close();
+}

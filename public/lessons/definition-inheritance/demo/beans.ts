@@ -1,0 +1,4 @@
+export class Pizza {
+  crust = 'none';
+  toppings: string[] = [];
+}

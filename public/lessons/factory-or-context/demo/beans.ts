@@ -1,0 +1,5 @@
+export class Kettle {}
+
+export class Toaster {}
+
+export class WaffleIron {}

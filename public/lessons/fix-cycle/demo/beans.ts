@@ -1,0 +1,7 @@
+export class Hen {
+  constructor(readonly egg: Egg) {}
+}
+
+export class Egg {
+  constructor(public hen?: Hen) {}
+}

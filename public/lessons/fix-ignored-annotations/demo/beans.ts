@@ -1,0 +1,12 @@
+import { Autowired, PostConstruct } from 'beanscope';
+
+export class Chime {}
+
+export class AlarmClock {
+  @Autowired private chime?: Chime;
+
+  @PostConstruct
+  wind(): void {
+    console.log('Wound up');
+  }
+}

@@ -1,0 +1,14 @@
+<beans xmlns="http://www.springframework.org/schema/beans"
+  xmlns:aop="http://www.springframework.org/schema/aop"
+  xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://www.springframework.org/schema/beans https://www.springframework.org/schema/beans/spring-beans.xsd http://www.springframework.org/schema/aop https://www.springframework.org/schema/aop/spring-aop.xsd">
+
+  <aop:aspectj-autoproxy/>
+  <bean id="meter" class="demo.Meter"/>
+
+  <bean id="printer" class="demo.InkPrinter"/>
+
+  <bean id="studio" class="demo.Studio">
+    <constructor-arg ref="printer"/>
+  </bean>
+</beans>

@@ -1,0 +1,5 @@
+export class Turnstile {
+  pass(): void {
+    console.log('Click');
+  }
+}

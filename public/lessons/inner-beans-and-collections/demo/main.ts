@@ -1,0 +1,9 @@
+import type { ApplicationContext } from 'beanscope';
+
+export function main(
+  context: ApplicationContext,
+): void {
+  for (const name of ['diner', 'sleeper']) {
+    if (context.containsBean(name)) console.log(name);
+  }
+}

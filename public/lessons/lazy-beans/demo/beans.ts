@@ -1,0 +1,5 @@
+export class Telescope {}
+
+export class Observatory {
+  constructor(readonly telescope: Telescope) {}
+}

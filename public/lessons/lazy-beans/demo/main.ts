@@ -1,0 +1,9 @@
+import type { ApplicationContext } from 'beanscope';
+
+export function main(
+  context: ApplicationContext,
+): void {
+  console.log('Night falls');
+  context.getBean('telescope');
+  context.getBean('observatory');
+}

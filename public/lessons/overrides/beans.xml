@@ -1,0 +1,16 @@
+<beans xmlns="http://www.springframework.org/schema/beans"
+  xmlns:context="http://www.springframework.org/schema/context"
+  xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://www.springframework.org/schema/beans https://www.springframework.org/schema/beans/spring-beans.xsd http://www.springframework.org/schema/context https://www.springframework.org/schema/context/spring-context.xsd">
+
+  <context:property-override location="winter.properties"/>
+
+  <bean id="heater" class="demo.Heater">
+    <property name="degrees" value="16"/>
+    <property name="hours" value="2"/>
+  </bean>
+
+  <bean id="shedHeater" class="demo.Heater">
+    <property name="degrees" value="5"/>
+  </bean>
+</beans>

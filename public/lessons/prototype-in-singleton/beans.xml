@@ -1,0 +1,10 @@
+<beans xmlns="http://www.springframework.org/schema/beans"
+  xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://www.springframework.org/schema/beans https://www.springframework.org/schema/beans/spring-beans.xsd">
+
+  <bean id="ticket" class="demo.Ticket"
+      scope="prototype"/>
+
+  <bean id="booth" class="demo.Booth"
+      autowire="constructor"/>
+</beans>

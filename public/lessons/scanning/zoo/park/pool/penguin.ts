@@ -1,0 +1,4 @@
+import { Component } from 'beanscope';
+
+@Component
+export class Penguin {}

@@ -1,0 +1,9 @@
+import type { ApplicationContext } from 'beanscope';
+
+export function main(
+  context: ApplicationContext,
+): void {
+  context.getBean('swimmer');
+  context.getBean('swimmer');
+  context.getBean('swimmer');
+}

@@ -1,0 +1,9 @@
+<!-- Read only when load-time weaving is on. -->
+<aspectj>
+  <weaver>
+    <include within="demo..*"/>
+  </weaver>
+  <aspects>
+    <aspect name="demo.CoinSlot"/>
+  </aspects>
+</aspectj>

@@ -1,0 +1,5 @@
+export class Frame {}
+
+export class Bell {}
+
+export class Basket {}

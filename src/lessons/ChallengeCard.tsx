@@ -1,0 +1,153 @@
+import { Circle, CircleCheck, Eye, Flag, Lightbulb, RotateCcw } from 'lucide-react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import type { WorkspaceFile } from '../../core/workspace/types.ts';
+import { setFiles, useRun, useWorkspace } from '../state/index.ts';
+import { Badge, Button, Sentence, toast } from '../ui/index.ts';
+import styles from './cards.module.css';
+import type { CourseLesson } from './course.ts';
+import { filesAtStart } from './current.ts';
+import { LessonFault } from './format/fault.ts';
+import type { Challenge } from './format/lesson.ts';
+import { patchesFor, solved, type Patch, type Solution } from './format/solution.ts';
+import { filesInStyle, LESSON_FILE, styleOf } from './format/style.ts';
+import { isSolved, judge } from './format/verdict.ts';
+import { noteProgress } from './progress.ts';
+import { Prose } from './Prose.tsx';
+
+interface ChallengeProps {
+  challenge: Challenge;
+  progressKey: string;
+  entry: CourseLesson | undefined;
+}
+
+export function ChallengeCard({ challenge, progressKey, entry }: ChallengeProps): ReactNode {
+  const { task, hint, solution } = challenge;
+  const index = useRun((run) => run.index);
+  const problems = useRun((run) => run.problems);
+  const verdicts = useMemo(() => judge(challenge, { index, problems }), [challenge, index, problems]);
+  const hasRun = index.events.length > 0;
+  const isDone = hasRun && isSolved(verdicts);
+  const firstUnmet = verdicts.find(({ shortfall }) => shortfall);
+  const [shown, setShown] = useState<'hint' | 'solution'>();
+  const toggle = (part: typeof shown): void => setShown(shown === part ? undefined : part);
+
+  useEffect(() => {
+    if (isDone) noteProgress(progressKey, { solved: true });
+  }, [isDone, progressKey]);
+
+  return (
+    <section aria-label="Challenge" className={styles.card} data-tone={isDone ? 'ok' : 'accent'}>
+      <div className={styles.top}>
+        <h3 className={styles.heading}>
+          <Flag aria-hidden /> Challenge
+        </h3>
+        <span role="status">
+          <Badge tone={isDone ? 'ok' : 'neutral'} icon={isDone ? CircleCheck : undefined}>
+            {isDone ? 'Solved' : 'Not yet'}
+          </Badge>
+        </span>
+      </div>
+      <Prose text={task} />
+      <ul className={styles.list}>
+        {verdicts.map((goal, at) => (
+          <li key={at} className={styles.goal} data-met={!goal.shortfall}>
+            {goal.shortfall ? <Circle role="img" aria-label="Not met" /> : <CircleCheck role="img" aria-label="Met" />}
+            <div>
+              <Sentence text={goal.text} />
+              {hasRun && goal === firstUnmet && (
+                <p className={styles.note}>
+                  <Sentence text={goal.shortfall!} />
+                </p>
+              )}
+            </div>
+          </li>
+        ))}
+      </ul>
+      <div className={styles.actions}>
+        {hint && (
+          <Button size="sm" icon={Lightbulb} aria-pressed={shown === 'hint'} onClick={() => toggle('hint')}>
+            Hint
+          </Button>
+        )}
+        {solution && (
+          <Button size="sm" icon={Eye} aria-pressed={shown === 'solution'} onClick={() => toggle('solution')}>
+            Solution
+          </Button>
+        )}
+        <Button
+          size="sm"
+          icon={RotateCcw}
+          onClick={() => replaceFiles(startOf(entry), 'The files are as they were at the start.')}
+        >
+          Reset
+        </Button>
+      </div>
+      {shown === 'hint' && hint && <Prose text={hint} />}
+      {shown === 'solution' && solution && <SolutionView solution={solution} entry={entry} />}
+    </section>
+  );
+}
+
+function SolutionView({ solution, entry }: { solution: Solution; entry: CourseLesson | undefined }): ReactNode {
+  const patches = patchesFor(
+    solution,
+    useWorkspace(({ files }) => styleOf(files)),
+  );
+
+  function apply(): void {
+    try {
+      replaceFiles(solved(startOf(entry), solution), 'The solution is in the files.', patches[0].path);
+    } catch (error) {
+      if (!(error instanceof LessonFault)) throw error;
+      toast(`${LESSON_FILE}:${error.line}: ${error.message}`, { tone: 'error', sticky: true });
+    }
+  }
+
+  return (
+    <>
+      {patches.map((patch) => (
+        <Diff key={patch.line} patch={patch} />
+      ))}
+      <Prose text={solution.text} />
+      {patches.length > 0 && (
+        <Button size="sm" variant="primary" onClick={apply}>
+          Apply the solution
+        </Button>
+      )}
+    </>
+  );
+}
+
+function Diff({ patch: { path, hunks } }: { patch: Patch }): ReactNode {
+  return (
+    <figure className={styles.diff}>
+      <figcaption>{path}</figcaption>
+      {hunks.map((hunk, place) => (
+        <pre key={place}>
+          {hunk.map((line, at) => (
+            <span key={at} data-tone={{ '+': 'ok', '-': 'error' }[line[0]]}>
+              {line}
+            </span>
+          ))}
+        </pre>
+      ))}
+    </figure>
+  );
+}
+
+/** lesson.md itself stays as it is, since a teacher may be writing it. */
+function startOf(entry: CourseLesson | undefined): WorkspaceFile[] {
+  const { files } = useWorkspace.getState();
+  const text = files.find(({ path }) => path === LESSON_FILE)!;
+  const start = entry ? filesInStyle(entry.folder, styleOf(filesAtStart())) : filesAtStart();
+  return start.map((file) => (file.path === LESSON_FILE ? text : file));
+}
+
+function replaceFiles(files: WorkspaceFile[], message: string, openFile?: string): void {
+  const before = useWorkspace.getState();
+  const undo = (): void => {
+    if (useWorkspace.getState().opened === before.opened) setFiles(before.files);
+  };
+  setFiles(files, openFile);
+  toast(message, { action: { label: 'Undo', run: undo } });
+}

@@ -1,0 +1,124 @@
+import { ArrowRight, ChevronLeft, ChevronRight, FileWarning } from 'lucide-react';
+import { useEffect, useMemo, useRef, type ReactNode } from 'react';
+import { reveal, useRun, useWorkspace } from '../state/index.ts';
+import { Button, Empty, IconButton, Sentence } from '../ui/index.ts';
+import { ChallengeCard } from './ChallengeCard.tsx';
+import { COURSE, courseLesson, type CourseLesson } from './course.ts';
+import { lessonText, progressKey } from './current.ts';
+import { LessonFault } from './format/fault.ts';
+import { readLesson, type Lesson } from './format/lesson.ts';
+import { LESSON_FILE, styleOf, type Style } from './format/style.ts';
+import styles from './LessonPane.module.css';
+import { openLesson } from './open.ts';
+import { PredictionCard } from './PredictionCard.tsx';
+import { preferStyle } from './progress.ts';
+import { Prose } from './Prose.tsx';
+
+const STYLE_NAMES: Record<Style, string> = { xml: 'XML', ts: 'TypeScript' };
+
+/** A phone takes the pane away while another is shown, and the reader must find the place again. */
+let lastScroll = { opened: 0, top: 0 };
+
+export default function LessonPane(): ReactNode {
+  const text = useWorkspace(({ files }) => lessonText(files)) ?? '';
+  const opened = useWorkspace((workspace) => workspace.opened);
+  const lesson = useMemo(() => readLesson(text), [text]);
+  return lesson instanceof LessonFault ? <Fault fault={lesson} /> : <Page key={opened} lesson={lesson} />;
+}
+
+function Page({ lesson }: { lesson: Lesson }): ReactNode {
+  const origin = useWorkspace((workspace) => workspace.origin);
+  const opened = useWorkspace((workspace) => workspace.opened);
+  const isWaiting = useRun(({ status }) => status === 'waiting');
+  const scroller = useRef<HTMLElement>(null);
+  useEffect(() => scroller.current?.scrollTo(0, lastScroll.opened === opened ? lastScroll.top : 0), [opened]);
+
+  const entry = origin.kind === 'lesson' ? courseLesson(origin.id) : undefined;
+  const next = entry && COURSE[COURSE.indexOf(entry) + 1];
+  const key = progressKey(origin, lesson);
+  return (
+    <div className={styles.pane}>
+      {entry && <CourseBar entry={entry} />}
+      <article
+        ref={scroller}
+        tabIndex={0}
+        className={styles.page}
+        onScroll={({ currentTarget }) => (lastScroll = { opened, top: currentTarget.scrollTop })}
+      >
+        <h2 className={styles.title}>{lesson.title}</h2>
+        <Prose text={lesson.introduction} />
+        {lesson.prediction && (
+          <PredictionCard prediction={lesson.prediction} tab={lesson.tab} progressKey={key} isChecked={!entry} />
+        )}
+        {!isWaiting && (
+          <>
+            <Prose text={lesson.explanation} />
+            {lesson.challenge && <ChallengeCard challenge={lesson.challenge} progressKey={key} entry={entry} />}
+            {lesson.java && <Prose text={`## In Java\n\n${lesson.java}`} />}
+            {next && (
+              <Button className={styles.next} onClick={() => openLesson(next.id)}>
+                Next: {next.lesson.title} <ArrowRight aria-hidden />
+              </Button>
+            )}
+          </>
+        )}
+      </article>
+    </div>
+  );
+}
+
+function CourseBar({ entry }: { entry: CourseLesson }): ReactNode {
+  const style = useWorkspace(({ files }) => styleOf(files));
+  const chapter = COURSE.filter((other) => other.chapter === entry.chapter);
+  const [previous, next] = [-1, 1].map((step): CourseLesson | undefined => COURSE[COURSE.indexOf(entry) + step]);
+
+  function switchTo(chosen: Style): void {
+    preferStyle(chosen);
+    if (chosen !== style) void openLesson(entry.id, chosen);
+  }
+
+  return (
+    <nav aria-label="Course" className={styles.bar}>
+      <IconButton
+        size="sm"
+        icon={ChevronLeft}
+        label="Previous lesson"
+        disabled={!previous}
+        onClick={() => openLesson(previous!.id)}
+      />
+      <span className={styles.place}>
+        {entry.chapter} {chapter.indexOf(entry) + 1} of {chapter.length}
+      </span>
+      <IconButton
+        size="sm"
+        icon={ChevronRight}
+        label="Next lesson"
+        disabled={!next}
+        onClick={() => openLesson(next!.id)}
+      />
+      {entry.styles.length > 1 && (
+        <div role="group" aria-label="Style" className={styles.styles}>
+          {entry.styles.map((each) => (
+            <Button key={each} size="sm" variant="ghost" aria-pressed={each === style} onClick={() => switchTo(each)}>
+              {STYLE_NAMES[each]}
+            </Button>
+          ))}
+        </div>
+      )}
+    </nav>
+  );
+}
+
+function Fault({ fault: { line, message } }: { fault: LessonFault }): ReactNode {
+  const source = { file: LESSON_FILE, line, column: 1, endLine: line, endColumn: 1 };
+  return (
+    <Empty icon={FileWarning} title="This lesson cannot be read">
+      <p role="alert" className={styles.fault}>
+        <Sentence text={message} />
+      </p>
+      <Button size="sm" onClick={() => reveal(source, { focus: true })}>
+        {LESSON_FILE}:{line}
+      </Button>
+    </Empty>
+  );
+}

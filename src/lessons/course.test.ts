@@ -1,0 +1,93 @@
+import folders from 'virtual:beanscope-lessons';
+import { describe, expect, it } from 'vitest';
+import { runFiles } from '../../core/testing.ts';
+import { COURSE, courseLesson, search } from './course.ts';
+import { answerOf } from './format/checks.ts';
+import { destinationOf } from './format/links.ts';
+import { solved } from './format/solution.ts';
+import { filesInStyle, styleOf, textInStyle } from './format/style.ts';
+import { isSolved, judge } from './format/verdict.ts';
+
+/** The lessons that start with a fault on purpose. All others have no warning. */
+const FAULTS = {
+  'prototype-in-singleton': ['prototype-in-singleton'],
+  'destroying-prototypes': ['prototype-not-destroyed'],
+  'self-invocation': ['self-invocation'],
+  'fix-missing-bean': ['missing-bean', 'unknown-property'],
+  'fix-two-candidates': ['ambiguous-bean'],
+  'fix-placeholder': ['unresolved-placeholder'],
+  'fix-ignored-annotations': ['annotation-ignored'],
+  'fix-cycle': ['dependency-cycle'],
+  'fix-proxy-type': ['proxy-type-mismatch'],
+  'fix-silent-pointcut': ['pointcut-matches-nothing'],
+  'fix-early-bean': ['missed-post-processor'],
+};
+
+async function run(files) {
+  const { index, problems, lines } = await runFiles(Object.fromEntries(files.map(({ path, text }) => [path, text])));
+  return { index, problems, lines };
+}
+
+const faultsOf = ({ problems }) => problems.filter(({ severity }) => severity !== 'info');
+const codesOf = (outcome) => [...new Set(faultsOf(outcome).map(({ code }) => code))];
+const linksIn = (text) => [...text.matchAll(/\]\((?:<([^>]+)>|([^)\s]+))\)/g)].map((match) => match[1] ?? match[2]);
+
+describe('the course', () => {
+  it('lists every folder of public/lessons once', () => {
+    expect(COURSE.map(({ id }) => id).sort()).toEqual(Object.keys(folders).sort());
+  });
+
+  it('is searched by title first, and then by all that a lesson holds', () => {
+    expect(search('PROTOTYPE destroys').map(({ id }) => id)).toContain('destroying-prototypes');
+    expect(search('rollbackFor').map(({ id }) => id)).toEqual(['transactions']);
+    expect(search('  ')).toHaveLength(COURSE.length);
+    expect(search('xylophone')).toEqual([]);
+  });
+});
+
+describe.each(COURSE)('$id', ({ id, lesson, folder, styles }) => {
+  const { prediction, challenge } = lesson;
+
+  it('runs as the folder is, just as in its first style', async () => {
+    const [whole, styled] = [await run(folder), await run(filesInStyle(folder, styles[0]))];
+    expect([whole.lines, codesOf(whole)]).toEqual([styled.lines, codesOf(styled)]);
+  });
+
+  it.each(styles)('in %s, starts unsolved, with a true prediction and links that resolve', async (style) => {
+    const files = filesInStyle(folder, style);
+    const start = await run(files);
+    expect(styleOf(files)).toBe(style);
+    expect.soft(codesOf(start), faultsOf(start)[0]?.message).toEqual(FAULTS[id] ?? []);
+    expect.soft(isSolved(judge(challenge, start))).toBe(false);
+
+    const values = prediction.choices.map(({ value }) => value);
+    expect.soft(answerOf(prediction.query, start)).toBe(values[prediction.answer]);
+    expect.soft(new Set(values).size).toBe(values.length);
+
+    const { introduction, explanation, summary, java } = lesson;
+    const texts = [
+      summary,
+      introduction,
+      prediction.question,
+      explanation,
+      challenge.task,
+      challenge.hint,
+      challenge.solution.text,
+      java,
+    ];
+    expect(texts.every(Boolean)).toBe(true);
+    const links = linksIn(textInStyle(texts.join('\n\n'), style));
+    const isBroken = (href) => {
+      const destination = destinationOf(href, start, files);
+      return !destination || (destination.kind === 'lesson' && !courseLesson(destination.id));
+    };
+    expect(links.length).toBeGreaterThan(0);
+    expect(links.filter(isBroken).join(' ')).toBe('');
+  });
+
+  it.each(styles)('in %s, is solved by its solution, with no warning left', async (style) => {
+    const end = await run(solved(filesInStyle(folder, style), challenge.solution));
+    expect.soft(faultsOf(end).map(({ code, message }) => `${code}: ${message}`)).toEqual([]);
+    expect(judge(challenge, end).flatMap(({ shortfall }) => shortfall ?? [])).toEqual([]);
+  });
+});
