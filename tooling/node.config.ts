@@ -6,7 +6,8 @@ import { declarationsOf } from './declarations.ts';
 function bundle(input: string, outDir: string, fileName: string): EnvironmentOptions {
   return {
     consumer: 'server',
-    resolve: { noExternal: true },
+    // The library runs in browsers too, so it takes no package's build for Node.
+    resolve: { noExternal: true, conditions: outDir.endsWith('lib') ? ['module', 'browser'] : undefined },
     build: {
       outDir,
       emptyOutDir: true,

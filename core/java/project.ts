@@ -7,6 +7,7 @@ import { describeClass } from './describe.ts';
 import { autoConfigure, prepareBoot } from './frameworks/boot.ts';
 import { registerGeneratedBeans } from './frameworks/generated-beans.ts';
 import { applyProfiles, profilesInWebXml, type ProfileChoice } from './frameworks/web-profiles.ts';
+import { oneApplication } from './modules.ts';
 import { Names, type Declaration } from './names.ts';
 import type { JavaUnit, ParsedSource, YamlUnit } from './unit.ts';
 
@@ -20,8 +21,16 @@ export class JavaProject {
   readonly #constants: Constants;
 
   /** `others` names the workspace's TypeScript classes, which Java may use, and which win over a Java class of their name. */
-  constructor(sources: readonly ParsedSource[], others: ReadonlySet<string> = new Set()) {
-    this.#units = sources.filter((source) => 'types' in source);
+  constructor(
+    sources: readonly ParsedSource[],
+    others: ReadonlySet<string> = new Set(),
+    entries: readonly string[] = [],
+  ) {
+    const { units, notes } = oneApplication(
+      sources.filter((source) => 'types' in source),
+      entries,
+    );
+    this.#units = units;
     this.yaml = sources.filter((source) => 'documents' in source);
     const names = (this.#names = new Names(this.#units, others));
     const constants = (this.#constants = new Constants(names));
@@ -31,7 +40,10 @@ export class JavaProject {
       ...this.#units.flatMap(standInFor),
     ];
     this.problems = [
-      ...sources.flatMap(({ failure }): Problem[] => (failure ? [{ ...failure, severity: 'warning' }] : [])),
+      ...notes,
+      ...[...units, ...this.yaml].flatMap(({ failure }): Problem[] =>
+        failure ? [{ ...failure, severity: 'warning' }] : [],
+      ),
       ...names.duplicates.map(([first, second]) => duplicate(first, second)),
     ];
   }

@@ -185,6 +185,25 @@ describe('a Spring Boot application', () => {
     expect(beans).toEqual({ app: [], shop: [] });
   });
 
+  it("leaves out the modules of a repository's other applications", async () => {
+    const inModule = (module: string, files: Record<string, string>) =>
+      Object.entries(files).map(([path, text]) => [`${module}/${path}`, text]);
+    const files = Object.fromEntries([
+      ...inModule('admin', project({ Admin: '@SpringBootApplication class Admin {}', Desk: '@Service class Desk {}' })),
+      ...inModule('common', project({ Clock: '@Service class Clock {}' })),
+      ...inModule(
+        'portal',
+        project({ Portal: '@SpringBootApplication class Portal {}', Door: '@Service class Door {}' }),
+      ),
+    ]);
+    expect(Object.keys((await wiring(files)).beans)).toEqual(['admin', 'clock', 'desk']);
+    expect(Object.keys((await wiring(files, { entries: ['portal/src/main/java/shop/Portal.java'] })).beans)).toEqual([
+      'portal',
+      'clock',
+      'door',
+    ]);
+  });
+
   it('makes beans of Spring Data and MyBatis interfaces, and of bound properties', async () => {
     const { beans, problems } = await wiring(
       project({

@@ -38,7 +38,16 @@ export interface ExceptionSnapshot {
 export type ErrorSnapshot = ExceptionSnapshot[];
 
 export type DependencyKind =
-  'constructor' | 'property' | 'autowired' | 'depends-on' | 'factory' | 'parent' | 'lookup' | 'expression';
+  | 'constructor'
+  | 'property'
+  | 'autowired'
+  | 'depends-on'
+  | 'factory'
+  | 'parent'
+  | 'lookup'
+  | 'expression'
+  /** A running application said that it depends on the other, and not how. */
+  | 'reported';
 
 /** A bean that a definition names. It may be an alias, start with `&`, or name nothing at all. */
 export interface DeclaredReference {

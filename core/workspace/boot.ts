@@ -2,17 +2,22 @@
 import { AnnotatedBeanDefinitionReader, AnnotationConfigApplicationContext } from '../api/annotations.ts';
 import { DefaultListableBeanFactory, Survey, type BeanDefinitionRegistry, type BeanFactory } from '../beans/index.ts';
 import { GenericApplicationContext } from '../context/index.ts';
+import { reportEvents } from '../java/actuator.ts';
 import type { Class } from '../lang/index.ts';
+import { untraced } from '../trace/index.ts';
 import { installWebScopes } from '../web/index.ts';
 import { XmlBeanDefinitionReader } from '../xml/index.ts';
 import type { Run } from './run.ts';
 import { startingPoints } from './starting-points.ts';
+import type { WorkspaceFile } from './types.ts';
 
 /**
  * Returns nothing when the definitions had errors, which are in the trace by then. `surveying` tries every bean, and
  * goes on past each failure.
  */
 export function boot(run: Run, surveying: boolean = false): BeanFactory | undefined {
+  const { xml: entries, classes, application, report } = startingPoints(run);
+  if (report) return drawReport(run, report);
   const { strict, container } = run.settings;
   run.loader.standIns = true;
   const factory = new DefaultListableBeanFactory();
@@ -21,7 +26,6 @@ export function boot(run: Run, surveying: boolean = false): BeanFactory | undefi
   run.webScopes = installWebScopes(factory);
   if (surveying) factory.parts.survey = new Survey(factory.parts);
 
-  const { xml: entries, classes, application } = startingPoints(run);
   if (entries.length + classes.length === 0) run.tracer?.problem('warning', NOTHING_TO_BOOT);
   const Context =
     classes.length === 0 && entries.length > 0 ? GenericApplicationContext : AnnotationConfigApplicationContext;
@@ -35,6 +39,14 @@ export function boot(run: Run, surveying: boolean = false): BeanFactory | undefi
   // A file that is not XML gave no beans, so each reference into it would be a false alarm.
   if (!xml.hasMalformedFile) context?.refresh();
   return xml.errorCount === 0 ? registry : undefined;
+}
+
+/** There is nothing to boot, so commands go to an empty factory. */
+function drawReport({ tracer }: Run, { path, text }: WorkspaceFile): BeanFactory | undefined {
+  const events = reportEvents(path, text, () => tracer?.newContext() ?? 0);
+  for (const event of events) tracer?.emit(event);
+  const isUnreadable = events.some((event) => event.type === 'problem' && event.problem.severity === 'error');
+  return isUnreadable ? undefined : untraced(() => new DefaultListableBeanFactory());
 }
 
 const NOTHING_TO_BOOT = {

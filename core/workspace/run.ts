@@ -55,7 +55,11 @@ export class Run {
     this.program = compile(workspace.files);
     const resources = new Map(workspace.files.map(({ path, text }) => [path, text]));
     this.loader = new WorkspaceLoader({ resources, roots: classpathRoots([...resources.keys()]) });
-    this.java = new JavaProject(workspace.parsed ?? [], new Set(this.program.classes.map(({ name }) => name)));
+    this.java = new JavaProject(
+      workspace.parsed ?? [],
+      new Set(this.program.classes.map(({ name }) => name)),
+      this.settings.entries,
+    );
     for (const descriptor of this.#classes) this.loader.define(descriptor);
     this.tracer = onEvent ? new RunTracer(onEvent) : null;
     if (this.tracer) this.tracer.locate = (error) => this.program.locate(error);

@@ -1,41 +1,35 @@
 // Where the boot for the user starts.
 import { Component, ComponentScan, Import, ImportResource, Lookup, Named } from '../api/annotations.ts';
+import { isBeansReport } from '../java/actuator.ts';
 import { isBootApplication } from '../java/index.ts';
 import type { Class } from '../lang/index.ts';
 import { entryFiles } from './files/index.ts';
 import type { Run } from './run.ts';
+import type { WorkspaceFile } from './types.ts';
 
 export interface StartingPoints {
   xml: string[];
   classes: Class[];
   application?: Class;
+  /** The JSON of `/actuator/beans`, which is drawn and not booted. */
+  report?: WorkspaceFile;
 }
 
 /** A Spring Boot application, else the XML files that no other imports, else the annotated classes. */
 export function startingPoints(run: Run): StartingPoints {
   const { entries } = run.settings;
   const annotated = run.loader.classes().filter(isAnnotatedBean);
+  const isWanted = (path: string): boolean => entries.length === 0 || entries.includes(path);
+  const report = run.workspace.files.find(({ path, text }) => isWanted(path) && isBeansReport(text));
+  if (report && entries.length > 0) return { xml: [], classes: [], report };
   const chosen = annotated.filter(({ source }) => source?.file.endsWith('.java') && entries.includes(source.file));
   const xml = entries.filter((path) => !path.endsWith('.java'));
-  const applications = (entries.length > 0 ? chosen : annotated).filter(isBootApplication);
-  if (applications.length > 0) {
-    noteOtherApplications(run, applications);
-    return { xml, classes: [applications[0]], application: applications[0] };
-  }
+  const application = (entries.length > 0 ? chosen : annotated).find(isBootApplication);
+  if (application) return { xml, classes: [application], application };
   if (xml.length > 0 || chosen.length > 0) return { xml, classes: chosen };
   const found = unimportedXml(run, annotated);
-  return { xml: found, classes: found.length > 0 ? [] : annotated };
-}
-
-function noteOtherApplications({ tracer }: Run, [first, ...others]: Class[]): void {
-  if (others.length === 0) return;
-  tracer?.problem('info', {
-    code: 'assumed',
-    message: `There are ${others.length + 1} Spring Boot applications, and ${first.getSimpleName()} is the one that is booted.`,
-    source: first.source,
-    related: others.map((other) => ({ message: `${other.getSimpleName()} is another.`, source: other.source })),
-    fix: { title: "To see another, open its module's folder." },
-  });
+  if (found.length > 0) return { xml: found, classes: [] };
+  return { xml: [], classes: annotated, report: annotated.length > 0 ? undefined : report };
 }
 
 /** An XML file that a class imports is no more an entry than one that another file imports. */

@@ -1,4 +1,5 @@
 import { recogniseExport } from '../export/recognise.ts';
+import { recogniseReport } from '../java/recognise-report.ts';
 import type { Opening } from '../state/index.ts';
 import type { Arrival } from './reading/protocol.ts';
 
@@ -7,4 +8,4 @@ import type { Arrival } from './reading/protocol.ts';
  * all that is picked, dropped or pasted, decoded and unzipped, and gives the workspace that it stands for or nothing. The
  * first to answer wins. What one throws is shown as the reason for a refusal.
  */
-export const RECOGNISERS: ((arrival: Arrival) => Promise<Opening | undefined>)[] = [recogniseExport];
+export const RECOGNISERS: ((arrival: Arrival) => Promise<Opening | undefined>)[] = [recogniseExport, recogniseReport];

@@ -3,6 +3,7 @@ import { PropertySource, type ConfigurableEnvironment } from '../../context/inde
 import { parseProperties } from '../../lang/jdk/index.ts';
 import { Throwable, type ClassLoader, type SourceRange } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
+import { moduleOf } from '../modules.ts';
 import type { Setting, YamlUnit } from '../unit.ts';
 
 /** One document of one file. It answers `max-size` with `maxSize` or `max_size` too. */
@@ -94,8 +95,7 @@ function activateProfiles(environment: ConfigurableEnvironment, documents: Confi
 
 /** A file in another module belongs to another application, unless this one has none of that name. */
 function nearest(paths: string[], near: string): string[] {
-  const module = near.slice(0, Math.max(0, near.indexOf('src/main/')));
-  const own = paths.filter((path) => path.startsWith(module));
+  const own = paths.filter((path) => moduleOf(path) === moduleOf(near));
   return (own.length > 0 || paths.length > 1 ? own : paths).slice(0, 1);
 }
 
