@@ -16,8 +16,8 @@ export function PasteDialog(): ReactNode {
   const objection = objectionTo(path, []);
   const isBlocked = text.trim() === '' || objection !== undefined;
 
-  async function submit(use: typeof openText): Promise<void> {
-    await use(text, path);
+  async function submit(take: typeof openText): Promise<void> {
+    await take(text, path);
     if (useOpen.getState().question === null) useOpen.setState({ pasted: '' });
   }
 
