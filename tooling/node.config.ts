@@ -2,6 +2,7 @@
 import type { EnvironmentOptions, Plugin, UserConfig } from 'vite';
 import { builtInClasses } from './built-in-classes.ts';
 import { declarationsOf } from './declarations.ts';
+import { notices } from './notices/plugin.ts';
 
 function bundle(input: string, outDir: string, fileName: string): EnvironmentOptions {
   return {
@@ -13,7 +14,6 @@ function bundle(input: string, outDir: string, fileName: string): EnvironmentOpt
       emptyOutDir: true,
       copyPublicDir: false,
       target: 'es2022',
-      license: { fileName: 'THIRD-PARTY-NOTICES.md' },
       rolldownOptions: {
         input,
         checks: { pluginTimings: false },
@@ -36,7 +36,7 @@ const libraryDeclarations: Plugin = {
 
 export function nodeBuild(dist: string): UserConfig {
   return {
-    plugins: [builtInClasses(), libraryDeclarations],
+    plugins: [builtInClasses(), libraryDeclarations, notices().write()],
     logLevel: 'warn',
     environments: {
       cli: bundle('cli/main.ts', `${dist}/cli`, 'beanscope.js'),

@@ -6,13 +6,13 @@ import { builtInClasses } from './built-in-classes.ts';
 const SUFFIX = '?sandbox';
 
 /** `import text, { hash } from './file.ts?sandbox'` gives that file and its imports as one classic script. */
-export function sandboxRuntime(): Plugin {
+export function sandboxRuntime(plugins: () => Plugin[] = () => []): Plugin {
   return {
     name: 'beanscope:sandbox-runtime',
     enforce: 'pre',
     async load(id) {
       if (!id.endsWith(SUFFIX)) return undefined;
-      const { code, moduleIds } = await bundle(id.slice(0, -SUFFIX.length));
+      const { code, moduleIds } = await bundle(id.slice(0, -SUFFIX.length), plugins());
       for (const file of moduleIds) if (!/^\0|node_modules/.test(file)) this.addWatchFile(file);
       const hash = `sha256-${createHash('sha256').update(code).digest('base64')}`;
       return { code: `export default ${JSON.stringify(code)};\nexport const hash = '${hash}';`, moduleType: 'js' };
@@ -20,12 +20,12 @@ export function sandboxRuntime(): Plugin {
   };
 }
 
-async function bundle(entry: string): Promise<Rolldown.OutputChunk> {
+async function bundle(entry: string, plugins: Plugin[]): Promise<Rolldown.OutputChunk> {
   const { output } = (await build({
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    plugins: [builtInClasses()],
+    plugins: [builtInClasses(), ...plugins],
     build: {
       write: false,
       target: 'es2022',

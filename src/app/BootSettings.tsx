@@ -58,6 +58,13 @@ function Form(): ReactNode {
         checked={bootOnEdit}
         onChange={setBootOnEdit}
       />
+      <hr />
+      <p className={styles.about}>
+        Beanscope is not affiliated with Spring’s owners.{' '}
+        <a href="THIRD-PARTY-NOTICES.txt" target="_blank" rel="noopener">
+          Licences
+        </a>
+      </p>
     </div>
   );
 }
