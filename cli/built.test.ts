@@ -1,33 +1,18 @@
-// The command line and the library as they are published: built, and in a folder with no node_modules.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { createBuilder } from 'vite';
+import { rmSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { version } from '../package.json';
-import { nodeBuild } from '../tooling/node.config.ts';
+import { scratchProject, TSC } from './fixtures/installed.ts';
 
-const scratch = mkdtempSync(join(tmpdir(), 'beanscope-'));
-const installed = join(scratch, 'node_modules/beanscope');
-
-function write(files: Record<string, string>) {
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(scratch, path)), { recursive: true });
-    writeFileSync(join(scratch, path), text);
-  }
-}
+const { folder: scratch, cli, write, install } = scratchProject();
 
 const node = (...args: string[]) => spawnSync(process.execPath, args, { cwd: scratch, encoding: 'utf8' });
-const beanscope = (...args: string[]) => node(join(installed, 'dist/cli/beanscope.js'), ...args);
+const beanscope = (...args: string[]) => node(cli, ...args);
 const BEANS = 'http://www.springframework.org/schema/beans';
 const beans = (body: string) =>
   `<beans xmlns="${BEANS}" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="${BEANS} ${BEANS}/spring-beans.xsd">\n${body}\n</beans>`;
 
-beforeAll(async () => {
-  write({ 'node_modules/beanscope/package.json': readFileSync(new URL('../package.json', import.meta.url), 'utf8') });
-  await (await createBuilder({ ...nodeBuild(join(installed, 'dist')), configFile: false })).buildApp();
-}, 180_000);
+beforeAll(install, 180_000);
 
 afterAll(() => rmSync(scratch, { recursive: true }));
 
@@ -124,8 +109,7 @@ describe('the library', () => {
 
   it('has types', () => {
     write({ 'use.mts': `${USE}\n// @ts-expect-error\nrunWorkspace({ files: 1 });` });
-    const tsc = join(process.cwd(), 'node_modules/typescript/bin/tsc');
-    expect(node(tsc, '--noEmit', '--strict', '--module', 'nodenext', '--lib', 'es2023', 'use.mts')).toMatchObject({
+    expect(node(TSC, '--noEmit', '--strict', '--module', 'nodenext', '--lib', 'es2023', 'use.mts')).toMatchObject({
       status: 0,
       stdout: '',
     });
