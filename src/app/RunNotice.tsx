@@ -49,7 +49,7 @@ export function RunNotice(): ReactNode {
   return cap && <Notice tone="warn" icon={Scissors} text={cap} />;
 }
 
-const CAPPED = { events: 'events', output: 'characters of output' };
+const CAPPED = { events: 'events', output: 'characters of output', calls: 'calls that pass through no proxy' };
 
 interface NoticeProps {
   tone: Tone;
