@@ -14,6 +14,10 @@ import type { Verdict } from './choice.ts';
 import type { DependencyDescriptor } from './dependency-descriptor.ts';
 
 const MAX_LISTED = 50;
+/** A survey may fail once for each bean, and a search for a proxy reads every singleton. */
+const MAX_PROXY_SEARCHES = 300;
+
+const proxySearches = new WeakMap<FactoryParts, number>();
 
 /** With no verdict, every accepted bean is taken, as for a list. */
 export function traceCandidates(
@@ -117,6 +121,9 @@ function misspeltQualifier(descriptor: DependencyDescriptor, names: Iterable<str
 
 /** A bean that was of the wanted class until a proxy took its place. */
 function behindProxy(parts: FactoryParts, { type }: DependencyDescriptor): { name: string; proxy: unknown } | null {
+  const searches = (proxySearches.get(parts) ?? 0) + 1;
+  proxySearches.set(parts, searches);
+  if (parts.survey && searches > MAX_PROXY_SEARCHES) return null;
   for (const name of parts.singletons.names()) {
     const proxy = parts.singletons.plain(name);
     const made = parts.definitions.has(name) ? parts.definitions.merged(name).instanceClass : null;
