@@ -4,6 +4,8 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import type { Problem } from '../core/trace/events.ts';
 import { entryFiles, isWorthReading, isWorthWalking, LimitExceeded, openFiles } from '../core/workspace/files/index.ts';
 import type { FileSource, OpenedFiles } from '../core/workspace/files/index.ts';
+import { FormatError } from '../core/workspace/formats/errors.ts';
+import { takeManifest } from '../core/workspace/formats/manifest.ts';
 import type { Workspace } from '../core/workspace/types.ts';
 import { WrongCall } from './arguments.ts';
 import { entriesOf, reasonOf, type DiskEntry } from './disk.ts';
@@ -27,9 +29,10 @@ export function openPath(given: string, givenRoot?: string): Opened {
   const { root, path, isFolder } = placeOf(given, givenRoot);
   const name = basename(resolve(given));
   try {
-    const { files, problems } = read(walk(root), /(^|\/)src\/test(\/|$)/.test(path));
+    const { files: all, problems } = read(walk(root), /(^|\/)src\/test(\/|$)/.test(path));
+    const { files, settings = {} } = takeManifest(all);
     const isWanted = (file: string): boolean => (isFolder ? file.startsWith(`${path}/`) : file === path);
-    if (path === '') return { name, workspace: { files, settings: {} }, problems };
+    if (path === '') return { name, workspace: { files, settings }, problems };
     const wanted = files.filter((file) => isWanted(file.path));
     if (wanted.length === 0) throw new WrongCall(`${given} is not Spring XML, TypeScript or Java, and holds none.`);
     const entries = isFolder ? entryFiles(wanted) : path.toLowerCase().endsWith('.xml') ? [path] : [];
@@ -38,10 +41,11 @@ export function openPath(given: string, givenRoot?: string): Opened {
       isWanted(file) || files.some(({ text }) => text.includes(basename(file)));
     return {
       name,
-      workspace: { files, settings: { entries } },
+      workspace: { files, settings: { ...settings, entries } },
       problems: problems.filter(({ source }) => source && concerns(source.file)),
     };
   } catch (error) {
+    if (error instanceof FormatError) throw new WrongCall(error.message);
     if (!(error instanceof LimitExceeded)) throw error;
     const advice = isFolder ? '' : ` ${given} is read with its folder, so move it to a smaller one.`;
     throw new WrongCall(error.message + advice);

@@ -5,14 +5,21 @@ import type { Settings } from '../../core/workspace/types.ts';
 export { expect };
 
 /** A test fails if the page throws. */
-export const test = base.extend({
-  page: async ({ page }, use) => {
+export const test = base.extend<{ keepsOffline: boolean }>({
+  /** The service worker downloads the whole app, and takes requests past `page.route`, so it starts only on request. */
+  keepsOffline: [false, { option: true }],
+  page: async ({ page, keepsOffline }, use) => {
+    if (!keepsOffline) await page.context().addInitScript(withoutServiceWorker);
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
     await use(page);
     expect(errors).toEqual([]);
   },
 });
+
+export function withoutServiceWorker(): void {
+  if (window === top && isSecureContext) ServiceWorkerContainer.prototype.register = () => new Promise(() => {});
+}
 
 export function runStatus(page: Page): Locator {
   return page.getByRole('status', { name: 'Run', exact: true });
@@ -28,7 +35,9 @@ export function pane(page: Page, name: 'Code' | 'Graph' | 'Inspector' | 'Stepper
 
 /** Waits until the boot has ended, well or badly. */
 export async function booted(page: Page): Promise<void> {
-  await expect(runStatus(page)).toHaveAttribute('data-status', /ready|failed|stopped|held|waiting/, { timeout: 45_000 });
+  await expect(runStatus(page)).toHaveAttribute('data-status', /ready|failed|stopped|held|waiting/, {
+    timeout: 45_000,
+  });
 }
 
 export async function openExample(page: Page): Promise<void> {

@@ -1,4 +1,6 @@
 import { useEffect, useLayoutEffect, type ReactNode } from 'react';
+import { Embed } from '../embed/Embed.tsx';
+import { isEmbedded } from '../share/address.ts';
 import { boot, usePreferences, useWorkspace } from '../state/index.ts';
 import { Toasts, TooltipProvider, useIsPhone } from '../ui/index.ts';
 import styles from './App.module.css';
@@ -11,10 +13,14 @@ export function App(): ReactNode {
   useDocument();
   return (
     <TooltipProvider delayDuration={400}>
-      <div className={styles.app}>
-        <Header />
-        <main className={styles.main}>{isPhone ? <PhonePanes /> : <DesktopPanes />}</main>
-      </div>
+      {isEmbedded ? (
+        <Embed />
+      ) : (
+        <div className={styles.app}>
+          <Header />
+          <main className={styles.main}>{isPhone ? <PhonePanes /> : <DesktopPanes />}</main>
+        </div>
+      )}
       <Toasts />
     </TooltipProvider>
   );

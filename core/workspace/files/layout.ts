@@ -21,6 +21,9 @@ const CONFIGURATION = /\.(xml|properties|ya?ml)$/i;
 const SOURCE_ROOT = /^(?:.*?\/)??src\/(main|test)\/(resources|java|kotlin|webapp)\//;
 const ROOT_ORDER = ['resources', 'java', 'kotlin', 'webapp'];
 
+/** At the root of an exported workspace. */
+export const MANIFEST = 'beanscope.json';
+
 export function filenameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
@@ -54,6 +57,8 @@ export function worthOpening(paths: string[], keepsTests: boolean): string[] {
   const reached = paths.filter(
     (path) => isWorthReading(path) && isReached(path.slice(0, Math.max(0, path.lastIndexOf('/')))),
   );
+  // What was exported has been chosen already.
+  if (all.has(MANIFEST)) return reached;
   if (!reached.some((path) => SOURCE_ROOT.exec(path)?.[1] === 'main')) return reached;
   // In a Java project, the rest is pages, scripts and documentation, and TypeScript there is a front end's.
   return reached.filter((path) => {

@@ -2,7 +2,7 @@ import type { Problem } from '../../trace/events.ts';
 import type { WorkspaceFile } from '../types.ts';
 import { decodeFile } from './decode.ts';
 import { isSpringXml } from './entries.ts';
-import { filenameOf, isLoggingFile, worthOpening } from './layout.ts';
+import { filenameOf, isLoggingFile, MANIFEST, worthOpening } from './layout.ts';
 import { MAX_BYTES, MAX_FILES, MAX_LISTED, tooManyFiles, tooMuchText } from './limits.ts';
 import { fileProblem } from './notes.ts';
 
@@ -67,9 +67,11 @@ export function openFiles(sources: Iterable<FileSource>, options?: OpenOptions):
     return result ? [{ path, ...result }] : [];
   });
   const configuration = decoded.filter(isSpringXml);
+  const isExported = decoded.some(({ path }) => path === MANIFEST);
   // Old configuration often reads its placeholders from log4j.properties too.
   const kept = decoded.filter(
     (file) =>
+      isExported ||
       !isLoggingFile(file.path) ||
       configuration.some((other) => other === file || other.text.includes(filenameOf(file.path))),
   );

@@ -57,6 +57,7 @@ function apply(): void {
       'editor.inactiveSelectionBackground': `${token('accent')}20`,
       'editorCursor.foreground': token('accent'),
       'editorLineNumber.foreground': `#${comment}`,
+      'editorLineNumber.dimmedForeground': `#${comment}`,
       'editorLineNumber.activeForeground': token('text'),
       'editorError.foreground': token('error'),
       'editorWarning.foreground': token('warn'),

@@ -1,0 +1,20 @@
+import { Share2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button, IconButton, useIsPhone } from '../ui/index.ts';
+import { useLazyDialog } from './lazy-dialog.tsx';
+
+export function ShareButton(): ReactNode {
+  const [dialog, open] = useLazyDialog(async () => (await import('./ShareDialog.tsx')).ShareDialog);
+  return (
+    <>
+      {useIsPhone() ? (
+        <IconButton icon={Share2} label="Share" onClick={open} />
+      ) : (
+        <Button variant="primary" icon={Share2} onClick={open}>
+          Share
+        </Button>
+      )}
+      {dialog}
+    </>
+  );
+}

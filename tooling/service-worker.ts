@@ -1,0 +1,32 @@
+// Writes the service worker, with the list of all that the build has put in its folder.
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { transformWithOxc, type Plugin } from 'vite';
+
+const SOURCE = 'src/offline/service-worker.ts';
+const NAME = 'service-worker.js';
+
+export function serviceWorker(): Plugin {
+  return {
+    name: 'beanscope:service-worker',
+    apply: 'build',
+    async writeBundle({ dir }, bundle) {
+      const { root, publicDir } = this.environment.config;
+      // Hosts often refuse hidden files, and one refusal would fail the whole installation.
+      const paths = [...Object.keys(bundle), ...filesIn(publicDir)].filter((path) => !/(^|\/)\./.test(path)).sort();
+      const hash = createHash('sha256');
+      for (const path of paths) hash.update(path).update(readFileSync(join(dir!, path)));
+      const urls = paths.map((path) => (path === 'index.html' ? './' : encodeURI(path)));
+      const release = JSON.stringify({ id: hash.digest('hex').slice(0, 16), paths: urls });
+      const { code } = await transformWithOxc(readFileSync(join(root, SOURCE), 'utf8'), SOURCE);
+      writeFileSync(join(dir!, NAME), `const RELEASE = ${release};\n${code}`);
+    },
+  };
+}
+
+function filesIn(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((path) => statSync(join(folder, path)).isFile())
+    .map((path) => path.replaceAll(sep, '/'));
+}
