@@ -12,9 +12,13 @@ export function serviceWorker(): Plugin {
     name: 'beanscope:service-worker',
     apply: 'build',
     async writeBundle({ dir }, bundle) {
-      const { root, publicDir } = this.environment.config;
+      const { root } = this.environment.config;
+      // A folder that is not emptied still has the assets of earlier builds.
+      const isCurrent = (path: string): boolean => path in bundle || !(path.startsWith('assets/') || path === NAME);
       // Hosts often refuse hidden files, and one refusal would fail the whole installation.
-      const paths = [...Object.keys(bundle), ...filesIn(publicDir)].filter((path) => !/(^|\/)\./.test(path)).sort();
+      const paths = filesIn(dir!)
+        .filter((path) => isCurrent(path) && !/(^|\/)\./.test(path))
+        .sort();
       const hash = createHash('sha256');
       for (const path of paths) hash.update(path).update(readFileSync(join(dir!, path)));
       const urls = paths.map((path) => (path === 'index.html' ? './' : encodeURI(path)));
