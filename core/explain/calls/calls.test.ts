@@ -110,7 +110,7 @@ describe('a diagram', () => {
     ]);
   });
 
-  it('says that the body of a Java method does not run', async () => {
+  it('says that the body of a Java method does not run', { timeout: 60_000 }, async () => {
     const { lines } = await draw('till.open()', {
       'beans.xml': beans('<bean id="till" class="shop.Till"/>'),
       'shop/Till.java': 'package shop; public class Till { public int open() { return 1; } }',

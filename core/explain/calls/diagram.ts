@@ -5,6 +5,7 @@ import {
   isPreludeToCall,
   isQuietReturn,
   plainText,
+  resultOf,
   sentenceOf,
   simpleName,
   Wording,
@@ -201,7 +202,7 @@ class DiagramBuilder {
   /** What a command came to, unless the last arrow has just said so. */
   #conclude(end: EventOf<'end'>): void {
     if (end.error) return end.error[0].id === this.#thrown ? undefined : this.#note(end, 'failure');
-    const text = this.#valueText(end.result);
+    const text = this.#valueText(resultOf(this.index, end));
     const last = this.#lines.at(-1);
     if (!last || (text && (last.kind !== 'message' || last.label !== text))) this.#note(end, 'container');
   }

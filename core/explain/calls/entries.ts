@@ -1,6 +1,6 @@
 // The calls that there are to look at: the user's commands, and the outermost calls that the program made.
 import type { EventOf, TraceEvent } from '../../trace/events.ts';
-import { lastAtOrBefore, plainText, simpleName, Wording } from '../timeline/index.ts';
+import { lastAtOrBefore, plainText, resultOf, simpleName, Wording } from '../timeline/index.ts';
 import type { TraceIndex } from '../trace-index.ts';
 
 export type CallEntry = EventOf<'command' | 'call'>;
@@ -32,7 +32,8 @@ export function callAt(index: TraceIndex, calls: readonly CallEntry[], step: num
 
 export function summaryOf(index: TraceIndex, call: CallEntry): CallSummary {
   const wording = Wording.of(index);
-  const { result, error } = index.endOf(call.id) ?? {};
+  const end = index.endOf(call.id);
+  const [result, error] = [end && resultOf(index, end), end?.error];
   const value = result && result.kind !== 'void' ? wording.valueText(result) : '';
   return {
     label:

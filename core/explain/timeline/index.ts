@@ -1,5 +1,6 @@
 export type { Failure } from './failure.ts';
 export { kindOf, PHASES, type Phase, type StepKind, type Tone } from './kinds.ts';
+export { resultOf } from './result.ts';
 export { barOf, beansOf, rowsOf, type Bar, type RowFilter } from './rows.ts';
 export {
   counted,

@@ -2,6 +2,7 @@
 import type { EventOf, TraceEvent } from '../../trace/events.ts';
 import { beanKey, type BeanKey, type TraceIndex } from '../trace-index.ts';
 import { thrownBy } from './failure.ts';
+import { resultOf } from './result.ts';
 
 /** `frame` is a span that is a step only if something inside it is. */
 export type Worth = 'step' | 'frame' | 'silent';
@@ -133,7 +134,7 @@ export class StepRules {
         if (end.error) return given?.error?.[0].id !== end.error[0].id;
         if (end.result === undefined || end.result.kind === 'void') return false;
         if (last.type === 'reused') return !('id' in end.result) || end.result.id !== last.instance;
-        return JSON.stringify(given?.result) !== JSON.stringify(end.result);
+        return JSON.stringify(given?.result) !== JSON.stringify(resultOf(this.index, end));
       }
       case 'phase': {
         const outer = span.parent === null ? undefined : this.index.events[span.parent];

@@ -32,7 +32,7 @@ export class Seller { sale?: Sale;
 
 describe('the sentences', () => {
   it('tell a boot from first to last, with the reason for each step', async () => {
-    expect(told((await runFiles(SHOP)).index).slice(9)).toEqual([
+    expect(told((await runFiles(SHOP)).index).slice(-13)).toEqual([
       'The singletons are created, in the order of their definitions, except for the lazy ones.',
       'seller is created, because it is a singleton and is not lazy.',
       'seller is constructed with Seller().',

@@ -1,6 +1,7 @@
 // What is said when a span ends: a bean is ready, a call returns, or either fails.
 import type { ErrorSnapshot, EventOf, TraceEvent, ValueSnapshot } from '../../../trace/events.ts';
 import { thrownBy } from '../failure.ts';
+import { resultOf } from '../result.ts';
 import { aside, clip, code, errorText, say, type Sentence } from '../sentence.ts';
 import type { Wording } from '../wording.ts';
 import { actorOf, receiverOf } from './actors.ts';
@@ -22,8 +23,10 @@ function finished(span: TraceEvent, end: EventOf<'end'>, wording: Wording): Sent
         : say`${code(`${span.method.name}()`)} of ${receiverOf(span, wording)} ${returns(end.result, wording)}.`;
     case 'advice':
       return say`${code(span.advice.name)} ${returns(end.result, wording)}.`;
-    case 'command':
-      return say`${code(clip(span.label, 80))} ${hasValue(end.result) ? say`gives ${wording.value(end.result)}` : 'is done'}.`;
+    case 'command': {
+      const result = resultOf(wording.index, end);
+      return say`${code(clip(span.label, 80))} ${hasValue(result) ? say`gives ${wording.value(result)}` : 'is done'}.`;
+    }
     case 'stage':
       if (span.stage === 'boot')
         return say`The boot is complete${aside`: the container is alive, and its beans can be called`}.`;
