@@ -8,6 +8,7 @@ import { SimpleTypeConverter } from './conversion/type-converter.ts';
 import { CreationPath } from './creation/creation.ts';
 import { Creator } from './creation/creator.ts';
 import { Lookup } from './creation/lookup.ts';
+import { Plans } from './creation/plans.ts';
 import { PostProcessors } from './creation/post-processors.ts';
 import { Products } from './creation/products.ts';
 import type { DefaultListableBeanFactory } from './default-listable-bean-factory.ts';
@@ -36,6 +37,7 @@ export class FactoryParts {
   readonly path: CreationPath = new CreationPath();
   readonly lookup: Lookup = new Lookup(this);
   readonly creator: Creator = new Creator(this);
+  readonly plans: Plans = new Plans(this);
   readonly products: Products = new Products(this);
   readonly processors: PostProcessors = new PostProcessors(this);
   readonly types: BeanTypes = new BeanTypes(this);
@@ -72,7 +74,9 @@ export class FactoryParts {
   }
 
   scopeNamed(name: string): Scope | undefined {
-    return this.scopes.get(name) ?? this.unseen.scope(name);
+    const scope = this.scopes.get(name);
+    // A survey is in no request or conversation, so what a scope would offer to expressions is unknown.
+    return scope && this.survey ? this.unseen.standInScope() : (scope ?? this.unseen.scope(name));
   }
 
   containsLocal(name: string): boolean {

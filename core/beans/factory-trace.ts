@@ -81,12 +81,14 @@ export class FactoryTrace {
 
   creating({ name, definition, request }: Creation): number | undefined {
     if (!tracer) return undefined;
-    const subject = { context: this.context, bean: name, source: definition.source };
+    const { context } = this;
+    const { source, scope } = definition;
     if (definition.inherited && !this.#mergedShown.has(definition)) {
       this.#mergedShown.add(definition);
-      tracer.emit({ ...subject, type: 'definition-merged', definition: describeDefinition(name, definition).snapshot });
+      const { snapshot } = describeDefinition(name, definition);
+      tracer.emit({ type: 'definition-merged', context, bean: name, source, definition: snapshot });
     }
-    return tracer.begin({ ...subject, type: 'create', scope: definition.scope, cause: request.cause });
+    return tracer.begin({ type: 'create', context, bean: name, source, scope, cause: request.cause });
   }
 
   instantiated(bean: string, object: unknown, how: EventOf<'instantiated'>['how'], source?: SourceRange): void {

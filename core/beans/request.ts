@@ -1,4 +1,5 @@
 import type { Field, Parameter, SourceRange } from '../lang/index.ts';
+import { appended } from '../lang/lists.ts';
 import { tracer, type Cause, type ContextId, type DependencyKind, type EventOf } from '../trace/index.ts';
 import { TypedNumber } from './contracts/values.ts';
 
@@ -45,7 +46,7 @@ export class Injection implements Request {
   }
 
   addTarget(target: EventOf<'injected'>['targets'][number]): void {
-    (this.#targets ??= []).push(target);
+    this.#targets = appended(this.#targets ?? [], target);
   }
 
   /** Records that the value is handed over. `into` is left out before the bean is constructed. */

@@ -32,8 +32,14 @@ export class Texts {
   }
 
   isUnknown(text: string): boolean {
+    if (this.unknownMarks.size === 0) return false;
     for (const mark of this.unknownMarks) if (text.includes(mark)) return true;
     return false;
+  }
+
+  /** Whether `evaluate` would give the text back. */
+  isLiteral(text: string): boolean {
+    return !this.isUnknown(text) && !(this.expressionResolver && text.includes('#{'));
   }
 
   evaluate(text: string, definition: BeanDefinition | undefined, injection?: Injection): unknown {

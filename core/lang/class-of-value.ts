@@ -8,10 +8,14 @@ const classesByPrototype = new WeakMap<object, Class>();
 const adopted = new WeakMap<object, Class>();
 const anonymousClasses = new WeakMap<Class, Class>();
 
+/** The container asks many questions in a row about one bean. */
+const latest: { prototype?: object; type?: Class } = { prototype: undefined, type: undefined };
+
 const builtIn = (name: string): Class => ClassLoader.builtIn.resolve(name);
 
 export function linkPrototype(runtime: Runtime, type: Class): void {
   classesByPrototype.set(runtime.prototype as object, type);
+  latest.prototype = undefined;
 }
 
 /** Java's `value.getClass()`. It runs none of the value's code. */
@@ -42,9 +46,11 @@ function classOfValue(value: unknown): Class {
 }
 
 function classOfPrototype(prototype: object): Class {
+  if (prototype === latest.prototype) return latest.type as Class;
   let type = classesByPrototype.get(prototype);
   if (!type) classesByPrototype.set(prototype, (type = describeUndeclared(prototype)));
-  return type;
+  latest.prototype = prototype;
+  return (latest.type = type);
 }
 
 /** A class that the compile step never saw: one of JavaScript's own, or one from code that uses this as a library. */

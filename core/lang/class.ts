@@ -28,6 +28,8 @@ export class Class<T = unknown> extends AnnotatedElement {
   readonly type: Type = new Type(this);
   #runtime?: Runtime<T>;
   #hollow = true;
+  /** Whether values are its instances by some other rule than descent, as 3 is an `int`. */
+  readonly #hasOwnInstanceRule: boolean;
   #supertypes?: Set<Class>;
   #constructors?: ClassConstructor[];
   #declaredMethods?: Method[];
@@ -42,6 +44,9 @@ export class Class<T = unknown> extends AnnotatedElement {
     private readonly definingLoader: ClassLoader,
   ) {
     super();
+    const { kind, name } = descriptor;
+    this.#hasOwnInstanceRule =
+      kind === 'enum' || kind === 'primitive' || name === OBJECT || NATIVE_INSTANCE_TESTS.has(name);
   }
 
   static forName(name: string): Class {
@@ -72,9 +77,10 @@ export class Class<T = unknown> extends AnnotatedElement {
 
   /** @internal Its code does not run here: it is a stand-in, is written in Java, or is only being inspected. */
   isHollow(): boolean {
+    if (!this.#hollow) return false;
     const { origin, kind } = this.descriptor;
     // TypeScript's interfaces and enums have no code to miss.
-    return this.#hollow && origin !== 'built-in' && (origin !== 'typescript' || kind === 'class');
+    return origin !== 'built-in' && (origin !== 'typescript' || kind === 'class');
   }
 
   /** @internal It is not in the workspace, so its supertypes and members are unknown. */
@@ -179,11 +185,13 @@ export class Class<T = unknown> extends AnnotatedElement {
 
   isInstance(value: unknown): value is T {
     if (value == null) return false;
+    if (!this.#hasOwnInstanceRule) return getClass(value).supertypes().has(this);
+    if (this.getName() === OBJECT) return true;
     if (this.isEnum()) return this.getEnumConstants().includes(value as T);
     if (getClass(value).supertypes().has(this)) return true;
     const boxed = this.boxed();
     if (boxed !== this) return boxed.isInstance(value);
-    return this.getName() === OBJECT || (NATIVE_INSTANCE_TESTS.get(this.getName())?.(value) ?? false);
+    return NATIVE_INSTANCE_TESTS.get(this.getName())?.(value) ?? false;
   }
 
   cast(value: unknown): T {

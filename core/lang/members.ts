@@ -115,6 +115,7 @@ export abstract class Executable<
   D extends MethodDescriptor | ConstructorDescriptor = MethodDescriptor | ConstructorDescriptor,
 > extends Member<D> {
   #parameters?: Parameter[];
+  #signature?: string;
 
   getParameters(): Parameter[] {
     return (this.#parameters ??= this.descriptor.parameters.map((each, index) => new Parameter(this, each, index)));
@@ -134,6 +135,10 @@ export abstract class Executable<
 
   /** As people write it: `sell(String, int)`. */
   signature(): string {
+    return (this.#signature ??= this.#describe());
+  }
+
+  #describe(): string {
     const types = this.getParameters().map((parameter) => parameter.getGenericType());
     return `${this instanceof Method ? this.getName() : this.getDeclaringClass().getSimpleName()}(${types.join(', ')})`;
   }
@@ -198,15 +203,17 @@ export class Method extends Executable<MethodDescriptor> {
 
 /** One way to construct a class. `Constructor` itself is the annotation that declares one more. */
 export class ClassConstructor extends Executable<ConstructorDescriptor> {
+  readonly #isOrdinary: boolean = this.getName() === 'constructor' && !NATIVE_BODIES.has(this.descriptor);
+
   newInstance(...args: unknown[]): unknown {
     return this.construct(this.getDeclaringClass(), args);
   }
 
   /** @internal `type` is the declaring class, or a subclass that the container generated. */
   construct(type: Class, args: unknown[]): unknown {
-    if (this.nativeBody) return this.nativeBody(...args);
+    if (!this.#isOrdinary && this.nativeBody) return this.nativeBody(...args);
     const runtime = type.runtime;
-    if (this.getName() === 'constructor' || type.isHollow()) return new runtime(...(args as never[]));
+    if (this.#isOrdinary || type.isHollow()) return new runtime(...(args as never[]));
     const made = ((runtime as unknown as Holder)[this.getName()] as Callable).apply(runtime, args) as object;
     return made instanceof runtime ? made : Object.setPrototypeOf(made, runtime.prototype as object);
   }

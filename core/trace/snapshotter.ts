@@ -8,6 +8,7 @@ import {
   type Executable,
   type SourceRange,
 } from '../lang/index.ts';
+import { appended } from '../lang/lists.ts';
 import type {
   ContextId,
   ErrorSnapshot,
@@ -112,10 +113,11 @@ export class Snapshotter {
 
   /** The object's own data properties. */
   fields(object: object, depth: number = 2): FieldSnapshot[] {
-    const fields: FieldSnapshot[] = [];
+    let fields: FieldSnapshot[] = [];
     for (const name of Object.keys(object).slice(0, MAX_ITEMS * 2)) {
       const property = Object.getOwnPropertyDescriptor(object, name);
-      if (property && 'value' in property) fields.push({ name, value: this.value(property.value ?? null, depth) });
+      if (property && 'value' in property)
+        fields = appended(fields, { name, value: this.value(property.value ?? null, depth) });
     }
     return fields;
   }

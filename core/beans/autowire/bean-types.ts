@@ -1,4 +1,13 @@
-import { classOf, getClass, NUMBER, OBJECT, UNKNOWN_CLASS, type Class, type Type } from '../../lang/index.ts';
+import {
+  ClassLoader,
+  classOf,
+  getClass,
+  NUMBER,
+  OBJECT,
+  UNKNOWN_CLASS,
+  type Class,
+  type Type,
+} from '../../lang/index.ts';
 import type { FactoryBean } from '../contracts/callbacks.ts';
 import { factoryMethodsOf } from '../creation/instantiator.ts';
 import { declaredProductType, isFactoryBean } from '../creation/products.ts';
@@ -49,8 +58,8 @@ export class BeanTypes {
   }
 
   /** An instance may be of more types than its definition promised. */
-  created(name: string, definition: MergedDefinition, bean: unknown): void {
-    if (bean !== null && getClass(bean) !== definition.declaredType?.raw) this.#index.refresh(name);
+  created(name: string, bean: unknown): void {
+    if (bean !== null) this.#index.refresh(name, typeof bean === 'object' ? getClass(bean) : undefined);
   }
 
   /** The class, or what the factory method returns. */
@@ -209,21 +218,29 @@ export class BeanTypes {
 
   #indexedTypes(name: string): Class[] | null {
     try {
-      const definition = this.parts.definitions.merged(name);
+      const { definitions, processors } = this.parts;
+      const evident = this.#instance(name) === undefined ? definitions.evidentClassOf(name) : null;
+      if (evident) return isPredictable(evident) ? [evident, processors.predictType(evident, name) ?? evident] : null;
+      const definition = definitions.merged(name);
       if (definition.abstract) return [];
       const declared = this.declaredType(name, definition)?.raw;
       const bean = this.#instance(name);
       // Until it is finished, a post-processor may yet give it other types.
       if (!declared || this.isFactoryBean(name) || (bean === undefined && this.parts.path.find(name))) return null;
-      if (
-        declared.boxed().supertypes().has(this.parts.loader.resolve(NUMBER)) ||
-        (bean !== undefined && typeof bean !== 'object')
-      )
-        return null;
+      if (isNumber(declared) || (bean !== undefined && typeof bean !== 'object')) return null;
       return [declared, this.predict(name, definition) ?? declared, ...(bean == null ? [] : [getClass(bean)])];
     } catch {
       // The look-up itself decides whether a broken definition is an error.
       return null;
     }
   }
+}
+
+function isPredictable(type: Class): boolean {
+  return !isNumber(type) && !type.supertypes().has(classOf<FactoryBean>());
+}
+
+/** One number plays several Java classes. */
+function isNumber(type: Class): boolean {
+  return type.boxed().supertypes().has(ClassLoader.builtIn.resolve(NUMBER));
 }

@@ -1,68 +1,112 @@
 import type { Class } from '../../lang/index.ts';
 
+interface Entry {
+  readonly name: string;
+  /** Its place in the order of registration. */
+  readonly position: number;
+  /** The classes under whose supertypes it is listed. */
+  classes: readonly Class[];
+  isPending: boolean;
+}
+
+const NONE: readonly never[] = [];
+
 /**
  * For each type, the beans that may be of it, so that a look-up by type does not go through every bean. It may list too
- * many, and never too few.
+ * many, and never too few. It does no work until the first look-up.
  */
 export class TypeIndex {
-  readonly #positions = new Map<string, number>();
-  readonly #byType = new Map<Class, Set<string>>();
+  readonly #entries = new Map<string, Entry>();
+  readonly #byType = new Map<Class, Entry[]>();
   /** Beans whose type can change or is costly to learn, such as FactoryBeans. They are listed for every type. */
-  readonly #unpredictable = new Set<string>();
-  #pending = new Set<string>();
+  readonly #unpredictable = new Set<Entry>();
+  /** Names that have no entry yet, in order. */
+  #added: string[] = [];
+  #pending: Entry[] = [];
+  #nextPending = 0;
   #nextPosition = 0;
 
   /** `typesOf` gives the classes that a bean is known by, or null if it is unpredictable. */
   constructor(private readonly typesOf: (name: string) => Class[] | null) {}
 
   add(name: string): void {
-    if (!this.#positions.has(name)) this.#positions.set(name, this.#nextPosition++);
-    this.#pending.add(name);
+    this.#added.push(name);
   }
 
   remove(name: string): void {
-    this.#positions.delete(name);
+    this.#enterAdded();
+    this.#entries.delete(name);
   }
 
-  /** Looks at the bean again before the next look-up. */
-  refresh(name: string): void {
-    if (this.#positions.has(name)) this.#pending.add(name);
+  /** Looks at the bean again before the next look-up, unless it is listed as `known` already. */
+  refresh(name: string, known?: Class): void {
+    const entry = this.#entries.get(name);
+    if (entry && !(known && entry.classes.includes(known) && !this.#unpredictable.has(entry))) this.#queue(entry);
   }
 
   refreshAll(): void {
-    this.#byType.clear();
-    this.#unpredictable.clear();
-    this.#pending = new Set(this.#positions.keys());
+    for (const entry of this.#entries.values()) this.#queue(entry);
   }
 
   /** In the order of registration. */
   namesFor(type: Class): string[] {
     this.#catchUp();
-    const names = new Set([...(this.#byType.get(type.boxed()) ?? []), ...this.#unpredictable]);
-    const position = (name: string): number => this.#positions.get(name) ?? -1;
-    return [...names].filter((name) => position(name) >= 0).sort((a, b) => position(a) - position(b));
+    return [...new Set([...(this.#byType.get(type.boxed()) ?? NONE), ...this.#unpredictable])]
+      .filter((entry) => this.#isCurrent(entry))
+      .sort((a, b) => a.position - b.position)
+      .map(({ name }) => name);
   }
 
   countOf(type: Class): number {
     this.#catchUp();
-    return this.#byType.get(type.boxed())?.size ?? 0;
+    return this.#byType.get(type.boxed())?.length ?? 0;
   }
 
+  #isCurrent(entry: Entry): boolean {
+    return this.#entries.get(entry.name) === entry;
+  }
+
+  #queue(entry: Entry): void {
+    if (!entry.isPending) this.#pending.push(entry);
+    entry.isPending = true;
+  }
+
+  #enterAdded(): void {
+    for (const name of this.#added) {
+      let entry = this.#entries.get(name);
+      if (!entry)
+        this.#entries.set(name, (entry = { name, position: this.#nextPosition++, classes: NONE, isPending: false }));
+      this.#queue(entry);
+    }
+    this.#added = [];
+  }
+
+  /** Learning a type may lead to another look-up, which then goes on from the same place. */
   #catchUp(): void {
-    for (const name of this.#pending) {
-      this.#pending.delete(name);
-      if (this.#positions.has(name)) this.#index(name);
+    this.#enterAdded();
+    while (this.#nextPending < this.#pending.length) {
+      const entry = this.#pending[this.#nextPending++];
+      entry.isPending = false;
+      if (this.#isCurrent(entry)) this.#index(entry);
     }
+    this.#pending = [];
+    this.#nextPending = 0;
   }
 
-  #index(name: string): void {
-    const types = this.typesOf(name);
-    if (types) this.#unpredictable.delete(name);
-    else this.#unpredictable.add(name);
-    for (const type of types ?? []) {
-      for (const supertype of type.boxed().supertypes()) {
-        this.#byType.set(supertype, (this.#byType.get(supertype) ?? new Set<string>()).add(name));
-      }
+  #index(entry: Entry): void {
+    const types = this.typesOf(entry.name);
+    if (!types) return void this.#unpredictable.add(entry);
+    this.#unpredictable.delete(entry);
+    for (const type of types) if (!entry.classes.includes(type)) this.#list(entry, type);
+  }
+
+  #list(entry: Entry, type: Class): void {
+    for (const supertype of type.boxed().supertypes()) {
+      if (entry.classes.some((listed) => listed.boxed().supertypes().has(supertype))) continue;
+      const entries = this.#byType.get(supertype);
+      if (entries) entries.push(entry);
+      else this.#byType.set(supertype, [entry]);
     }
+    entry.classes = entry.classes.length === 0 ? [type] : [...entry.classes, type];
   }
 }

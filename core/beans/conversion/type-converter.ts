@@ -77,6 +77,11 @@ export class SimpleTypeConverter implements TypeConverter {
     }
   }
 
+  /** @internal Whether the user has added a way to convert, which may change any value. */
+  get isCustomized(): boolean {
+    return this.conversionService !== null || this.#editors.size > 0 || this.#pendingRegistrars.length > 0;
+  }
+
   #convert(value: unknown, wanted: Type): unknown {
     const type = wanted.raw;
     if (value instanceof TypedNumber) return this.convert(type.getName() === STRING ? value.text : value.value, wanted);
@@ -89,6 +94,7 @@ export class SimpleTypeConverter implements TypeConverter {
       throw this.#failure(TypeMismatchException, value, wanted);
     }
     if (this.#serviceConverts(value, type)) return this.conversionService?.convert(value, type) ?? null;
+    if (wanted.values && value instanceof Map) return this.#toRecord(value, wanted.values);
     if (type.getName() === OBJECT || type.isStandIn()) return value;
     if (typeof value === 'object' && !type.isInstance(value) && mayBeOfType(value, type) && !wanted.array) return value;
     if (isCollectionType(type)) return this.#toCollection(value, wanted);
@@ -169,6 +175,10 @@ export class SimpleTypeConverter implements TypeConverter {
       converted.set(entry[0], entry[1]);
     }
     return isUnchanged ? map : converted;
+  }
+
+  #toRecord(map: Map<unknown, unknown>, values: Type): object {
+    return Object.fromEntries([...map].map(([key, value]) => [String(key), this.convert(value, values)]));
   }
 
   #failure(Failure: typeof TypeMismatchException, value: unknown, wanted: Type): TypeMismatchException {

@@ -1,5 +1,6 @@
 import type { MergedDefinition } from '../definition/merged-definition.ts';
 import type { Request } from '../request.ts';
+import type { ReadyCall } from './ready-call.ts';
 
 /** The making of one instance of a bean. */
 export class Creation {
@@ -11,6 +12,10 @@ export class Creation {
   isExposed: boolean = false;
   /** Its factory bean is being made, so its own method has not been called yet. */
   awaitsFactory: boolean = false;
+  /** Its factory bean is calling that method itself, so a second creation of the name is no cycle. */
+  isSetAside: boolean = false;
+  /** How it was constructed, if that took no decision that could go otherwise next time. */
+  ready: ReadyCall | null = null;
   /** What a cycle was given, if anything. */
   earlyReference: unknown = undefined;
 
@@ -26,10 +31,14 @@ export class Creation {
 /** Longer chains are refused. Spring's own stack gives out sooner. */
 export const MAX_DEPTH = 2000;
 
+/** So few creations are quicker to go through than to keep in a map. */
+const SHALLOW = 8;
+
 /** The beans that are being made, outermost first. It serves cycles, errors and the trace. */
 export class CreationPath {
   readonly #stack: Creation[] = [];
-  readonly #byName = new Map<string, Creation>();
+  /** Those beyond the shallow ones. */
+  readonly #deep = new Map<string, Creation>();
 
   get depth(): number {
     return this.#stack.length;
@@ -40,7 +49,13 @@ export class CreationPath {
   }
 
   find(name: string): Creation | undefined {
-    return this.#byName.get(name);
+    const stack = this.#stack;
+    const deep = stack.length > SHALLOW ? this.#deep.get(name) : undefined;
+    if (deep && !deep.isSetAside) return deep;
+    for (let at = Math.min(stack.length, SHALLOW) - 1; at >= 0; at--) {
+      if (stack[at].name === name && stack[at].isBegun && !stack[at].isSetAside) return stack[at];
+    }
+    return undefined;
   }
 
   /** That creation, and those that it has led to. */
@@ -50,13 +65,15 @@ export class CreationPath {
 
   /** A factory bean may call one of its own methods as it starts up, and so make a bean that is waiting for it. */
   whileWaitingForFactory<T>(name: string, action: () => T): T {
-    const waiting = this.#byName.get(name);
+    const waiting = this.find(name);
     if (!waiting?.awaitsFactory) return action();
-    this.#byName.delete(name);
+    const wasDeep = this.#deep.get(name) === waiting;
+    waiting.isSetAside = true;
     try {
       return action();
     } finally {
-      this.#byName.set(name, waiting);
+      waiting.isSetAside = false;
+      if (wasDeep) this.#deep.set(name, waiting);
     }
   }
 
@@ -71,13 +88,13 @@ export class CreationPath {
 
   begin(creation: Creation): void {
     creation.isBegun = true;
-    this.#byName.set(creation.name, creation);
+    if (this.#stack.length > SHALLOW) this.#deep.set(creation.name, creation);
   }
 
   leave(creation: Creation): void {
     // A stack overflow may have kept inner creations from leaving.
     for (let top = this.#stack.pop(); top; top = top === creation ? undefined : this.#stack.pop()) {
-      if (top.isBegun) this.#byName.delete(top.name);
+      if (top.isBegun && this.#stack.length >= SHALLOW) this.#deep.delete(top.name);
     }
   }
 }

@@ -13,7 +13,7 @@ import { Disposal } from './disposal.ts';
 import { initialize } from './initializer.ts';
 import { instantiate } from './instantiator.ts';
 import { validateOverrides } from './method-overrides.ts';
-import { populate } from './populator.ts';
+import { needsPopulating, populate } from './populator.ts';
 
 /** Takes one instance from its definition to being ready. */
 export class Creator {
@@ -32,7 +32,11 @@ export class Creator {
       if (definition.dependsOn.length > 0) yield* parts.lookup.dependsOn(creation);
       let bean = parts.singletons.get(name);
       if (bean !== undefined && definition.dependsOn.length > 0) parts.trace.reused(name, bean, 'singleton');
-      else bean = yield* this.#begin(creation);
+      else {
+        bean = this.#begin(creation);
+        if (bean === undefined) bean = yield* this.#build(creation);
+        parts.types.created(name, bean);
+      }
       tracer?.end(span, tracer.value(bean, 0), tracer.instance(bean));
       return bean;
     } catch (error) {
@@ -43,38 +47,47 @@ export class Creator {
     }
   }
 
-  *#begin(creation: Creation): Steps<unknown> {
+  /** Gives what a post-processor supplies in place of the bean, or undefined. */
+  #begin(creation: Creation): unknown {
     const { parts } = this;
     const { name, definition } = creation;
     parts.path.begin(creation);
     const beanClass = parts.definitions.classOf(name, definition);
     if (beanClass && definition.methodOverrides.length > 0) validateOverrides(creation, beanClass);
-    let bean = parts.processors.substitute(creation);
-    if (bean === undefined) bean = yield* this.#build(creation);
-    parts.types.created(name, definition, bean);
-    return bean;
+    return parts.processors.substitute(creation);
+  }
+
+  /** A half-made FactoryBean goes on from where it was left. */
+  #takeHalfMade(name: string): unknown {
+    const instance = this.halfMade.get(name);
+    this.halfMade.delete(name);
+    return instance;
   }
 
   *#build(creation: Creation): Steps<unknown> {
-    const { parts } = this;
-    const { name, definition } = creation;
-    let instance = this.halfMade.size > 0 ? this.halfMade.get(name) : undefined;
+    let instance = this.halfMade.size > 0 ? this.#takeHalfMade(creation.name) : undefined;
     try {
-      if (instance === undefined) instance = yield* instantiate(parts, creation);
-      else this.halfMade.delete(name);
+      if (instance === undefined) instance = yield* instantiate(this.parts, creation);
     } catch (error) {
       throw error instanceof BeanCreationException
         ? error
         : creationFailure(creation, 'it could not be constructed.', error);
     }
+    return instance === null ? (creation.instance = null) : yield* this.complete(creation, instance);
+  }
+
+  /** All that follows construction. */
+  *complete(creation: Creation, instance: unknown): Steps<unknown> {
+    const { parts } = this;
+    const { name, definition } = creation;
     creation.instance = instance;
-    if (instance === null) return null;
     definition.instanceClass = getClass(instance);
     let bean: unknown;
     try {
       parts.processors.mergedDefinition(creation);
       creation.isExposed = definition.isSingleton() && parts.allowCircularReferences && parts.definitions.has(name);
-      yield* populate(parts, creation);
+      if (needsPopulating(parts, definition)) yield* populate(parts, creation);
+      else parts.trace.state(name, instance);
       bean = initialize(parts, creation);
     } catch (error) {
       const isOwn = error instanceof BeanCreationException && error.beanName === name;

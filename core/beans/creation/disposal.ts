@@ -78,8 +78,19 @@ export class Disposal implements Runnable {
 }
 
 function destroyCalls(bean: unknown, definition: RootBeanDefinition | null): DestroyCall[] {
-  const type = getClass(bean);
   const isDisposable = classOf<DisposableBean>().isInstance(bean);
+  const isCloseable = classOf<AutoCloseable>().isInstance(bean);
+  return isDisposable || isCloseable || definition?.destroy
+    ? listCalls(getClass(bean), definition, isDisposable, isCloseable)
+    : [];
+}
+
+function listCalls(
+  type: Class,
+  definition: RootBeanDefinition | null,
+  isDisposable: boolean,
+  isCloseable: boolean,
+): DestroyCall[] {
   const calls: DestroyCall[] = [];
   function add(method: string, style: Callback['style'], target: Method | null): void {
     if (definition?.isExternallyManagedDestroyMethod(method) || calls.some((call) => call.method === method)) return;
@@ -94,7 +105,6 @@ function destroyCalls(bean: unknown, definition: RootBeanDefinition | null): Des
 
   if (isDisposable) add('destroy', 'interface', type.methodsNamed('destroy')[0]);
   if (!definition) return calls;
-  const isCloseable = classOf<AutoCloseable>().isInstance(bean);
   for (const name of definition.destroy?.names ?? (isCloseable ? [AbstractBeanDefinition.INFER_METHOD] : [])) {
     if (name === AbstractBeanDefinition.INFER_METHOD) {
       const inferred = isDisposable ? undefined : inferDestroyMethod(type);

@@ -1,5 +1,6 @@
 import { classOf, getClass } from '../../lang/index.ts';
 import type {
+  Aware,
   BeanClassLoaderAware,
   BeanFactoryAware,
   BeanNameAware,
@@ -13,7 +14,7 @@ import type { Creation } from './creation.ts';
 /** Runs the callbacks of a bean whose properties are set. The result is what the post-processors make of it. */
 export function initialize(parts: FactoryParts, creation: Creation): unknown {
   const { name, definition, instance } = creation;
-  callAwareMethods(parts, name, instance);
+  if (classOf<Aware>().isInstance(instance)) callAwareMethods(parts, name, instance);
   let bean = definition.synthetic ? instance : parts.processors.beforeInitialization(instance, name);
   try {
     callInitMethods(creation, bean);
@@ -26,6 +27,16 @@ export function initialize(parts: FactoryParts, creation: Creation): unknown {
   parts.trace.state(name, instance);
   if (!definition.synthetic) bean = parts.processors.afterInitialization(bean, name);
   return bean;
+}
+
+/** False when `initialize` would call nothing. */
+export function needsInitializing(parts: FactoryParts, { definition, instance }: Creation): boolean {
+  return (
+    parts.processors.all.length > 0 ||
+    definition.init !== null ||
+    classOf<Aware>().isInstance(instance) ||
+    classOf<InitializingBean>().isInstance(instance)
+  );
 }
 
 function callAwareMethods(parts: FactoryParts, name: string, bean: unknown): void {

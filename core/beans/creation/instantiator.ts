@@ -20,8 +20,10 @@ import { Injection } from '../request.ts';
 import type { Steps } from '../steps.ts';
 import { resolveArguments } from './arguments.ts';
 import type { Creation } from './creation.ts';
+import { valueOfMethod } from './enum-factory.ts';
 import { makeInterceptedCalls, overridingClass } from './method-overrides.ts';
 import { chooseOverload, type Choice } from './overloads.ts';
+import { readyCall } from './ready-call.ts';
 
 /** Constructs the object: by a supplier, a factory method or a constructor. */
 export function* instantiate(parts: FactoryParts, creation: Creation): Steps<unknown> {
@@ -36,10 +38,12 @@ export function* instantiate(parts: FactoryParts, creation: Creation): Steps<unk
   const constructors = marked ?? type.getDeclaredConstructors();
   const autowires = marked !== null || autowiresConstructor(definition.autowireMode, type);
   const hasArguments = creation.args !== null || !definition.arguments.isEmpty();
+  if (constructors.length === 1) creation.ready = readyCall(parts, creation, constructors[0]);
   const choice =
-    autowires || hasArguments
+    creation.ready ??
+    (autowires || hasArguments
       ? yield* chooseOverload(parts, creation, constructors, autowires, type)
-      : withoutArguments(creation, type);
+      : withoutArguments(creation, type));
   const actual = definition.methodOverrides.length > 0 ? overridingClass(parts, creation, type) : type;
   if (actual.isAbstract()) throw cannotConstruct(creation, type, abstractFault(type));
   return invoke(parts, creation, choice, type, (args) =>
@@ -113,6 +117,7 @@ export function factoryMethodsOf(
   { factoryMethods, factoryMethodName, factoryBeanName }: Creation['definition'],
   owner: Class,
 ): readonly Method[] {
+  if (owner.isEnum() && factoryMethodName === 'valueOf') return [valueOfMethod(owner)];
   return (
     factoryMethods ??
     owner.methodsNamed(factoryMethodName ?? '').filter((method) => method.isStatic() === !factoryBeanName)
@@ -141,11 +146,16 @@ function invoke(
       return instance;
     }
     tracer?.fail(span, error);
-    const cause = new BeanInstantiationException(type, `${executable.signature()} threw.`, error);
-    throw creationFailure(creation, `${executable.signature()} threw.`, cause);
+    throw callFailure(creation, executable, type, error);
   }
-  parts.trace.instantiated(creation.name, instance, 'constructed', executable.source ?? creation.definition.source);
+  if (tracer)
+    parts.trace.instantiated(creation.name, instance, 'constructed', executable.source ?? creation.definition.source);
   return instance;
+}
+
+export function callFailure(creation: Creation, executable: Executable, type: Class, error: unknown): Error {
+  const message = `${executable.signature()} threw.`;
+  return creationFailure(creation, message, new BeanInstantiationException(type, message, error));
 }
 
 function describeCall({ name, definition }: Creation, { executable, rejected }: Choice): NewEvent {
@@ -165,7 +175,7 @@ function signatureOf(executable: Executable): string {
   return `${executable.getDeclaringClass().getSimpleName()}.${executable.signature()}`;
 }
 
-function supply(parts: FactoryParts, creation: Creation, supplier: () => unknown): unknown {
+export function supply(parts: FactoryParts, creation: Creation, supplier: () => unknown): unknown {
   const { name, definition } = creation;
   const span = tracer?.begin({
     type: 'construct',

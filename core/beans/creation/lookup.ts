@@ -1,4 +1,5 @@
 import { IllegalStateException } from '../../lang/index.ts';
+import { tracer } from '../../trace/index.ts';
 import type { MergedDefinition } from '../definition/merged-definition.ts';
 import { isFactoryName } from '../definition/names.ts';
 import {
@@ -21,15 +22,24 @@ export class Lookup {
 
   get(name: string, request: Request, args: unknown[] | null = null): unknown {
     const existing = args ? undefined : this.parts.singletons.plain(name);
-    if (existing === undefined) return run(this.obtain(name, request, args));
-    if (request.cause.kind === 'requested') this.parts.trace.reused(name, existing, 'singleton');
+    if (existing === undefined) return this.#getOther(name, request, args);
+    if (tracer && request.cause.kind === 'requested') this.parts.trace.reused(name, existing, 'singleton');
     return existing;
+  }
+
+  #getOther(name: string, request: Request, args: unknown[] | null): unknown {
+    const repeated = args ? undefined : this.parts.plans.repeat(name, request);
+    return repeated === undefined ? run(this.obtain(name, request, args)) : repeated;
   }
 
   /** Gets a bean for another, and notes that the other holds it. */
   *reference(name: string, injection: Injection): Steps<unknown> {
     let bean = this.parts.singletons.plain(name);
     if (bean === undefined) bean = yield this.obtain(name, injection);
+    return this.noteHeld(name, bean, injection);
+  }
+
+  noteHeld(name: string, bean: unknown, injection: Injection): unknown {
     this.parts.dependencies.add(this.parts.canonical(name), injection.bean);
     this.parts.trace.addTarget(injection, name, bean);
     return bean;
@@ -54,7 +64,7 @@ export class Lookup {
         );
       }
       bean = parts.survey
-        ? yield* parts.survey.once(name, this.#make(name, request, args))
+        ? yield* parts.survey.once(name, request, this.#make(name, request, args))
         : yield* this.#make(name, request, args);
     }
     return parts.products.objectFor(bean, requested, name);
@@ -82,10 +92,12 @@ export class Lookup {
     const finished = parts.singletons.get(name);
     if (finished !== undefined) return finished;
     this.#check(creation);
+    if (parts.survey) parts.unseen.noteMisspeltScope(creation);
     try {
       if (!definition.isSingleton() && !definition.isPrototype() && !parts.survey) return this.#fromScope(creation);
       const bean = yield* parts.creator.create(creation);
       if (definition.isSingleton() && !parts.singletons.has(name)) parts.singletons.add(name, bean);
+      else if (definition.isPrototype()) parts.plans.learn(creation, bean);
       return bean;
     } catch (error) {
       if (!(error instanceof BeansException)) throw error;

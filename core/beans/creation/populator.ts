@@ -1,12 +1,13 @@
 // Sets the properties of a constructed bean.
-import { getClass, Throwable } from '../../lang/index.ts';
+import { getClass, nearestName, Throwable } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
 import { AutowiredValue, autowireProperties, checkDependencies } from '../autowire/property-autowiring.ts';
 import { AutowireCapableBeanFactory } from '../contracts/bean-factory.ts';
+import type { BeanDefinition } from '../definition/bean-definition.ts';
 import type { PropertyValue, PropertyValues } from '../definition/property-values.ts';
 import { TypedStringValue } from '../definition/values.ts';
 import type { FactoryParts } from '../factory-parts.ts';
-import { findProperty } from '../properties/bean-property.ts';
+import { findProperty, propertiesOf } from '../properties/bean-property.ts';
 import { BeanWrapperImpl } from '../properties/bean-wrapper.ts';
 import {
   NotWritablePropertyException,
@@ -24,6 +25,16 @@ interface Resolved {
   injection: Injection;
   value: unknown;
   isConverted: boolean;
+}
+
+/** False when `populate` would find nothing to set, to check or to ask. */
+export function needsPopulating(parts: FactoryParts, definition: BeanDefinition): boolean {
+  return (
+    parts.processors.seeProperties ||
+    !definition.properties.isEmpty() ||
+    definition.autowireMode !== AutowireCapableBeanFactory.AUTOWIRE_NO ||
+    definition.dependencyCheck !== 'none'
+  );
 }
 
 export function* populate(parts: FactoryParts, creation: Creation): Steps<void> {
@@ -83,11 +94,29 @@ function setAll(parts: FactoryParts, { name, instance }: Creation, resolved: Res
       else wrapper.setPropertyValue(property.name, value);
     } catch (error) {
       if (error instanceof PropertyAccessException) failures.push(placed(error, injection));
-      else if (!(property.optional && error instanceof NotWritablePropertyException))
+      else if (!(
+        error instanceof NotWritablePropertyException &&
+        (property.optional || mayBeSpringsOwn(parts, error, injection))
+      ))
         parts.tolerate(name, placed(error, injection));
     }
   }
   if (failures.length > 0) parts.tolerate(name, new PropertyBatchUpdateException(failures));
+}
+
+/** Spring's class may have a setter that ours lacks. Unless the name looks like a slip, a real project only gets a warning. */
+function mayBeSpringsOwn(
+  { loader }: FactoryParts,
+  error: NotWritablePropertyException,
+  { bean, label, source }: Injection,
+): boolean {
+  const type = error.getBeanClass();
+  if (!loader.standIns || type.descriptor.origin !== 'built-in' || nearestName(label, propertiesOf(type).keys()))
+    return false;
+  const message = `Beanscope's ${type.getSimpleName()} has no property '${label}', so its value is not used.`;
+  const fix = { title: 'Check that the real class has it. If it has not, Spring fails here.' };
+  tracer?.problem('warning', { code: 'unknown-property', message, subject: label, source, fix }, { bean });
+  return true;
 }
 
 function placed<E>(error: E, { source, label }: Injection): E {

@@ -59,6 +59,7 @@ export class PostProcessors {
       reason,
     });
     this.#all = [...this.#all.filter((each) => each !== processor), processor];
+    this.parts.plans.clear();
     this.#running = this.#all.filter((each) => !isHollowObject(each));
     this.#instantiationAware = this.#ofKind(classOf<InstantiationAwareBeanPostProcessor>());
     this.#smart = this.#ofKind(classOf<SmartInstantiationAwareBeanPostProcessor>());

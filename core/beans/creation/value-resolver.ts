@@ -19,6 +19,7 @@ import { creationFailure, missingBean } from '../failures.ts';
 import type { Injection } from '../request.ts';
 import type { Steps } from '../steps.ts';
 import { Creation } from './creation.ts';
+import { finishedBean } from './ready-call.ts';
 
 /** `path` is the value's place in the definition, which names an inner bean. */
 export function* resolveValue(
@@ -28,6 +29,9 @@ export function* resolveValue(
   injection: Injection,
   path: string,
 ): Steps<unknown> {
+  const finished = finishedBean(parts, value);
+  if (finished !== undefined)
+    return parts.lookup.noteHeld((value as RuntimeBeanReference).beanName, finished, injection);
   try {
     if (value instanceof RuntimeBeanReference) return yield* resolveReference(parts, creation, value, injection);
     if (value instanceof TypedStringValue) return resolveText(parts, creation, value, injection);

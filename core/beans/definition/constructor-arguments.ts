@@ -1,5 +1,9 @@
 import type { int } from '../../lang/index.ts';
+import { appended } from '../../lang/lists.ts';
 import { Located, overrideValue } from './values.ts';
+
+const LABELS = Array.from({ length: 10 }, (_, at) => `arg${at}`);
+const labelAt = (position: number): string => LABELS[position] ?? `arg${position}`;
 
 /** One argument, and what the definition says about the parameter that it is for. */
 export class ValueHolder extends Located {
@@ -62,12 +66,13 @@ export class ConstructorArgumentValues {
       holder = holder.copy(overrideValue(holder.value, previous.value));
       this.#generic = this.#generic.filter((each) => each !== previous);
     }
-    this.#generic.push(holder);
+    this.#generic = appended(this.#generic, holder);
   }
 
   addArgumentValues(other: ConstructorArgumentValues): void {
-    for (const [index, holder] of other.#indexed ?? []) this.addIndexedArgumentValue(index, holder.copy());
-    for (const holder of other.#generic) this.addGenericArgumentValue(holder.copy());
+    other.#indexed?.forEach((holder, index) => this.addIndexedArgumentValue(index, holder.copy()));
+    if (this.#generic.length === 0) this.#generic = other.#generic.map((holder) => holder.copy());
+    else for (const holder of other.#generic) this.addGenericArgumentValue(holder.copy());
   }
 
   hasIndexedArgumentValue(index: int): boolean {
@@ -84,12 +89,21 @@ export class ConstructorArgumentValues {
 
   /** @internal In the order in which they are resolved: those with an index first. */
   entries(): { index: number | null; holder: ValueHolder; label: string }[] {
-    const indexed = [...(this.#indexed ?? [])].map(([index, holder]) => ({ index, holder }));
+    if (!this.#indexed)
+      return this.#generic.map((holder, at) => ({ index: null, holder, label: holder.name ?? labelAt(at) }));
+    const indexed = [...this.#indexed].map(([index, holder]) => ({ index, holder }));
     return [...indexed, ...this.#generic.map((holder) => ({ index: null, holder }))].map(({ index, holder }, at) => ({
       index,
       holder,
-      label: holder.name ?? (index === null && indexed.length > 0 ? `arg+${at - indexed.length}` : `arg${index ?? at}`),
+      label:
+        holder.name ?? (index === null && indexed.length > 0 ? `arg+${at - indexed.length}` : labelAt(index ?? at)),
     }));
+  }
+
+  /** @internal The argument at a position, if all are given by index or none is. */
+  inOrder(position: number): ValueHolder | undefined {
+    if (!this.#indexed) return this.#generic[position];
+    return this.#generic.length === 0 ? this.#indexed.get(position) : undefined;
   }
 
   getArgumentCount(): int {

@@ -39,7 +39,7 @@ export class MergedDefinition extends RootBeanDefinition {
     this.#takeWhatIsNeverInherited(own);
     if (parent) this.#inherit(own, parent, own.parentName ?? '');
     this.arguments.addArgumentValues(own.arguments);
-    this.properties.addPropertyValues(own.properties);
+    if (!own.properties.isEmpty()) this.properties.addPropertyValues(own.properties);
   }
 
   #takeWhatIsNeverInherited(own: BeanDefinition): void {

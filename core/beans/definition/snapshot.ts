@@ -59,8 +59,9 @@ export function describeDefinition(name: string, definition: BeanDefinition): De
     origin: definition.origin,
     infrastructure: definition.role === BeanDefinition.ROLE_INFRASTRUCTURE,
     assumed: definition.isAssumed || undefined,
-    parts,
-    references,
+    // A list that was pushed to has spare room, and the trace keeps two for each bean.
+    parts: parts.slice(),
+    references: references.slice(),
   };
   return { snapshot, innerBeans };
 }

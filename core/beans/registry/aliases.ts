@@ -26,7 +26,7 @@ export class Aliases {
   }
 
   has(name: string): boolean {
-    return this.#targets.has(name);
+    return this.#targets.size > 0 && this.#targets.has(name);
   }
 
   entries(): [alias: string, name: string][] {
@@ -34,6 +34,7 @@ export class Aliases {
   }
 
   canonical(name: string): string {
+    if (this.#targets.size === 0) return name;
     let canonical = name;
     for (let next = this.#targets.get(name); next !== undefined; next = this.#targets.get(next)) canonical = next;
     return canonical;

@@ -11,31 +11,36 @@ import {
 import type { FactoryParts } from '../factory-parts.ts';
 import { missingBean } from '../failures.ts';
 
+interface Entry {
+  readonly definition: BeanDefinition;
+  merged: MergedDefinition | null;
+  /** The epoch in which it was merged. */
+  mergedIn: number;
+  /** A merged definition that a bean was made from is final: later edits of the registered one do not reach it. */
+  isUsed: boolean;
+}
+
 /** The definitions as they were registered, and as they are once merged with their parents. */
 export class Definitions {
   allowOverriding: boolean = true;
-  readonly #registered = new Map<string, BeanDefinition>();
-  readonly #merged = new Map<string, MergedDefinition>();
-  /** A merged definition that a bean was made from is final: later edits of the registered one do not reach it. */
-  readonly #used = new Set<string>();
+  readonly #entries = new Map<string, Entry>();
   /** Changes whenever something may have edited a registered definition. */
   #epoch = 0;
-  readonly #mergedIn = new Map<string, number>();
   #isEditable = true;
   #primaryNames: string[] | null = null;
 
   constructor(private readonly parts: FactoryParts) {}
 
   has(name: string): boolean {
-    return this.#registered.has(name);
+    return this.#entries.has(name);
   }
 
   names(): string[] {
-    return [...this.#registered.keys()];
+    return [...this.#entries.keys()];
   }
 
   get size(): number {
-    return this.#registered.size;
+    return this.#entries.size;
   }
 
   primaryNames(): readonly string[] {
@@ -43,13 +48,11 @@ export class Definitions {
   }
 
   find(name: string): BeanDefinition | undefined {
-    return this.#registered.get(name);
+    return this.#entries.get(name)?.definition;
   }
 
   get(name: string): BeanDefinition {
-    const definition = this.#registered.get(name);
-    if (!definition) throw missingBean(this.parts, name);
-    return definition;
+    return this.#entry(name).definition;
   }
 
   /** For code that may change what it gets. */
@@ -70,48 +73,60 @@ export class Definitions {
       );
     }
     const { aliases, singletons, types, trace } = this.parts;
-    const previous = this.#registered.get(name);
+    const replaced = this.#entries.get(name);
+    const previous = replaced?.definition;
     if ((previous || aliases.has(name)) && !this.allowOverriding) throw overridingRefused(name, definition, previous);
-    aliases.remove(name);
-    this.#registered.set(name, definition);
+    if (aliases.has(name)) aliases.remove(name);
+    this.#entries.set(name, { definition, merged: null, mergedIn: 0, isUsed: false });
     this.#primaryNames = null;
-    if (previous || singletons.has(name)) this.#reset(name, 'its definition was replaced');
+    if (previous || singletons.has(name)) this.#reset(name, replaced, 'its definition was replaced');
     types.add(name);
     trace.defined(name, definition, previous);
   }
 
   remove(name: string): void {
-    this.get(name);
-    this.#registered.delete(name);
+    const removed = this.#entry(name);
+    this.#entries.delete(name);
     this.#primaryNames = null;
-    this.#reset(name, 'its definition was removed');
+    this.#reset(name, removed, 'its definition was removed');
     this.parts.types.remove(name);
     this.parts.trace.removed(name);
   }
 
   merged(name: string): MergedDefinition {
-    return this.#merged.get(name) ?? this.#mergeRegistered(name, []);
+    return this.#merged(name, this.#entry(name));
   }
 
   /** The definition to make a bean from, with any edits since it was merged for a look at its type. */
   forCreation(name: string): MergedDefinition {
-    if (!this.#used.has(name)) {
-      if (this.#isEditable || this.#mergedIn.get(name) !== this.#epoch) this.#merged.delete(name);
-      this.#used.add(name);
+    const entry = this.#entry(name);
+    if (!entry.isUsed) {
+      if (this.#isEditable || entry.mergedIn !== this.#epoch) entry.merged = null;
+      entry.isUsed = true;
     }
-    return this.merged(name);
+    return this.#merged(name, entry);
+  }
+
+  /** The class of a bean that is not merged yet, if its own definition is enough to tell. It saves merging. */
+  evidentClassOf(name: string): Class | null {
+    const { definition, merged } = this.#entry(name);
+    const { parentName, factoryMethodName, className, beanClass } = definition;
+    if (merged || parentName !== null || factoryMethodName || definition.abstract || !className) return null;
+    return beanClass ?? this.parts.loader.find(className);
   }
 
   wasUsed(name: string): boolean {
-    return this.#used.has(name);
+    return this.#entries.get(name)?.isUsed === true;
   }
 
   creationFailed(name: string): void {
-    this.#used.delete(name);
+    const entry = this.#entries.get(name);
+    if (entry) entry.isUsed = false;
+    this.parts.plans.clear();
   }
 
   /** @throws BeanDefinitionStoreException if its parent is missing */
-  merge(name: string, definition: BeanDefinition, children: string[] = []): MergedDefinition {
+  merge(name: string, definition: BeanDefinition, children: readonly string[] = []): MergedDefinition {
     if (definition.parentName === null) return new MergedDefinition(definition);
     const parentName = this.parts.canonical(definition.parentName);
     try {
@@ -120,9 +135,8 @@ export class Definitions {
         return new MergedDefinition(definition, this.#unknownParent());
       if (!owner) throw missingBean(this.parts, parentName);
       if (owner === this.parts && children.includes(parentName)) throw parentRing(name, definition, children);
-      const parent =
-        owner.definitions.#merged.get(parentName) ??
-        owner.definitions.#mergeRegistered(parentName, [...children, name]);
+      const { definitions } = owner;
+      const parent = definitions.#merged(parentName, definitions.#entry(parentName), [...children, name]);
       return new MergedDefinition(definition, parent);
     } catch (error) {
       if (!(error instanceof NoSuchBeanDefinitionException)) throw error;
@@ -153,7 +167,7 @@ export class Definitions {
   /** Drops what was merged only for a look at its type, because a factory post-processor may have edited it. */
   clearCache(): void {
     this.#primaryNames = null;
-    for (const name of this.#merged.keys()) if (!this.#used.has(name)) this.#merged.delete(name);
+    for (const entry of this.#entries.values()) if (!entry.isUsed) entry.merged = null;
     this.parts.types.forgetAll();
   }
 
@@ -170,23 +184,30 @@ export class Definitions {
     return new MergedDefinition(new RootBeanDefinition(this.parts.loader.resolve(UNKNOWN_CLASS)));
   }
 
-  #mergeRegistered(name: string, children: string[]): MergedDefinition {
-    const merged = this.merge(name, this.get(name), children);
-    this.#merged.set(name, merged);
-    this.#mergedIn.set(name, this.#epoch);
-    return merged;
+  #entry(name: string): Entry {
+    const entry = this.#entries.get(name);
+    if (!entry) throw missingBean(this.parts, name);
+    return entry;
   }
 
-  #reset(name: string, reason: string, done: Set<string> = new Set()): void {
+  #merged(name: string, entry: Entry, children?: readonly string[]): MergedDefinition {
+    if (!entry.merged) {
+      entry.merged = this.merge(name, entry.definition, children);
+      entry.mergedIn = this.#epoch;
+    }
+    return entry.merged;
+  }
+
+  #reset(name: string, entry: Entry | undefined, reason: string, done: Set<string> = new Set()): void {
     // Nothing was derived from a definition that was never merged, and that includes any child's.
-    const wasMerged = this.#merged.delete(name);
-    this.#used.delete(name);
+    const wasMerged = entry?.merged != null;
+    if (entry) Object.assign(entry, { merged: null, isUsed: false });
     this.parts.singletons.destroy(name, reason);
     this.parts.processors.definitionReset(name);
     if (!wasMerged) return;
     done.add(name);
-    for (const [child, { parentName }] of this.#registered) {
-      if (parentName === name && !done.has(child)) this.#reset(child, reason, done);
+    for (const [child, each] of this.#entries) {
+      if (each.definition.parentName === name && !done.has(child)) this.#reset(child, each, reason, done);
     }
   }
 }
@@ -204,7 +225,7 @@ function overridingRefused(name: string, definition: BeanDefinition, previous?: 
     });
 }
 
-function parentRing(name: string, definition: BeanDefinition, children: string[]): Error {
+function parentRing(name: string, definition: BeanDefinition, children: readonly string[]): Error {
   return new BeanDefinitionStoreException(`Definitions are each other's parents: ${[...children, name].join(' → ')}.`)
     .about(name, definition)
     .diagnosed({

@@ -1,14 +1,28 @@
 const EMPTY: ReadonlySet<string> = new Set();
 
+/** A prototype adds the same pairs again and again, and only filing drops the repeats. */
+const MAX_UNFILED = 100_000;
+
 /** Who holds whom. It decides the order of destruction. */
 export class Dependencies {
   readonly #dependents = new Map<string, Set<string>>();
   readonly #dependencies = new Map<string, Set<string>>();
   readonly #innerBeans = new Map<string, Set<string>>();
+  /** Each name is followed by its dependent. They are filed when a question is asked, and most boots ask none. */
+  #unfiled: string[] = [];
 
   add(name: string, dependent: string): void {
-    addTo(this.#dependents, name, dependent);
-    addTo(this.#dependencies, dependent, name);
+    if (this.#unfiled.push(name, dependent) > MAX_UNFILED) this.#file();
+  }
+
+  #file(): void {
+    const pairs = this.#unfiled;
+    if (pairs.length === 0) return;
+    this.#unfiled = [];
+    for (let at = 0; at < pairs.length; at += 2) {
+      addTo(this.#dependents, pairs[at], pairs[at + 1]);
+      addTo(this.#dependencies, pairs[at + 1], pairs[at]);
+    }
   }
 
   addInnerBean(inner: string, outer: string): void {
@@ -17,10 +31,12 @@ export class Dependencies {
   }
 
   dependentsOf(name: string): ReadonlySet<string> {
+    this.#file();
     return this.#dependents.get(name) ?? EMPTY;
   }
 
   dependenciesOf(name: string): ReadonlySet<string> {
+    this.#file();
     return this.#dependencies.get(name) ?? EMPTY;
   }
 
@@ -33,6 +49,7 @@ export class Dependencies {
   }
 
   takeDependents(name: string): ReadonlySet<string> {
+    this.#file();
     return take(this.#dependents, name);
   }
 
@@ -41,10 +58,12 @@ export class Dependencies {
   }
 
   forget(name: string): void {
+    this.#file();
     for (const dependency of take(this.#dependencies, name)) this.#dependents.get(dependency)?.delete(name);
   }
 
   clear(): void {
+    this.#unfiled = [];
     this.#dependents.clear();
     this.#dependencies.clear();
     this.#innerBeans.clear();

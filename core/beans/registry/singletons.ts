@@ -7,8 +7,8 @@ import { run, type Steps } from '../steps.ts';
 export class Singletons {
   isDestroying: boolean = false;
   readonly #objects = new Map<string, unknown>();
-  /** Those that stand for themselves, unlike a FactoryBean. Most look-ups end here. */
-  readonly #plain = new Map<string, unknown>();
+  /** The names that do not simply give their object: a FactoryBean's, and those that an alias hides. */
+  readonly #indirect = new Set<string>();
   readonly #disposals = new Map<string, Disposal>();
 
   constructor(private readonly parts: FactoryParts) {}
@@ -18,8 +18,9 @@ export class Singletons {
     return this.#objects.get(name);
   }
 
+  /** A singleton that stands for itself. Most look-ups end here. */
   plain(name: string): unknown {
-    return this.#plain.get(name);
+    return this.#indirect.size > 0 && this.#indirect.has(name) ? undefined : this.#objects.get(name);
   }
 
   has(name: string): boolean {
@@ -32,12 +33,13 @@ export class Singletons {
 
   add(name: string, bean: unknown): void {
     this.#objects.set(name, bean);
-    if (!isFactoryBean(bean) && !this.parts.aliases.has(name)) this.#plain.set(name, bean);
+    if (isFactoryBean(bean) || this.parts.aliases.has(name)) this.#indirect.add(name);
   }
 
   /** An alias of that name hides the bean from now on. */
   shadow(name: string): void {
-    this.#plain.delete(name);
+    if (this.#objects.has(name)) this.#indirect.add(name);
+    this.parts.plans.clear();
   }
 
   addDisposal(name: string, disposal: Disposal): void {
@@ -52,7 +54,8 @@ export class Singletons {
     this.parts.products.clear();
     this.parts.types.forgetAll();
     this.#objects.clear();
-    this.#plain.clear();
+    this.#indirect.clear();
+    this.parts.plans.clear();
     this.isDestroying = false;
   }
 
@@ -76,7 +79,8 @@ export class Singletons {
 
   #remove(name: string): void {
     this.#objects.delete(name);
-    this.#plain.delete(name);
+    this.#indirect.delete(name);
+    this.parts.plans.clear();
     this.parts.products.forget(name);
     this.parts.types.forget(name);
   }

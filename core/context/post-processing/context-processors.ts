@@ -2,6 +2,7 @@
 import {
   runCallback,
   TypedNumber,
+  type Aware,
   type BeanPostProcessor,
   type DestructionAwareBeanPostProcessor,
   type FactoryParts,
@@ -62,7 +63,7 @@ export class ApplicationContextAwareProcessor implements BeanPostProcessor {
   }
 
   postProcessBeforeInitialization(bean: unknown, name: string): unknown {
-    callAware(this.calls, bean, name);
+    if (classOf<Aware>().isInstance(bean)) callAware(this.calls, bean, name);
     return bean;
   }
 }

@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import { appended } from '../../lang/lists.ts';
 import { XmlElement } from './element.ts';
 import { HIDDEN_AMPERSAND } from './repair.ts';
 import type { SourceText } from './source-text.ts';
@@ -28,13 +29,14 @@ export function parseElements(text: string, source: SourceText): XmlElement {
   parser.on('opentagstart', ({ name }) => {
     const element = new XmlElement(source, name, text.lastIndexOf('<', parser.position - 2));
     if (open.push(element) > MAX_DEPTH) throw new Malformed(tooDeep(element));
-    current.children.push(element);
+    current.children = appended(current.children, element);
     current = element;
   });
   parser.on('attribute', ({ name, value }) => {
     const end = parser.position - 1;
     const start = text.lastIndexOf(text[end], end - 1) + 1;
-    current.attributes.push({ written: name, namespace: null, name, value: restore(value), start, end });
+    const attribute = { written: name, namespace: null, name, value: restore(value), start, end };
+    current.attributes = appended(current.attributes, attribute);
   });
   parser.on('opentag', () => {
     current.contentStart = lastTagEnd = parser.position;

@@ -3,6 +3,7 @@ import type { Fix, SourceRange } from '../../lang/source.ts';
 import type { XmlAttribute, XmlElement } from '../syntax/element.ts';
 import type { Findings } from '../syntax/findings.ts';
 import { hasVocabulary, type AttributeRule, type ElementRule } from '../vocabulary/index.ts';
+import { kept } from './kept.ts';
 import type { RemovedForms } from './removed-forms.ts';
 
 const requiredAttributes = new Map<ElementRule, string[]>();
@@ -14,7 +15,7 @@ export function checkAttributes(
   findings: Findings,
   removed: RemovedForms,
 ): boolean {
-  element.attributes = element.attributes.filter((attribute) => {
+  element.attributes = kept(element.attributes, (attribute) => {
     if (attribute.namespace !== null) return checkPrefixed(element, attribute, findings);
     if (!Object.hasOwn(rule.attributes, attribute.name) && !mendName(element, attribute, rule, findings)) return false;
     return checkValue(element, attribute, rule.attributes[attribute.name], findings, removed);

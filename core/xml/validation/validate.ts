@@ -4,6 +4,7 @@ import type { XmlElement } from '../syntax/element.ts';
 import type { Findings } from '../syntax/findings.ts';
 import { childrenOf, hasVocabulary, ruleOf, VOCABULARY, type ElementRule } from '../vocabulary/index.ts';
 import { checkAttributes } from './attributes.ts';
+import { kept } from './kept.ts';
 import { RemovedForms } from './removed-forms.ts';
 
 const HOLD_ONE_VALUE = new Set(['property', 'constructor-arg', 'key', 'entry']);
@@ -22,9 +23,9 @@ export function validate(root: XmlElement, checksIds: boolean, findings: Finding
     const isComplete = !rule || checkAttributes(element, rule, findings, removed);
     if (rule && !rule.holdsText && element.text.trim() !== '') reportText(element, rule, findings);
     if (element.children.length === 0) return isComplete;
-    element.children = element.children.filter((child) => admits(element, rule, child, findings));
+    element.children = kept(element.children, (child) => admits(element, rule, child, findings));
     if (element.namespace === 'beans') checkArrangement(element, findings);
-    element.children = element.children.filter(check);
+    element.children = kept(element.children, check);
     return isComplete;
   }
 
@@ -37,6 +38,7 @@ export function validate(root: XmlElement, checksIds: boolean, findings: Finding
 const allowedChildren = new Map<ElementRule, Set<string>>();
 
 function admits(parent: XmlElement, rule: ElementRule | undefined, child: XmlElement, findings: Findings): boolean {
+  if (child.namespace === parent.namespace && rule?.children.includes(child.name)) return true;
   const key = `${child.namespace}:${child.name}`;
   if (!rule) {
     const isKnown = !hasVocabulary(child.namespace) || ruleOf(child.namespace, child.name) !== undefined;
