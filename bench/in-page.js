@@ -1,0 +1,80 @@
+// These run in the page, so each uses nothing from outside itself.
+/* global document, performance, requestAnimationFrame, MessageChannel, MutationObserver, KeyboardEvent, ClipboardEvent, DataTransfer, Event, HTMLInputElement, dispatchEvent */
+
+/** @returns {Promise<number>} the time from navigation to the frame after the first that has boxes and arrows */
+export async function untilDrawn() {
+  const frame = () => new Promise(requestAnimationFrame);
+  while (!document.querySelector('.react-flow__node') || !document.querySelector('.react-flow__edge')) await frame();
+  await frame();
+  return performance.now();
+}
+
+/**
+ * Pastes over the selection.
+ * @param {{ text: string, bean: string }} edit
+ * @returns {Promise<number>} the time until a frame with that bean is painted
+ */
+export async function pasteUntilDrawn({ text, bean }) {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData('text/plain', text);
+  const start = performance.now();
+  document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  while (!document.querySelector(`.react-flow [data-bean="${bean}"]`)) {
+    if (performance.now() - start > 30_000) throw new Error(`${bean} was never drawn.`);
+    await new Promise(requestAnimationFrame);
+  }
+  const channel = new MessageChannel();
+  await new Promise((painted) => {
+    channel.port1.onmessage = painted;
+    channel.port2.postMessage(null);
+  });
+  return performance.now() - start;
+}
+
+/**
+ * Steps from the middle of the trace, or jumps about in it, at the start of each of many frames.
+ * @param {'step' | 'scrub'} how
+ * @returns {Promise<number[]>} the time from each move until its frame is painted
+ */
+export async function timeMoves(how) {
+  const slider = document.querySelector('input[aria-label=Step]');
+  function scrubTo(fraction) {
+    Reflect.set(HTMLInputElement.prototype, 'value', 1 + Math.floor(fraction * slider.max), slider);
+    slider.dispatchEvent(new Event('input', { bubbles: true }));
+  }
+  scrubTo(0.5);
+  const channel = new MessageChannel();
+  const times = [];
+  for (let move = 1; move <= 100; move++) {
+    await new Promise(requestAnimationFrame);
+    const [start, before] = [performance.now(), slider.ariaValueText];
+    if (how === 'step') dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight' }));
+    else scrubTo((move * 0.618) % 1);
+    await new Promise((painted) => {
+      channel.port1.onmessage = painted;
+      channel.port2.postMessage(null);
+    });
+    times.push(performance.now() - start);
+    if (slider.ariaValueText === before) throw new Error('The step did not change within its frame.');
+  }
+  return times;
+}
+
+/**
+ * @param {HTMLElement} status
+ * @param {number} count
+ */
+export async function bootAgain(status, count) {
+  async function until(wanted) {
+    while (status.dataset.status !== wanted) {
+      await new Promise((next) =>
+        new MutationObserver((_, self) => next(self.disconnect())).observe(status, { attributes: true }),
+      );
+    }
+  }
+  for (let boots = 0; boots < count; boots++) {
+    dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', ctrlKey: true }));
+    await until('booting');
+    await until('ready');
+  }
+}

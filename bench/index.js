@@ -1,0 +1,35 @@
+// `npm run bench [PART…]`: builds, and prints each figure beside its peer and its target.
+import { cpus, loadavg } from 'node:os';
+import { run, stop } from '../tooling/scripts/shell.js';
+import * as browser from './parts/browser.js';
+import { otherShapes } from './parts/command-line.js';
+import { besidePeers } from './parts/peers.js';
+import { besideSpring, tenTimesTheBeans, withTrace } from './parts/xml.js';
+
+/** @type {Record<string, [title: string, measure: () => unknown]>} */
+const PARTS = {
+  create: ['Register and create by code: no slower than the fastest peer', () => besidePeers('create', 'ms', 1)],
+  singleton: ['Look up a singleton: no slower than the fastest peer', () => besidePeers('singleton', 'ns', 1)],
+  prototype: ['Create a prototype: within 2 times the fastest peer', () => besidePeers('prototype', 'ns', 2)],
+  spring: ['Parse and boot the XML: half of real Spring’s warm time', besideSpring],
+  trace: ['The same, trace on: within 2 times trace off', withTrace],
+  scale: ['10 times the beans: at most 12 times the time and memory', tenTimesTheBeans],
+  shapes: ['beanscope run on 1,000 and 10,000 beans: at most 12 times the time', otherShapes],
+  edit: ['From the pause after an edit to the new graph: 150 ms', browser.editToGraph],
+  step: ['Step or scrub in 100,000 events: one frame at 60 Hz', browser.stepAndScrub],
+  download: ['Downloaded before the first graph: 900 kB gzipped, and no editor', browser.download],
+  boots: ['200 boots in one tab: no growth in memory', browser.manyBoots],
+  draw: ['From opening the page to the drawn graph: no target', browser.draw],
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) stop(`There is no part ${unknown}. The parts are ${Object.keys(PARTS).join(', ')}.`);
+if (!process.env.BENCH_DIST) run('npm run --silent build');
+
+console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]?.model}. Figures are medians.`);
+for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
+  const [title, measure] = PARTS[name];
+  console.log(`\n${title} [${name}, load ${loadavg()[0].toFixed(1)}]`);
+  await measure();
+}

@@ -1,0 +1,134 @@
+// What a visitor waits for.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { ROOT } from '../../tooling/scripts/shell.js';
+import { open, RUN_STATUS, settled, withApp } from '../app.js';
+import { beansOf, elementOf, NODE_FILE, workspaceOf, xmlFile } from '../beans.js';
+import { library } from '../build.js';
+import { bootAgain, pasteUntilDrawn, timeMoves, untilDrawn } from '../in-page.js';
+import { figure, line, median } from '../report.js';
+
+const LESSON = 'autowiring';
+/** As in src/state/runner.ts. */
+const PAUSE_AFTER_EDIT_MS = 350;
+const FRAME_MS = 1000 / 60;
+/** The engine goes on compiling for a long time, and its code is in the heap too. */
+const BYTES_OF_NOISE = 1e6;
+
+export function editToGraph() {
+  return withApp(async (newPage) => {
+    const page = await newPage();
+    await page.goto(`./#lesson=${LESSON}`);
+    await page.getByRole('region', { name: 'Prediction' }).waitFor();
+    await page.keyboard.press('ControlOrMeta+Enter');
+    await settled(page);
+    const xml = readFileSync(join(ROOT, 'public/lessons', LESSON, 'beans.xml'), 'utf8');
+    const times = [];
+    for (let edit = 0; edit < 11; edit++) {
+      const bean = `added${edit}`;
+      const text = xml.replace('</beans>', `<bean id="${bean}" class="java.util.ArrayList"/></beans>`);
+      await page.keyboard.press('ControlOrMeta+A');
+      times.push((await page.evaluate(pasteUntilDrawn, { text, bean })) - PAUSE_AFTER_EDIT_MS);
+      await page.waitForTimeout(1500);
+    }
+    line(`the lesson ${LESSON}`, spread(times), median(times) <= 150);
+  });
+}
+
+/** @param {number[]} times */
+function spread(times) {
+  return [figure(median(times), 'ms'), `slowest ${figure(Math.max(...times), 'ms')}`];
+}
+
+const LOOK_UPS = `import type { ApplicationContext } from 'beanscope';
+export function main(context: ApplicationContext): void {
+  for (let turn = 0; turn < 100_000; turn++) context.getBean('b' + (turn % 20));
+}`;
+
+export function stepAndScrub() {
+  const busy = [xmlFile(beansOf(20).map(elementOf)), NODE_FILE, { path: 'bench/main.ts', text: LOOK_UPS }];
+  return withApp(async (newPage) => {
+    for (const [beans, files] of [
+      [20, busy],
+      [11_200, workspaceOf(11_200).files],
+    ]) {
+      let events = 0;
+      await (await library()).runWorkspace({ files }, { onEvent: () => events++ });
+      const page = await newPage();
+      await open(page, { name: 'Benchmark', files, settings: {} });
+      await settled(page);
+      for (const how of ['step', 'scrub']) {
+        const times = await page.evaluate(timeMoves, how);
+        line(
+          `${how}, ${figure(beans, 'beans')}`,
+          [...spread(times), figure(events, 'events')],
+          median(times) <= FRAME_MS,
+        );
+      }
+      await page.close();
+    }
+  });
+}
+
+export function download() {
+  return withApp(async (newPage) => {
+    const page = await newPage();
+    const requests = [];
+    page.context().on('request', (request) => requests.push({ url: request.url(), time: Date.now() }));
+    await page.addInitScript(`new MutationObserver(() => {
+      if (document.querySelector('.react-flow__node')) window.drawnAt ??= Date.now();
+    }).observe(document, { childList: true, subtree: true })`);
+    await page.goto('./');
+    const drawnAt = await (await page.waitForFunction('window.drawnAt')).jsonValue();
+    const early = requests.filter(({ url, time }) => time < drawnAt && url.startsWith('http'));
+    const urls = new Set(early.map(({ url }) => url));
+    let bytes = 0;
+    for (const url of urls) bytes += gzipSync(await (await page.request.get(url)).body()).length;
+    const hasEditor = [...urls].some((url) => url.includes('code-editor'));
+    const figures = [
+      figure(bytes / 1000, 'kB'),
+      figure(urls.size, 'files'),
+      `the editor ${hasEditor ? 'before' : 'after'}`,
+    ];
+    line('the first example', figures, bytes <= 900_000 && !hasEditor);
+  });
+}
+
+export function manyBoots() {
+  return withApp(async (newPage) => {
+    const page = await newPage();
+    await page.goto('./');
+    await settled(page);
+    const devtools = await page.context().newCDPSession(page);
+    async function after(boots) {
+      await page.locator(RUN_STATUS).evaluate(bootAgain, boots);
+      await page.waitForTimeout(1000);
+      for (let round = 0; round < 3; round++) await devtools.send('HeapProfiler.collectGarbage');
+      const { usedSize } = await devtools.send('Runtime.getHeapUsage');
+      const { nodes } = await devtools.send('Memory.getDOMCounters');
+      return { usedSize, nodes, workers: page.workers().length };
+    }
+    const stages = [await after(1), await after(99), await after(100)];
+    const [, middle, last] = stages;
+    const row = (what, read, holds) => line(`${what} after 1, 100, 200`, stages.map(read), holds);
+    row('heap', ({ usedSize }) => figure(usedSize / 1e6, 'MB'), last.usedSize - middle.usedSize <= BYTES_OF_NOISE);
+    row('nodes', ({ nodes }) => nodes, last.nodes <= middle.nodes);
+    row('workers', ({ workers }) => workers, last.workers <= middle.workers);
+  });
+}
+
+export function draw() {
+  return withApp(async (newPage) => {
+    const times = new Map([10, 1000, 5000].map((count) => [count, []]));
+    for (let round = 0; round < 3; round++) {
+      for (const [count, taken] of times) {
+        const page = await newPage();
+        await open(page, workspaceOf(count));
+        taken.push(await page.evaluate(untilDrawn));
+        await page.close();
+      }
+    }
+    for (const [count, taken] of times) line(figure(count, 'beans'), spread(taken));
+  });
+}
