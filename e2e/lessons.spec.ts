@@ -89,6 +89,23 @@ test('the other style has its own files, hint and solution', async ({ page }) =>
   await expect(outcome(page)).toHaveText('Solved', RUN);
 });
 
+test('the editor checks each lesson afresh, though their files have the same names', async ({ page }) => {
+  const squiggles = pane(page, 'Code').locator('.squiggly-error');
+  const hover = page.locator('.monaco-hover').filter({ visible: true });
+  for (const [id, name] of [
+    ['lazy-beans', 'Telescope'],
+    ['scopes', 'Swimmer'],
+  ]) {
+    await openLesson(page, `${id}&style=ts`);
+    await expect(async () => {
+      await page.mouse.move(0, 0);
+      await pane(page, 'Code').locator('.view-line').nth(1).getByText(name).hover({ timeout: 2000 });
+      await expect(hover).toContainText(`class ${name}`, { timeout: 3000 });
+    }).toPass(RUN);
+    await expect(squiggles).toHaveCount(0);
+  }
+});
+
 test('a teacher’s lesson works, and its Markdown runs nothing and loads nothing', async ({ page, baseURL }) => {
   const bait = new URL('bait', baseURL).href;
   const hostile = [
@@ -116,6 +133,22 @@ test('a teacher’s lesson works, and its Markdown runs nothing and loads nothin
   await expect(outcome(page)).toHaveText('Solved', RUN);
   expect(requests).toEqual([]);
   await expect(page).not.toHaveTitle(/taken/);
+});
+
+test('a teacher’s lesson travels in a link, challenge and solution included', async ({ page, browser }) => {
+  await openFiles(page, TEA);
+  await choose(page, 'Skip, and just run it');
+  await button(page, 'Share').click();
+  const address = page.getByRole('dialog').getByRole('textbox').first();
+  await expect(address).toHaveValue(/#./, RUN);
+
+  const student = await browser.newPage();
+  await student.goto(await address.inputValue());
+  await choose(student, 'Two');
+  await button(student, 'Solution').click();
+  await button(student, 'Apply the solution').click();
+  await expect(outcome(student)).toHaveText('Solved', RUN);
+  await student.close();
 });
 
 test('a faulty lesson.md is placed, and the workspace still runs', async ({ page }) => {

@@ -2,10 +2,20 @@ import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { readCases } from '../conformance/cases.ts';
 import { COMPILER_OPTIONS } from '../core/compile/compiler-options.ts';
+import { COURSE } from '../src/lessons/course.ts';
+import { solved } from '../src/lessons/format/solution.ts';
+import { filesInStyle } from '../src/lessons/format/style.ts';
 import { workspaceDeclarations } from './declarations.ts';
 
 const declarations = workspaceDeclarations();
-const cases = readCases();
+const lessons = COURSE.flatMap(({ id, lesson, folder, styles }) => [
+  { name: `lessons/${id}`, files: folder },
+  ...styles.map((style) => ({
+    name: `solutions/${id}-${style}`,
+    files: solved(filesInStyle(folder, style), lesson.challenge.solution),
+  })),
+]);
+const cases = [...readCases(), ...lessons];
 const files = new Map([
   ...Object.entries(declarations).map(([path, text]) => [`/${path}`, text] as const),
   ...cases.flatMap(({ name, files }) => files.map(({ path, text }) => [`/${name}/${path}`, text] as const)),

@@ -1,18 +1,16 @@
 import { Circle, CircleCheck, Eye, Flag, Lightbulb, RotateCcw } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import type { WorkspaceFile } from '../../core/workspace/types.ts';
-import { setFiles, useRun, useWorkspace } from '../state/index.ts';
-import { Badge, Button, Sentence, toast } from '../ui/index.ts';
+import { useRun, useWorkspace } from '../state/index.ts';
+import { Badge, Button, Sentence } from '../ui/index.ts';
 import styles from './cards.module.css';
 import type { CourseLesson } from './course.ts';
-import { filesAtStart } from './current.ts';
-import { LessonFault } from './format/fault.ts';
 import type { Challenge } from './format/lesson.ts';
-import { patchesFor, solved, type Patch, type Solution } from './format/solution.ts';
-import { filesInStyle, LESSON_FILE, styleOf } from './format/style.ts';
+import { patchesFor, type Patch, type Solution } from './format/solution.ts';
+import { styleOf } from './format/style.ts';
 import { isSolved, judge } from './format/verdict.ts';
 import { noteProgress } from './progress.ts';
 import { Prose } from './Prose.tsx';
+import { applySolution, reset } from './replace-files.ts';
 
 interface ChallengeProps {
   challenge: Challenge;
@@ -74,11 +72,7 @@ export function ChallengeCard({ challenge, progressKey, entry }: ChallengeProps)
             Solution
           </Button>
         )}
-        <Button
-          size="sm"
-          icon={RotateCcw}
-          onClick={() => replaceFiles(startOf(entry), 'The files are as they were at the start.')}
-        >
+        <Button size="sm" icon={RotateCcw} onClick={() => reset(entry)}>
           Reset
         </Button>
       </div>
@@ -94,15 +88,6 @@ function SolutionView({ solution, entry }: { solution: Solution; entry: CourseLe
     useWorkspace(({ files }) => styleOf(files)),
   );
 
-  function apply(): void {
-    try {
-      replaceFiles(solved(startOf(entry), solution), 'The solution is in the files.', patches[0].path);
-    } catch (error) {
-      if (!(error instanceof LessonFault)) throw error;
-      toast(`${LESSON_FILE}:${error.line}: ${error.message}`, { tone: 'error', sticky: true });
-    }
-  }
-
   return (
     <>
       {patches.map((patch) => (
@@ -110,7 +95,7 @@ function SolutionView({ solution, entry }: { solution: Solution; entry: CourseLe
       ))}
       <Prose text={solution.text} />
       {patches.length > 0 && (
-        <Button size="sm" variant="primary" onClick={apply}>
+        <Button size="sm" variant="primary" onClick={() => applySolution(solution, entry)}>
           Apply the solution
         </Button>
       )}
@@ -133,21 +118,4 @@ function Diff({ patch: { path, hunks } }: { patch: Patch }): ReactNode {
       ))}
     </figure>
   );
-}
-
-/** lesson.md itself stays as it is, since a teacher may be writing it. */
-function startOf(entry: CourseLesson | undefined): WorkspaceFile[] {
-  const { files } = useWorkspace.getState();
-  const text = files.find(({ path }) => path === LESSON_FILE)!;
-  const start = entry ? filesInStyle(entry.folder, styleOf(filesAtStart())) : filesAtStart();
-  return start.map((file) => (file.path === LESSON_FILE ? text : file));
-}
-
-function replaceFiles(files: WorkspaceFile[], message: string, openFile?: string): void {
-  const before = useWorkspace.getState();
-  const undo = (): void => {
-    if (useWorkspace.getState().opened === before.opened) setFiles(before.files);
-  };
-  setFiles(files, openFile);
-  toast(message, { action: { label: 'Undo', run: undo } });
 }

@@ -31,7 +31,9 @@ function Page({ lesson }: { lesson: Lesson }): ReactNode {
   const opened = useWorkspace((workspace) => workspace.opened);
   const isWaiting = useRun(({ status }) => status === 'waiting');
   const scroller = useRef<HTMLElement>(null);
-  useEffect(() => scroller.current?.scrollTo(0, lastScroll.opened === opened ? lastScroll.top : 0), [opened]);
+  useEffect(() => {
+    if (lastScroll.opened === opened) scroller.current!.scrollTop = lastScroll.top;
+  }, [opened]);
 
   const entry = origin.kind === 'lesson' ? courseLesson(origin.id) : undefined;
   const next = entry && COURSE[COURSE.indexOf(entry) + 1];

@@ -1,9 +1,10 @@
 // Opens the lessons of the course, by name and by address.
 import type { MouseEvent } from 'react';
 import { create } from 'zustand';
+import type { WorkspaceFile } from '../../core/workspace/types.ts';
 import { openWorkspace, type Opening } from '../state/index.ts';
 import { toast } from '../ui/index.ts';
-import { filesInStyle, type Style } from './format/style.ts';
+import { filesInStyle, LESSON_FILE, type Style } from './format/style.ts';
 import { useProgress } from './progress.ts';
 
 /** Whether the list of lessons is open. */
@@ -12,7 +13,9 @@ export const useGallery = create<boolean>(() => false);
 export async function loadLesson(id: string, style: Style = 'xml'): Promise<Opening | undefined> {
   const entry = (await import('./course.ts')).courseLesson(id);
   if (!entry) return undefined;
-  const files = filesInStyle(entry.folder, style);
+  // The text has its own pane, so its tab comes last.
+  const isText = ({ path }: WorkspaceFile): number => Number(path === LESSON_FILE);
+  const files = filesInStyle(entry.folder, style).sort((a, b) => isText(a) - isText(b));
   const openFile = files.find(({ path }) => /(^|\/)(beans\.xml|config\.ts)$/.test(path))?.path;
   return { name: entry.lesson.title, origin: { kind: 'lesson', id }, files, openFile, bottomTab: entry.lesson.tab };
 }

@@ -23,7 +23,7 @@ export function describeWrongObject(actual: Class, wanted: Class, bean: string =
     const name = interfaces[0]?.getSimpleName() ?? 'its interface';
     return {
       code: 'proxy-type-mismatch',
-      message: `${bean} is an interface proxy, so it is a ${name} but no longer a ${wanted.getSimpleName()}.`,
+      message: `${bean} is an interface proxy, so it implements ${name} but is no longer an instance of ${wanted.getSimpleName()}.`,
       subject: wanted.getName(),
       fix: { title: `Ask for it as ${name}, or turn on proxy-target-class to get a class proxy.` },
     };

@@ -5,6 +5,7 @@ import {
 } from 'monaco-editor/languages/features/typescript/register';
 import declarations from 'virtual:beanscope-declarations';
 import { COMPILER_OPTIONS } from '../../../core/compile/compiler-options.ts';
+import { useWorkspace } from '../../state/index.ts';
 import { importEdit } from '../import-edit.ts';
 import { monaco } from './monaco.ts';
 
@@ -29,6 +30,10 @@ export function supportTypeScript(): void {
   const libraries = Object.entries(declarations).map(([path, content]) => ({ filePath: `file:///${path}`, content }));
   typescriptDefaults.setExtraLibs([...libraries, PROBE]);
   monaco.languages.registerCompletionItemProvider('typescript', { triggerCharacters: ['@'], provideCompletionItems });
+  // The worker knows a file by its path and version, which another workspace may repeat. Setting an option restarts it.
+  useWorkspace.subscribe(({ opened }, before) => {
+    if (opened !== before.opened) typescriptDefaults.setDiagnosticsOptions(typescriptDefaults.getDiagnosticsOptions());
+  });
   // The worker hears of a new file only when it is asked about it, and other files may import it first.
   monaco.editor.onDidCreateModel((model) => {
     if (model.getLanguageId() === 'typescript') void workerFor(model.uri).catch(() => undefined);
