@@ -90,7 +90,7 @@ function conditionOf(graph: BeanGraph, edge: BeanEdge, step: number): Condition 
   if (hasCome(edge.failedAt)) return 'broken';
   if (kind === 'missing' || kind === 'left-out') return 'dangling';
   if (hasCome(edge.earlyAt)) return 'early';
-  if (hasCome(edge.wiredAt) || edge.kind === 'parent') return 'wired';
+  if (hasCome(edge.wiredAt) || edge.kind === 'parent' || edge.kind === 'reported') return 'wired';
   return hasCome(edge.declaredAt) ? 'declared' : 'unread';
 }
 
@@ -105,6 +105,7 @@ const HEADS: Record<PlacedArrow['kind'], { path: string; isFilled?: boolean }> =
   lookup: { path: 'M-7,-5L0,0L-7,5' },
   expression: { path: 'M-1,0a4,4 0 1 0 -8,0a4,4 0 1 0 8,0', isFilled: false },
   advises: { path: 'M-1,0a3.5,3.5 0 1 0 -7,0a3.5,3.5 0 1 0 7,0', isFilled: true },
+  reported: { path: 'M0,0L-8,-4V4Z', isFilled: true },
   bundle: { path: 'M0,0L-8,-4V4Z', isFilled: true },
 };
 

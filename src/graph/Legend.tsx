@@ -32,6 +32,7 @@ const KINDS: Record<EdgeKind, string> = {
   parent: 'inherits its definition',
   lookup: 'fetched on each call',
   expression: 'named in #{…}',
+  reported: 'by the running application',
   advises: 'from an aspect to a bean',
 };
 

@@ -38,7 +38,7 @@ export function EdgeDetails({ graph, edge }: EdgeProps): ReactNode {
 function Points({ graph, edge }: EdgeProps): ReactNode {
   const step = useView((view) => view.step);
   const points = useMemo(() => explainPoints(graph, edge), [graph, edge]);
-  if (edge.kind === 'parent' || edge.kind === 'depends-on') return null;
+  if (edge.kind === 'parent' || edge.kind === 'depends-on' || edge.kind === 'reported') return null;
   const choices = points.flatMap(({ choice }) => choice ?? []);
   return (
     <>

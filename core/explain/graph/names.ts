@@ -34,9 +34,10 @@ export function tagsOf({ kind, scope, definition, isStandIn, name }: BeanNode): 
 }
 
 /** A bean's phase, or what it is when it has no life. */
-export type Status = BeanState['phase'] | Exclude<BeanNode['kind'], 'bean' | 'inner'>;
+export type Status = BeanState['phase'] | Exclude<BeanNode['kind'], 'bean' | 'inner'> | 'reported';
 
-export function statusOf({ kind }: BeanNode, { phase }: BeanState): Status {
+export function statusOf({ kind, definition }: BeanNode, { phase }: BeanState): Status {
+  if (definition?.origin === 'actuator' && phase === 'defined') return 'reported';
   if (kind === 'missing' || kind === 'assumed') return kind;
   return kind === 'bean' || kind === 'inner' || phase === 'unread' || phase === 'failed' ? phase : kind;
 }
@@ -53,6 +54,7 @@ export const STATUS_WORDS: Record<Status, string> = {
   destroying: 'destroying',
   destroyed: 'destroyed',
   removed: 'removed',
+  reported: 'reported',
   template: 'abstract',
   assumed: 'assumed',
   missing: 'missing',

@@ -38,6 +38,7 @@ export function purposeOf(kind: DependencyKind, label: string | undefined): Sent
     'depends-on': say`to be ready first, through ${code('depends-on')}`,
     factory: say`as its factory${label && say`, to call ${code(`${label}()`)}`}`,
     parent: say`as its parent definition`,
+    reported: say`in a way that the running application did not report`,
     lookup: say`in a look-up${label && say` through${point}`}`,
     expression: say`in an expression${label && say` for${point}`}`,
   };
@@ -76,6 +77,8 @@ function whyNotMade(graph: BeanGraph, node: BeanNode, step: number, later: Trace
   if (phase === 'unread')
     return { sentence: say`At this step the container has not heard of it yet.`, step: node.history[0]?.since };
   if (phase === 'removed') return { sentence: say`Its definition was removed.`, step: since };
+  if (node.definition?.origin === 'actuator')
+    return { sentence: say`A running application reported it, so nothing is created here.`, source: node.source };
   if (event.type === 'skipped') return { sentence: say`${event.reason}`, step: since, source: event.source };
   if (event.type === 'instantiated')
     return { sentence: say`It was made elsewhere, and handed to the container ready for use.`, step: since };

@@ -64,7 +64,8 @@ export function reasonsForEdge(graph: BeanGraph, edge: BeanEdge): Reason[] {
   else if (kind === 'left-out') add(say`The definition of ${to} was left out, so there is no such bean.`);
   else if (edge.isTied) add(say`Several beans fit equally well, so none was chosen.`, edge.failedAt);
   else if (edge.failedAt !== undefined) add(say`${to} could not be created.`, edge.failedAt);
-  else if (edge.wiredAt === undefined && edge.kind !== 'parent') add(say`Nothing has passed along it in this run.`);
+  else if (edge.wiredAt === undefined && edge.kind !== 'parent' && edge.kind !== 'reported')
+    add(say`Nothing has passed along it in this run.`);
   if (edge.isInCycle) add(say`It is part of a cycle: ${ringOf(graph, edge)}.`);
   if (edge.earlyAt !== undefined)
     add(say`${from} got an early reference: ${to} was constructed, but not yet injected or initialized.`, edge.earlyAt);
