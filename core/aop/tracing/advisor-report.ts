@@ -1,6 +1,6 @@
 // Once the singletons are ready: what each advisor matched, and what it nearly did.
 import type { FactoryParts } from '../../beans/index.ts';
-import { getClass, type Class, type Method } from '../../lang/index.ts';
+import { nearestName, getClass, type Class, type Method } from '../../lang/index.ts';
 import { tracer, type ClauseVerdict, type EventOf } from '../../trace/index.ts';
 import { describeAdvisor, isIntroduction, pointcutOf } from '../advice/advisor-parts.ts';
 import type { Advisor, Pointcut } from '../contracts/pointcut.ts';
@@ -135,5 +135,6 @@ function likeness(text: string, { bean, type }: Candidate, method: Method): numb
     );
     return pieces.filter((piece) => text.includes(piece)).length / pieces.length;
   };
-  return (share(method.getName()) + Math.max(share(type.getName()), share(bean))) / 2;
+  const isSlip = nearestName(method.getName(), text.split(/\W+/)) !== undefined;
+  return ((isSlip ? 1 : share(method.getName())) + Math.max(share(type.getName()), share(bean))) / 2;
 }

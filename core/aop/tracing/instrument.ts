@@ -1,4 +1,5 @@
 // Wraps the methods of the workspace's own classes, once. Call tracing and weaving both work from inside the wrapper.
+import { groupBy } from '../../lang/groups.ts';
 import { getClass, type Class, type Method } from '../../lang/index.ts';
 import { isProxyClass } from '../proxy/proxy-class.ts';
 import { overloadFor } from '../methods.ts';
@@ -52,10 +53,8 @@ function instrument(type: Class, methods: readonly Method[]): void {
   if (instrumented.has(runtime)) return;
   instrumented.add(runtime);
   for (const isStatic of [false, true]) {
-    const byName = new Map<string, Method[]>();
-    for (const method of methods.filter((each) => each.isStatic() === isStatic)) {
-      byName.set(method.getName(), [...(byName.get(method.getName()) ?? []), method]);
-    }
+    const own = methods.filter((each) => each.isStatic() === isStatic);
+    const byName = groupBy(own, (method) => method.getName());
     for (const overloads of byName.values()) wrap(isStatic ? runtime : (runtime.prototype as object), overloads);
   }
 }

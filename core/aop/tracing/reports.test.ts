@@ -27,6 +27,16 @@ describe('the report on an advisor', () => {
     );
   });
 
+  it('takes two swapped letters for a slip', async () => {
+    const run = await runBothWays(
+      filesOf(
+        'class Shop { init(): void {} work(): void {} } class Log { note(): void {} }',
+        SHOP + aspect('execution(* demo.Shop.wrok(..))'),
+      ),
+    );
+    expect(run.events('advisor')[0].nearestMiss!.method.name).toBe('work');
+  });
+
   it.each(['lazy-init="true"', 'scope="prototype"'])('counts a bean with %s without making it', async (attribute) => {
     const run = await runBothWays(
       filesOf(CLASSES, `<bean id="shop" class="demo.Shop" ${attribute}/>${aspect('execution(* sell())')}`),
