@@ -1,7 +1,6 @@
 // The parts of the screen, which the desktop and the phone arrange in their own ways.
 import { ArrowRightLeft, ListTree, SquareTerminal, TriangleAlert } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { Calls } from '../calls/Calls.tsx';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { Console } from '../console/Console.tsx';
 import { Editor } from '../editor/Editor.tsx';
 import { Graph } from '../graph/Graph.tsx';
@@ -18,11 +17,13 @@ import { RunNotice } from './RunNotice.tsx';
 import type { SidePane } from './slots.tsx';
 import { Suggestion } from './Suggestion.tsx';
 
+const Calls = lazy(async () => ({ default: (await import('../calls/Calls.tsx')).Calls }));
+
 function Guarded({ name, children }: { name: string; children: ReactNode }): ReactNode {
   const run = useRun(({ number }) => number);
   return (
     <ErrorBoundary name={name} resetKey={run}>
-      {children}
+      <Suspense>{children}</Suspense>
     </ErrorBoundary>
   );
 }
