@@ -1,6 +1,7 @@
 // Drops the declarations that nothing public refers to. They may well mention members that were stripped as internal.
 import { posix } from 'node:path';
 import ts from 'typescript';
+import { addToGroup } from '../core/lang/groups.ts';
 
 type Specifier = ts.ImportSpecifier | ts.ExportSpecifier;
 
@@ -11,7 +12,7 @@ export function pruneDeclarations(files: Record<string, string>, entry: string):
   );
   const statements = [...sources.values()].flatMap((source) => source.statements);
   const byName = new Map<string, ts.Node[]>();
-  for (const [name, node] of statements.flatMap(namedParts)) byName.set(name, [...(byName.get(name) ?? []), node]);
+  for (const [name, node] of statements.flatMap(namedParts)) addToGroup(byName, name, node);
 
   const used = new Set(publicNames(sources.get(entry)!, sources));
   for (const name of used) for (const node of byName.get(name) ?? []) addReferences(node, used);

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import { ClassLoader, nearestName } from '../lang/index.ts';
 import type { AnnotationUse, ClassDescriptor, MethodDescriptor } from '../lang/index.ts';
+import { unqualified } from '../lang/names.ts';
 import { NotConstant, unknownName, type Constants } from './constants.ts';
 import { replacement } from './imports.ts';
 import { libraryHas, libraryValue } from './library.ts';
@@ -116,7 +117,7 @@ export class Annotations {
       if (!nearest || !('key' in property)) continue;
       this.report.add('warning', property.key, scope, {
         code: 'unknown-attribute',
-        message: `@${type.slice(type.lastIndexOf('.') + 1)} has no attribute ${name}, so this has no effect.`,
+        message: `@${unqualified(type)} has no attribute ${name}, so this has no effect.`,
         fix: replacement(nearest, property.key, scope.outline),
       });
     }

@@ -1,6 +1,7 @@
 // From a declaration to its descriptor. The build uses this for the container's own classes too.
 import type * as t from '@babel/types';
 import type { ClassDescriptor, ClassOrigin, TypeRef } from '../lang/descriptors.ts';
+import { unqualified } from '../lang/names.ts';
 import { OBJECT } from '../lang/native-types.ts';
 import { Members, type Reading } from './members.ts';
 import { isType } from './names.ts';
@@ -94,7 +95,7 @@ function superclassOf({ superClass, superTypeParameters }: t.Class, scope: Scope
   const isJavaScriptError = /^\w*Error$/.test(path[0]) && !types.names.find(path, scope, isType);
   // JavaScript's own errors are unchecked, all but the one that Throwable itself extends.
   if (isJavaScriptError)
-    return scope.owners.at(-1) === THROWABLE.split('.').at(-1) ? undefined : { name: 'java.lang.RuntimeException' };
+    return scope.owners.at(-1) === unqualified(THROWABLE) ? undefined : { name: 'java.lang.RuntimeException' };
   const args = typeArgumentsOf({ typeParameters: superTypeParameters } as t.Node);
   const type = types.named(superClass, args, scope);
   return type.name === OBJECT ? undefined : type;

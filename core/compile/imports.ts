@@ -1,6 +1,7 @@
 // Imports that lead nowhere, and imports that are missing.
 import type * as t from '@babel/types';
 import { nearestName, type Fix } from '../lang/index.ts';
+import { filenameOf } from '../lang/paths.ts';
 import { libraryHas, libraryNames } from './library.ts';
 import { LIBRARY, type Names } from './names.ts';
 import type { Outline } from './outline.ts';
@@ -34,7 +35,7 @@ function reportModule(from: t.StringLiteral, outline: Outline, names: Names, rep
   const isRelative = from.value.startsWith('.');
   const others = [...names.outlines.values()].filter((each) => each !== outline);
   const specifiers = others.map((each) => specifierOf(each, outline));
-  const lastPart = (path: string): string => path.slice(path.lastIndexOf('/') + 1).replace(/\.[jt]s$/, '');
+  const lastPart = (path: string): string => filenameOf(path).replace(/\.[jt]s$/, '');
   const wanted = lastPart(from.value);
   const similar = nearestName(wanted, [LIBRARY, ...specifiers].map(lastPart));
   const nearest = [wanted, similar].flatMap((part) =>

@@ -10,6 +10,7 @@ import type {
   ParameterDescriptor,
   SelfCall,
 } from '../lang/descriptors.ts';
+import { groupBy } from '../lang/groups.ts';
 import { OBJECT } from '../lang/native-types.ts';
 import { Inference } from './inference.ts';
 import type { Declaration, Scope } from './outline.ts';
@@ -43,11 +44,10 @@ export class Members {
   ) {
     this.#inference = new Inference(reading.types, owner);
     this.#scope = owner.scope.outline.scopeOf(owner.node) ?? owner.scope;
-    const overloads = new Map<string, Keyed[]>();
-    for (const member of body.filter(isKeyed)) {
-      const key = `${'static' in member && member.static} ${keyOf(member)}`;
-      overloads.set(key, [...(overloads.get(key) ?? []), member]);
-    }
+    const overloads = groupBy(
+      body.filter(isKeyed),
+      (member) => `${'static' in member && member.static} ${keyOf(member)}`,
+    );
     for (const namesakes of overloads.values()) this.#read(namesakes);
   }
 

@@ -1,5 +1,6 @@
 // What one file declares, imports and exports. It depends on no other file, so it lasts as long as the text does.
 import type * as t from '@babel/types';
+import { addToGroup } from '../lang/groups.ts';
 import { bare, childrenOf, docOf, isClass, isFunction, namesIn, textOf, typeParametersOf } from './syntax.ts';
 
 /** A class, an interface, an enum, or an alias of an object type, which counts as an interface. */
@@ -54,7 +55,7 @@ export class Scope {
   ) {}
 
   bind(name: string, binding: Binding): void {
-    this.names.set(name, [...(this.names.get(name) ?? []), binding]);
+    addToGroup(this.names, name, binding);
   }
 }
 

@@ -1,3 +1,4 @@
+import { addToGroup } from '../lang/groups.ts';
 import type { ContextId, EventOf, ObjectId, Trace, TraceEvent } from '../trace/events.ts';
 
 /** Names a bean across contexts. */
@@ -30,10 +31,10 @@ export class TraceIndex {
   constructor(readonly events: Trace) {
     for (const event of events) {
       if (event.type === 'end') this.#ends.set(event.span, event);
-      else append(this.#children, event.parent, event);
-      append(this.#byType, event.type, event);
+      else addToGroup(this.#children, event.parent, event);
+      addToGroup(this.#byType, event.type, event);
       if (event.bean === undefined) continue;
-      append(this.#byBean, beanKey(event.context, event.bean), event);
+      addToGroup(this.#byBean, beanKey(event.context, event.bean), event);
       this.#identify(event, event.bean);
     }
   }
@@ -80,10 +81,4 @@ export class TraceIndex {
       this.#objects.set(event.instance, { key, bean, label, target, since: event.id });
     }
   }
-}
-
-function append<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
 }

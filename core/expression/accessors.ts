@@ -1,5 +1,6 @@
 import { MAP, type ClassLike, type Method, type Type } from '../lang/index.ts';
 import { modifiable } from '../lang/jdk/index.ts';
+import { capitalize } from '../lang/names.ts';
 import type { EvaluationContext, PropertyAccessor } from './contracts.ts';
 import { invoke } from './evaluation/calls.ts';
 import { convert, isAssignable } from './evaluation/conversion.ts';
@@ -7,11 +8,9 @@ import { enumConstant, fieldOf, hasOwnData, implicitMethod, methodsOf, type Reac
 import { AccessException } from './exceptions.ts';
 import { builtIn, simple, typed, unknown, type TypedValue } from './typed-value.ts';
 
-const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
-
 /** JavaBeans names the accessor of `xPos` either `getxPos` or `getXPos`. */
 function accessorNames(prefix: string, name: string): string[] {
-  return [...(/^.\p{Lu}/u.test(name) ? [prefix + name] : []), prefix + capitalised(name)];
+  return [...(/^.\p{Lu}/u.test(name) ? [prefix + name] : []), prefix + capitalize(name)];
 }
 
 /**

@@ -1,4 +1,5 @@
 // The members that Lombok and records add to a class, as if they had been written.
+import { capitalize, unqualified } from '../lang/names.ts';
 import type { Declaration, Names } from './names.ts';
 import type { Declared, JavaMethod, JavaType, JavaVariable, WrittenAnnotation } from './unit.ts';
 
@@ -37,7 +38,7 @@ export function withImpliedMembers(declaration: Declaration, names: Names): Java
   );
 
   const accessors = fields.flatMap((field) => {
-    const suffix = field.name.charAt(0).toUpperCase() + field.name.slice(1);
+    const suffix = capitalize(field.name);
     const isFlag = field.type.name === 'boolean' && field.type.dimensions === 0;
     const property = isFlag ? suffix.replace(/^Is(?=[A-Z])/, '') : suffix;
     const setter = isFinal(field) ? undefined : (find(field, 'Setter') ?? find(type, 'Setter', 'Data'));
@@ -74,7 +75,7 @@ function generated(
   const access = attributes
     .map(([key, value]) => ((key === 'access' || key === 'value') && value.kind === 'name' ? value.name : ''))
     .join('');
-  const level = (access.split('.').at(-1) || 'public').toLowerCase();
+  const level = (unqualified(access) || 'public').toLowerCase();
   const given = attributes.filter(([key]) => key.replace(/_$/, '') === onX).map(([, value]) => value);
   const annotations: WrittenAnnotation[] = [];
   for (const value of given) {

@@ -1,3 +1,4 @@
+import { unqualified } from '../lang/names.ts';
 import type { Diagnosis } from '../lang/source.ts';
 import type { ErrorSnapshot } from '../trace/events.ts';
 
@@ -8,7 +9,7 @@ const OUTRANKING = new Set(['scope-not-active', 'too-deep']);
 export function diagnose(error: ErrorSnapshot): Diagnosis {
   const known = error.flatMap(({ diagnosis }) => diagnosis ?? []);
   const { className, message } = error.at(-1)!;
-  const name = className.slice(className.lastIndexOf('.') + 1);
+  const name = unqualified(className);
   const diagnosis = known.findLast(({ code }) => OUTRANKING.has(code)) ??
     known.at(-1) ?? { code: 'uncaught-exception', message: message ? `${name}: ${message}` : `${name} was thrown.` };
   return { ...diagnosis, source: diagnosis.source ?? error.findLast(({ source }) => source)?.source };

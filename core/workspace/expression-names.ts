@@ -1,6 +1,7 @@
 import type { DefaultListableBeanFactory } from '../beans/index.ts';
 import { library } from '../compile/index.ts';
 import { annotation, type Class, type ClassLoader } from '../lang/index.ts';
+import { unqualified } from '../lang/names.ts';
 
 /**
  * What the names in a command's expression mean: `context`, then a bean, a class of the workspace, and an export of
@@ -18,7 +19,7 @@ export function namesInExpressions(
     if (name === 'context' && container) return () => container;
     if (factory?.containsBean(name)) return () => container!.getBean(name);
     if (name === 'console') return () => console;
-    const type = loader.classes().find((each) => !each.descriptor.local && each.getName().split('.').at(-1) === name);
+    const type = loader.classes().find((each) => !each.descriptor.local && unqualified(each.getName()) === name);
     if (type) return () => valueOf(type);
     return Object.hasOwn(library, name) ? () => library[name] : undefined;
   }

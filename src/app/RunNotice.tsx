@@ -1,5 +1,6 @@
 import { CirclePause, CircleX, Scissors, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { filenameOf } from '../../core/lang/paths.ts';
 import { describePlace } from '../../core/lang/source.ts';
 import type { Problem } from '../../core/trace/events.ts';
 import { applyEdits, boot, longerSeconds, reveal, runLonger, useRun, useWorkspace } from '../state/index.ts';
@@ -75,7 +76,7 @@ function Place({ problem: { source } }: { problem: Problem }): ReactNode {
   if (!source) return null;
   return (
     <button type="button" className={styles.place} onClick={() => reveal(source, { focus: true })}>
-      {describePlace(source).split('/').at(-1)}
+      {filenameOf(describePlace(source))}
     </button>
   );
 }

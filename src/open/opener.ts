@@ -1,4 +1,5 @@
 // From what the user gave to an open workspace.
+import { counted } from '../../core/explain/timeline/sentence.ts';
 import { isSpringXml } from '../../core/workspace/files/entries.ts';
 import type { WorkspaceFile } from '../../core/workspace/types.ts';
 import { changeSettings, openWorkspace, setFiles, useWorkspace, type Opening } from '../state/index.ts';
@@ -9,7 +10,7 @@ import type { Arrival } from './reading/protocol.ts';
 import { read } from './reading/read.ts';
 import { RECOGNISERS } from './recognisers.ts';
 import { ask, useOpen, type Progress } from './state.ts';
-import { counted, whatWasLeftOut } from './wording.ts';
+import { whatWasLeftOut } from './wording.ts';
 
 /** Work that is done sooner shows no progress. */
 const PATIENCE_MS = 200;

@@ -1,10 +1,7 @@
+import { counted } from '../../core/explain/timeline/sentence.ts';
 import type { Arrival } from './reading/protocol.ts';
 
 const MAX_NAMED = 3;
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 /** Empty when all that was given was opened as it is. */
 export function whatWasLeftOut({ leftOut, notes }: Arrival): string {

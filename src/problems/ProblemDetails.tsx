@@ -1,6 +1,7 @@
 import { FileCode, Footprints, WandSparkles, Workflow } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { beanKey } from '../../core/explain/trace-index.ts';
+import { filenameOf } from '../../core/lang/paths.ts';
 import { describePlace, type Fix, type Related, type SourceRange } from '../../core/lang/source.ts';
 import type { Problem } from '../../core/trace/events.ts';
 import { applyEdits, reveal, select, showPane, showTab, useRun, useWorkspace } from '../state/index.ts';
@@ -140,5 +141,5 @@ function RelatedFact({ message, source, onBean }: Related & { onBean?: () => voi
 }
 
 export function shortPlace(source: SourceRange): string {
-  return describePlace(source).split('/').at(-1)!;
+  return filenameOf(describePlace(source));
 }

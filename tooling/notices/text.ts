@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { normalizePath } from 'vite';
+import { addToGroup } from '../../core/lang/groups.ts';
 import { REMARKS, STANDARD_TERMS } from './known.ts';
 
 interface Manifest {
@@ -23,7 +24,7 @@ export function noticesFor(files: string[]): string {
   for (const folder of [...folders].sort()) {
     const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
     const terms = [REMARKS[manifest.name] ?? [], termsOf(folder, manifest)].flat().join('\n\n');
-    headings.set(terms, [...(headings.get(terms) ?? []), headingOf(manifest)]);
+    addToGroup(headings, terms, headingOf(manifest));
   }
   const sections = [...headings].map(([terms, names]) => [RULE, ...names, RULE, '', terms].join('\n'));
   const own = `Beanscope\n\n${readFileSync(OWN_LICENCE, 'utf8')}\nIt contains the software and fonts below.`;

@@ -1,6 +1,7 @@
 import { BeanDefinitionStoreException } from '../../beans/index.ts';
 import { ApplicationContextException } from '../../context/index.ts';
 import { classOf, declaredOrder, sortByOrder, toClass, type Class, type ClassLike } from '../../lang/index.ts';
+import { unqualified } from '../../lang/names.ts';
 import { traced, tracer } from '../../trace/index.ts';
 import { ConfigurationPhase, objection, registrationOnlyCondition } from '../definitions/conditions.ts';
 import { likelyName, type BeanNameGenerator } from '../definitions/name-generators.ts';
@@ -208,7 +209,7 @@ export class ConfigurationParser {
 
 /** The compiler lists them last first, and Spring reads them in that order. */
 function nestedClassesOf(type: Class): Class[] {
-  return classesIn(type.loader, type.getPackageName(), `${type.getName().replace(/^.*\./, '')}$*.class`)
+  return classesIn(type.loader, type.getPackageName(), `${unqualified(type.getName())}$*.class`)
     .filter((nested) => !nested.getName().includes('$', type.getName().length + 1))
     .sort((a, b) => (b.source?.line ?? 0) - (a.source?.line ?? 0) || (b.source?.column ?? 0) - (a.source?.column ?? 0));
 }

@@ -1,5 +1,6 @@
 import { decapitalize, generateBeanName, type BeanDefinition, type BeanDefinitionRegistry } from '../../beans/index.ts';
 import { IllegalStateException, toClass, type Class } from '../../lang/index.ts';
+import { unqualified } from '../../lang/names.ts';
 import { aliasesOf } from '../metadata/aliases.ts';
 import { findAllMerged, findMerged, mergedAnnotations, type Merged } from '../metadata/merged.ts';
 import { AnnotatedBeanDefinition } from './annotated-definition.ts';
@@ -77,7 +78,7 @@ export function likelyName(type: Class, isImported: boolean = false): string {
 }
 
 function shortName(className: string): string {
-  return decapitalize(className.slice(className.lastIndexOf('.') + 1).replaceAll('$', '.'));
+  return decapitalize(unqualified(className).replaceAll('$', '.'));
 }
 
 function statedNames(stereotypes: Merged[]): string[] {

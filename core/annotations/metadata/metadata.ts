@@ -1,4 +1,5 @@
 // What conditions, selectors and filters are told about a class or a method.
+import { addToGroup } from '../../lang/groups.ts';
 import { Class, toClass, type AnnotatedElement, type Method } from '../../lang/index.ts';
 import { attributesOf, type AnnotationAttributes, type AnnotationName } from './attributes.ts';
 import { mergedAnnotations, rootOf, type Merged } from './merged.ts';
@@ -30,7 +31,7 @@ export class AnnotatedTypeMetadata {
     const values = new Map<string, unknown[]>();
     const uses = named(this.element, annotationName);
     for (const [name, value] of uses.flatMap(({ attributes }) => Object.entries(attributes)))
-      values.set(name, [...(values.get(name) ?? []), value]);
+      addToGroup(values, name, value);
     return uses.length > 0 ? values : null;
   }
 }

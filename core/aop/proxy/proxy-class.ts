@@ -1,4 +1,5 @@
 // The classes of proxies. An interface proxy extends nothing of the target's, and a class proxy is a subclass of it.
+import { groupBy } from '../../lang/groups.ts';
 import { javaHashCode } from '../../lang/jdk/index.ts';
 import {
   ClassLoader,
@@ -95,10 +96,7 @@ function generate(name: string, shape: ProxyShape): Class {
       return method.invoke(handlerOf(this).config, ...args);
     });
   }
-  const byName = new Map<string, Method[]>();
-  for (const method of interceptedMethods(shape))
-    byName.set(method.getName(), [...(byName.get(method.getName()) ?? []), method]);
-  for (const [key, overloads] of byName) {
+  for (const [key, overloads] of groupBy(interceptedMethods(shape), (method) => method.getName())) {
     define(key, function (...args) {
       return handlerOf(this).invoke(this, overloadFor(overloads, args), args);
     });

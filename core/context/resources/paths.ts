@@ -1,3 +1,5 @@
+import { folderOf } from '../../lang/paths.ts';
+
 export const CLASSPATH_PREFIX = 'classpath:';
 export const ALL_CLASSPATHS_PREFIX = 'classpath*:';
 export const FILE_PREFIX = 'file:';
@@ -25,9 +27,5 @@ export function fromRoot(path: string): string {
 
 /** A path beside another, or inside it when it ends in a slash. */
 export function siblingPath(path: string, relative: string): string {
-  return path.slice(0, path.lastIndexOf('/') + 1) + relative.replace(/^\//, '');
-}
-
-export function filenameOf(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
+  return folderOf(path) + relative.replace(/^\//, '');
 }

@@ -1,6 +1,6 @@
 import { File, Properties, type URI, type URL } from '../../lang/jdk/index.ts';
 import { ClassLoader, FileNotFoundException, nearestName, type long } from '../../lang/index.ts';
-import { filenameOf } from './paths.ts';
+import { filenameOf } from '../../lang/paths.ts';
 import { readXmlProperties } from './xml-properties.ts';
 
 /**

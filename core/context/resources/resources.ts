@@ -1,6 +1,7 @@
 import { File, URL, type URI } from '../../lang/jdk/index.ts';
 import { ClassLoader, IOException, toClass, type ClassLike } from '../../lang/index.ts';
-import { cleanPath, filenameOf, fromRoot, siblingPath } from './paths.ts';
+import { filenameOf } from '../../lang/paths.ts';
+import { cleanPath, fromRoot, siblingPath } from './paths.ts';
 import { AbstractResource, type Resource } from './resource.ts';
 
 /**

@@ -1,5 +1,6 @@
 // What can be called once the boot is over: the beans of the open containers, and their methods.
 import type { ClassDescriptor, MethodDescriptor } from '../../lang/descriptors.ts';
+import { addToGroup } from '../../lang/groups.ts';
 import type { ContextId, EventOf, ObjectId, TraceEvent } from '../../trace/events.ts';
 import { Wording } from '../timeline/index.ts';
 import { beanKey, type BeanKey, type TraceIndex } from '../trace-index.ts';
@@ -63,7 +64,7 @@ export class Catalog {
       const own = (type.methods ?? []).filter(
         (each) => !each.static && (each.visibility ?? 'public') === 'public' && !methods.has(each.name),
       );
-      for (const method of own) methods.set(method.name, [...(methods.get(method.name) ?? []), method]);
+      for (const method of own) addToGroup(methods, method.name, method);
     }
     return [...methods.values()].flat();
   }

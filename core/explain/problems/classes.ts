@@ -1,4 +1,5 @@
 import type { AnnotationUse, ClassDescriptor, ElementDescriptor, MethodDescriptor } from '../../lang/descriptors.ts';
+import { unqualified } from '../../lang/names.ts';
 
 /** The workspace's own classes. Of any other class only the name is known. */
 export class Classes {
@@ -12,7 +13,7 @@ export class Classes {
   /** A generated subclass stands for its class, and a class at the root takes the package that XML gives it. */
   find(name: string | null | undefined): ClassDescriptor | undefined {
     const written = name?.replace(/\$(\$.*|Assumed)$/, '') ?? '';
-    return this.#byName.get(written) ?? this.#byName.get(written.slice(written.lastIndexOf('.') + 1));
+    return this.#byName.get(written) ?? this.#byName.get(unqualified(written));
   }
 
   /** The names of the class and of all that it extends or implements. */

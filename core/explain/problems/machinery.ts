@@ -1,7 +1,7 @@
 // What each context has to process annotations with, and where more of it can be switched on.
+import { groupBy } from '../../lang/groups.ts';
 import type { Fix } from '../../lang/source.ts';
 import type { ContextId, Subject } from '../../trace/events.ts';
-import { groupBy } from '../group-by.ts';
 import { annotationOn, simpleName } from './classes.ts';
 import { annotationAdded } from './edits/typescript.ts';
 import { elementAdded, isXml } from './edits/xml.ts';

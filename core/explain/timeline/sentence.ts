@@ -1,4 +1,5 @@
 // Sentences in parts, so that a screen can style the beans and the code in them, and make the beans clickable.
+import { unqualified } from '../../lang/names.ts';
 import type { ContextId, ErrorSnapshot } from '../../trace/events.ts';
 
 export type Part = { text: string; aside?: true } & (
@@ -39,7 +40,7 @@ export function plainText(sentence: Sentence): string {
 
 /** A subclass that the container generates goes by the class that it extends. */
 export function simpleName(className: string): string {
-  return className.slice(className.lastIndexOf('.') + 1).replace(/\$\$.*/, '');
+  return unqualified(className).replace(/\$\$.*/, '');
 }
 
 /** The names that the container makes up are long: `com.acme.Bell#0` is `Bell#0`, and `com.acme.Bell#door.bell` is `inner Bell`. */

@@ -9,6 +9,7 @@ import {
   type DefaultListableBeanFactory,
 } from '../../beans/index.ts';
 import { hollowInstance, type Annotation, type Class } from '../../lang/index.ts';
+import { unqualified } from '../../lang/names.ts';
 
 interface Generator {
   origin: string;
@@ -129,8 +130,7 @@ function isRepository(type: Class): boolean {
 
 function componentName(type: Class): string {
   return (
-    findMerged(type, Component)?.attributes.value ||
-    decapitalize(type.getName().replace(/^.*\./, '').replaceAll('$', '.'))
+    findMerged(type, Component)?.attributes.value || decapitalize(unqualified(type.getName()).replaceAll('$', '.'))
   );
 }
 

@@ -1,8 +1,9 @@
 // Which files a boot starts from. This goes by patterns and not by a parse, so a half-typed file still counts.
 import { AntPathMatcher } from '../../context/resources/ant-path-matcher.ts';
 import { fromRoot, siblingPath } from '../../context/resources/paths.ts';
+import { filenameOf } from '../../lang/paths.ts';
 import type { WorkspaceFile } from '../types.ts';
-import { classpathRoots, filenameOf } from './layout.ts';
+import { classpathRoots } from './layout.ts';
 
 const NOT_ELEMENTS = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)/g;
 const LOOSE_ELEMENT = /^(bean|alias|import|(beans|context|util|aop|tx|mvc|jdbc|jee|task|cache|dubbo):[\w-]+)$/;

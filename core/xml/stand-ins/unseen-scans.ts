@@ -1,4 +1,5 @@
 import { ClassLoader } from '../../lang/index.ts';
+import { unqualified } from '../../lang/names.ts';
 import { factoryOf } from '../reading/registries.ts';
 import type { ParserContext } from '../reading/parser-context.ts';
 import type { XmlElement } from '../syntax/element.ts';
@@ -23,5 +24,5 @@ function describeScan(element: XmlElement): string | undefined {
   }
   if (!hasVocabulary(element.namespace)) return SCANNING_ELEMENTS.test(element.name) ? `<${element.tag}>` : undefined;
   const className = element.get('class')?.trim() ?? '';
-  return SCANNING_CLASSES.test(className) ? className.slice(className.lastIndexOf('.') + 1) : undefined;
+  return SCANNING_CLASSES.test(className) ? unqualified(className) : undefined;
 }

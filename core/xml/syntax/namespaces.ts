@@ -1,5 +1,6 @@
 // Resolves prefixes, forgiving what a snippet leaves out, and saying so.
 import { nearestName } from '../../lang/nearest-name.ts';
+import { filenameOf } from '../../lang/paths.ts';
 import type { SourceRange, TextEdit } from '../../lang/source.ts';
 import { hasVocabulary, NAMESPACE_URIS, namespaceOf, ruleOf, VOCABULARY } from '../vocabulary/index.ts';
 import type { XmlAttribute, XmlElement } from './element.ts';
@@ -132,7 +133,7 @@ function find(innermost: Scope | null, prefix: string): string | undefined {
 
 /** Short names such as `tx` and `oxm` are too much alike for one to be taken as a slip for another. */
 function isSlipFor(written: string, uri: string): boolean {
-  const [last, meantLast] = [written, uri].map((each) => each.slice(each.lastIndexOf('/') + 1));
+  const [last, meantLast] = [written, uri].map(filenameOf);
   if (last === meantLast) return hasVocabulary(last) && nearestName(written, [uri]) !== undefined;
   return (
     written === uri.slice(0, -meantLast.length) + last &&

@@ -1,4 +1,5 @@
 // Undoes what word processors, web pages and pasting do to XML. Each repair keeps the length, so offsets stay true.
+import { addToGroup } from '../../lang/groups.ts';
 import type { TextEdit } from '../../lang/source.ts';
 import type { Findings } from './findings.ts';
 import type { SourceText } from './source-text.ts';
@@ -104,9 +105,7 @@ function straightQuotes(markup: string, values: Quotes[], source: SourceText, fi
     const quote = markup.slice(open + 1, close).includes('"') ? "'" : '"';
     for (const offset of [open, close].filter((each) => markup[each] !== quote)) {
       const change = edit(source, offset, quote);
-      const edits = editsByLine.get(change.range.line) ?? [];
-      editsByLine.set(change.range.line, edits);
-      edits.push(change);
+      addToGroup(editsByLine, change.range.line, change);
       changes.push([offset, quote]);
     }
   }

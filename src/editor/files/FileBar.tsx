@@ -1,12 +1,12 @@
 import { Ellipsis, FolderPlus, FolderTree, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { filenameOf, folderOf } from '../../../core/lang/paths.ts';
 import { showFile, useWorkspace } from '../../state/index.ts';
 import { Button, IconButton, Menu, MenuItem, Tooltip } from '../../ui/index.ts';
 import { FileLabel } from './FileLabel.tsx';
 import styles from './files.module.css';
 import { ask, MOST_TABS, remove, useFiles } from './operations.ts';
-import { folderOf, nameOf } from './paths.ts';
 
 interface FileBarProps {
   showsTree: boolean;
@@ -23,7 +23,8 @@ export function FileBar({ showsTree, onToggleTree }: FileBarProps): ReactNode {
 
   const isLarge = paths.length > MOST_TABS;
   const tabs = isLarge ? visited.filter((path) => paths.includes(path)) : paths;
-  const isUnique = (path: string): boolean => tabs.every((other) => other === path || nameOf(other) !== nameOf(path));
+  const isUnique = (path: string): boolean =>
+    tabs.every((other) => other === path || filenameOf(other) !== filenameOf(path));
   const folder = folderOf(openFile ?? '');
   return (
     <div className={styles.bar}>
@@ -51,7 +52,7 @@ export function FileBar({ showsTree, onToggleTree }: FileBarProps): ReactNode {
             onClick={() => showFile(path)}
             onDoubleClick={() => ask('rename', path)}
           >
-            <FileLabel path={path} label={isUnique(path) ? nameOf(path) : path.split('/').slice(-2).join('/')} />
+            <FileLabel path={path} label={isUnique(path) ? filenameOf(path) : path.split('/').slice(-2).join('/')} />
           </button>
         ))}
       </nav>

@@ -2,12 +2,13 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { ChevronDown, ChevronRight, FilePlus, FolderPlus, Pencil, Trash2 } from 'lucide-react';
 import { useEffect, useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { folderOf } from '../../../core/lang/paths.ts';
 import { showFile, useWorkspace } from '../../state/index.ts';
 import { IconButton, Input } from '../../ui/index.ts';
 import { FileLabel } from './FileLabel.tsx';
 import styles from './files.module.css';
 import { ask, remove, useFiles } from './operations.ts';
-import { folderOf, treeRows, type TreeRow } from './paths.ts';
+import { treeRows, type TreeRow } from './paths.ts';
 
 const ROW_HEIGHT = 27;
 const FILTER_ABOVE = 12;

@@ -1,7 +1,8 @@
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import { folderOf } from '../../../core/lang/paths.ts';
 import { Button, Dialog, Field, Input } from '../../ui/index.ts';
 import { addFile, addFolder, objectionAt, rename, useFiles, type PathQuestion } from './operations.ts';
-import { folderOf, tidyPath } from './paths.ts';
+import { tidyPath } from './paths.ts';
 
 const WORDS = {
   'new-file': ['New file', 'Create', 'XML, TypeScript, properties or any text. A folder is a package: shop/beans.ts.'],

@@ -1,13 +1,5 @@
 // Paths in a workspace. A folder is only what paths have in common, unless it was just made and is still empty.
-
-export function nameOf(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
-}
-
-/** With its closing slash, or empty at the root. */
-export function folderOf(path: string): string {
-  return path.slice(0, path.lastIndexOf('/') + 1);
-}
+import { filenameOf } from '../../../core/lang/paths.ts';
 
 /** Whether `path` is `other`, or lies in that folder. */
 export function isWithin(path: string, other: string): boolean {
@@ -49,7 +41,7 @@ export function treeRows(files: string[], emptyFolders: string[], collapsed: Rea
   const root: Folder = new Map();
   const folderAt = (names: string[]): Folder =>
     names.reduce((folder, name) => folder.get(name) ?? folder.set(name, new Map()).get(name)!, root);
-  for (const path of files) folderAt(path.split('/').slice(0, -1)).set(nameOf(path), null);
+  for (const path of files) folderAt(path.split('/').slice(0, -1)).set(filenameOf(path), null);
   for (const path of emptyFolders) folderAt(path.split('/'));
 
   const rows: TreeRow[] = [];

@@ -1,6 +1,7 @@
 // The classes that XML can name, and their members.
 import builtIns from 'virtual:built-in-classes';
 import type { ClassDescriptor, MethodDescriptor, TypeRef } from '../../../core/lang/descriptors.ts';
+import { decapitalize, unqualified } from '../../../core/lang/names.ts';
 import type { SourceRange } from '../../../core/lang/source.ts';
 
 export interface Member {
@@ -27,7 +28,7 @@ export class Classes {
   find(name: string | null | undefined): ClassDescriptor | undefined {
     if (!name) return undefined;
     return (
-      this.#byName.get(name) ?? this.#byName.get(name.replace(/\.(?=\w+$)/, '$')) ?? this.#byName.get(simpleName(name))
+      this.#byName.get(name) ?? this.#byName.get(name.replace(/\.(?=\w+$)/, '$')) ?? this.#byName.get(unqualified(name))
     );
   }
 
@@ -43,7 +44,7 @@ export class Classes {
           (method) =>
             /^set[A-Z]/.test(method.name) && method.parameters.length === 1 && !method.static && isPublic(method),
         )
-        .map(({ name, parameters: [{ type }], source }) => ({ name: decapitalised(name.slice(3)), type, source })),
+        .map(({ name, parameters: [{ type }], source }) => ({ name: decapitalize(name.slice(3)), type, source })),
       ...fields.filter((field) => isPublic(field) && !field.static && !field.final),
     ]);
     return distinct(properties.map(({ name, type, source }) => ({ name, type, source, detail: typeText(type) })));
@@ -79,21 +80,12 @@ export class Classes {
   }
 }
 
-export function simpleName(name: string): string {
-  return name.slice(name.lastIndexOf('.') + 1);
-}
-
 function typeText({ name, args }: TypeRef): string {
-  return simpleName(name) + (args?.length ? `<${args.map(typeText).join(', ')}>` : '');
+  return unqualified(name) + (args?.length ? `<${args.map(typeText).join(', ')}>` : '');
 }
 
 function isPublic({ visibility = 'public' }: { visibility?: string }): boolean {
   return visibility === 'public';
-}
-
-/** As JavaBeans has it, `URL` stays `URL`. */
-function decapitalised(name: string): string {
-  return /^[A-Z]{2}/.test(name) ? name : name[0].toLowerCase() + name.slice(1);
 }
 
 function distinct(members: Member[]): Member[] {

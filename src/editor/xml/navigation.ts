@@ -1,4 +1,5 @@
 // Go to definition, and find usages.
+import { folderOf } from '../../../core/lang/paths.ts';
 import type { SourceRange } from '../../../core/lang/source.ts';
 import type { Member } from './classes.ts';
 import type { XmlDocument } from './document.ts';
@@ -78,6 +79,6 @@ function namesOf(project: Project, name: string): Set<string> {
 function filesNamed({ files }: Project, { path: here }: XmlDocument, location: string): string[] {
   const name = location.replace(/^(classpath\*?:|file:)?(\.{0,2}\/)*/, '');
   const paths = files.map(({ path }) => path).filter((path) => path === name || path.endsWith(`/${name}`));
-  const beside = here.slice(0, here.lastIndexOf('/') + 1) + location;
+  const beside = folderOf(here) + location;
   return paths.includes(beside) ? [beside] : paths;
 }

@@ -1,6 +1,7 @@
 // What the editor knows of a workspace: XML as it is now, and classes and annotated beans from the last run.
 import type { TraceIndex } from '../../../core/explain/trace-index.ts';
 import type { ClassDescriptor } from '../../../core/lang/descriptors.ts';
+import { addToGroup } from '../../../core/lang/groups.ts';
 import type { SourceRange } from '../../../core/lang/source.ts';
 import type { WorkspaceFile } from '../../../core/workspace/types.ts';
 import { Classes, type Member } from './classes.ts';
@@ -36,7 +37,7 @@ export class Project {
     this.documents = files
       .filter(({ path, text }) => path.endsWith('.xml') && /<(\w+:)?beans\b/.test(text))
       .map(documentOf);
-    const add = (bean: KnownBean): unknown => this.beans.set(bean.name, [...(this.beans.get(bean.name) ?? []), bean]);
+    const add = (bean: KnownBean): void => addToGroup(this.beans, bean.name, bean);
     for (const document of this.documents) {
       for (const { declares, text, from, to, element } of mentionsOf(document))
         if (declares) add({ name: text, element, source: document.rangeOf(from, to) });

@@ -1,5 +1,7 @@
 // What an attribute's value could be.
-import { simpleName, type Member } from './classes.ts';
+import { unqualified } from '../../../core/lang/names.ts';
+import { folderOf } from '../../../core/lang/paths.ts';
+import type { Member } from './classes.ts';
 import type { Completion } from './completion.ts';
 import type { Element, XmlDocument } from './document.ts';
 import { attributeRule, shortcutOf } from './mentions.ts';
@@ -64,7 +66,7 @@ function beans(project: Project, element: Element, wanted: string | undefined): 
       return {
         label: name,
         kind: 'bean' as const,
-        detail: className ? simpleName(className) : bean.element?.tag.text,
+        detail: className ? unqualified(className) : bean.element?.tag.text,
         fits,
       };
     })
@@ -73,7 +75,7 @@ function beans(project: Project, element: Element, wanted: string | undefined): 
 
 /** An import is relative to its file. Other locations start at the class path. */
 function resources({ files }: Project, { path: here }: XmlDocument, isImport: boolean): string[] {
-  const folder = here.slice(0, here.lastIndexOf('/') + 1);
+  const folder = folderOf(here);
   return files
     .map(({ path }) => path)
     .filter((path) => path !== here && (isImport ? path.endsWith('.xml') : !/\.(ts|java)$/.test(path)))

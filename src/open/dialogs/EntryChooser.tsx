@@ -1,11 +1,12 @@
 import { useState, type ReactNode } from 'react';
+import { counted } from '../../../core/explain/timeline/sentence.ts';
+import { filenameOf, folderOf } from '../../../core/lang/paths.ts';
 import { entryFiles, isSpringXml } from '../../../core/workspace/files/entries.ts';
 import { changeSettings, showFile, useWorkspace } from '../../state/index.ts';
 import { Badge, Button, Dialog, Input } from '../../ui/index.ts';
 import { openArrival } from '../opener.ts';
 import type { Arrival } from '../reading/protocol.ts';
 import { ask } from '../state.ts';
-import { counted } from '../wording.ts';
 import styles from './dialogs.module.css';
 
 const MAX_SHOWN = 200;
@@ -74,8 +75,8 @@ export function EntryChooser({ arrival }: { arrival?: Arrival }): ReactNode {
               <label className={styles.choice}>
                 <input type="checkbox" checked={chosen.has(path)} onChange={() => toggle(path)} />
                 <span className={styles.place}>
-                  <strong>{path.slice(path.lastIndexOf('/') + 1)}</strong>
-                  <span className={styles.muted}>{path.slice(0, path.lastIndexOf('/') + 1)}</span>
+                  <strong>{filenameOf(path)}</strong>
+                  <span className={styles.muted}>{folderOf(path)}</span>
                 </span>
                 {!roots.has(path) && <Badge tone="neutral">imported</Badge>}
               </label>

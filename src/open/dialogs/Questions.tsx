@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { counted } from '../../../core/explain/timeline/sentence.ts';
 import { Button, Dialog } from '../../ui/index.ts';
 import { addArrival } from '../opener.ts';
 import type { Arrival } from '../reading/protocol.ts';
 import { ask, useOpen, type Progress } from '../state.ts';
-import { counted } from '../wording.ts';
 import styles from './dialogs.module.css';
 import { EntryChooser } from './EntryChooser.tsx';
 import { PasteDialog } from './PasteDialog.tsx';

@@ -1,8 +1,8 @@
 // Finds the files in what was picked or dropped.
+import { counted } from '../../../core/explain/timeline/sentence.ts';
 import { isWorthWalking } from '../../../core/workspace/files/layout.ts';
 import { MAX_LISTED, tooManyFiles } from '../../../core/workspace/files/limits.ts';
 import type { Progress } from '../state.ts';
-import { counted } from '../wording.ts';
 import type { Listing } from './protocol.ts';
 
 export type Given = File | FileSystemDirectoryEntry;

@@ -1,7 +1,8 @@
 // Why a bean that was written down is not there.
 import type { ClassDescriptor } from '../../../lang/descriptors.ts';
+import { addToGroup, groupBy } from '../../../lang/groups.ts';
+import { packageOf } from '../../../lang/names.ts';
 import type { EventOf, Problem } from '../../../trace/events.ts';
-import { groupBy } from '../../group-by.ts';
 import { annotationOn, simpleName } from '../classes.ts';
 import { elementAdded } from '../edits/xml.ts';
 import type { Defined, Facts } from '../facts.ts';
@@ -58,7 +59,7 @@ function unscanned(problem: Problem, facts: Facts): Problem | undefined {
   const type = facts.once(componentsByName).get(problem.subject!)?.[0];
   if (!type || !facts.isWhole || machinery.has(problem.context, /^ConfigurationClassPostProcessor$/)) return undefined;
   const name = simpleName(type.name);
-  const folder = type.name.slice(0, Math.max(0, type.name.lastIndexOf('.')));
+  const folder = packageOf(type.name);
   const element = `context:component-scan base-package="${folder}"`;
   const file = machinery.xmlFileOf(problem);
   return {
@@ -111,7 +112,7 @@ function byNameAndType<T>(
   for (const item of items) {
     const [name, className] = describe(item);
     for (const key of new Set([name, ...(className ? classes.supertypesOf(className) : [])]))
-      (found.get(key) ?? found.set(key, []).get(key)!).push(item);
+      addToGroup(found, key, item);
   }
   return found;
 }
