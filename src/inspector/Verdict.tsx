@@ -41,11 +41,12 @@ function Clause({ clause: { text, verdict, reason, clauses = [] } }: { clause: C
     <div className={styles.row} data-tone={tone}>
       <Icon role="img" aria-label={word} className={styles.sign} />
       <div>
-        {/* The text of a whole is in its parts. */}
-        {clauses.length < 2 && <code>{text}</code>}
-        <p className={styles.note}>
-          <Sentence text={reason} />
-        </p>
+        <code>{text}</code>
+        {!clauses.some((each) => each.reason === reason) && (
+          <p className={styles.note}>
+            <Sentence text={reason} />
+          </p>
+        )}
         {clauses.map((each, at) => (
           <Clause key={at} clause={each} />
         ))}
