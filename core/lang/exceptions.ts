@@ -1,3 +1,4 @@
+import { standardStreams } from './output.ts';
 import type { Diagnosis } from './source.ts';
 
 /**
@@ -13,12 +14,27 @@ export class Throwable extends Error {
     Object.defineProperty(this, 'name', { value: new.target.name, writable: true, configurable: true });
   }
 
+  /** Null when it was given none. */
   getMessage(): string {
-    return this.message;
+    return (this.message || Object.hasOwn(this, 'message') ? this.message : null) as string;
+  }
+
+  getLocalizedMessage(): string {
+    return this.getMessage();
   }
 
   getCause(): Throwable | null {
-    return (this.cause as Throwable | undefined) ?? null;
+    return asThrowable(this.cause) ?? null;
+  }
+
+  initCause(cause: unknown): this {
+    if ('cause' in this) throw new IllegalStateException('This exception has a cause already.');
+    return Object.defineProperty(this, 'cause', { value: cause, writable: true, configurable: true });
+  }
+
+  /** Prints this exception and its causes to standard error, with no frames. */
+  printStackTrace(): void {
+    standardStreams.output.error(causeChain(this).join('\nCaused by: '));
   }
 
   /** @internal The message defaults to the exception's own. */
@@ -85,12 +101,23 @@ export class FileNotFoundException extends IOException {}
  */
 export class NestedRuntimeException extends RuntimeException {
   getRootCause(): Throwable | null {
-    return this.cause == null ? null : (causeChain(this).at(-1) as Throwable);
+    return this.cause == null ? null : asThrowable(causeChain(this).at(-1));
   }
 
   getMostSpecificCause(): Throwable {
     return this.getRootCause() ?? this;
   }
+}
+
+const JAVA_METHODS = ['getMessage', 'getLocalizedMessage', 'getCause', 'initCause', 'printStackTrace'] as const;
+
+/** One of JavaScript's own errors counts as a `RuntimeException`, so code that is handed it as one finds the methods. */
+export function asThrowable(error: unknown): Throwable {
+  if (error instanceof Error && !(error instanceof Throwable)) {
+    for (const name of JAVA_METHODS.filter((each) => !(each in error)))
+      Reflect.defineProperty(error, name, { value: Throwable.prototype[name], writable: true, configurable: true });
+  }
+  return error as Throwable;
 }
 
 /** A thrown value and its causes, outermost first. */

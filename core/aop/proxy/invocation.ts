@@ -1,4 +1,4 @@
-import { isHollowObject, type Method } from '../../lang/index.ts';
+import { asThrowable, isHollowObject, type Method } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
 import type { MethodInvocation, ProxyMethodInvocation } from '../contracts/advice.ts';
 import { isVoid } from '../methods.ts';
@@ -108,7 +108,7 @@ export class ReflectiveMethodInvocation implements ProxyMethodInvocation {
       result = this.#advance();
     } catch (error) {
       if (kind === 'after-returning') skipped(link, 'The call threw, so it did not return.');
-      else this.#beside(link, error, true);
+      else this.#beside(link, asThrowable(error), true);
       throw error;
     }
     if (kind === 'after-throwing') skipped(link, 'The call returned, and threw nothing.');

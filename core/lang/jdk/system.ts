@@ -1,5 +1,6 @@
 import type { Runnable } from '../interfaces.ts';
 import type { int, long } from '../numbers.ts';
+import { standardStreams, type Output } from '../output.ts';
 import { javaString } from './java-objects.ts';
 import { Locale } from './locale.ts';
 import { Properties } from './properties.ts';
@@ -19,13 +20,6 @@ const DEFAULT_PROPERTIES: readonly [string, string][] = [
   ['os.name', 'Linux'],
 ];
 
-export interface Output {
-  log(line: string): void;
-  error(line: string): void;
-}
-
-let output: Output = console;
-
 /**
  * Standard output or standard error. The console takes whole lines, so `print` waits for the end of one.
  * @java java.io
@@ -43,7 +37,7 @@ export class PrintStream {
     const lines = javaString(value).split('\n');
     lines[0] = this.#pending + lines[0];
     this.#pending = lines.pop() ?? '';
-    for (const line of lines) output[this.#level](line);
+    for (const line of lines) standardStreams.output[this.#level](line);
   }
 
   println(): void;
@@ -163,7 +157,7 @@ export function resetSystem(
   properties: Readonly<Record<string, string>> | ReadonlyMap<string, string> = {},
   runOutput: Output = console,
 ): void {
-  output = runOutput;
+  standardStreams.output = runOutput;
   const given = properties instanceof Map ? [...properties] : Object.entries(properties);
   systemProperties.clear();
   for (const [key, value] of [...DEFAULT_PROPERTIES, ...given]) systemProperties.set(key, value);
