@@ -1,7 +1,8 @@
 // A real project has beans and scopes that come from code which is not here. Their absence proves nothing.
-import { unknownObject, type SourceRange } from '../lang/index.ts';
+import { nearestName, unknownObject, type SourceRange } from '../lang/index.ts';
 import { tracer } from '../trace/index.ts';
 import type { Scope } from './contracts/scope.ts';
+import type { Creation } from './creation/creation.ts';
 import type { FactoryParts } from './factory-parts.ts';
 import { Injection, type Request } from './request.ts';
 
@@ -45,9 +46,29 @@ export class Unseen {
     return this.#beans.has(name) || this.parts.texts.isUnknown(name);
   }
 
-  /** A library's scope keeps one instance of each bean, and what it offers to expressions is unknown. */
   scope(name: string): Scope | undefined {
-    if (!this.parts.loader.standIns || !LIBRARY_SCOPES.has(name)) return undefined;
+    return this.parts.loader.standIns && LIBRARY_SCOPES.has(name) ? this.standInScope() : undefined;
+  }
+
+  /** Code that does not run here may register any scope, but hardly one that is a letter away from a known one. */
+  noteMisspeltScope({ name, definition }: Creation): void {
+    const { scope } = definition;
+    const known = ['singleton', 'prototype', ...this.parts.scopes.keys()];
+    if (scope === '' || known.includes(scope) || LIBRARY_SCOPES.has(scope)) return;
+    const nearest = nearestName(scope, known);
+    if (!nearest) return;
+    const diagnosis = {
+      code: 'unknown-scope',
+      message: `'${name}' is in the scope '${scope}', which is not registered.`,
+      subject: scope,
+      source: definition.sourceOf('scope'),
+      fix: { title: `Did you mean ${nearest}?` },
+    };
+    tracer?.problem('warning', diagnosis, { context: this.parts.trace.context, bean: name });
+  }
+
+  /** It keeps one instance of each bean, and what it offers to expressions is unknown. */
+  standInScope(): Scope {
     const scoped = this.#scoped;
     return {
       get: (bean, factory) => scoped.get(bean) ?? scoped.set(bean, factory.getObject()).get(bean),

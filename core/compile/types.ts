@@ -102,6 +102,10 @@ export class Types {
         return plainType(node.literal.type === 'UnaryExpression' ? node.literal.argument : node.literal);
       case 'TSTypePredicate':
         return { name: node.asserts ? 'void' : 'boolean' };
+      case 'TSTypeLiteral': {
+        const values = node.members.find((member) => member.type === 'TSIndexSignature')?.typeAnnotation;
+        return values ? { name: OBJECT, values: this.of(values.typeAnnotation, scope) } : { name: OBJECT };
+      }
       case 'TSThisType':
         return self ?? { name: OBJECT };
       case 'TSTypeQuery':
@@ -123,6 +127,7 @@ export class Types {
     if (owner?.kind === 'enum') return this.meant(owner, []);
     const text = path.join('.');
     if (TRANSPARENT.has(text) && typeArguments.length > 0) return this.of(typeArguments[0], scope);
+    if (text === 'Record' && args.length === 2) return { name: OBJECT, values: args[1] };
     if (!Object.hasOwn(GLOBALS, text)) return applied(this.naming.undeclared(text, name, scope), args);
     return GLOBALS[text] === LIST ? listOf(args[0]) : applied(GLOBALS[text], args);
   }

@@ -13,6 +13,8 @@ export interface TypeRef {
   variable?: true;
   /** A `java.util.List` that was written as `T[]`, so it also stands for a Java array. */
   array?: true;
+  /** An `Object` that was written as `Record<string, T>` or with an index signature. This is the `T`. */
+  values?: TypeRef;
 }
 
 export interface TypeParameter {

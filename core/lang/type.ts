@@ -13,6 +13,8 @@ export class Type {
     readonly open: boolean = false,
     /** Written as `T[]`. */
     readonly array: boolean = false,
+    /** The `T` of a `Record<string, T>`. */
+    readonly values?: Type,
   ) {}
 
   static wildcard(bound: Class = ClassLoader.builtIn.resolve(OBJECT)): Type {
@@ -23,7 +25,8 @@ export class Type {
     if (ref.variable) return bindings(ref.name) ?? Type.wildcard();
     const args = (ref.args ?? []).map((argument) => Type.resolve(argument, loader, bindings));
     if (ref.name === '?') return Type.wildcard(args[0]?.raw);
-    return new Type(loader.resolve(ref.name), args, false, ref.array);
+    const values = ref.values && Type.resolve(ref.values, loader, bindings);
+    return new Type(loader.resolve(ref.name), args, false, ref.array, values);
   }
 
   /** A generic argument, or a wildcard where there is none. */

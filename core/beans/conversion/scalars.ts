@@ -24,6 +24,7 @@ const FROM_TEXT = new Map<string, (text: string, type: Class, loader: ClassLoade
   [CLASS, (text, _type, loader) => (text.trim() ? loader.loadClass(text.trim()) : null)],
   ['java.util.Properties', toProperties],
   ['java.util.regex.Pattern', (text) => Pattern.compile(text)],
+  ['java.util.Date', toDate],
   ['java.util.Locale', (text) => parseLocale(text)],
 ]);
 
@@ -83,10 +84,21 @@ function toProperties(text: string): Properties {
   return properties;
 }
 
+/** Spring has no editor for dates, but finds `Date(String)`. That reads slashes, the month before the day, and no hyphens. */
+function toDate(text: string): unknown {
+  const parts = /^(\d{1,4})\/(\d\d?)\/(\d{1,4})(?: (\d\d?):(\d\d)(?::(\d\d))?)?$/.exec(text.trim());
+  if (!parts) return UNSUPPORTED;
+  const [a, b, c, hours, minutes, seconds] = parts.slice(1).map((part) => Number(part ?? 0));
+  const [year, month, day] = parts[1].length === 4 ? [a, b, c] : [c, a, b];
+  return year < 100 ? UNSUPPORTED : new Date(year, month - 1, day, hours, minutes, seconds);
+}
+
 function toEnum(name: string, type: Class): unknown {
   const constants = type.descriptor.constants ?? {};
   if (name === '') return null;
-  return Object.hasOwn(constants, name) ? constants[name] : UNSUPPORTED;
+  if (Object.hasOwn(constants, name)) return constants[name];
+  // A constant of a string enum is text too, and it need not spell its name.
+  return type.isInstance(name) ? name : UNSUPPORTED;
 }
 
 /** The name of a static field that holds an instance of its own class stands for that instance. */

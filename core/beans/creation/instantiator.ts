@@ -5,6 +5,7 @@ import {
   IllegalStateException,
   isHollowObject,
   nearestName,
+  NoSuchMethodException,
   UNKNOWN_CLASS,
   unknownObject,
   type Class,
@@ -64,10 +65,9 @@ function withoutArguments(creation: Creation, type: Class): Choice {
     constructors.find((each) => each.getParameterCount() === 0) ??
     constructors.find((each) => each.getParameters().every((parameter) => parameter.isOmissible()));
   if (executable) return { executable, args: [] };
-  throw cannotConstruct(creation, type, [
-    `${type.getSimpleName()} has no constructor without parameters, and the definition gives no arguments.`,
-    `Add <constructor-arg> for ${constructors.map((each) => each.signature()).join(' or ')}, or autowire it.`,
-  ]);
+  const message = `${type.getSimpleName()} has no constructor without parameters, and the definition gives no arguments.`;
+  const fix = `Add <constructor-arg> for ${constructors.map((each) => each.signature()).join(' or ')}, or autowire it.`;
+  throw cannotConstruct(creation, type, [message, fix], new NoSuchMethodException(message));
 }
 
 function* byFactoryMethod(parts: FactoryParts, creation: Creation, methodName: string): Steps<unknown> {
@@ -221,8 +221,11 @@ function abstractFault(type: Class): Fault {
   ];
 }
 
-function cannotConstruct(creation: Creation, type: Class, [message, title]: Fault): Error {
-  const cause = new BeanInstantiationException(type, message).diagnosed({ code: 'cannot-instantiate', fix: { title } });
+function cannotConstruct(creation: Creation, type: Class, [message, title]: Fault, root?: Error): Error {
+  const cause = new BeanInstantiationException(type, message, root).diagnosed({
+    code: 'cannot-instantiate',
+    fix: { title },
+  });
   return creationFailure(creation, 'it could not be constructed.', cause, creation.definition.sourceOf('class'));
 }
 

@@ -181,6 +181,24 @@ export class BeanDefinition extends DefinitionState {
   attributeNames(): string[] {
     return [...(this.attributes?.keys() ?? [])];
   }
+
+  override toString(): string {
+    const facts = {
+      class: this.className,
+      parent: this.parentName,
+      scope: this.scope,
+      abstract: this.abstract,
+      lazyInit: this.lazyInit,
+      primary: this.primary,
+      factoryBean: this.factoryBeanName,
+      factoryMethod: this.factoryMethodName,
+      initMethod: this.getInitMethodName(),
+      destroyMethod: this.getDestroyMethodName(),
+      file: this.getResourceDescription(),
+    };
+    const given = Object.entries(facts).filter(([, value]) => value);
+    return `BeanDefinition(${given.map((fact) => fact.join('=')).join(', ')})`;
+  }
 }
 
 /** @java org.springframework.beans.factory.support */

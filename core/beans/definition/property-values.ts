@@ -34,6 +34,10 @@ export class PropertyValue extends Located {
     this.optional = optional;
   }
 
+  override toString(): string {
+    return `${this.name}=${String(this.value)}`;
+  }
+
   /** @internal */
   copy(value: unknown = this.value): PropertyValue {
     const copy = new PropertyValue(this.name, value).at(this.source);
@@ -118,6 +122,10 @@ export class MutablePropertyValues implements PropertyValues {
 
   size(): int {
     return this.#values?.size ?? 0;
+  }
+
+  toString(): string {
+    return `[${this.getPropertyValues().join(', ')}]`;
   }
 
   [Symbol.iterator](): Iterator<PropertyValue> {

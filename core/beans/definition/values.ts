@@ -39,6 +39,10 @@ export class TypedStringValue extends Located {
   getTargetTypeName(): string | null {
     return this.targetTypeName;
   }
+
+  override toString(): string {
+    return `TypedStringValue(${this.value})`;
+  }
 }
 
 /**
@@ -67,6 +71,10 @@ export class RuntimeBeanReference extends Located {
 
   isToParent(): boolean {
     return this.toParent;
+  }
+
+  override toString(): string {
+    return `<${this.beanName}>`;
   }
 }
 

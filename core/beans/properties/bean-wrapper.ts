@@ -2,12 +2,17 @@ import {
   ClassLoader,
   getClass,
   hollowInstance,
+  isClassLike,
   nearestName,
+  toClass,
   Type,
   UNKNOWN_CLASS,
   type Class,
+  type ClassLike,
 } from '../../lang/index.ts';
+import type { PropertyEditor } from '../../lang/jdk/index.ts';
 import { SimpleTypeConverter } from '../conversion/type-converter.ts';
+import { MutablePropertyValues, type PropertyValue, type PropertyValues } from '../definition/property-values.ts';
 import { findProperty, propertiesOf, record, type BeanProperty } from './bean-property.ts';
 import {
   InvalidPropertyException,
@@ -18,6 +23,9 @@ import {
   PropertyAccessException,
 } from './exceptions.ts';
 import { isSimplePath, parsePath, type PathStep } from './property-path.ts';
+
+/** A list grows to reach an index, with nulls between. */
+const MAX_GAP = 10_000;
 
 interface Typed {
   value: unknown;
@@ -30,12 +38,14 @@ interface Typed {
  */
 export class BeanWrapperImpl {
   readonly #type: Class;
+  private readonly bean: unknown;
+  private readonly converter: SimpleTypeConverter;
 
-  constructor(
-    private readonly bean: unknown,
-    private readonly converter: SimpleTypeConverter = new SimpleTypeConverter(() => ClassLoader.current),
-  ) {
-    this.#type = getClass(bean);
+  /** Given a class, it wraps a new instance of it. */
+  constructor(bean: unknown, converter?: SimpleTypeConverter) {
+    this.converter = converter ?? new SimpleTypeConverter(() => ClassLoader.current);
+    this.bean = isClassLike(bean) && !converter ? new (toClass(bean).runtime)() : bean;
+    this.#type = getClass(this.bean);
   }
 
   getWrappedInstance(): unknown {
@@ -62,7 +72,18 @@ export class BeanWrapperImpl {
     return this.#follow(parsePath(path), path).value;
   }
 
-  setPropertyValue(path: string, value: unknown): void {
+  registerCustomEditor(type: ClassLike, editor: PropertyEditor): void {
+    this.converter.addEditor(toClass(type), () => editor);
+  }
+
+  setPropertyValues(values: PropertyValues | Map<string, unknown>): void {
+    for (const property of new MutablePropertyValues(values)) this.setPropertyValue(property);
+  }
+
+  setPropertyValue(property: PropertyValue): void;
+  setPropertyValue(path: string, value: unknown): void;
+  setPropertyValue(path: string | PropertyValue, value?: unknown): void {
+    if (typeof path !== 'string') return this.setPropertyValue(path.getName(), path.getValue());
     try {
       if (isSimplePath(path)) this.#set(this.bean, path, path, value, false);
       else this.#setAlong(path, value);
@@ -114,7 +135,8 @@ export class BeanWrapperImpl {
   #setElement({ value: holder, type }: Typed, key: string, path: string, value: unknown): void {
     if (holder instanceof Map) {
       holder.set(this.converter.convert(key, type.arg(0)), this.converter.convert(value, type.arg(1)));
-    } else if (Array.isArray(holder) && /^\d+$/.test(key) && Number(key) <= holder.length) {
+    } else if (Array.isArray(holder) && /^\d+$/.test(key) && Number(key) <= holder.length + MAX_GAP) {
+      while (holder.length < Number(key)) holder.push(null);
       holder[Number(key)] = this.converter.convert(value, type.arg(0));
     } else if (!getClass(holder).isHollow()) {
       throw new InvalidPropertyException(this.#type, path, `'${path}' is no place in a list or a map.`);
