@@ -1,5 +1,6 @@
-import type { BeanFactory, BeanFactoryAware } from '../../beans/index.ts';
-import { IllegalStateException, Ordered, implementedOrder, type int } from '../../lang/index.ts';
+import { BeanNotOfRequiredTypeException, type BeanFactory, type BeanFactoryAware } from '../../beans/index.ts';
+import { classOf, getClass, IllegalStateException, Ordered, implementedOrder, type int } from '../../lang/index.ts';
+import { stepsOf } from '../advice/steps.ts';
 import { BeanAccess } from '../bean-access.ts';
 import type { Advice } from '../contracts/advice.ts';
 import { Pointcut, type ClassFilter, type PointcutAdvisor } from '../contracts/pointcut.ts';
@@ -187,7 +188,14 @@ export abstract class AbstractBeanFactoryPointcutAdvisor extends AbstractPointcu
     if (this.#advice) return this.#advice;
     if (!this.#name || !this.#beans)
       throw new IllegalStateException('This advisor has no advice and no adviceBeanName.');
-    return (this.#advice = this.#beans.get(this.#name, 'adviceBeanName') as Advice);
+    const advice = this.#beans.get(this.#name, 'adviceBeanName') as Advice;
+    if (classOf<Advice>().isInstance(advice) || stepsOf(advice).length > 0) return (this.#advice = advice);
+    throw new BeanNotOfRequiredTypeException(this.#name, classOf<Advice>(), getClass(advice)).diagnosed({
+      code: 'invalid-advice',
+      message: `An advisor names '${this.#name}' as its advice, and that bean is no advice.`,
+      source: this.#beans.sourceOf('adviceBeanName'),
+      fix: { title: 'Implement MethodInterceptor or another kind of advice, or use <aop:aspect> for a plain bean.' },
+    });
   }
 
   /** @internal The advice, or its name if it has not been made. */

@@ -1,8 +1,11 @@
 import {
+  BOOLEAN,
+  ClassCastException,
   classOf,
   getClass,
   isChecked,
   isHollowObject,
+  STRING,
   type Class,
   type Method,
   type Throwable,
@@ -21,6 +24,14 @@ import type { AdvisedSupport } from './advised-support.ts';
 import { current } from './current.ts';
 import { ReflectiveMethodInvocation } from './invocation.ts';
 import type { ProxyHandler } from './proxy-class.ts';
+
+const NOT_CALLED = Symbol('not called');
+
+const PLAIN_KINDS = new Map([
+  [STRING, 'string'],
+  [BOOLEAN, 'boolean'],
+  ...['Number', 'Integer', 'Long', 'Double', 'Float'].map((name) => [`java.lang.${name}`, 'number'] as const),
+]);
 
 /** Takes the calls of one proxy to its advice and its target. */
 export class Dispatcher implements ProxyHandler {
@@ -84,8 +95,12 @@ export class Dispatcher implements ProxyHandler {
         if (tracer) this.follow(target);
         const targetClass = target === null ? (this.declaredClass ?? method.getDeclaringClass()) : getClass(target);
         const chain = this.config.chainFor(method, targetClass);
-        const finish = (values: unknown[]): unknown => callTarget(target, method, values);
+        let own: unknown = NOT_CALLED;
+        const finish = (values: unknown[]): unknown => (own = callTarget(target, method, values));
         const result = new ReflectiveMethodInvocation({ proxy, target, method, chain, finish }, args).start();
+        // TypeScript lets a method break its declared type, and then no advice is to blame.
+        if (result !== own && !isHollowObject(target)) checkResult(result, method);
+        if (result === undefined && own !== undefined && !isVoid(method)) return null;
         return forCaller(result, proxy, target, method);
       });
     } catch (error) {
@@ -119,16 +134,34 @@ function callTarget(target: object | null, method: Method, args: unknown[]): unk
   );
 }
 
-function forCaller(result: unknown, proxy: object, target: unknown, method: Method): unknown {
-  if (isVoid(method)) return result ?? undefined;
+/** What advice gives in place of the target's result. */
+function checkResult(result: unknown, method: Method): void {
+  if (isVoid(method)) return;
   const type = method.getReturnType();
-  if (result == null && type.isPrimitive() && !isHollowObject(target)) {
+  if (result == null && type.isPrimitive()) {
     throw new AopInvocationException(`${shortName(method)} returns ${type}, and advice gave null.`).diagnosed({
       code: 'invalid-advice',
       source: method.source,
       fix: { title: 'Around advice has to return what proceed() returns.' },
     });
   }
+  // An object may fit a type by its shape alone, so only plain values are judged.
+  const kind = PLAIN_KINDS.get(type.boxed().getName());
+  if (kind && ['string', 'number', 'boolean'].includes(typeof result) && typeof result !== kind) {
+    const given = getClass(result).getSimpleName();
+    throw new ClassCastException(
+      `${shortName(method)} returns ${type.getSimpleName()}, and advice gave ${given}.`,
+    ).diagnosed({
+      code: 'invalid-advice',
+      source: method.source,
+      fix: { title: 'Around advice has to return a value of the type that the method returns.' },
+    });
+  }
+}
+
+function forCaller(result: unknown, proxy: object, target: unknown, method: Method): unknown {
+  if (isVoid(method)) return result ?? undefined;
+  const type = method.getReturnType();
   if (result !== target || target === null || type.getName() === 'java.lang.Object') return result;
   return type.isInstance(proxy) && !classOf<RawTargetAccess>().isAssignableFrom(method.getDeclaringClass())
     ? proxy
