@@ -21,6 +21,7 @@ export { PointcutSyntaxException } from './expression/scanner.ts';
 export * from './methods.ts';
 export * from './pointcuts/advisors.ts';
 export * from './pointcuts/composition.ts';
+export * from './pointcuts/control-flow.ts';
 export * from './pointcuts/expression-pointcut.ts';
 export * from './pointcuts/matchers.ts';
 export { isTransparent } from './pointcuts/matching.ts';

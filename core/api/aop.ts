@@ -38,6 +38,7 @@ export {
   ClassFilter,
   ClassFilters,
   ComposablePointcut,
+  ControlFlowPointcut,
   DebugInterceptor,
   DeclareParents,
   DefaultAdvisorAutoProxyCreator,

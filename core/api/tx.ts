@@ -48,6 +48,7 @@ export type {
   TransactionAttribute,
   TransactionAttributeSource,
   TransactionCallback,
+  TransactionExecutionListener,
   TransactionManagementConfigurer,
   TransactionManager,
   TransactionOperations,

@@ -1,3 +1,4 @@
+import type { Throwable } from '../lang/index.ts';
 import type { TransactionDefinition } from './definition.ts';
 
 /** @java org.springframework.transaction */
@@ -38,6 +39,19 @@ export interface TransactionStatus extends SavepointManager {
   isRollbackOnly(): boolean;
   isCompleted(): boolean;
   flush(): void;
+}
+
+/**
+ * Hears of each transaction and savepoint that a manager begins and ends. A method that only joins one is not reported.
+ * @java org.springframework.transaction
+ */
+export interface TransactionExecutionListener {
+  beforeBegin?(transaction: TransactionStatus): void;
+  afterBegin?(transaction: TransactionStatus, beginFailure: Throwable | null): void;
+  beforeCommit?(transaction: TransactionStatus): void;
+  afterCommit?(transaction: TransactionStatus, commitFailure: Throwable | null): void;
+  beforeRollback?(transaction: TransactionStatus): void;
+  afterRollback?(transaction: TransactionStatus, rollbackFailure: Throwable | null): void;
 }
 
 /**

@@ -1,6 +1,6 @@
-import { IllegalArgumentException, type int } from '../../lang/index.ts';
+import { asThrowable, IllegalArgumentException, type int, type Throwable } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
-import type { PlatformTransactionManager, TransactionStatus } from '../contracts.ts';
+import type { PlatformTransactionManager, TransactionExecutionListener, TransactionStatus } from '../contracts.ts';
 import { Propagation, propagationOf, TransactionDefinition } from '../definition.ts';
 import {
   IllegalTransactionStateException,
@@ -38,6 +38,7 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
     failsEarly: false,
     rollsBackFailedCommit: false,
   };
+  #listeners: TransactionExecutionListener[] = [];
 
   protected abstract doGetTransaction(): unknown;
   protected abstract doBegin(transaction: unknown, definition: TransactionDefinition): void;
@@ -94,6 +95,15 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
   setRollbackOnCommitFailure(rollback: boolean): void {
     this.#settings.rollsBackFailedCommit = rollback;
   }
+  setTransactionExecutionListeners(listeners: TransactionExecutionListener[]): void {
+    this.#listeners = [...listeners];
+  }
+  getTransactionExecutionListeners(): TransactionExecutionListener[] {
+    return this.#listeners;
+  }
+  addListener(listener: TransactionExecutionListener): void {
+    this.#listeners.push(listener);
+  }
 
   getTransaction(given: TransactionDefinition | null): TransactionStatus {
     const definition = given ?? TransactionDefinition.withDefaults();
@@ -129,7 +139,7 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
         }
         if (!this.useSavepointForNestedTransaction()) return this.#begin(definition, transaction, null, `${why}.`);
         const status = statusFor(definition, transaction, false);
-        status.savepoint = status.createSavepoint() ?? null;
+        this.#beginning(status, () => (status.savepoint = status.createSavepoint() ?? null));
         tell('savepoint', definition.getName(), `${why}, so a failure undoes only what comes after this point.`);
         return status;
       }
@@ -147,13 +157,33 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
     reason: string,
   ): TransactionStatus {
     tell('begin', definition.getName(), reason);
+    const status = statusFor(definition, transaction, true, suspended);
     try {
-      this.doBegin(transaction, definition);
+      this.#beginning(status, () => {
+        this.doBegin(transaction, definition);
+        this.#synchronized(status, definition);
+      });
     } catch (error) {
       this.#resume(transaction, suspended);
       throw error;
     }
-    return this.#synchronized(statusFor(definition, transaction, true, suspended), definition);
+    return status;
+  }
+
+  #beginning(status: DefaultTransactionStatus, begin: () => void): void {
+    for (const each of this.#listeners) each.beforeBegin?.(status);
+    try {
+      begin();
+    } catch (error) {
+      for (const each of this.#listeners) each.afterBegin?.(status, asThrowable(error));
+      throw error;
+    }
+    for (const each of this.#listeners) each.afterBegin?.(status, null);
+  }
+
+  /** None for a method that only joined a transaction. */
+  #listenersOf(status: DefaultTransactionStatus): TransactionExecutionListener[] {
+    return status.hasSavepoint() || status.isNewTransaction() ? this.#listeners : [];
   }
 
   #without(definition: TransactionDefinition, suspended: Suspended | null, reason: string): TransactionStatus {
@@ -222,34 +252,39 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
       throw error;
     }
     quietly(synchronizations(status), (each) => each.beforeCompletion?.());
+    const listeners = this.#listenersOf(status);
     try {
+      for (const each of listeners) each.beforeCommit?.(status);
       if (status.hasSavepoint()) status.releaseSavepoint(status.savepoint);
       else if (status.isNewTransaction()) {
         tell('commit', status.getTransactionName(), `It commits, because ${status.cause ?? 'commit() was called'}.`);
         this.doCommit(status);
       }
     } catch (error) {
-      if (error instanceof TransactionException && !this.#settings.rollsBackFailedCommit)
+      if (error instanceof TransactionException && !this.#settings.rollsBackFailedCommit) {
         complete(status, STATUS_UNKNOWN);
-      else this.#undo(status, 'the commit failed');
+        for (const each of listeners) each.afterCommit?.(status, error);
+      } else this.#undo(status, 'the commit failed');
       throw error;
     }
     try {
       for (const each of synchronizations(status)) each.afterCommit?.();
     } finally {
       complete(status, STATUS_COMMITTED);
+      for (const each of listeners) each.afterCommit?.(status, null);
     }
   }
 
   #rollBack(status: DefaultTransactionStatus, cause: string): void {
     this.#finishing(status, () => {
       quietly(synchronizations(status), (each) => each.beforeCompletion?.());
+      for (const each of this.#listenersOf(status)) each.beforeRollback?.(status);
       this.#undo(status, cause);
     });
   }
 
   #undo(status: DefaultTransactionStatus, cause: string): void {
-    let outcome: number = STATUS_UNKNOWN;
+    let failure: Throwable | null = null;
     try {
       if (status.hasSavepoint()) {
         tell('rollback', status.getTransactionName(), `It rolls back to its savepoint, because ${cause}.`);
@@ -266,9 +301,12 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
         );
         this.doSetRollbackOnly(status);
       }
-      outcome = STATUS_ROLLED_BACK;
+    } catch (error) {
+      failure = asThrowable(error);
+      throw error;
     } finally {
-      complete(status, outcome);
+      complete(status, failure ? STATUS_UNKNOWN : STATUS_ROLLED_BACK);
+      for (const each of this.#listenersOf(status)) each.afterRollback?.(status, failure);
     }
   }
 
