@@ -23,6 +23,12 @@ const latin1 = (text: string) => Buffer.from(text, 'latin1');
 const declaring = (encoding: string) => `<?xml version="1.0" encoding="${encoding}"?>`;
 const GBK = '\xd6\xd0\xce\xc4';
 
+test('an empty XML file is kept, with a note', () => {
+  const opened = openFiles(sourcesOf({ 'beans.xml': ' \n', 'app.properties': '' }));
+  expect(pathsOf(opened)).toContain('beans.xml');
+  expect(opened.problems).toMatchObject([{ code: 'unreadable-file', source: { file: 'beans.xml' } }]);
+});
+
 describe('decoding', () => {
   test.each([
     ['UTF-8 with a mark', 'a.xml', Buffer.from('\ufeff<é/>'), '<é/>', false],
@@ -157,7 +163,9 @@ describe('a zip', () => {
   });
 
   test('has no entry that leaves the root', () => {
-    const opened = openZip(zip({ 'a.xml': '', '../b.xml': '', '/c.xml': '', 'd\\..\\..\\e.xml': '', 'C:/f.xml': '' }));
+    const opened = openZip(
+      zip({ 'a.xml': '<beans/>', '../b.xml': '', '/c.xml': '', 'd\\..\\..\\e.xml': '', 'C:/f.xml': '' }),
+    );
     expect(pathsOf(opened)).toEqual(['a.xml']);
     expect(opened.problems).toHaveLength(4);
   });

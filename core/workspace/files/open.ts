@@ -64,6 +64,7 @@ export function openFiles(sources: Iterable<FileSource>, options?: OpenOptions):
   const decoded = chosen.flatMap(({ path, read }) => {
     const result = decodeFile(path, read());
     if (!result && SOURCE.test(path)) problems.push(leftOut(path, 'it is not text'));
+    if (result?.text.trim() === '' && /\.xml$/i.test(path)) problems.push(emptyXml(path));
     return result ? [{ path, ...result }] : [];
   });
   const configuration = decoded.filter(isSpringXml);
@@ -86,6 +87,11 @@ export function insideRoot(path: string): string | null {
   const segments = path.split(/[/\\]/).filter((segment) => segment !== '' && segment !== '.');
   const escapes = /^([/\\]|[a-z]:)/i.test(path) || segments.includes('..') || segments.length === 0;
   return escapes ? null : segments.join('/');
+}
+
+function emptyXml(path: string): Problem {
+  const message = `${path} is empty, so it defines no beans.`;
+  return fileProblem('warning', 'unreadable-file', path, message, 'Give it a <beans> element, or remove it.');
 }
 
 function leftOut(path: string, why: string): Problem {
