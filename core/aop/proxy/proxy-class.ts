@@ -96,7 +96,8 @@ function generate(name: string, shape: ProxyShape): Class {
       return method.invoke(handlerOf(this).config, ...args);
     });
   }
-  for (const [key, overloads] of groupBy(interceptedMethods(shape), (method) => method.getName())) {
+  const byName = groupBy(interceptedMethods(shape), (method) => method.getName());
+  for (const [key, overloads] of byName) {
     define(key, function (...args) {
       return handlerOf(this).invoke(this, overloadFor(overloads, args), args);
     });
