@@ -1,6 +1,8 @@
-import { hollowInstance, UNKNOWN_CLASS } from '../lang/index.ts';
+import { unknownObject } from '../lang/index.ts';
 import { tracer } from '../trace/index.ts';
+import { BeanCreationException, BeanCurrentlyInCreationException } from './exceptions.ts';
 import type { FactoryParts } from './factory-parts.ts';
+import type { Request } from './request.ts';
 import type { Steps } from './steps.ts';
 
 /**
@@ -13,21 +15,38 @@ export class Survey {
 
   constructor(private readonly parts: FactoryParts) {}
 
-  *once(name: string, make: Steps<unknown>): Steps<unknown> {
+  *once(name: string, request: Request, make: Steps<unknown>): Steps<unknown> {
     if (this.#tried.has(name)) return this.#tried.get(name);
     const isFirstVisit = !this.parts.path.find(name);
     let bean: unknown;
     try {
       bean = yield* make;
     } catch (error) {
-      bean = this.note(name, error);
+      bean = this.note(name, error, request);
     }
     if (isFirstVisit) this.#tried.set(name, bean);
     return bean;
   }
 
-  note(bean: string | undefined, error: unknown): unknown {
+  note(bean: string | undefined, error: unknown, request?: Request): unknown {
+    if (this.#isCaughtFurtherOut(error, request)) throw error;
     tracer?.emit({ type: 'tolerated', context: this.parts.trace.context, bean, error: tracer.error(error) });
-    return hollowInstance(this.parts.loader.resolve(UNKNOWN_CLASS));
+    return unknownObject();
+  }
+
+  /** A ring that the container itself closed, as when it looks for advisors, is one that it expects and gives up on. */
+  #isCaughtFurtherOut(error: unknown, request: Request | undefined): boolean {
+    const { path } = this.parts;
+    const root = error instanceof BeanCreationException ? error.getMostSpecificCause() : null;
+    const first = root instanceof BeanCurrentlyInCreationException ? path.find(root.beanName ?? '') : undefined;
+    if (!first) return false;
+    const requests = [
+      ...path
+        .from(first)
+        .slice(1)
+        .map((creation) => creation.request),
+      request,
+    ];
+    return requests.some((each) => each?.cause.kind === 'container');
   }
 }

@@ -136,7 +136,7 @@ export class Describer implements Naming {
 
 /** As in Java, a local or anonymous class is numbered within what encloses it. */
 function javaName({ name, scope }: Declaration, taken: Set<string>): string {
-  const folders = scope.outline.path.replace(/\.ts$/, '').split('/');
+  const folders = scope.outline.path.replace(/^(.*\/)?src\/main\/(java|resources)\/|\.ts$/g, '').split('/');
   const file = folders.pop()!;
   const qualified = (...parts: string[]): string => [...folders, parts.join('$')].join('.');
   if (name && !scope.local) return qualified(...scope.owners, name === 'default' ? file : name);

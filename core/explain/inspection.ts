@@ -36,6 +36,7 @@ export interface Inspection {
   problems: InspectedProblem[];
 }
 
+const SCOPED_TARGET = 'scopedTarget.';
 const REFERENCES: ReadonlySet<DependencyKind> = new Set(['constructor', 'property', 'depends-on', 'factory']);
 const NOT_GIVEN: ReadonlySet<DependencyKind> = new Set(['depends-on', 'factory', 'parent']);
 
@@ -58,12 +59,15 @@ class Registry {
   readonly #given = new Map<string, Set<string>>();
 
   constructor(index: TraceIndex) {
+    const context = index.ofType('context')[0]?.context;
     for (const event of index.events) {
+      // A bean may be a context of its own. A report of several has no order among them, so all of those count.
+      if (event.context !== context && event.parent !== index.ofType('stage')[0]?.id) continue;
       const bean = event.bean!;
       if (event.type === 'defined' && event.outer !== undefined) this.#inner.set(bean, event.definition);
       else if (event.type === 'defined') this.#define(bean, event);
       else if (event.type === 'definition-removed') this.#definitions.delete(bean);
-      else if (event.type === 'alias') this.#aliases.set(event.alias, bean);
+      else if (event.type === 'alias' && !isRewritten(event, index)) this.#aliases.set(event.alias, bean);
       else if (event.type === 'injected' && !NOT_GIVEN.has(event.kind)) {
         for (const target of event.targets) add(this.#given, bean, target.bean);
       }
@@ -75,15 +79,16 @@ class Registry {
     const aliases = new Map<string, Set<string>>();
     for (const alias of this.#aliases.keys()) add(aliases, this.#canonical(alias), alias);
     return [...this.#definitions]
+      .filter(([name]) => !this.#definitions.has(SCOPED_TARGET + name))
       .filter(([, { definition }]) => !definition.infrastructure || definition.origin === 'bean')
       .map(([name, { definition, source }]) => ({
-        name,
+        name: asWritten(name),
         className: definition.className,
         parent: definition.parent,
         scope: definition.scope,
         lazyInit: definition.lazyInit,
         abstract: definition.abstract,
-        aliases: sorted(aliases.get(name) ?? []),
+        aliases: sorted(aliases.get(asWritten(name)) ?? []),
         references: sorted(this.#references(definition)),
         dependencies: sorted(this.#dependencies(name)),
         origin: definition.origin,
@@ -123,6 +128,17 @@ class Registry {
       for (const target of (this.#inner.has(each) && this.#given.get(each)) || []) reached.add(target);
     return [...reached].filter((each) => !this.#inner.has(each));
   }
+}
+
+/** A scoped proxy takes the name of the bean that was written, which gets a prefix. */
+function asWritten(name: string): string {
+  return name.startsWith(SCOPED_TARGET) ? name.slice(SCOPED_TARGET.length) : name;
+}
+
+/** An alias that a configurer registers again, with its placeholders filled in. */
+function isRewritten({ parent }: EventOf<'alias'>, index: TraceIndex): boolean {
+  const span = parent === null ? undefined : index.events[parent];
+  return span?.type === 'factory-post-process' && span.method === 'postProcessBeanFactory';
 }
 
 function add(groups: Map<string, Set<string>>, key: string, value: string): void {
