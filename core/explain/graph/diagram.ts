@@ -84,7 +84,7 @@ export function diagramOf(graph: BeanGraph, view: View = WHOLE_GRAPH): Diagram {
     const kind = edge && graph.nodes.get(edge.to)!.kind;
     return edge !== undefined && edge.failedAt === undefined && kind !== 'missing' && kind !== 'left-out';
   };
-  const { arrows, isThinned } = arrowsOf(graph, boxes);
+  const { arrows, isThinned } = arrowsOf(graph, boxes, view);
   const parts = withTrays({ boxes, frames, arrows }, isPlain);
   if (parts.arrows.length <= MAX_LABELLED) for (const arrow of parts.arrows) arrow.label = labelSize(arrow.words);
   return { ...parts, grouping, isThinned };
@@ -142,13 +142,20 @@ function beanBox(node: BeanNode, frame?: string): Box {
   return { id: node.key, kind: 'bean', beans: [node.key], frame, ...texts, ...beanSize(texts, node.scope) };
 }
 
-function arrowsOf(graph: BeanGraph, boxes: Box[]): Pick<Diagram, 'arrows' | 'isThinned'> {
+/** Every `@Bean` has such an edge to its configuration class, and together they would crowd out the wiring. */
+function isFromBeanMethod(graph: BeanGraph, { kind, from, failedAt, isInCycle }: BeanEdge): boolean {
+  return (
+    kind === 'factory' && failedAt === undefined && !isInCycle && graph.nodes.get(from)?.definition?.origin === '@Bean'
+  );
+}
+
+function arrowsOf(graph: BeanGraph, boxes: Box[], { machinery, focus }: View): Pick<Diagram, 'arrows' | 'isThinned'> {
   const boxOf = new Map(boxes.flatMap((box) => box.beans.map((key) => [key, box] as const)));
   const arrows: Arrow[] = [];
   const links: Link[] = [];
   for (const edge of graph.edges.values()) {
     const [from, to] = [boxOf.get(edge.from), boxOf.get(edge.to)];
-    if (!from || !to) continue;
+    if (!from || !to || (!machinery && !focus && isFromBeanMethod(graph, edge))) continue;
     if (from.kind === 'bean' && to.kind === 'bean') arrows.push(arrowOf(edge));
     else if (from !== to) links.push({ edge, from, to });
   }

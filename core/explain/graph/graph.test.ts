@@ -1,8 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { runFiles } from '../../testing.ts';
 import { ADVISED, ASPECTS, beans, boot, part, PAYMENTS, read, SCAN } from './fixtures/shop.ts';
 import {
+  diagramOf,
   diffGraphs,
   failurePathOf,
+  graphOf,
   momentAt,
   searchBeans,
   shownBeans,
@@ -16,6 +19,18 @@ const lastStatus = (node) => statusOf(node, stateAt(node, Infinity));
 const namesOf = (graph, keys) => [...keys].map((key) => graph.nodes.get(key).name);
 
 describe('the structure', () => {
+  test("a @Bean's edge to its configuration class is drawn only with the machinery", async () => {
+    const { index } = await runFiles({
+      'demo/config.ts': `import { Bean, Configuration } from 'beanscope';
+        class Till {}
+        @Configuration class Shop { @Bean till(): Till { return new Till(); } }`,
+    });
+    const kinds = (machinery) =>
+      diagramOf(graphOf(index), { ...WHOLE_GRAPH, machinery }).arrows.map(({ kind }) => kind);
+    expect(kinds(false)).toEqual([]);
+    expect(kinds(true)).toContain('factory');
+  });
+
   test('each kind of reference is an edge of that kind', async () => {
     const { edges } = await boot([
       part('base', 'abstract="true" p:right-ref="b"'),
