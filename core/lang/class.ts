@@ -1,5 +1,5 @@
 import type { ClassDescriptor, ConstructorDescriptor } from './descriptors.ts';
-import { ClassCastException, NoSuchMethodException } from './exceptions.ts';
+import { ClassCastException, NoSuchFieldException, NoSuchMethodException } from './exceptions.ts';
 import { NATIVE_INSTANCE_TESTS, NUMBER, OBJECT, WRAPPERS } from './native-types.ts';
 import {
   AnnotatedElement,
@@ -245,14 +245,31 @@ export class Class<T = unknown> extends AnnotatedElement {
   }
 
   getMethod(name: string, ...parameterTypes: ClassLike[]): Method {
+    return this.#choose(this.methodsNamed(name), parameterTypes, `method ${name}`);
+  }
+
+  getDeclaredMethod(name: string, ...parameterTypes: ClassLike[]): Method {
+    const namesakes = this.getDeclaredMethods().filter((method) => method.getName() === name);
+    return this.#choose(namesakes, parameterTypes, `method ${name}`);
+  }
+
+  getDeclaredConstructor(...parameterTypes: ClassLike[]): ClassConstructor {
+    return this.#choose(this.getDeclaredConstructors(), parameterTypes, 'constructor');
+  }
+
+  /** The types may be left out where there are no overloads. */
+  #choose<E extends Method | ClassConstructor>(overloads: E[], parameterTypes: ClassLike[], what: string): E {
     const wanted = parameterTypes.map(toClass);
-    const namesakes = this.methodsNamed(name);
-    const fits = (method: Method): boolean =>
-      method.getParameterCount() === wanted.length &&
-      method.getParameterTypes().every((type, index) => type.isSameAs(wanted[index]));
-    const method = namesakes.find(fits) ?? (wanted.length === 0 && namesakes.length === 1 ? namesakes[0] : undefined);
-    if (!method) throw new NoSuchMethodException(`${this.getName()} has no method ${name}(${wanted.join(', ')}).`);
-    return method;
+    const chosen =
+      wanted.length === 0 && overloads.length === 1 ? overloads[0] : overloads.find((each) => each.takes(wanted));
+    if (!chosen) throw new NoSuchMethodException(`${this.getName()} has no ${what}(${wanted.join(', ')}).`);
+    return chosen;
+  }
+
+  getDeclaredField(name: string): Field {
+    const field = this.getDeclaredFields().find((each) => each.getName() === name);
+    if (!field) throw new NoSuchFieldException(`${this.getName()} declares no field ${name}.`);
+    return field;
   }
 
   getDeclaredFields(): Field[] {

@@ -49,6 +49,9 @@ export abstract class Member<D extends MemberDescriptor = MemberDescriptor> exte
     return this.descriptor.final === true;
   }
 
+  /** Reflection reaches private members here in any case. */
+  setAccessible(_accessible: boolean): void {}
+
   /** @internal Type variables take the values that the subclass `within` gives them. */
   resolveType(ref: TypeRef, within: Class = this.owner): Type {
     const own = (this.descriptor as { typeParameters?: TypeParameter[] }).typeParameters;
@@ -141,6 +144,12 @@ export abstract class Executable<
   #describe(): string {
     const types = this.getParameters().map((parameter) => parameter.getGenericType());
     return `${this instanceof Method ? this.getName() : this.getDeclaringClass().getSimpleName()}(${types.join(', ')})`;
+  }
+
+  /** @internal */
+  takes(types: Class[]): boolean {
+    const own = this.getParameterTypes();
+    return own.length === types.length && own.every((type, index) => type.isSameAs(types[index]));
   }
 
   /** @internal From one value for each parameter, varargs as a list, to the arguments of a JavaScript call. */

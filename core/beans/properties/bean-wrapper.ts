@@ -48,6 +48,11 @@ export class BeanWrapperImpl {
     this.#type = getClass(this.bean);
   }
 
+  /** @internal Wraps the value itself, even if it is a class. */
+  static around(value: unknown): BeanWrapperImpl {
+    return new BeanWrapperImpl(value, new SimpleTypeConverter(() => ClassLoader.current));
+  }
+
   getWrappedInstance(): unknown {
     return this.bean;
   }

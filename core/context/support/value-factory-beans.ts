@@ -146,7 +146,7 @@ export class PropertyPathFactoryBean implements FactoryBean<unknown>, BeanNameAw
   }
 
   getObject(): unknown {
-    return new BeanWrapperImpl(this.#target ?? this.#lookUpTarget()).getPropertyValue(
+    return BeanWrapperImpl.around(this.#target ?? this.#lookUpTarget()).getPropertyValue(
       required(this.#path, 'propertyPath'),
     );
   }
@@ -163,7 +163,7 @@ export class PropertyPathFactoryBean implements FactoryBean<unknown>, BeanNameAw
 
   #typeAlong(path: string): Class | null {
     const dot = path.lastIndexOf('.');
-    const holder = dot < 0 ? this.#target : new BeanWrapperImpl(this.#target).getPropertyValue(path.slice(0, dot));
-    return holder === null ? null : new BeanWrapperImpl(holder).getPropertyType(path.slice(dot + 1));
+    const holder = dot < 0 ? this.#target : BeanWrapperImpl.around(this.#target).getPropertyValue(path.slice(0, dot));
+    return holder === null ? null : BeanWrapperImpl.around(holder).getPropertyType(path.slice(dot + 1));
   }
 }
