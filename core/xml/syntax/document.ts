@@ -1,3 +1,4 @@
+import { SourceText } from '../../lang/source-text.ts';
 import { hasVocabulary, NAMESPACE_URIS } from '../vocabulary/index.ts';
 import type { XmlElement } from './element.ts';
 import { Findings } from './findings.ts';
@@ -5,7 +6,6 @@ import { addedTo, NamespaceResolver } from './namespaces.ts';
 import { parseElements } from './parse-elements.ts';
 import { readProlog } from './prolog.ts';
 import { repair } from './repair.ts';
-import { SourceText } from './source-text.ts';
 import { Malformed } from './syntax-errors.ts';
 
 export interface XmlDocument {

@@ -1,5 +1,5 @@
+import type { SourceText } from '../../lang/source-text.ts';
 import type { SourceRange, TextEdit } from '../../lang/source.ts';
-import type { SourceText } from './source-text.ts';
 
 export interface XmlAttribute {
   /** As it is written, with its prefix. */

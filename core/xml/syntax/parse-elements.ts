@@ -1,8 +1,8 @@
 import { SaxesParser } from 'saxes';
 import { appended } from '../../lang/lists.ts';
+import type { SourceText } from '../../lang/source-text.ts';
 import { XmlElement } from './element.ts';
 import { HIDDEN_AMPERSAND } from './repair.ts';
-import type { SourceText } from './source-text.ts';
 import { explainComplaint, explainEnd, explainEndTag, Malformed, MAX_DEPTH, tooDeep } from './syntax-errors.ts';
 
 /**

@@ -1,6 +1,6 @@
 // The XML declaration and the DOCTYPE. They are passed over unread, so no entity is expanded and nothing is fetched.
+import type { SourceText } from '../../lang/source-text.ts';
 import type { Findings } from './findings.ts';
-import type { SourceText } from './source-text.ts';
 
 export interface Prolog {
   /** The file with spaces in their place. */

@@ -1,8 +1,8 @@
 // Undoes what word processors, web pages and pasting do to XML. Each repair keeps the length, so offsets stay true.
 import { addToGroup } from '../../lang/groups.ts';
+import type { SourceText } from '../../lang/source-text.ts';
 import type { TextEdit } from '../../lang/source.ts';
 import type { Findings } from './findings.ts';
-import type { SourceText } from './source-text.ts';
 
 /** Takes the place of an `&` that the parser must not see. It is a noncharacter, so no real text has it. */
 export const HIDDEN_AMPERSAND = '\ufdd0';

@@ -1,7 +1,7 @@
 // The parser says what it did not expect. These say what the author most likely did.
+import type { SourceText } from '../../lang/source-text.ts';
 import type { Diagnosis } from '../../lang/source.ts';
 import type { XmlElement } from './element.ts';
-import type { SourceText } from './source-text.ts';
 
 export const MAX_DEPTH = 200;
 
@@ -88,7 +88,7 @@ export function explainEndTag(open: XmlElement[], source: SourceText, start: num
   };
 }
 
-export function neverClosed(open: XmlElement[]): Diagnosis {
+function neverClosed(open: XmlElement[]): Diagnosis {
   const { tag, tagSource } = open.at(-1)!;
   return {
     code: 'malformed-xml',

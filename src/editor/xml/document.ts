@@ -1,6 +1,7 @@
 // An XML file as it is while being typed. Lezer makes a tree of any text.
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { parser } from '@lezer/xml';
+import { SourceText } from '../../../core/lang/source-text.ts';
 import type { SourceRange } from '../../../core/lang/source.ts';
 import type { WorkspaceFile } from '../../../core/workspace/types.ts';
 import { NAMESPACE_URIS, namespaceOf, ruleOf, type ElementRule } from '../../../core/xml/vocabulary/index.ts';
@@ -75,13 +76,13 @@ export class XmlDocument {
   readonly elements: Element[] = [];
   readonly #tree: Tree;
   readonly #byStart = new Map<number, Element>();
-  readonly #lineStarts: number[];
+  readonly #source: SourceText;
 
   constructor(
     readonly path: string,
     readonly text: string,
   ) {
-    this.#lineStarts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
+    this.#source = new SourceText(path, text);
     this.#tree = parser.parse(text);
     const open: Element[] = [];
     this.#tree.iterate({
@@ -113,23 +114,11 @@ export class XmlDocument {
   }
 
   offsetAt(line: number, column: number): number {
-    return (this.#lineStarts[line - 1] ?? this.text.length) + column - 1;
+    return this.#source.offsetOf(line, column);
   }
 
   rangeOf(from: number, to: number): SourceRange {
-    const [start, end] = [this.#lineAt(from), this.#lineAt(to)];
-    const [column, endColumn] = [from - this.#lineStarts[start] + 1, to - this.#lineStarts[end] + 1];
-    return { file: this.path, line: start + 1, column, endLine: end + 1, endColumn };
-  }
-
-  #lineAt(offset: number): number {
-    let [low, high] = [0, this.#lineStarts.length - 1];
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if (this.#lineStarts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return this.#source.range(from, to);
   }
 
   #word(from: number, to: number): Word {

@@ -15,7 +15,7 @@ export function withRespelling(problem: Problem, { texts }: Facts): Problem {
 
   function onlyMatch(pattern: string, start: number, end: number): number | undefined {
     if (end - start > MAX_SEARCHED) return undefined;
-    const matches = [...text.content.slice(start, end).matchAll(new RegExp(pattern, 'g'))];
+    const matches = [...text.text.slice(start, end).matchAll(new RegExp(pattern, 'g'))];
     return matches.length === 1 ? start + matches[0].index : undefined;
   }
 

@@ -1,49 +1,21 @@
-import type { SourceRange, TextEdit } from '../../../lang/source.ts';
+import { SourceText } from '../../../lang/source-text.ts';
+import type { TextEdit } from '../../../lang/source.ts';
 import type { WorkspaceFile } from '../../../workspace/types.ts';
 
-/** A file's text, in which offsets and ranges can be told from each other. */
-export class Text {
-  readonly #lineStarts: number[];
-
-  constructor(
-    readonly file: string,
-    readonly content: string,
-  ) {
-    this.#lineStarts = [0, ...Array.from(content.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
-  }
-
+/** A file's text, with what it takes to edit it in its own style. */
+export class Text extends SourceText {
   get lineBreak(): string {
-    return this.content[this.#lineStarts[1] - 2] === '\r' ? '\r\n' : '\n';
-  }
-
-  offsetOf(line: number, column: number = 1): number {
-    return (this.#lineStarts[line - 1] ?? this.content.length) + column - 1;
-  }
-
-  /** Its start and its end. */
-  offsetsOf({ line, column, endLine, endColumn }: SourceRange): [number, number] {
-    return [this.offsetOf(line, column), this.offsetOf(endLine, endColumn)];
+    return /\r\n?|\n/.exec(this.text)?.[0] === '\r\n' ? '\r\n' : '\n';
   }
 
   /** The white space before `offset`, if nothing else is before it on its line. */
   indentAt(offset: number): string | undefined {
-    const before = this.content.slice(offset - this.#placeOf(offset)[1] + 1, offset);
+    const before = this.text.slice(this.offsetOf(this.range(offset, offset).line), offset);
     return /^\s*$/.test(before) ? before : undefined;
   }
 
   edit(start: number, text: string, end: number = start): TextEdit {
-    const [[line, column], [endLine, endColumn]] = [this.#placeOf(start), this.#placeOf(end)];
-    return { range: { file: this.file, line, column, endLine, endColumn }, text };
-  }
-
-  #placeOf(offset: number): [line: number, column: number] {
-    let [low, high] = [0, this.#lineStarts.length - 1];
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if (this.#lineStarts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return [low + 1, offset - this.#lineStarts[low] + 1];
+    return { range: this.range(start, end), text };
   }
 }
 

@@ -41,7 +41,7 @@ export function attributeSet(
 export function propertyAdded(text: Text, element: SourceRange, name: string): TextEdit[] | undefined {
   const [start, end] = text.offsetsOf(element);
   const tag = tagAt(text, start);
-  if (tag?.name !== 'bean' || text.content.slice(start, end).includes(name)) return undefined;
+  if (tag?.name !== 'bean' || text.text.slice(start, end).includes(name)) return undefined;
   const property = `<${tag.prefix}property name="${name}" value="true"/>`;
   return [childAdded(text, tag, property)];
 }
@@ -87,16 +87,16 @@ function childAdded(text: Text, parent: StartTag, child: string): TextEdit {
 
 /** What parts one item of a list from the next: a new line where the list has several, indented as its last. */
 function gapBefore(text: Text, start: number, end: number): string {
-  const indent = /\n([ \t]*)[^\n]*$/.exec(text.content.slice(start, end))?.[1];
+  const indent = /\n([ \t]*)[^\n]*$/.exec(text.text.slice(start, end))?.[1];
   return indent === undefined ? ' ' : text.lineBreak + indent;
 }
 
-function endOfMatch({ content }: Text, sticky: RegExp, offset: number): number {
+function endOfMatch({ text: content }: Text, sticky: RegExp, offset: number): number {
   sticky.lastIndex = offset;
   return sticky.test(content) ? sticky.lastIndex : offset;
 }
 
-function tagAt({ content }: Text, offset: number): StartTag | undefined {
+function tagAt({ text: content }: Text, offset: number): StartTag | undefined {
   START_TAG.lastIndex = offset;
   const match = START_TAG.exec(content);
   if (!match) return undefined;

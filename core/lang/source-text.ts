@@ -1,4 +1,4 @@
-import type { SourceRange } from '../../lang/source.ts';
+import type { SourceRange } from './source.ts';
 
 /** The text of a file. What is read from it keeps offsets, which become lines and columns only when asked for. */
 export class SourceText {
@@ -29,6 +29,16 @@ export class SourceText {
     while (start < end && this.text.charCodeAt(start) <= 32) start++;
     while (end > start && this.text.charCodeAt(end - 1) <= 32) end--;
     return this.range(start, end);
+  }
+
+  /** A line past the last starts at the end of the text. */
+  offsetOf(line: number, column: number = 1): number {
+    return (this.#lineStarts[line - 1] ?? this.text.length) + column - 1;
+  }
+
+  /** Its start and its end. */
+  offsetsOf({ line, column, endLine, endColumn }: SourceRange): [number, number] {
+    return [this.offsetOf(line, column), this.offsetOf(endLine, endColumn)];
   }
 
   #lineAt(offset: number): number {
