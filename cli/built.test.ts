@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { beansXml } from '../core/fixtures/beans-xml.ts';
 import { version } from '../package.json';
 import { scratchProject, TSC } from './fixtures/installed.ts';
 
@@ -8,9 +9,6 @@ const { folder: scratch, cli, write, install } = scratchProject();
 
 const node = (...args: string[]) => spawnSync(process.execPath, args, { cwd: scratch, encoding: 'utf8' });
 const beanscope = (...args: string[]) => node(cli, ...args);
-const BEANS = 'http://www.springframework.org/schema/beans';
-const beans = (body: string) =>
-  `<beans xmlns="${BEANS}" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="${BEANS} ${BEANS}/spring-beans.xsd">\n${body}\n</beans>`;
 
 beforeAll(install, 180_000);
 
@@ -37,7 +35,7 @@ describe('beanscope', () => {
 describe('beanscope run', () => {
   it('prints only what the program prints, and runs the shutdown hooks', () => {
     write({
-      'sound/beans.xml': beans('<bean class="Door" destroy-method="shut"/>'),
+      'sound/beans.xml': beansXml('<bean class="Door" destroy-method="shut"/>'),
       'sound/main.ts': `import { ClassPathXmlApplicationContext } from 'beanscope';
         class Door { shut() { console.log('shut'); } }
         export function main() { new ClassPathXmlApplicationContext('beans.xml').registerShutdownHook(); console.log('done'); }`,
@@ -61,11 +59,11 @@ describe('beanscope run', () => {
 describe('beanscope inspect', () => {
   beforeAll(() =>
     write({
-      'project/conf/app.xml': beans(
+      'project/conf/app.xml': beansXml(
         '<import resource="classpath:more.xml"/>\n<bean id="a" class="x.A"><property name="b" ref="gone"/></bean>',
       ),
-      'project/more.xml': beans('<bean id="b" class="x.B"/>'),
-      'project/unrelated.xml': beans('<bean id="c" class="x.C"/>'),
+      'project/more.xml': beansXml('<bean id="b" class="x.B"/>'),
+      'project/unrelated.xml': beansXml('<bean id="c" class="x.C"/>'),
     }),
   );
 

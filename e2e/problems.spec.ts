@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
-import { beans, FAILING } from '../core/explain/timeline/fixtures/workspaces.ts';
+import { FAILING } from '../core/explain/timeline/fixtures/workspaces.ts';
+import { beansXml as validBeansXml } from '../core/fixtures/beans-xml.ts';
 import { beansXml, expect, expectAccessible, openFiles, pane, runStatus, test } from './support/index.ts';
 
 const problem = (page: Page) => page.getByRole('article', { name: 'Problem' });
@@ -39,7 +40,9 @@ test('explains a problem, and jumps to its bean, its line and its step', async (
 });
 
 test('applies a fix in one click', async ({ page }) => {
-  await openFiles(page, { 'beans.xml': beans('<bean id="box" class="java.util.ArrayList" scpe="prototype"/>') });
+  await openFiles(page, {
+    'beans.xml': validBeansXml('<bean id="box" class="java.util.ArrayList" scpe="prototype"/>'),
+  });
   await showProblems(page);
   await problem(page).getByRole('button', { name: 'Apply the fix' }).click();
   await expect(runStatus(page)).toHaveAttribute('data-status', 'ready', { timeout: 30_000 });

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { beansXml } from '../fixtures/beans-xml.ts';
 import { runFiles } from '../testing.ts';
-import { beans, runMain, source } from './fixtures/workspaces.ts';
+import { runMain, source } from './fixtures/workspaces.ts';
 
 test('a refresh is a list of named phases', async () => {
   const run = await runMain({ xml: '', main: 'context.close();' });
@@ -138,7 +139,7 @@ test('a pause stops only smart beans, and a restart brings back what the pause s
 
 test('an error in an expression points at its column in the file', async () => {
   const line = `<bean class="java.lang.String" c:_0="#{1 &lt; 2 ? nobody : 'x'}"/>`;
-  const { problems } = await runFiles({ 'beans.xml': beans(line) });
+  const { problems } = await runFiles({ 'beans.xml': beansXml(line) });
   const column = line.indexOf('nobody') + 1;
   expect(problems).toMatchObject([{ code: 'missing-bean', source: { line: 2, column, endColumn: column + 6 } }]);
 });
@@ -155,7 +156,7 @@ async function lifeOf(graph: number[][]): Promise<string[]> {
     (targets, id) => `<bean id="b${id}" class="demo.Link" c:id="${id}" init-method="open" destroy-method="shut">
       <property name="next"><list>${targets.map((to) => `<ref bean="b${to}"/>`).join('')}</list></property></bean>`,
   );
-  const run = await runFiles({ 'beans.xml': beans(links.join('\n')), 'demo/link.ts': LINK });
+  const run = await runFiles({ 'beans.xml': beansXml(links.join('\n')), 'demo/link.ts': LINK });
   await run.session.execute({ kind: 'close' });
   return run.lines;
 }

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
-import { beans, runMain, source } from '../context/fixtures/workspaces.ts';
+import { runMain, source } from '../context/fixtures/workspaces.ts';
+import { beansXml } from '../fixtures/beans-xml.ts';
 import { runFiles } from '../testing.ts';
 
 test('a web context reads WEB-INF by default, and its parameters are properties', async () => {
   const { lines } = await runMain({
     files: {
-      'WEB-INF/applicationContext.xml': beans(
+      'WEB-INF/applicationContext.xml': beansXml(
         '<context:property-placeholder/><bean id="theme" class="java.lang.String" c:_0="${theme}" scope="application"/>',
       ),
     },
@@ -21,7 +22,7 @@ test('a web context reads WEB-INF by default, and its parameters are properties'
 
 test('requests and sessions that the user begins keep their beans until they end', async () => {
   const run = await runFiles({
-    'beans.xml': beans(`<bean id="clicks" class="demo.Tally" c:id="clicks" scope="request" destroy-method="end"/>
+    'beans.xml': beansXml(`<bean id="clicks" class="demo.Tally" c:id="clicks" scope="request" destroy-method="end"/>
       <bean id="basket" class="demo.Tally" c:id="basket" scope="session" destroy-method="end"/>`),
     'demo/tally.ts': source(`export class Tally {
       constructor(readonly id: string) { console.log('new ' + id); }

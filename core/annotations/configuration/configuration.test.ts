@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { beansXml, runMain } from '../fixtures/sources.ts';
+import { beansXml } from '../../fixtures/beans-xml.ts';
+import { runMain } from '../fixtures/sources.ts';
 
 describe('imports', () => {
   it('registers selected, registered and deferred beans in the order that Spring does', async () => {

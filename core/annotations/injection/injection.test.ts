@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { beansXml, boot, runMain } from '../fixtures/sources.ts';
+import { beansXml } from '../../fixtures/beans-xml.ts';
+import { boot, runMain } from '../fixtures/sources.ts';
 
 describe('@Autowired', () => {
   it('wires a chain that is too long for the stack of a recursive container', async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { beansXml, boot, runMain } from '../fixtures/sources.ts';
+import { beansXml } from '../../fixtures/beans-xml.ts';
+import { boot, runMain } from '../fixtures/sources.ts';
 
 const SHOP = {
   'shop/web/Page.ts': '@Controller export class Page {}',

@@ -1,10 +1,15 @@
 import { expect, test } from 'vitest';
+import { beansXml } from '../../fixtures/beans-xml.ts';
 import { runFiles, workspaceOf } from '../../testing.ts';
 import { survey } from '../../workspace/index.ts';
-import { beans, CONFIG, runMain, source } from '../fixtures/workspaces.ts';
+import { CONFIG, runMain, source } from '../fixtures/workspaces.ts';
 
 const RADIO = 'export class Radio { station: string | null = ""; volume: int = 0; twin?: Radio; }';
-const workspace = (xml: string, files = {}) => ({ 'beans.xml': beans(xml), 'demo/radio.ts': source(RADIO), ...files });
+const workspace = (xml: string, files = {}) => ({
+  'beans.xml': beansXml(xml),
+  'demo/radio.ts': source(RADIO),
+  ...files,
+});
 const failuresOf = (files: Record<string, string>) =>
   survey(workspaceOf(files)).flatMap((event) =>
     event.type === 'tolerated' ? event.error.at(-1)?.diagnosis?.subject : [],
@@ -49,7 +54,7 @@ test('the classic configurer has its own marks, a null value, a mode and a hook 
     files: {
       'a.properties': 'name=harbour\nnone=nil\nvolume=1',
       'b.xml':
-        beans(`<bean class="demo.Upper" p:location="a.properties" p:placeholderPrefix="%[" p:placeholderSuffix="]"
+        beansXml(`<bean class="demo.Upper" p:location="a.properties" p:placeholderPrefix="%[" p:placeholderSuffix="]"
           p:nullValue="NIL" p:systemPropertiesModeName="SYSTEM_PROPERTIES_MODE_OVERRIDE"/>
         <bean id="a" class="demo.Radio" p:station="%[name]" p:volume="%[volume]"/>
         <bean id="b" class="demo.Radio" p:station="%[none]"/><alias name="a" alias="%[name]"/>`),

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { beansXml } from '../../fixtures/beans-xml.ts';
 import { workspaceOf } from '../../testing.ts';
 import { survey } from '../../workspace/index.ts';
-import { beans, CONFIG, runMain, SUPPORT } from '../fixtures/workspaces.ts';
+import { CONFIG, runMain, SUPPORT } from '../fixtures/workspaces.ts';
 
 test('one text is one argument and one element, and a list may be in a cycle', async () => {
   const { lines } = await runMain({
@@ -63,7 +64,7 @@ test('stand-ins and unknown values are no error to any built-in bean', () => {
     <bean class="${SUPPORT}.ResourceBundleMessageSource" p:basename="\${base}" p:parentMessageSource-ref="x"/>
     <bean id="messageSource" class="com.acme.Messages"/><bean id="applicationEventMulticaster" class="com.acme.Events"/>
     <bean class="com.acme.User" p:a-ref="a" p:b-ref="b" p:b2-ref="b2" p:c-ref="c" p:e-ref="e" p:f-ref="f" p:g-ref="g" p:h-ref="h"/>`;
-  const trace = survey(workspaceOf({ 'beans.xml': beans(xml) }));
+  const trace = survey(workspaceOf({ 'beans.xml': beansXml(xml) }));
   expect(
     trace.flatMap((event) => ('error' in event && event.error ? `${event.bean}: ${event.error.at(-1)?.message}` : [])),
   ).toEqual([]);

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { beansXml } from '../../fixtures/beans-xml.ts';
 import { runFiles } from '../../testing.ts';
-import { beans, ROLLBACK, THREE_ASPECTS } from '../timeline/fixtures/workspaces.ts';
+import { ROLLBACK, THREE_ASPECTS } from '../timeline/fixtures/workspaces.ts';
 import { MAX_LINES } from './diagram.ts';
 import {
   callAt,
@@ -112,7 +113,7 @@ describe('a diagram', () => {
 
   it('says that the body of a Java method does not run', { timeout: 60_000 }, async () => {
     const { lines } = await draw('till.open()', {
-      'beans.xml': beans('<bean id="till" class="shop.Till"/>'),
+      'beans.xml': beansXml('<bean id="till" class="shop.Till"/>'),
       'shop/Till.java': 'package shop; public class Till { public int open() { return 1; } }',
     });
     expect(lines).toEqual([
@@ -166,7 +167,7 @@ describe('what can be called', () => {
 
   it('has a form whose samples work, whatever the types', async () => {
     const run = await runFiles({
-      'beans.xml': beans('<bean id="the-oven" class="Oven"/>'),
+      'beans.xml': beansXml('<bean id="the-oven" class="Oven"/>'),
       'a.ts': `enum Heat { Low = 'LOW', High = 'HIGH' } class Dough { constructor(public flour: string) {} }
         class Oven { bake(name: string, minutes: number, fan: boolean, heat: Heat, dough: Dough, oven: Oven, ...rest: string[]) {
           console.log(name, minutes, fan, heat, dough.flour, oven === this, rest.length); } }`,

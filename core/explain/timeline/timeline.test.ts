@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { readCases } from '../../../conformance/cases.ts';
+import { beansXml } from '../../fixtures/beans-xml.ts';
 import { runFiles } from '../../testing.ts';
 import { TraceIndex } from '../trace-index.ts';
-import { beans, chain, FAILING, THREE_ASPECTS } from './fixtures/workspaces.ts';
+import { chain, FAILING, THREE_ASPECTS } from './fixtures/workspaces.ts';
 import {
   authorOf,
   barOf,
@@ -19,7 +20,7 @@ import {
 const told = (index, steps = timelineOf(index).steps) => steps.map(({ event }) => plainText(sentenceOf(index, event)));
 
 const SHOP = {
-  'beans.xml': beans(`<bean id="seller" class="shop.Seller" init-method="open">
+  'beans.xml': beansXml(`<bean id="seller" class="shop.Seller" init-method="open">
   <property name="sale" ref="sale"/>
 </bean>
 <bean id="sale" class="shop.Sale"/>
@@ -77,7 +78,7 @@ describe('the sentences', () => {
 
   it('do not say that a product is reused when its FactoryBean makes a new one', async () => {
     const run = await runFiles({
-      'beans.xml': beans('<bean id="coin" class="Mint"/>'),
+      'beans.xml': beansXml('<bean id="coin" class="Mint"/>'),
       'a.ts': `import type { FactoryBean } from 'beanscope'; class Coin {}
         class Mint implements FactoryBean<Coin> { getObject() { return new Coin(); } getObjectType() { return Coin; } isSingleton() { return false; } }`,
     });
