@@ -1,2 +1,2 @@
-export { compile, type Main, type Program } from './program.ts';
+export { compile, type Program } from './program.ts';
 export { library } from './library.ts';

@@ -126,7 +126,7 @@ export function simple(value: unknown, className: LiteralType): TypedValue {
   return typed(value, builtIn(`java.lang.${className}`).type);
 }
 
-export function enumName(type: Class, value: unknown): string {
+function enumName(type: Class, value: unknown): string {
   return Object.entries(type.descriptor.constants ?? {}).find(([, each]) => each === value)?.[0] ?? String(value);
 }
 

@@ -10,7 +10,7 @@ export interface Declaration {
   outer?: Declaration;
 }
 
-export const PRIMITIVES: ReadonlySet<string> = new Set('void boolean byte short char int long float double'.split(' '));
+const PRIMITIVES: ReadonlySet<string> = new Set('void boolean byte short char int long float double'.split(' '));
 
 /** The JDK's common types that the container has no class for, so that a wildcard import still finds them. */
 const JDK_TYPES: Record<string, string[]> = {

@@ -6,7 +6,7 @@ interface SourceFile {
   text: string;
 }
 
-export function needsParsing({ path }: SourceFile): boolean {
+function needsParsing({ path }: SourceFile): boolean {
   return /(?<!(^|\/)(package|module)-info)\.java$|(^|\/)application(-[^/]*)?\.ya?ml$/.test(path);
 }
 

@@ -13,7 +13,7 @@ export const LIST = 'java.util.List';
 export const SET = 'java.util.Set';
 export const MAP = 'java.util.Map';
 export const FUNCTION = 'java.util.function.Function';
-export const FUTURE = 'java.util.concurrent.Future';
+const FUTURE = 'java.util.concurrent.Future';
 
 /** From each primitive to its wrapper. */
 export const WRAPPERS: ReadonlyMap<string, string> = new Map([

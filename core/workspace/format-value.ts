@@ -38,7 +38,7 @@ function substitute(mark: string, value: unknown): string {
   }
 }
 
-export function formatValue(value: unknown, around: object[] = []): string {
+function formatValue(value: unknown, around: object[] = []): string {
   if (typeof value === 'string')
     return `'${JSON.stringify(value).slice(1, -1).replace(/\\"/g, '"').replace(/'/g, "\\'")}'`;
   if (typeof value === 'bigint') return `${value}n`;

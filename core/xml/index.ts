@@ -1,7 +1,7 @@
 export * from './contexts.ts';
 export * from './exceptions.ts';
 export type { Defaults } from './reading/defaults.ts';
-export { registerElement, type ElementHandler } from './reading/handlers.ts';
+export { registerElement } from './reading/handlers.ts';
 export type { ParserContext } from './reading/parser-context.ts';
 export type { XmlElement } from './syntax/element.ts';
 export * from './xml-bean-definition-reader.ts';

@@ -1,5 +1,5 @@
 export * from './preferences.ts';
-export { canExecute, useRun, type RunState, type RunStatus } from './run.ts';
+export { canExecute, useRun, type RunStatus } from './run.ts';
 export * from './runner.ts';
 export * from './storage.ts';
 export * from './view.ts';

@@ -97,7 +97,7 @@ export function findRepeated<A>(
 }
 
 /** A nested annotation is a plain object, which has no defaults yet. */
-export function nestedAttributes(type: Class, given: Attributes, source?: SourceRange): Attributes {
+function nestedAttributes(type: Class, given: Attributes, source?: SourceRange): Attributes {
   const attributes: Attributes = { ...type.descriptor.defaults };
   assign(type, attributes, given, source);
   return attributes;

@@ -36,7 +36,7 @@ export function negate(verdict: Verdict): Verdict {
 }
 
 /** Three-valued `&&` and `||`, which stop at the first operand that decides. */
-export function combine<T>(kind: 'and' | 'or', operands: readonly T[], judge: (operand: T) => Verdict): Verdict {
+function combine<T>(kind: 'and' | 'or', operands: readonly T[], judge: (operand: T) => Verdict): Verdict {
   const deciding = verdictOf(kind === 'or');
   let result = negate(deciding);
   for (const operand of operands) {
@@ -139,7 +139,7 @@ function judgeLeaf(leaf: Leaf, { method, beanNames }: Site): Verdict {
 const WIDENING = ['byte', 'short', 'int', 'long', 'float', 'double'];
 
 /** Whether a value that is declared as one type is of another. */
-export function judgeType(wanted: Class, declared: Class): Verdict {
+function judgeType(wanted: Class, declared: Class): Verdict {
   if (wanted.getName() === OBJECT || wanted.isSameAs(declared)) return 'yes';
   if (wanted.getName().startsWith('(')) return 'maybe';
   if (declared.isPrimitive() || wanted.isPrimitive()) {

@@ -12,7 +12,7 @@ export class PointcutSyntaxException extends IllegalArgumentException {
   }
 }
 
-export const MAX_LENGTH = 10_000;
+const MAX_LENGTH = 10_000;
 const MAX_NESTING = 100;
 
 const WORD = /[\p{L}\p{N}_$*]+/uy;

@@ -102,7 +102,7 @@ function announce(proxy: object, dispatcher: Dispatcher, shape: ProxyShape, type
   if (isHollowObject(target) || getClass(target).source) reportSelfInvocations(target, plan, subject);
 }
 
-export function reasonFor(config: AdvisedSupport, { superclass, interfaces }: ProxyShape, type: Class): string {
+function reasonFor(config: AdvisedSupport, { superclass, interfaces }: ProxyShape, type: Class): string {
   const name = userClass(type).getSimpleName();
   const listed = interfaces.map((each) => each.getSimpleName()).join(', ');
   if (!superclass) {

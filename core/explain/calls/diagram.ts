@@ -16,7 +16,7 @@ import { callerOf } from './entries.ts';
 import type { Diagram, Line, Message, Participant, Topic } from './model.ts';
 
 export const MAX_LINES = 400;
-export const MAX_PARTICIPANTS = 40;
+const MAX_PARTICIPANTS = 40;
 
 /** A message that has not been answered yet. */
 interface Frame {

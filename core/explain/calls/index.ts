@@ -6,8 +6,8 @@ export {
   typedSignature,
   type ArgumentField,
 } from './arguments.ts';
-export { Catalog, mostTellingMethod, type CallableBean, type CallableMethod } from './catalog.ts';
+export { Catalog, mostTellingMethod, type CallableBean } from './catalog.ts';
 export { completionsOf, exampleCall, type Completion } from './completion.ts';
 export { diagramOf } from './diagram.ts';
-export { callAt, callsOf, summaryOf, type CallEntry, type CallSummary } from './entries.ts';
+export { callAt, callsOf, summaryOf, type CallEntry } from './entries.ts';
 export type * from './model.ts';

@@ -1,17 +1,8 @@
 export type { Failure } from './failure.ts';
-export { kindOf, PHASES, type Phase, type StepKind, type Tone } from './kinds.ts';
+export { kindOf, PHASES, type Phase, type Tone } from './kinds.ts';
 export { resultOf } from './result.ts';
-export { barOf, beansOf, rowsOf, type Bar, type RowFilter } from './rows.ts';
-export {
-  counted,
-  errorText,
-  plainText,
-  simpleName,
-  shortName,
-  withoutPackage,
-  type Part,
-  type Sentence,
-} from './sentence.ts';
+export { barOf, beansOf, rowsOf, type RowFilter } from './rows.ts';
+export { counted, errorText, plainText, simpleName, shortName, type Sentence } from './sentence.ts';
 export { authorOf, sentenceOf } from './sentences/index.ts';
 export { adviceNames } from './sentences/calls.ts';
 export { placeOfCause } from './sentences/causes.ts';

@@ -50,7 +50,7 @@ export function shortName(bean: string): string {
     .replace(/^([^#]+)#(?!\d+$).+/, 'inner $1');
 }
 
-export function withoutPackage(name: string): string {
+function withoutPackage(name: string): string {
   return name.replace(/^(?:[a-z_][\w$]*\.)+(?=[A-Z])/, '');
 }
 

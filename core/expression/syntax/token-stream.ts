@@ -3,7 +3,7 @@ import { syntaxError, tokenize, type Token } from './tokenizer.ts';
 import type { Source } from './tree.ts';
 
 /** Deeper nesting is refused, so that neither parsing nor evaluating can run out of stack. */
-export const MAX_NESTING = 100;
+const MAX_NESTING = 100;
 
 /** The parser's place among the tokens. */
 export class TokenStream {

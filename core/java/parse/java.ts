@@ -5,7 +5,7 @@ import { readTypes } from './declarations.ts';
 import { all, dotted, has, one } from './tree.ts';
 
 /** A longer file is generated code, and would take the parser minutes. */
-export const MAX_JAVA_CHARACTERS = 1_000_000;
+const MAX_JAVA_CHARACTERS = 1_000_000;
 
 export function parseJava(path: string, text: string): JavaUnit {
   const packageName = /^\s*package\s+([\w.$]+)/m.exec(text.slice(0, 10_000))?.[1] ?? '';
