@@ -1,6 +1,7 @@
 import builtInDescriptors from 'virtual:built-in-classes';
 import type { ClassDescriptor } from './descriptors.ts';
 import { ClassNotFoundException, IllegalStateException } from './exceptions.ts';
+import { packageOf, unqualified } from './names.ts';
 import { NATIVE_TYPES } from './native-types.ts';
 import { nearestName } from './nearest-name.ts';
 import { Class, type Runtime } from './reflection.ts';
@@ -80,7 +81,7 @@ export class ClassLoader {
   #adopt(name: string): Class | null {
     const known = this.#adopted.get(name);
     if (known) return known;
-    const simpleName = name.slice(name.lastIndexOf('.') + 1);
+    const simpleName = unqualified(name);
     const type = this.#classes.get(simpleName);
     if (!type || type.descriptor.origin !== 'typescript' || type.getName() !== simpleName) return null;
     if (this.classes().some((other) => other !== type && other.getName().endsWith(`.${simpleName}`))) return null;
@@ -95,7 +96,7 @@ export class ClassLoader {
     if (type) return type;
     if (this.standIns && !this.#looksLikeTypo(name)) return this.resolve(name);
     const known = [...this.#classes.keys(), ...ClassLoader.builtIn.#classes.keys()];
-    const ending = `.${name.slice(name.lastIndexOf('.') + 1)}`;
+    const ending = `.${unqualified(name)}`;
     const nearest = nearestName(name, known) ?? [...this.#classes.keys()].find((other) => other.endsWith(ending));
     throw new ClassNotFoundException(`There is no class ${name}.`).diagnosed({
       code: 'missing-class',
@@ -106,7 +107,7 @@ export class ClassLoader {
 
   /** A class that is missing from a package of the workspace was meant to be there. */
   #looksLikeTypo(name: string): boolean {
-    const packageName = name.slice(0, Math.max(0, name.lastIndexOf('.')));
+    const packageName = packageOf(name);
     return this.classes().some((type) => !this.#adopted.has(type.getName()) && type.getPackageName() === packageName);
   }
 

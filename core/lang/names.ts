@@ -12,7 +12,11 @@ export function capitalize(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
+export function uncapitalize(name: string): string {
+  return name.charAt(0).toLowerCase() + name.slice(1);
+}
+
 /** JavaBeans' rule: `FullName` gives `fullName`, but `URL` stays. */
 export function decapitalize(name: string): string {
-  return /^\p{Lu}\p{Lu}/u.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
+  return /^\p{Lu}\p{Lu}/u.test(name) ? name : uncapitalize(name);
 }

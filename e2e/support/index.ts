@@ -46,7 +46,11 @@ export async function openExample(page: Page): Promise<void> {
 }
 
 /** Opens files as `beanscope PATH` would serve them. */
-export async function openFiles(page: Page, texts: Record<string, string>, settings: Partial<Settings> = {}) {
+export async function openFiles(
+  page: Page,
+  texts: Record<string, string>,
+  settings: Partial<Settings> = {},
+): Promise<void> {
   const files = Object.entries(texts).map(([path, text]) => ({ path, text }));
   await page.route('**/workspace.json', (route) => route.fulfill({ json: { name: 'Test', files, settings } }));
   await page.route('**/workspace-events', (route) => route.fulfill({ status: 204 }));

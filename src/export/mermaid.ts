@@ -1,7 +1,7 @@
 // Mermaid text. Ids are made here, so the user's text is only ever in labels.
 import type { Diagram as CallDiagram, Line } from '../../core/explain/calls/index.ts';
 import type { Arrow, Box, Diagram } from '../../core/explain/graph/index.ts';
-import { groupBy } from '../../core/explain/group-by.ts';
+import { groupBy } from '../../core/lang/groups.ts';
 
 /**
  * All but plain words and harmless punctuation. Mermaid also finds `direction TB` anywhere in a line, reads Markdown in

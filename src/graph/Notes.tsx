@@ -2,8 +2,8 @@
 import { Boxes, Crosshair, Focus, PencilLine, X, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MAX_UNGROUPED, titleOf, type GraphDiff } from '../../core/explain/graph/index.ts';
-import { groupBy } from '../../core/explain/group-by.ts';
 import { counted, listOf, plainText } from '../../core/explain/timeline/sentence.ts';
+import { groupBy } from '../../core/lang/groups.ts';
 import { tryPointcut } from '../inspector/pointcut-trial.ts';
 import { IconButton } from '../ui/index.ts';
 import type { Drawing } from './drawing.ts';

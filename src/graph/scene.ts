@@ -10,8 +10,8 @@ import {
   type GraphDiff,
   type Moment,
 } from '../../core/explain/graph/index.ts';
-import { groupBy } from '../../core/explain/group-by.ts';
 import { beanKey, type BeanKey, type TraceIndex } from '../../core/explain/trace-index.ts';
+import { groupBy } from '../../core/lang/groups.ts';
 import type { Problem } from '../../core/trace/events.ts';
 import type { PointcutMatch } from '../../core/workspace/types.ts';
 import { useRun, useView } from '../state/index.ts';

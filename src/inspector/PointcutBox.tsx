@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { graphOf, type BeanGraph } from '../../core/explain/graph/index.ts';
-import { groupBy } from '../../core/explain/group-by.ts';
 import { counted } from '../../core/explain/timeline/index.ts';
 import { beanKey } from '../../core/explain/trace-index.ts';
+import { groupBy } from '../../core/lang/groups.ts';
 import type { PointcutMatch } from '../../core/workspace/types.ts';
 import { useRun, useView } from '../state/index.ts';
 import { Field, TextArea } from '../ui/index.ts';

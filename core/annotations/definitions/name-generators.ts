@@ -1,6 +1,6 @@
-import { decapitalize, generateBeanName, type BeanDefinition, type BeanDefinitionRegistry } from '../../beans/index.ts';
+import { generateBeanName, type BeanDefinition, type BeanDefinitionRegistry } from '../../beans/index.ts';
 import { IllegalStateException, toClass, type Class } from '../../lang/index.ts';
-import { unqualified } from '../../lang/names.ts';
+import { decapitalize, unqualified } from '../../lang/names.ts';
 import { aliasesOf } from '../metadata/aliases.ts';
 import { findAllMerged, findMerged, mergedAnnotations, type Merged } from '../metadata/merged.ts';
 import { AnnotatedBeanDefinition } from './annotated-definition.ts';

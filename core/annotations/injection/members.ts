@@ -1,6 +1,7 @@
 // Finding the annotated members of a class, and putting values into them.
-import { decapitalize, MutablePropertyValues, record, type PropertyValues } from '../../beans/index.ts';
+import { MutablePropertyValues, record, type PropertyValues } from '../../beans/index.ts';
 import { Field, isHollowObject, type Class, type Method } from '../../lang/index.ts';
+import { decapitalize } from '../../lang/names.ts';
 import { tracer } from '../../trace/index.ts';
 import type { Merged } from '../metadata/merged.ts';
 

@@ -1,5 +1,6 @@
 // Once the singletons are ready: what each advisor matched, and what it nearly did.
 import type { FactoryParts } from '../../beans/index.ts';
+import { addToGroup } from '../../lang/groups.ts';
 import { nearestName, getClass, type Class, type Method } from '../../lang/index.ts';
 import { tracer, type ClauseVerdict, type EventOf } from '../../trace/index.ts';
 import { describeAdvisor, isIntroduction, pointcutOf } from '../advice/advisor-parts.ts';
@@ -47,7 +48,7 @@ export class AdvisorReport {
   #emit(): void {
     const tried = new Map<Advisor, (readonly Candidate[])[]>();
     for (const { advisors, candidates } of this.#trials.splice(0).map((trial) => trial())) {
-      for (const advisor of advisors) (tried.get(advisor) ?? tried.set(advisor, []).get(advisor)!).push(candidates);
+      for (const advisor of advisors) addToGroup(tried, advisor, candidates);
     }
     for (const [advisor, candidates] of tried) this.#report(advisor, candidates.flat());
   }

@@ -1,4 +1,6 @@
+import { addToGroup } from '../../lang/groups.ts';
 import { Field, getClass, isHollowObject, type Class, type Method, type Type } from '../../lang/index.ts';
+import { capitalize, decapitalize, uncapitalize } from '../../lang/names.ts';
 
 /** A JavaBeans property: `setFullName(v)`, an accessor or a public field. */
 export class BeanProperty {
@@ -71,20 +73,7 @@ export function propertiesOf(type: Class): ReadonlyMap<string, BeanProperty> {
 /** The first letter may be of either case, as `xIndex` and `XIndex` both mean `setXIndex`. */
 export function findProperty(type: Class, name: string): BeanProperty | undefined {
   const properties = propertiesOf(type);
-  return (
-    properties.get(name) ??
-    properties.get(withFirst(name, 'toLowerCase')) ??
-    properties.get(withFirst(name, 'toUpperCase'))
-  );
-}
-
-/** JavaBeans' rule: `FullName` gives `fullName`, but `URL` stays. */
-export function decapitalize(name: string): string {
-  return /^\p{Lu}\p{Lu}/u.test(name) ? name : withFirst(name, 'toLowerCase');
-}
-
-function withFirst(name: string, change: 'toLowerCase' | 'toUpperCase'): string {
-  return name.charAt(0)[change]() + name.slice(1);
+  return properties.get(name) ?? properties.get(uncapitalize(name)) ?? properties.get(capitalize(name));
 }
 
 function introspect(type: Class): Map<string, BeanProperty> {
@@ -94,7 +83,7 @@ function introspect(type: Class): Map<string, BeanProperty> {
     const [, prefix, rest] = /^(set|get|is)(.+)$/.exec(method.getName()) ?? [];
     if (!prefix || method.isStatic()) continue;
     const name = decapitalize(rest);
-    if (prefix === 'set' && method.getParameterCount() === 1) setters.set(name, [...(setters.get(name) ?? []), method]);
+    if (prefix === 'set' && method.getParameterCount() === 1) addToGroup(setters, name, method);
     if (prefix !== 'set' && method.getParameterCount() === 0) getters.set(name, method);
   }
   const fields = new Map<string, Field>();

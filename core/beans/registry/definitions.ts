@@ -115,10 +115,6 @@ export class Definitions {
     return beanClass ?? this.parts.loader.find(className);
   }
 
-  wasUsed(name: string): boolean {
-    return this.#entries.get(name)?.isUsed === true;
-  }
-
   creationFailed(name: string): void {
     const entry = this.#entries.get(name);
     if (entry) entry.isUsed = false;

@@ -1,6 +1,6 @@
+import { groupBy } from '../../lang/groups.ts';
 import type { SourceRange } from '../../lang/source.ts';
 import type { ContextId, TraceEvent } from '../../trace/events.ts';
-import { groupBy } from '../group-by.ts';
 import type { BeanKey, TraceIndex } from '../trace-index.ts';
 import { markCycles } from './cycles.ts';
 import { Edges } from './edges.ts';

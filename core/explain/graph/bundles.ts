@@ -1,5 +1,5 @@
 // The arrows to and from closed groups.
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../../lang/groups.ts';
 import type { Arrow, Box } from './diagram.ts';
 import type { BeanEdge } from './model.ts';
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../../lang/groups.ts';
 import type { BeanKey } from '../trace-index.ts';
 import type { BeanEdge } from './model.ts';
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { beansXml } from '../../fixtures/beans-xml.ts';
 import { runFiles } from '../../testing.ts';
-import { ADVISED, ASPECTS, beans, boot, part, PAYMENTS, read, SCAN } from './fixtures/shop.ts';
+import { ADVISED, ASPECTS, boot, part, PAYMENTS, read, SCAN } from './fixtures/shop.ts';
 import {
   diagramOf,
   diffGraphs,
@@ -90,7 +91,7 @@ describe('the structure', () => {
 
   test('a child’s reference leads into its parent, unless the child has a bean of that name', async () => {
     const { graph, node } = await boot([part('shared'), part('hidden')], {
-      'child.xml': beans(part('user', 'lazy-init="true" p:left-ref="shared" p:right-ref="hidden"') + part('hidden')),
+      'child.xml': beansXml(part('user', 'lazy-init="true" p:left-ref="shared" p:right-ref="hidden"') + part('hidden')),
       'shop/main.ts': `import { ClassPathXmlApplicationContext as Context } from 'beanscope';
         export function main(): void { new Context(['child.xml'], new Context('beans.xml')); }`,
     });

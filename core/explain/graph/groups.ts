@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../../lang/groups.ts';
 import type { BeanGraph } from './bean-graph.ts';
 import type { BeanNode } from './model.ts';
 import { titleOf } from './names.ts';

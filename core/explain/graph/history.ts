@@ -1,6 +1,6 @@
 // How each bean's state changes along the trace. Recorded once, so that a step is only a search.
+import { groupBy } from '../../lang/groups.ts';
 import type { ContextId, EventOf, TraceEvent } from '../../trace/events.ts';
-import { groupBy } from '../group-by.ts';
 import { beanKey, type BeanKey, type TraceIndex } from '../trace-index.ts';
 import type { BeanNode, BeanState, Phase } from './model.ts';
 

@@ -1,4 +1,5 @@
 // What is going on at one step: the bean at work, and the beans and edges that led to it.
+import { unqualified } from '../../lang/names.ts';
 import type { AdviceSnapshot, TraceEvent } from '../../trace/events.ts';
 import { beanKey, type BeanKey } from '../trace-index.ts';
 import type { BeanGraph } from './bean-graph.ts';
@@ -110,7 +111,7 @@ function captionOf(event: TraceEvent, span: TraceEvent): string | undefined {
     case 'call':
       return `${event.via === 'self' ? 'this.' : ''}${event.method.name}()`;
     case 'advice':
-      return `${event.advice.kind}: ${event.advice.name.replace(/^.*\./, '')}`;
+      return `${event.advice.kind}: ${unqualified(event.advice.name)}`;
     case 'proceed':
       return 'proceed()';
     case 'transaction':

@@ -1,5 +1,5 @@
 // A list or a map of beans would make one very long row. Such beans are gathered on a tray, with one arrow for all.
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../../lang/groups.ts';
 import type { Arrow, Box, Diagram, Frame } from './diagram.ts';
 
 type Parts = Pick<Diagram, 'boxes' | 'frames' | 'arrows'>;

@@ -1,5 +1,5 @@
+import { groupBy } from '../../lang/groups.ts';
 import type { EventOf, TraceEvent } from '../../trace/events.ts';
-import { groupBy } from '../group-by.ts';
 import type { BeanKey, TraceIndex } from '../trace-index.ts';
 
 const sorted = new WeakMap<readonly TraceEvent[], Map<string, TraceEvent[]>>();

@@ -1,7 +1,7 @@
 // The objects that a bean has been: their values, their proxies, and who holds which.
+import { groupBy } from '../../lang/groups.ts';
 import type { DependencyKind, EventOf, FieldSnapshot, ObjectId, TraceEvent } from '../../trace/events.ts';
 import { creationAround, type BeanGraph } from '../graph/index.ts';
-import { groupBy } from '../group-by.ts';
 import { lastAtOrBefore } from '../timeline/timeline.ts';
 import { beanKey, type BeanKey, type TraceIndex } from '../trace-index.ts';
 import { eventsOf } from './events-of.ts';

@@ -1,7 +1,7 @@
 // Why two beans are joined, and why autowiring chose as it did.
+import { groupBy } from '../../lang/groups.ts';
 import type { AdviceSnapshot, EventOf, MethodSnapshot } from '../../trace/events.ts';
 import { adviceKey, type BeanEdge, type BeanGraph, type EdgePoint } from '../graph/index.ts';
-import { groupBy } from '../group-by.ts';
 import { code, listOf, say, type Sentence } from '../timeline/sentence.ts';
 import type { BeanKey, TraceIndex } from '../trace-index.ts';
 import { eventsOf } from './events-of.ts';

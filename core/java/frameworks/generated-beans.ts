@@ -1,7 +1,6 @@
 // Beans that libraries make from the project's interfaces and classes: repositories, mappers, clients, bound properties.
 import { classesIn, findMerged, isComponent, Component, splitPackages } from '../../annotations/index.ts';
 import {
-  decapitalize,
   RootBeanDefinition,
   RuntimeBeanReference,
   TypedStringValue,
@@ -9,7 +8,7 @@ import {
   type DefaultListableBeanFactory,
 } from '../../beans/index.ts';
 import { hollowInstance, type Annotation, type Class } from '../../lang/index.ts';
-import { unqualified } from '../../lang/names.ts';
+import { decapitalize, unqualified } from '../../lang/names.ts';
 
 interface Generator {
   origin: string;

@@ -1,6 +1,7 @@
 // Names of things outside the workspace. They are values only: nothing here opens a file or a connection.
 import { Exception, IllegalArgumentException, IOException } from '../exceptions.ts';
 import type { int } from '../numbers.ts';
+import { filenameOf } from '../paths.ts';
 
 /** @java java.net */
 export class MalformedURLException extends IOException {}
@@ -31,7 +32,7 @@ export class File {
   }
 
   getName(): string {
-    return this.path.slice(this.path.lastIndexOf('/') + 1);
+    return filenameOf(this.path);
   }
 
   getParent(): string | null {

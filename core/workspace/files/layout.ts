@@ -1,4 +1,5 @@
 // How Java projects are laid out: what is on the classpath, and what is of no use here.
+import { filenameOf, folderOf } from '../../lang/paths.ts';
 
 const NEVER_WALKED = /^(\..+|node_modules|__MACOSX|bower_components|CVS)$/;
 const BUILD_OUTPUT = /^(target|build|out|bin|dist)$/;
@@ -24,10 +25,6 @@ const ROOT_ORDER = ['resources', 'java', 'kotlin', 'webapp'];
 /** At the root of an exported workspace. */
 export const MANIFEST = 'beanscope.json';
 
-export function filenameOf(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
-}
-
 /** `hasSibling` tells whether a file lies beside the folder, which tells build output from a package named `build`. */
 export function isWorthWalking(folder: string, hasSibling: (name: string) => boolean = () => false): boolean {
   const name = filenameOf(folder);
@@ -49,7 +46,7 @@ export function worthOpening(paths: string[], keepsTests: boolean): string[] {
   const verdicts = new Map<string, boolean>([['', true]]);
   function isReached(folder: string): boolean {
     if (!verdicts.has(folder)) {
-      const beside = folder.slice(0, folder.lastIndexOf('/') + 1);
+      const beside = folderOf(folder);
       verdicts.set(folder, isReached(beside.slice(0, -1)) && isWorthWalking(folder, (name) => all.has(beside + name)));
     }
     return verdicts.get(folder)!;

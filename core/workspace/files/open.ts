@@ -1,8 +1,9 @@
+import { filenameOf } from '../../lang/paths.ts';
 import type { Problem } from '../../trace/events.ts';
 import type { WorkspaceFile } from '../types.ts';
 import { decodeFile } from './decode.ts';
 import { isSpringXml } from './entries.ts';
-import { filenameOf, isLoggingFile, MANIFEST, worthOpening } from './layout.ts';
+import { isLoggingFile, MANIFEST, worthOpening } from './layout.ts';
 import { MAX_BYTES, MAX_FILES, MAX_LISTED, tooManyFiles, tooMuchText } from './limits.ts';
 import { fileProblem } from './notes.ts';
 

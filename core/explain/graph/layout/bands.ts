@@ -1,6 +1,6 @@
 // Lays out a tangle of a thousand arrows. Routing each of them takes seconds and gives a thin, unreadable spindle, so
 // here each layer is a band of columns that fills the window, and the arrows go straight, behind the boxes.
-import { groupBy } from '../../group-by.ts';
+import { groupBy } from '../../../lang/groups.ts';
 import type { Arrow } from '../diagram.ts';
 import { boundsOf, centreOf, type Block, type Rect, type Route } from './geometry.ts';
 import type { Cluster } from './layered.ts';

@@ -1,7 +1,8 @@
 import Elk from 'elkjs/lib/elk.bundled.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { beans, boot, part } from '../fixtures/shop.ts';
+import { beansXml } from '../../../fixtures/beans-xml.ts';
+import { boot, part } from '../fixtures/shop.ts';
 import { diagramOf, layOut, MAX_UNGROUPED, WHOLE_GRAPH, type Layout, type View } from '../index.ts';
 import { overlap } from './geometry.ts';
 
@@ -44,7 +45,7 @@ test('any graph is laid out soundly, before and after an edit, in one file or tw
       const view = isGrouped
         ? { grouping: 'file' as const, opened: new Set(['file 1 beans.xml', 'file 1 more.xml']) }
         : {};
-      const files = { 'more.xml': beans(all.slice(0, all.length >> 1).join('')) };
+      const files = { 'more.xml': beansXml(all.slice(0, all.length >> 1).join('')) };
       const rest = all.slice(all.length >> 1);
       const previous = await layOut(await diagramFor(rest, view, files), { engine });
       expect(previous.boxes).toHaveLength(all.length);
@@ -114,7 +115,7 @@ test('the beans of a long list share a tray and one arrow, but a missing one kee
 });
 
 test('closed groups are joined by one arrow that counts their edges', async () => {
-  const files = { 'more.xml': beans(part('x') + part('y')) };
+  const files = { 'more.xml': beansXml(part('x') + part('y')) };
   const { boxes, arrows } = await diagramFor([part('a', '', list(['x', 'y']))], { grouping: 'file' }, files);
   expect(boxes.map(({ title, tags }) => `${title}: ${tags}`)).toEqual(['beans.xml: 1 bean', 'more.xml: 2 beans']);
   expect(arrows).toMatchObject([{ kind: 'bundle', words: ['', '×2'] }]);

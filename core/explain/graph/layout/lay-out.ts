@@ -1,5 +1,5 @@
 // Gives a diagram its positions. Each set of joined boxes is laid out by itself, and the sets are then packed.
-import { groupBy } from '../../group-by.ts';
+import { groupBy } from '../../../lang/groups.ts';
 import type { Arrow, Box, Diagram, Frame } from '../diagram.ts';
 import { FRAME, frameHeadingWidth } from '../sizes.ts';
 import { inBands, MAX_ROUTED } from './bands.ts';

@@ -1,6 +1,6 @@
 // Lays out a few joined boxes with dagre. ELK is 25 times its size, and the first graph must not wait for that.
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel, type OrderConstraint } from '@dagrejs/dagre';
-import { groupBy } from '../../group-by.ts';
+import { groupBy } from '../../../lang/groups.ts';
 import type { Arrow, Box } from '../diagram.ts';
 import type { Size } from '../sizes.ts';
 import { boundsOf, centreOf, type Block, type Point, type Rect, type Route } from './geometry.ts';

@@ -1,4 +1,5 @@
 import { ArithmeticException } from '../../exceptions.ts';
+import { capitalize } from '../../names.ts';
 import {
   castToWhole,
   doubleString,
@@ -16,7 +17,6 @@ import { overloads, type NativeMembers } from './signatures.ts';
 const same = (value: unknown): unknown => value;
 const max = (a: JavaNumber, b: JavaNumber): JavaNumber => (a > b || Number.isNaN(a) ? a : b);
 const min = (a: JavaNumber, b: JavaNumber): JavaNumber => (a < b || Number.isNaN(a) ? a : b);
-const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
 function conversions(isFraction: (value: JavaNumber) => boolean): NativeMembers {
   const cast = (bits: number) => (value: JavaNumber) => castToWhole(value, bits, isFraction(value));
@@ -38,7 +38,7 @@ function wrapperMembers(wrapper: string, primitive: string, parse: (text: string
     'new(String s)': parse,
     [`static ${wrapper} valueOf(${primitive} value)`]: same,
     [`static ${wrapper} valueOf(String s)`]: parse,
-    [`static ${primitive} parse${capitalised(primitive)}(String s)`]: parse,
+    [`static ${primitive} parse${capitalize(primitive)}(String s)`]: parse,
     [`static ${primitive} max(${primitive} a, ${primitive} b)`]: max,
     [`static ${primitive} min(${primitive} a, ${primitive} b)`]: min,
     [`static int compare(${primitive} x, ${primitive} y)`]: javaCompare,
@@ -56,7 +56,7 @@ export function wholeMembers(wrapper: string, primitive: string, bits: number): 
     [`static ${primitive} MIN_VALUE`]: () => exactLong(-limit),
     'static int SIZE': () => bits,
     'static int BYTES': () => bits / 8,
-    [`static ${primitive} parse${capitalised(primitive)}(String s, int radix)`]: parse,
+    [`static ${primitive} parse${capitalize(primitive)}(String s, int radix)`]: parse,
     [`static ${wrapper} valueOf(String s, int radix)`]: parse,
     [`static ${wrapper} decode(String nm)`]: (text: string) =>
       /^-?0\d/.test(text) ? parse(text, 8) : parseJavaNumber(text, primitive),
@@ -75,7 +75,7 @@ export function wholeMembers(wrapper: string, primitive: string, bits: number): 
 function fractionMembers(primitive: string, round: (value: number) => number): NativeMembers {
   const isInfinite = (value: number): boolean => Math.abs(value) === Infinity;
   return {
-    ...wrapperMembers(capitalised(primitive), primitive, (text) => round(parseDecimal(text))),
+    ...wrapperMembers(capitalize(primitive), primitive, (text) => round(parseDecimal(text))),
     ...conversions(() => true),
     [`static ${primitive} NaN`]: () => NaN,
     [`static ${primitive} POSITIVE_INFINITY`]: () => Infinity,

@@ -1,1 +1,0 @@
-export { groupBy } from '../lang/groups.ts';
