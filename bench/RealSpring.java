@@ -1,5 +1,6 @@
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.springframework.context.support.GenericXmlApplicationContext;
@@ -32,14 +33,20 @@ public class RealSpring {
     }
   }
 
+  /** The thread's own time leaves out the collector's, which favours Spring. */
+  static long now() {
+    boolean countsCpu = "cpu".equals(System.getenv("BENCH_CLOCK"));
+    return countsCpu ? ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() : System.nanoTime();
+  }
+
   static long timeBoot(byte[] xml) {
-    long start = System.nanoTime();
+    long start = now();
     try (GenericXmlApplicationContext context = new GenericXmlApplicationContext()) {
       context.setClassLoader(Node.class.getClassLoader());
       context.setValidating(false);
       context.load(new ByteArrayResource(xml));
       context.refresh();
-      long nanos = System.nanoTime() - start;
+      long nanos = now() - start;
       int last = context.getBeanDefinitionCount() - 1;
       Node node = context.getBean("b" + last, Node.class);
       if (node.left != context.getBean("b" + last / 2) || node.right != context.getBean("b" + last / 3))

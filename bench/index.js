@@ -1,6 +1,7 @@
 // `npm run bench [PART…]`: builds, and prints each figure beside its peer and its target.
 import { cpus, loadavg } from 'node:os';
 import { run, stop } from '../tooling/scripts/shell.js';
+import { COUNTS_CPU } from './clock.js';
 import * as browser from './parts/browser.js';
 import { otherShapes } from './parts/command-line.js';
 import { besidePeers } from './parts/peers.js';
@@ -27,7 +28,9 @@ const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) stop(`There is no part ${unknown}. The parts are ${Object.keys(PARTS).join(', ')}.`);
 if (!process.env.BENCH_DIST) run('npm run --silent build');
 
-console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]?.model}. Figures are medians.`);
+console.log(
+  `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]?.model}. Figures are medians${COUNTS_CPU ? ' of CPU time' : ''}.`,
+);
 for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
   const [title, measure] = PARTS[name];
   console.log(`\n${title} [${name}, load ${loadavg()[0].toFixed(1)}]`);

@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { COUNTS_CPU } from './clock.js';
 import { median } from './report.js';
 
 /** @typedef {[program: string, ...args: string[]]} Command */
@@ -13,7 +14,9 @@ import { median } from './report.js';
  */
 export function inNode(subject, options) {
   const script = join(import.meta.dirname, 'contender.js');
-  return [process.execPath, '--expose-gc', script, JSON.stringify({ subject, ...options })];
+  // The collector's helper threads spin while they wait for a core, and that would count.
+  const flags = COUNTS_CPU ? ['--single-threaded-gc'] : [];
+  return [process.execPath, '--expose-gc', ...flags, script, JSON.stringify({ subject, ...options })];
 }
 
 /**

@@ -1,7 +1,7 @@
 // What is timed in Node. Each subject sets up, checks its own result, and gives a function that takes one sample.
-import { performance } from 'node:perf_hooks';
 import { beansOf, checkGraph, workspaceOf } from './beans.js';
 import { library } from './build.js';
+import { now } from './clock.js';
 
 /**
  * @typedef {import('./beans.js').Bean & { type: Function, isPrototype?: boolean }} Recipe
@@ -69,9 +69,9 @@ async function byCode({ count, container: name, style }) {
 function timeEach(count, work) {
   const times = Math.ceil(BEANS_IN_A_SAMPLE / count);
   return async () => {
-    const start = performance.now();
+    const start = now();
     for (let done = 0; done < times; done++) await work();
-    return (performance.now() - start) / times;
+    return (now() - start) / times;
   };
 }
 
@@ -81,9 +81,9 @@ function timeEach(count, work) {
  */
 function timeCalls(get) {
   return () => {
-    const start = performance.now();
+    const start = now();
     for (let call = 0; call < CALLS_IN_A_SAMPLE; call++) if (!get(call)) throw new Error('There is no bean.');
-    return ((performance.now() - start) * 1e6) / CALLS_IN_A_SAMPLE;
+    return ((now() - start) * 1e6) / CALLS_IN_A_SAMPLE;
   };
 }
 

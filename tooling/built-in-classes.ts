@@ -25,7 +25,8 @@ export function startLinking(linkBuiltIn) {
 
 const outlines = new Map<string, { text: string; outline: Outline }>();
 
-export function builtInClasses(): Plugin {
+/** Only the editor shows the classes' summaries, so a bundle that the first graph waits for leaves them out. */
+export function builtInClasses({ summaries = true }: { summaries?: boolean } = {}): Plugin {
   let builtIns: BuiltIns | undefined;
   const read = (): BuiltIns => (builtIns ??= readBuiltIns(outlinesOfCore()));
   return {
@@ -36,8 +37,9 @@ export function builtInClasses(): Plugin {
       if (id === `\0${LINKS}`) return LINKS_SOURCE;
       if (id !== `\0${CLASSES}`) return undefined;
       const { descriptors, exportedTypes } = read();
+      const kept = summaries ? descriptors : descriptors.map(({ summary, ...descriptor }) => descriptor);
       // Engines parse JSON faster than the same data as code.
-      return `export default JSON.parse(${JSON.stringify(JSON.stringify(descriptors))});
+      return `export default JSON.parse(${JSON.stringify(JSON.stringify(kept))});
         export const exportedTypes = ${JSON.stringify(exportedTypes)};`;
     },
     watchChange(id) {

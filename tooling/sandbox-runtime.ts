@@ -25,7 +25,7 @@ async function bundle(entry: string, plugins: Plugin[]): Promise<Rolldown.Output
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    plugins: [builtInClasses(), ...plugins],
+    plugins: [builtInClasses({ summaries: false }), ...plugins],
     build: {
       write: false,
       target: 'es2022',

@@ -58,17 +58,30 @@ export function stepAndScrub() {
       const page = await newPage();
       await open(page, { name: 'Benchmark', files, settings: {} });
       await settled(page);
+      const devtools = await page.context().newCDPSession(page);
+      await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
       for (const how of ['step', 'scrub']) {
+        const before = await workDone(devtools);
         const times = await page.evaluate(timeMoves, how);
+        const work = `mean CPU time ${figure(((await workDone(devtools)) - before) / times.length, 'ms')}`;
         line(
           `${how}, ${figure(beans, 'beans')}`,
-          [...spread(times), figure(events, 'events')],
+          [...spread(times), work, figure(events, 'events')],
           median(times) <= FRAME_MS,
         );
       }
       await page.close();
     }
   });
+}
+
+/**
+ * @param {import('@playwright/test').CDPSession} devtools
+ * @returns {Promise<number>} the milliseconds for which the page's thread has run
+ */
+async function workDone(devtools) {
+  const { metrics } = await devtools.send('Performance.getMetrics');
+  return 1000 * metrics.find(({ name }) => name === 'TaskDuration').value;
 }
 
 export function download() {

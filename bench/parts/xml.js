@@ -11,10 +11,12 @@ import { BEANS_IN_A_SAMPLE } from '../subjects.js';
 const SPRING_JARS = ['core', 'beans', 'context', 'aop', 'expression'].map((name) => `spring3-${name}`);
 const JARS = [...SPRING_JARS, 'commons-logging'].map((name) => `/usr/share/java/${name}.jar`);
 
+const NO_LOGGING = '-Dorg.apache.commons.logging.Log=org.apache.commons.logging.impl.NoOpLog';
+
 export async function besideSpring() {
   if (spawnSync('javac', ['-version']).status !== 0 || !JARS.every(existsSync))
     return line('Skipped', ['it needs Debian’s default-jdk-headless and libspring-context-java']);
-  const java = ['java', '-cp', JARS.join(delimiter), join(import.meta.dirname, '../RealSpring.java')];
+  const java = ['java', NO_LOGGING, '-cp', JARS.join(delimiter), join(import.meta.dirname, '../RealSpring.java')];
   for (const count of SIZES) {
     const xml = join(folderOf(workspaceOf(count).files), 'beans.xml');
     const commands = [inNode('boot', { count }), [...java, xml, String(BEANS_IN_A_SAMPLE / count)]];
