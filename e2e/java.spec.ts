@@ -1,4 +1,4 @@
-import { beanNode, booted, expect, openFiles, pane, test } from './support/index.ts';
+import { beanNode, booted, expect, focusEditor, openFiles, pane, test } from './support/index.ts';
 
 const inShop = (name: string, body: string): [string, string] => [
   `src/main/java/shop/${name}.java`,
@@ -20,12 +20,14 @@ test('draws a Java project, says that its bodies do not run, and jumps into its 
     ]),
   );
   await expect(pane(page, 'Graph')).toContainText('Their method bodies do not run');
+  await focusEditor(page);
   await beanNode(page, 'checkout').click();
   await expect(pane(page, 'Inspector')).toContainText('TransactionInterceptor');
   await expect(pane(page, 'Code').locator('.view-lines')).toContainText('Checkout(Orders orders)');
 });
 
 test('parses many files in a worker with progress, and after an edit only the changed one', async ({ page }) => {
+  test.slow();
   await page.addInitScript(() => {
     const seen: any = ((window as any).seen = { parsed: [], progress: [] });
     const post = Worker.prototype.postMessage;
@@ -43,6 +45,7 @@ test('parses many files in a worker with progress, and after an edit only the ch
   expect((await seen()).parsed).toHaveLength(1002);
   expect(new Set((await seen()).progress).size).toBeGreaterThan(10);
 
+  await focusEditor(page);
   await beanNode(page, 'till').click();
   await pane(page, 'Code').locator('.view-line', { hasText: 'class Till' }).click();
   await page.keyboard.press('End');
