@@ -4,7 +4,10 @@
 /** @returns {Promise<number>} the time from navigation to the frame after the first that has boxes and arrows */
 export async function untilDrawn() {
   const frame = () => new Promise(requestAnimationFrame);
-  while (!document.querySelector('.react-flow__node') || !document.querySelector('.react-flow__edge')) await frame();
+  while (!document.querySelector('.react-flow__node') || !document.querySelector('.react-flow__edge')) {
+    if (performance.now() > 30_000) throw new Error('The graph was never drawn.');
+    await frame();
+  }
   await frame();
   return performance.now();
 }
