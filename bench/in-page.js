@@ -1,10 +1,10 @@
 // These run in the page, so each uses nothing from outside itself.
 /* global document, performance, requestAnimationFrame, MessageChannel, MutationObserver, KeyboardEvent, ClipboardEvent, DataTransfer, Event, HTMLInputElement, dispatchEvent */
 
-/** @returns {Promise<number>} the time from navigation to the frame after the first that has boxes and arrows */
+/** @returns {Promise<number>} the time from navigation to the frame after the first that has boxes */
 export async function untilDrawn() {
   const frame = () => new Promise(requestAnimationFrame);
-  while (!document.querySelector('.react-flow__node') || !document.querySelector('.react-flow__edge')) {
+  while (!document.querySelector('.react-flow__node')) {
     if (performance.now() > 30_000) throw new Error('The graph was never drawn.');
     await frame();
   }

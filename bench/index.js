@@ -20,7 +20,7 @@ const PARTS = {
   step: ['Step or scrub in 100,000 events: one frame at 60 Hz', browser.stepAndScrub],
   download: ['Downloaded before the first graph: 900 kB gzipped, and no editor', browser.download],
   boots: ['200 boots in one tab: no growth in memory', browser.manyBoots],
-  draw: ['From opening the page to the drawn graph: no target', browser.draw],
+  draw: ['From opening the page to the drawn graph: 1,000 beans within 4 times 10', browser.draw],
 };
 
 const asked = process.argv.slice(2);

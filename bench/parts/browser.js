@@ -137,7 +137,7 @@ export function draw() {
     for (let round = 0; round < 3; round++) {
       for (const [count, taken] of times) {
         const page = await newPage();
-        await open(page, { name: 'Benchmark', files: workspaceOf(count).files, settings: {} });
+        await open(page, workspaceOf(count));
         taken.push(await page.evaluate(untilDrawn));
         await page.close();
       }
