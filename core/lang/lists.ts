@@ -1,6 +1,22 @@
-/** The list with one more item. Most lists here hold one or two, and `push` would make room for seventeen. */
+/** The empty list that all may share, so nothing may be pushed to it. */
+export const NONE: never[] = [];
+
+/** The list with one more item. Most lists here hold three at most, and `push` would make room for seventeen. */
 export function appended<T>(list: T[], item: T): T[] {
-  if (list.length < 2) return list.length === 0 ? [item] : [list[0], item];
+  if (list.length === 0) return [item];
+  if (list.length === 1) return [list[0], item];
+  if (list.length === 2) return [list[0], list[1], item];
   list.push(item);
   return list;
+}
+
+/** A binary search: how many of the first `length` positions pass a test that, once it has failed, never passes again. */
+export function countWhile(length: number, passes: (position: number) => boolean): number {
+  let low = 0;
+  for (let high = length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (passes(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -1,8 +1,10 @@
+import { countWhile } from './lists.ts';
 import type { SourceRange } from './source.ts';
 
 /** The text of a file. What is read from it keeps offsets, which become lines and columns only when asked for. */
 export class SourceText {
   readonly #lineStarts: number[] = [0];
+  #lastLine = 1;
 
   constructor(
     readonly file: string,
@@ -41,13 +43,19 @@ export class SourceText {
     return [this.offsetOf(line, column), this.offsetOf(endLine, endColumn)];
   }
 
+  /** A file is mostly read from top to bottom, so the line is often the last one, or the next. */
   #lineAt(offset: number): number {
-    let [low, high] = [1, this.#lineStarts.length];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.#lineStarts[middle - 1] <= offset) low = middle;
-      else high = middle - 1;
+    const starts = this.#lineStarts;
+    for (let line = this.#lastLine; line <= this.#lastLine + 1 && line < starts.length; line++) {
+      if (starts[line - 1] <= offset && offset < starts[line]) return (this.#lastLine = line);
     }
-    return low;
+    return (this.#lastLine = this.#searchLine(offset));
+  }
+
+  #searchLine(offset: number): number {
+    return Math.max(
+      1,
+      countWhile(this.#lineStarts.length, (at) => this.#lineStarts[at] <= offset),
+    );
   }
 }

@@ -1,5 +1,6 @@
 // The classes of a package and of those below it, in the order in which Spring meets their files.
 import type { Class, ClassLoader } from '../../lang/index.ts';
+import { countWhile } from '../../lang/lists.ts';
 
 interface ClassFile {
   path: string;
@@ -39,13 +40,7 @@ function classFiles(loader: ClassLoader): ClassFile[] {
 }
 
 function firstFrom(files: ClassFile[], prefix: string): number {
-  let [low, high] = [0, files.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (files[middle].path < prefix) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countWhile(files.length, (at) => files[at].path < prefix);
 }
 
 function toRegExp(pattern: string): RegExp {

@@ -1,5 +1,6 @@
 // How each bean's state changes along the trace. Recorded once, so that a step is only a search.
 import { groupBy } from '../../lang/groups.ts';
+import { countWhile } from '../../lang/lists.ts';
 import type { ContextId, EventOf, TraceEvent } from '../../trace/events.ts';
 import { beanKey, type BeanKey, type TraceIndex } from '../trace-index.ts';
 import type { BeanNode, BeanState, Phase } from './model.ts';
@@ -10,13 +11,7 @@ export const IN_CREATION: ReadonlySet<Phase> = new Set(['constructing', 'injecti
 
 /** The same object for as long as the state stays the same. */
 export function stateAt({ history }: BeanNode, step: number): BeanState {
-  let [low, high] = [0, history.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (history[middle].since <= step) low = middle + 1;
-    else high = middle;
-  }
-  return history[low - 1] ?? UNREAD;
+  return history[countWhile(history.length, (at) => history[at].since <= step) - 1] ?? UNREAD;
 }
 
 export function recordHistories(index: TraceIndex, nodes: ReadonlyMap<BeanKey, BeanNode>): void {

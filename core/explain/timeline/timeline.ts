@@ -1,3 +1,4 @@
+import { countWhile } from '../../lang/lists.ts';
 import type { TraceEvent } from '../../trace/events.ts';
 import type { TraceIndex } from '../trace-index.ts';
 import { findFailure, type Failure } from './failure.ts';
@@ -48,13 +49,7 @@ export function timelineOf(index: TraceIndex, showsMachinery: boolean = false): 
 
 /** In a list that is in the order of the trace, the place of the last item up to the event `id`, or -1. */
 export function lastAtOrBefore(items: readonly { id: number }[], id: number): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (items[middle].id <= id) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
+  return countWhile(items.length, (at) => items[at].id <= id) - 1;
 }
 
 function stepsOf(index: TraceIndex, rules: StepRules): Step[] {
