@@ -83,6 +83,7 @@ function outlinesOfCore(): Map<string, Outline> {
 
 function rewriteClassOf(outline: Outline, code: MagicString, javaNames: Map<string, string>): void {
   if (!outline.program) return;
+  const variables = new Set<string>();
   walk(outline.program, (node) => {
     if (node.type !== 'CallExpression' || pathOf(node.callee)?.[0] !== 'classOf' || node.arguments.length > 0) return;
     const [type] = typeArgumentsOf(node);
@@ -90,9 +91,13 @@ function rewriteClassOf(outline: Outline, code: MagicString, javaNames: Map<stri
     if (!local) return;
     const name = outline.scope.names.get(local)?.find((each) => each.kind === 'import')?.name ?? local;
     const simpleName = javaNames.get(name)?.split(/[.$]/).at(-1) ?? name;
-    code.overwrite(node.start!, node.end!, `__builtInClass('${simpleName}')`);
+    // Several of these run for each bean, so the class is looked up once.
+    variables.add(`__${simpleName}`);
+    code.overwrite(node.start!, node.end!, `(__${simpleName} ??= __builtInClass('${simpleName}'))`);
   });
-  if (code.hasChanged()) code.append(`\nimport { builtInClass as __builtInClass } from ${JSON.stringify(REFLECTION)};`);
+  if (variables.size === 0) return;
+  code.append(`\nvar ${[...variables].join(', ')};`);
+  code.append(`\nimport { builtInClass as __builtInClass } from ${JSON.stringify(REFLECTION)};`);
 }
 
 function appendLinks(outline: Outline, code: MagicString): void {

@@ -4,6 +4,8 @@ import { IllegalArgumentException, NullPointerException } from './exceptions.ts'
 import { Class, ClassLoader, isAnnotationType, Method, type ClassLike, type Runtime } from './reflection.ts';
 
 const classesByPrototype = new WeakMap<object, Class>();
+/** The same classes by their constructors. Reading `prototype` from thousands of functions is slow. */
+const classesByRuntime = new WeakMap<object, Class>();
 /** Object literals and functions that were declared to be of an interface, like Java's anonymous classes. */
 const adopted = new WeakMap<object, Class>();
 const anonymousClasses = new WeakMap<Class, Class>();
@@ -15,6 +17,7 @@ const builtIn = (name: string): Class => ClassLoader.builtIn.resolve(name);
 
 export function linkPrototype(runtime: Runtime, type: Class): void {
   classesByPrototype.set(runtime.prototype as object, type);
+  classesByRuntime.set(runtime, type);
   latest.prototype = undefined;
 }
 
@@ -109,6 +112,8 @@ export function adopt<T>(value: T, declared: Class): T {
 }
 
 export function toClass<T>(type: ClassLike<T>): Class<T> {
+  const known = typeof type === 'function' ? classesByRuntime.get(type) : undefined;
+  if (known) return known as Class<T>;
   if (type instanceof Class) return type;
   if (isAnnotationType(type)) return ClassLoader.current.resolve(type.annotationName) as Class<T>;
   if (isClassLike(type)) return classOfPrototype((type as Runtime).prototype as object) as Class<T>;

@@ -1,5 +1,6 @@
 import type { ClassDescriptor, ConstructorDescriptor } from './descriptors.ts';
 import { ClassCastException, NoSuchFieldException, NoSuchMethodException } from './exceptions.ts';
+import { packageOf, unqualified } from './names.ts';
 import { NATIVE_INSTANCE_TESTS, NUMBER, OBJECT, WRAPPERS } from './native-types.ts';
 import {
   AnnotatedElement,
@@ -30,7 +31,10 @@ export class Class<T = unknown> extends AnnotatedElement {
   #hollow = true;
   /** Whether values are its instances by some other rule than descent, as 3 is an `int`. */
   readonly #hasOwnInstanceRule: boolean;
+  readonly #isObject: boolean;
+  #hierarchy?: readonly Class[];
   #supertypes?: Set<Class>;
+  #isPlain?: boolean;
   #constructors?: ClassConstructor[];
   #declaredMethods?: Method[];
   #allMethods?: Method[];
@@ -45,8 +49,8 @@ export class Class<T = unknown> extends AnnotatedElement {
   ) {
     super();
     const { kind, name } = descriptor;
-    this.#hasOwnInstanceRule =
-      kind === 'enum' || kind === 'primitive' || name === OBJECT || NATIVE_INSTANCE_TESTS.has(name);
+    this.#isObject = name === OBJECT;
+    this.#hasOwnInstanceRule = kind === 'enum' || kind === 'primitive' || NATIVE_INSTANCE_TESTS.has(name);
   }
 
   static forName(name: string): Class {
@@ -98,13 +102,20 @@ export class Class<T = unknown> extends AnnotatedElement {
     return [...this.supertypes()].some((type) => type.isStandIn());
   }
 
+  /** @internal It has no built-in supertype but `Object`, so it implements none of the container's callbacks. */
+  isPlain(): boolean {
+    return (this.#isPlain ??= [...this.supertypes()].every(
+      (type) => type.#isObject || type.descriptor.origin !== 'built-in',
+    ));
+  }
+
   getSimpleName(): string {
-    const name = this.getName().slice(this.getName().lastIndexOf('.') + 1);
+    const name = unqualified(this.getName());
     return this.descriptor.origin === 'generated' ? name : name.slice(name.lastIndexOf('$') + 1);
   }
 
   getPackageName(): string {
-    return this.getName().slice(0, Math.max(0, this.getName().lastIndexOf('.')));
+    return packageOf(this.getName());
   }
 
   getClassLoader(): ClassLoader {
@@ -140,7 +151,7 @@ export class Class<T = unknown> extends AnnotatedElement {
   }
 
   getSuperclass(): Class | null {
-    if (this.isInterface() || this.isPrimitive() || this.getName() === OBJECT) return null;
+    if (this.isInterface() || this.isPrimitive() || this.#isObject) return null;
     return this.loader.resolve(this.descriptor.superclass?.name ?? OBJECT);
   }
 
@@ -149,10 +160,13 @@ export class Class<T = unknown> extends AnnotatedElement {
   }
 
   /** @internal This class, then its superclasses. */
-  hierarchy(): Class[] {
-    const chain = new Set<Class>();
-    for (let type = this as Class | null; type && !chain.has(type); type = type.getSuperclass()) chain.add(type);
-    return [...chain];
+  hierarchy(): readonly Class[] {
+    if (!this.#hierarchy) {
+      const chain = new Set<Class>();
+      for (let type = this as Class | null; type && !chain.has(type); type = type.getSuperclass()) chain.add(type);
+      this.#hierarchy = [...chain];
+    }
+    return this.#hierarchy;
   }
 
   /** @internal This class, its superclasses, then all their interfaces. */
@@ -180,13 +194,18 @@ export class Class<T = unknown> extends AnnotatedElement {
 
   /** Primitives and their wrappers count as one. */
   isAssignableFrom(other: ClassLike): boolean {
-    return toClass(other).boxed().supertypes().has(this.boxed()) || this.getName() === OBJECT;
+    return toClass(other).boxed().supertypes().has(this.boxed()) || this.#isObject;
   }
 
   isInstance(value: unknown): value is T {
     if (value == null) return false;
-    if (!this.#hasOwnInstanceRule) return getClass(value).supertypes().has(this);
-    if (this.getName() === OBJECT) return true;
+    if (this.#isObject) return true;
+    if (this.#hasOwnInstanceRule) return this.#isInstanceByOwnRule(value);
+    const type = getClass(value) as Class;
+    return type === this || type.supertypes().has(this);
+  }
+
+  #isInstanceByOwnRule(value: unknown): boolean {
     if (this.isEnum()) return this.getEnumConstants().includes(value as T);
     if (getClass(value).supertypes().has(this)) return true;
     const boxed = this.boxed();
@@ -200,15 +219,14 @@ export class Class<T = unknown> extends AnnotatedElement {
   }
 
   getDeclaredConstructors(): ClassConstructor[] {
-    if (this.isInterface()) return [];
-    return (this.#constructors ??= this.#constructorDescriptors().map((each) => new ClassConstructor(this, each)));
+    return (this.#constructors ??= this.isInterface() ? [] : this.#findConstructors());
   }
 
-  #constructorDescriptors(): ConstructorDescriptor[] {
+  #findConstructors(): ClassConstructor[] {
     const declaring = this.hierarchy().find((type) => type.descriptor.constructors);
     const declared = declaring?.descriptor.constructors ?? [];
     const usable = declaring === this ? declared : declared.filter(({ name }) => name === 'constructor');
-    return usable.length > 0 ? usable : [DEFAULT_CONSTRUCTOR];
+    return (usable.length > 0 ? usable : [DEFAULT_CONSTRUCTOR]).map((each) => new ClassConstructor(this, each));
   }
 
   getDeclaredMethods(): Method[] {

@@ -121,7 +121,11 @@ export abstract class Executable<
   #signature?: string;
 
   getParameters(): Parameter[] {
-    return (this.#parameters ??= this.descriptor.parameters.map((each, index) => new Parameter(this, each, index)));
+    return (this.#parameters ??= this.#describeParameters());
+  }
+
+  #describeParameters(): Parameter[] {
+    return this.descriptor.parameters.map((each, index) => new Parameter(this, each, index));
   }
 
   getParameterCount(): number {

@@ -117,7 +117,7 @@ export class InitDestroyAnnotationBeanPostProcessor
   }
 }
 
-function annotatedCallbacks(classes: Class[], annotationTypes: Class[]): AnnotatedCallback[] {
+function annotatedCallbacks(classes: readonly Class[], annotationTypes: Class[]): AnnotatedCallback[] {
   const callbacks = new Map<string, AnnotatedCallback>();
   for (const method of classes.flatMap((type) => type.getDeclaredMethods())) {
     const mark = annotationTypes.find((type) => method.isAnnotationPresent(type));
