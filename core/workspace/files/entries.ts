@@ -56,6 +56,7 @@ export function entryFiles(files: readonly WorkspaceFile[]): string[] {
 }
 
 function importsOf({ path, text }: WorkspaceFile, finder: Finder): string[] {
+  if (!text.includes('import')) return [];
   return [...text.replace(NOT_ELEMENTS, '').matchAll(IMPORT)].flatMap(([, location]) =>
     finder.find(location.trim(), path),
   );

@@ -6,6 +6,7 @@ import {
   ValueHolder,
   type BeanDefinition,
 } from '../../beans/index.ts';
+import { NONE } from '../../lang/lists.ts';
 import type { XmlAttribute, XmlElement } from '../syntax/element.ts';
 import { addIndexedArgument, refuseSecond } from './bean-parts.ts';
 import type { ParserContext } from './parser-context.ts';
@@ -17,9 +18,12 @@ export function propertyNameOf(attribute: string): string {
 
 /** In the order of their names, because that is how Java's DOM hands attributes to Spring. */
 export function shortcutsOf(element: XmlElement): XmlAttribute[] {
-  return element.attributes
-    .filter(({ namespace }) => namespace === 'p' || namespace === 'c')
-    .sort((a, b) => (a.written < b.written ? -1 : 1));
+  if (!element.attributes.some(isShortcut)) return NONE;
+  return element.attributes.filter(isShortcut).sort((a, b) => (a.written < b.written ? -1 : 1));
+}
+
+function isShortcut({ namespace }: XmlAttribute): boolean {
+  return namespace === 'p' || namespace === 'c';
 }
 
 export function parseShortcut(

@@ -1,16 +1,22 @@
+import { NONE } from '../../lang/lists.ts';
 import type { SourceText } from '../../lang/source-text.ts';
 import type { SourceRange, TextEdit } from '../../lang/source.ts';
 
-export interface XmlAttribute {
-  /** As it is written, with its prefix. */
-  readonly written: string;
+export class XmlAttribute {
   /** Null when it has no prefix. */
-  namespace: string | null;
+  namespace: string | null = null;
   name: string;
-  value: string;
-  /** The offsets of its value, inside the quotes. */
-  readonly start: number;
-  readonly end: number;
+
+  constructor(
+    /** As it is written, with its prefix. */
+    readonly written: string,
+    public value: string,
+    /** The offsets of its value, inside the quotes. */
+    readonly start: number,
+    readonly end: number,
+  ) {
+    this.name = written;
+  }
 }
 
 /** An element, and where each of its parts is written. */
@@ -18,8 +24,8 @@ export class XmlElement {
   /** `beans`, `aop`, `data/jpa`, or the URI of one that is not Spring's. */
   namespace: string = 'beans';
   name: string;
-  attributes: XmlAttribute[] = [];
-  children: XmlElement[] = [];
+  attributes: XmlAttribute[] = NONE;
+  children: XmlElement[] = NONE;
   /** The text that is directly in it. */
   text: string = '';
   /** Offsets: the end of its start tag, the start of its end tag, and its own end. */

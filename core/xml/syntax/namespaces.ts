@@ -35,7 +35,7 @@ export class NamespaceResolver {
   resolve(element: XmlElement = this.root, outer: Scope | null = null, parent?: XmlElement): void {
     const scope = element.attributes.some(isDeclaration) ? this.#declare(element, outer) : outer;
     const colon = element.tag.indexOf(':');
-    element.name = element.tag.slice(colon + 1);
+    if (colon >= 0) element.name = element.tag.slice(colon + 1);
     element.namespace =
       colon < 0
         ? (find(scope, '') ?? this.#unqualified(element, parent))
@@ -120,7 +120,7 @@ export function addedTo({ tagSource }: XmlElement, attributes: string): TextEdit
 }
 
 function isDeclaration({ written }: XmlAttribute): boolean {
-  return written === 'xmlns' || written.startsWith('xmlns:');
+  return written[0] === 'x' && (written === 'xmlns' || written.startsWith('xmlns:'));
 }
 
 function find(innermost: Scope | null, prefix: string): string | undefined {

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { appended } from '../../lang/lists.ts';
 import type { SourceText } from '../../lang/source-text.ts';
-import { XmlElement } from './element.ts';
+import { XmlAttribute, XmlElement } from './element.ts';
 import { HIDDEN_AMPERSAND } from './repair.ts';
 import { explainComplaint, explainEnd, explainEndTag, Malformed, MAX_DEPTH, tooDeep } from './syntax-errors.ts';
 
@@ -13,6 +13,7 @@ export function parseElements(text: string, source: SourceText): XmlElement {
   const parser = new SaxesParser({ fragment: true, position: false });
   const whole = new XmlElement(source, '', 0);
   whole.contentEnd = whole.end = text.length;
+  const names = new Names();
   const open: XmlElement[] = [];
   let current = whole;
   let lastTagEnd = 0;
@@ -27,23 +28,22 @@ export function parseElements(text: string, source: SourceText): XmlElement {
   }
 
   parser.on('opentagstart', ({ name }) => {
-    const element = new XmlElement(source, name, text.lastIndexOf('<', parser.position - 2));
+    const element = new XmlElement(source, names.of(name), offsetBefore(text, '<', parser.position - 1, name.length));
     if (open.push(element) > MAX_DEPTH) throw new Malformed(tooDeep(element));
     current.children = appended(current.children, element);
     current = element;
   });
   parser.on('attribute', ({ name, value }) => {
     const end = parser.position - 1;
-    const start = text.lastIndexOf(text[end], end - 1) + 1;
-    const attribute = { written: name, namespace: null, name, value: restore(value), start, end };
-    current.attributes = appended(current.attributes, attribute);
+    const start = offsetBefore(text, text[end], end, value.length) + 1;
+    current.attributes = appended(current.attributes, new XmlAttribute(names.of(name), restore(value), start, end));
   });
   parser.on('opentag', () => {
     current.contentStart = lastTagEnd = parser.position;
   });
   parser.on('closetag', ({ isSelfClosing }) => {
     const end = (lastTagEnd = parser.position);
-    const contentEnd = isSelfClosing ? end : text.lastIndexOf('<', end - 1);
+    const contentEnd = isSelfClosing ? end : offsetBefore(text, '<', end - 1, current.tag.length + 1);
     const isItsOwn = isSelfClosing || text.slice(contentEnd + 2, end - 1).trimEnd() === current.tag;
     if (!isItsOwn) throw new Malformed(explainEndTag(open, source, contentEnd, end));
     current.contentEnd = contentEnd;
@@ -63,4 +63,22 @@ export function parseElements(text: string, source: SourceText): XmlElement {
   isAtEnd = true;
   parser.close();
   return whole;
+}
+
+/** The last `mark` before `end`. At least `distance` other characters lie between them, and as a rule no more. */
+function offsetBefore(text: string, mark: string, end: number, distance: number): number {
+  const usual = end - distance - 1;
+  return text[usual] === mark ? usual : text.lastIndexOf(mark, end - 1);
+}
+
+/** One string for each name, however often it is written. */
+class Names {
+  readonly #known = new Map<string, string>();
+
+  of(written: string): string {
+    let name = this.#known.get(written);
+    // An engine compares two strings by address only if both have been the key of a property.
+    if (name === undefined) this.#known.set(written, (name = Object.keys({ [written]: true })[0]));
+    return name;
+  }
 }

@@ -15,13 +15,11 @@ export function checkAttributes(
   findings: Findings,
   removed: RemovedForms,
 ): boolean {
-  element.attributes = kept(element.attributes, (attribute) => {
-    if (attribute.namespace !== null) return checkPrefixed(element, attribute, findings);
-    if (!Object.hasOwn(rule.attributes, attribute.name) && !mendName(element, attribute, rule, findings)) return false;
-    return checkValue(element, attribute, rule.attributes[attribute.name], findings, removed);
-  });
-  const missing = requiredBy(rule).filter((name) => !element.has(name));
-  for (const name of missing) {
+  element.attributes = kept(element.attributes, (each) => checkAttribute(element, each, rule, findings, removed));
+  let isComplete = true;
+  for (const name of requiredBy(rule)) {
+    if (element.has(name)) continue;
+    isComplete = false;
     findings.error({
       code: 'missing-attribute',
       message: `<${element.tag}> needs the attribute ${name}.`,
@@ -29,7 +27,19 @@ export function checkAttributes(
       fix: { title: `Add ${name}="…". ${rule.attributes[name].help}` },
     });
   }
-  return missing.length === 0;
+  return isComplete;
+}
+
+function checkAttribute(
+  element: XmlElement,
+  attribute: XmlAttribute,
+  rule: ElementRule,
+  findings: Findings,
+  removed: RemovedForms,
+): boolean {
+  if (attribute.namespace !== null) return checkPrefixed(element, attribute, findings);
+  if (!Object.hasOwn(rule.attributes, attribute.name) && !mendName(element, attribute, rule, findings)) return false;
+  return checkValue(element, attribute, rule.attributes[attribute.name], findings, removed);
 }
 
 function requiredBy(rule: ElementRule): string[] {

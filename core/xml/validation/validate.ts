@@ -10,8 +10,12 @@ import { RemovedForms } from './removed-forms.ts';
 const HOLD_ONE_VALUE = new Set(['property', 'constructor-arg', 'key', 'entry']);
 const NOT_VALUES = new Set(['description', 'meta', 'key']);
 
-export function valuesIn(element: XmlElement): XmlElement[] {
-  return element.children.filter(({ namespace, name }) => namespace !== 'beans' || !NOT_VALUES.has(name));
+export function valuesIn(element: XmlElement): readonly XmlElement[] {
+  return kept(element.children, isValue);
+}
+
+function isValue({ namespace, name }: XmlElement): boolean {
+  return namespace !== 'beans' || !NOT_VALUES.has(name);
 }
 
 export function validate(root: XmlElement, checksIds: boolean, findings: Findings): void {
@@ -22,11 +26,14 @@ export function validate(root: XmlElement, checksIds: boolean, findings: Finding
     const rule = ruleOf(element.namespace, element.name);
     const isComplete = !rule || checkAttributes(element, rule, findings, removed);
     if (rule && !rule.holdsText && element.text.trim() !== '') reportText(element, rule, findings);
-    if (element.children.length === 0) return isComplete;
+    if (element.children.length > 0) checkChildren(element, rule);
+    return isComplete;
+  }
+
+  function checkChildren(element: XmlElement, rule: ElementRule | undefined): void {
     element.children = kept(element.children, (child) => admits(element, rule, child, findings));
     if (element.namespace === 'beans') checkArrangement(element, findings);
     element.children = kept(element.children, check);
-    return isComplete;
   }
 
   if (hasVocabulary(root.namespace) && !ruleOf(root.namespace, root.name)) mend(root, ['beans:beans'], findings);
