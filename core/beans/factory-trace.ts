@@ -3,7 +3,7 @@ import { tracer, type ContextId, type DefinitionSnapshot, type EventOf } from '.
 import type { Creation } from './creation/creation.ts';
 import { Disposal } from './creation/disposal.ts';
 import type { BeanDefinition } from './definition/bean-definition.ts';
-import { describeDefinition } from './definition/snapshot.ts';
+import { DescribedDefinition } from './definition/snapshot.ts';
 import type { FactoryParts } from './factory-parts.ts';
 import type { Injection, Request } from './request.ts';
 
@@ -13,7 +13,6 @@ export class FactoryTrace {
   /** Each definition as the trace last showed it, inner beans included. */
   readonly #shown = new Map<string, DefinitionSnapshot>();
   readonly #mergedShown = new WeakSet<BeanDefinition>();
-  readonly #lastValues = new WeakMap<object, unknown[]>();
 
   constructor(private readonly parts: FactoryParts) {}
 
@@ -29,7 +28,7 @@ export class FactoryTrace {
 
   defined(bean: string, definition: BeanDefinition, previous?: BeanDefinition, outer?: string): void {
     if (!tracer) return;
-    const { snapshot, innerBeans } = describeDefinition(bean, definition);
+    const { snapshot, innerBeans } = new DescribedDefinition(bean, definition);
     const overrides = previous && previous !== definition ? { source: previous.source } : undefined;
     this.#shown.set(bean, snapshot);
     tracer.emit({
@@ -60,7 +59,7 @@ export class FactoryTrace {
   }
 
   #showChange(bean: string, definition: BeanDefinition, by: string): void {
-    const { snapshot, innerBeans } = describeDefinition(bean, definition);
+    const { snapshot, innerBeans } = new DescribedDefinition(bean, definition);
     const before = this.#shown.get(bean);
     if (before && !isSame(before, snapshot)) {
       this.#shown.set(bean, snapshot);
@@ -85,7 +84,7 @@ export class FactoryTrace {
     const { source, scope } = definition;
     if (definition.inherited && !this.#mergedShown.has(definition)) {
       this.#mergedShown.add(definition);
-      const { snapshot } = describeDefinition(name, definition);
+      const { snapshot } = new DescribedDefinition(name, definition);
       tracer.emit({ type: 'definition-merged', context, bean: name, source, definition: snapshot });
     }
     return tracer.begin({ type: 'create', context, bean: name, source, scope, cause: request.cause });
@@ -112,19 +111,8 @@ export class FactoryTrace {
   state(bean: string, object: unknown): void {
     if (!tracer || typeof object !== 'object' || object === null || getClass(object).descriptor.origin === 'built-in')
       return;
-    const values = Object.keys(object).map((key) => Object.getOwnPropertyDescriptor(object, key)?.value as unknown);
-    const before = this.#lastValues.get(object) ?? [];
-    const isKept = (value: unknown, index: number): boolean =>
-      value === before[index] && (typeof value !== 'object' || value === null || tracer?.beanOf(value) !== undefined);
-    if (values.length === before.length && values.every(isKept)) return;
-    this.#lastValues.set(object, values);
-    tracer.emit({
-      type: 'state',
-      context: this.context,
-      bean,
-      instance: tracer.idOf(object),
-      fields: tracer.fields(object),
-    });
+    const fields = tracer.changedFields(object);
+    if (fields) tracer.emit({ type: 'state', context: this.context, bean, instance: tracer.idOf(object), fields });
   }
 
   replaced(bean: string, previous: unknown, next: unknown, processor: object, source?: SourceRange): void {

@@ -8,7 +8,7 @@ import {
   type Executable,
   type SourceRange,
 } from '../lang/index.ts';
-import { appended } from '../lang/lists.ts';
+import { appended, NONE } from '../lang/lists.ts';
 import type {
   ContextId,
   ErrorSnapshot,
@@ -26,23 +26,38 @@ export interface BeanIdentity {
 
 const MAX_TEXT = 500;
 const MAX_ITEMS = 20;
+const MAX_FIELDS = 40;
 const MAX_CAUSES = 12;
+
+/** What is kept about an object that the trace has mentioned. */
+interface Known {
+  readonly id: ObjectId;
+  /** Of a bean or a proxy. The trace follows its fields by itself, so a value that holds it only points at it. */
+  identity: BeanIdentity | undefined;
+  /** The values of its fields when `changedFields` last gave them. */
+  shown: readonly unknown[];
+}
+
+/** Stands for the value of a getter, which is never called. */
+const COMPUTED = Symbol();
 
 /** Turns live values into plain data. It calls no getter and no `toString`, so watching changes nothing. */
 export class Snapshotter {
-  readonly #ids = new WeakMap<object, ObjectId>();
-  /** Beans and proxies. The trace follows their fields by itself, so a value that holds one only points at it. */
-  readonly #followed = new WeakMap<object, BeanIdentity>();
+  readonly #known = new WeakMap<object, Known>();
   readonly #unread = new WeakSet<object>();
   #objects = 0;
 
   /** Where in the user's files an exception was thrown. The workspace supplies this, since it knows the compiled code. */
   locate: (error: Error) => SourceRange | undefined = () => undefined;
 
+  #know(object: object): Known {
+    let known = this.#known.get(object);
+    if (!known) this.#known.set(object, (known = { id: ++this.#objects, identity: undefined, shown: NONE }));
+    return known;
+  }
+
   idOf(object: object): ObjectId {
-    let id = this.#ids.get(object);
-    if (id === undefined) this.#ids.set(object, (id = ++this.#objects));
-    return id;
+    return this.#know(object).id;
   }
 
   /** The id of an object. A bean that is a string or a number has none. */
@@ -52,8 +67,10 @@ export class Snapshotter {
 
   /** Notes that an object is a bean, or a proxy of one, and gives its id. The first bean that it was stays. */
   follow(value: unknown, identity: BeanIdentity): ObjectId | undefined {
-    if (isObject(value) && !this.#followed.has(value)) this.#followed.set(value, identity);
-    return this.instance(value);
+    if (!isObject(value)) return undefined;
+    const known = this.#know(value);
+    known.identity ??= identity;
+    return known.id;
   }
 
   /** For a collection that would make its elements if it were looked into. */
@@ -62,7 +79,7 @@ export class Snapshotter {
   }
 
   beanOf(value: unknown): BeanIdentity | undefined {
-    return isObject(value) ? this.#followed.get(value) : undefined;
+    return isObject(value) ? this.#known.get(value)?.identity : undefined;
   }
 
   value(value: unknown, depth: number = 2): ValueSnapshot {
@@ -73,51 +90,57 @@ export class Snapshotter {
     if (value instanceof Class || typeof value === 'function') {
       return { kind: 'literal', text: isClassLike(value) ? `${toClass(value).getSimpleName()}.class` : 'function' };
     }
-    const id = this.idOf(value);
-    if (this.#unread.has(value)) return { kind: 'object', id, className: getClass(value).getName() };
+    const { id, identity } = this.#know(value);
+    const type = getClass(value);
+    const isUnread = this.#unread.has(value);
+    const collection = isUnread || !isCollection(value) ? undefined : this.#collection(value, id, depth);
+    if (collection) return collection;
+    const isOpaque = isUnread || depth <= 0 || identity !== undefined || isMachinery(type);
+    const names = isOpaque ? undefined : Object.keys(value).slice(0, MAX_FIELDS);
+    const fields = names && this.#fields(names, valuesOf(value, names), depth - 1);
+    return { kind: 'object', id, className: type.getName(), fields };
+  }
+
+  #collection(value: object, id: ObjectId, depth: number): ValueSnapshot | undefined {
     const inner = (item: unknown): ValueSnapshot => this.value(item ?? null, depth - 1);
     const limit = depth > 0 ? MAX_ITEMS : 0;
-    if (Array.isArray(value)) {
+    if (Array.isArray(value))
       return {
         kind: 'list',
         id,
         size: value.length,
         items: take(Array.prototype.values.call(value), limit).map(inner),
       };
-    }
     try {
       if (value instanceof Set) {
-        return {
-          kind: 'set',
-          id,
-          size: sizeOf(Set, value),
-          items: take(Set.prototype.values.call(value), limit).map(inner),
-        };
+        const items = take(Set.prototype.values.call(value), limit);
+        return { kind: 'set', id, size: sizeOf(Set, value), items: items.map(inner) };
       }
-      if (value instanceof Map) {
-        const entries = take<[unknown, unknown]>(Map.prototype.entries.call(value), limit);
-        return { kind: 'map', id, size: sizeOf(Map, value), entries: entries.map(([k, v]) => [inner(k), inner(v)]) };
-      }
+      const entries = take<[unknown, unknown]>(Map.prototype.entries.call(value), limit);
+      return { kind: 'map', id, size: sizeOf(Map, value), entries: entries.map(([k, v]) => [inner(k), inner(v)]) };
     } catch {
       // A class proxy of a collection inherits from it without being one.
+      return undefined;
     }
-    const type = getClass(value);
-    const isOpaque = depth <= 0 || this.#followed.has(value) || isMachinery(type);
-    return {
-      kind: 'object',
-      id,
-      className: type.getName(),
-      fields: isOpaque ? undefined : this.fields(value, depth - 1),
-    };
   }
 
-  /** The object's own data properties. */
-  fields(object: object, depth: number = 2): FieldSnapshot[] {
+  /** The object's own data properties, unless they are plainly as this last gave them. */
+  changedFields(object: object): FieldSnapshot[] | undefined {
+    const known = this.#know(object);
+    const names = Object.keys(object);
+    const values = valuesOf(object, names);
+    const isKept = (value: unknown, at: number): boolean =>
+      value === known.shown[at] && (typeof value !== 'object' || value === null || this.beanOf(value) !== undefined);
+    if (values.length === known.shown.length && values.every(isKept)) return undefined;
+    known.shown = values;
+    return this.#fields(names, values, 2);
+  }
+
+  #fields(names: string[], values: unknown[], depth: number): FieldSnapshot[] {
     let fields: FieldSnapshot[] = [];
-    for (const name of Object.keys(object).slice(0, MAX_ITEMS * 2)) {
-      const property = Object.getOwnPropertyDescriptor(object, name);
-      if (property && 'value' in property)
-        fields = appended(fields, { name, value: this.value(property.value ?? null, depth) });
+    for (let at = 0; at < names.length && at < MAX_FIELDS; at++) {
+      if (values[at] !== COMPUTED)
+        fields = appended(fields, { name: names[at], value: this.value(values[at] ?? null, depth) });
     }
     return fields;
   }
@@ -164,6 +187,17 @@ function isMachinery({ descriptor: { origin, name } }: Class): boolean {
 
 function isObject(value: unknown): value is object {
   return (typeof value === 'object' && value !== null) || typeof value === 'function';
+}
+
+function isCollection(value: object): boolean {
+  return Array.isArray(value) || value instanceof Set || value instanceof Map;
+}
+
+function valuesOf(object: object, names: string[]): unknown[] {
+  return names.map((name) => {
+    const property = Object.getOwnPropertyDescriptor(object, name);
+    return property && 'value' in property ? (property.value as unknown) : COMPUTED;
+  });
 }
 
 function sizeOf(type: SetConstructor | MapConstructor, collection: object): number {

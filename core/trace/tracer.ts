@@ -1,5 +1,14 @@
 import type { Diagnosis } from '../lang/index.ts';
-import type { ContextId, NewEvent, ObjectId, Severity, Subject, TraceEvent, ValueSnapshot } from './events.ts';
+import type {
+  ContextId,
+  ErrorSnapshot,
+  NewEvent,
+  ObjectId,
+  Severity,
+  Subject,
+  TraceEvent,
+  ValueSnapshot,
+} from './events.ts';
 import { MAX_EVENTS } from './limits.ts';
 import { Snapshotter } from './snapshotter.ts';
 
@@ -76,11 +85,11 @@ export class Tracer extends Snapshotter {
   }
 
   end(span: number | undefined, result?: ValueSnapshot, instance?: ObjectId): void {
-    this.#close(span, { result, instance });
+    this.#close(span, result, instance);
   }
 
   fail(span: number | undefined, error: unknown): void {
-    if (span !== undefined && span !== UNRECORDED) this.#close(span, { error: this.error(error) });
+    if (span !== undefined && span !== UNRECORDED) this.#close(span, undefined, undefined, this.error(error));
   }
 
   problem(severity: Severity, diagnosis: Diagnosis, { context, bean }: Subject = {}): void {
@@ -93,12 +102,12 @@ export class Tracer extends Snapshotter {
     });
   }
 
-  #close(span: number | undefined, outcome: Omit<Extract<NewEvent, { type: 'end' }>, 'type' | 'span'>): void {
+  #close(span: number | undefined, result?: ValueSnapshot, instance?: ObjectId, error?: ErrorSnapshot): void {
     if (span === undefined || span === UNRECORDED) return;
     // A stack overflow can leave inner spans open, because closing them needed stack too.
     for (let top = this.#open.at(-1); top && top.id >= span; top = this.#open.at(-1)) {
-      const { result, error, instance = top.instance } = outcome;
-      this.#record({ type: 'end', span: top.id, bean: top.bean, instance, result, error });
+      const { id, context, bean } = top;
+      this.#record({ type: 'end', span: id, context, bean, instance: instance ?? top.instance, result, error });
       this.#open.pop();
     }
   }
