@@ -42,9 +42,9 @@ function classNeeding(needs) {
 async function byCode({ count, container: name, style }) {
   /** @type {Container} */
   const kind = (await import(`./containers/${name}.js`)).default;
-  const recipeOf = (bean, isPrototype) => {
-    if (style === 'addFunction') return { ...bean, isPrototype, type: Node };
-    const recipe = { ...bean, needs: [...new Set(bean.needs)], isPrototype, type: classNeeding(bean.needs) };
+  const recipeOf = ({ name, needs }, isPrototype) => {
+    if (style === 'addFunction') return { name, needs, isPrototype, type: Node };
+    const recipe = { name, needs: [...new Set(needs)], isPrototype, type: classNeeding(needs) };
     kind.decorate?.(recipe);
     return recipe;
   };

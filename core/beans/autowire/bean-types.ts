@@ -53,6 +53,11 @@ export class BeanTypes {
     this.#index.refresh(name);
   }
 
+  /** Its definition may have been edited. */
+  reconsider(name: string): void {
+    this.#index.refresh(name);
+  }
+
   forgetAll(): void {
     this.#index.refreshAll();
   }
@@ -237,7 +242,7 @@ export class BeanTypes {
 }
 
 function isPredictable(type: Class): boolean {
-  return !isNumber(type) && !type.supertypes().has(classOf<FactoryBean>());
+  return type.isPlain() || (!isNumber(type) && !type.supertypes().has(classOf<FactoryBean>()));
 }
 
 /** One number plays several Java classes. */

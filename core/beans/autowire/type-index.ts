@@ -1,4 +1,6 @@
+import { addToGroup } from '../../lang/groups.ts';
 import type { Class } from '../../lang/index.ts';
+import { NONE } from '../../lang/lists.ts';
 
 interface Entry {
   readonly name: string;
@@ -8,8 +10,6 @@ interface Entry {
   classes: readonly Class[];
   isPending: boolean;
 }
-
-const NONE: readonly never[] = [];
 
 /**
  * For each type, the beans that may be of it, so that a look-up by type does not go through every bean. It may list too
@@ -40,7 +40,7 @@ export class TypeIndex {
 
   /** Looks at the bean again before the next look-up, unless it is listed as `known` already. */
   refresh(name: string, known?: Class): void {
-    const entry = this.#entries.get(name);
+    const entry = this.#entries.size > 0 ? this.#entries.get(name) : undefined;
     if (entry && !(known && entry.classes.includes(known) && !this.#unpredictable.has(entry))) this.#queue(entry);
   }
 
@@ -102,11 +102,12 @@ export class TypeIndex {
 
   #list(entry: Entry, type: Class): void {
     for (const supertype of type.boxed().supertypes()) {
-      if (entry.classes.some((listed) => listed.boxed().supertypes().has(supertype))) continue;
-      const entries = this.#byType.get(supertype);
-      if (entries) entries.push(entry);
-      else this.#byType.set(supertype, [entry]);
+      if (!isListedAs(entry, supertype)) addToGroup(this.#byType, supertype, entry);
     }
     entry.classes = entry.classes.length === 0 ? [type] : [...entry.classes, type];
   }
+}
+
+function isListedAs({ classes }: Entry, type: Class): boolean {
+  return classes.length > 0 && classes.some((listed) => listed.boxed().supertypes().has(type));
 }

@@ -9,6 +9,8 @@ import type { BeanDefinitionRegistry, ConfigurableListableBeanFactory } from './
  * @java org.springframework.beans.factory.config
  */
 export interface BeanPostProcessor {
+  /** @internal It does nothing for a bean that implements none of Spring's interfaces. */
+  readonly ignoresPlainBeans?: boolean;
   postProcessBeforeInitialization?(bean: unknown, beanName: string): unknown;
   postProcessAfterInitialization?(bean: unknown, beanName: string): unknown;
 }

@@ -1,6 +1,5 @@
 import type { MergedDefinition } from '../definition/merged-definition.ts';
 import type { Request } from '../request.ts';
-import type { ReadyCall } from './ready-call.ts';
 
 /** The making of one instance of a bean. */
 export class Creation {
@@ -14,8 +13,6 @@ export class Creation {
   awaitsFactory: boolean = false;
   /** Its factory bean is calling that method itself, so a second creation of the name is no cycle. */
   isSetAside: boolean = false;
-  /** How it was constructed, if that took no decision that could go otherwise next time. */
-  ready: ReadyCall | null = null;
   /** What a cycle was given, if anything. */
   earlyReference: unknown = undefined;
 

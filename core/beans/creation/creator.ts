@@ -7,7 +7,7 @@ import {
 } from '../exceptions.ts';
 import type { FactoryParts } from '../factory-parts.ts';
 import { creationFailure } from '../failures.ts';
-import type { Steps } from '../steps.ts';
+import { run, type Steps } from '../steps.ts';
 import { MAX_DEPTH, type Creation } from './creation.ts';
 import { Disposal } from './disposal.ts';
 import { initialize } from './initializer.ts';
@@ -73,25 +73,48 @@ export class Creator {
         ? error
         : creationFailure(creation, 'it could not be constructed.', error);
     }
-    return instance === null ? (creation.instance = null) : yield* this.complete(creation, instance);
+    if (instance === null) return (creation.instance = null);
+    if (this.#expose(creation, instance)) yield* this.#populate(creation);
+    return this.#finish(creation);
   }
 
-  /** All that follows construction. */
-  *complete(creation: Creation, instance: unknown): Steps<unknown> {
+  /** All that follows construction, for a caller that cannot wait. */
+  complete(creation: Creation, instance: unknown): unknown {
+    if (this.#expose(creation, instance)) run(this.#populate(creation));
+    return this.#finish(creation);
+  }
+
+  /** Lets a cycle have the instance, and says whether it is to be populated. */
+  #expose(creation: Creation, instance: unknown): boolean {
     const { parts } = this;
     const { name, definition } = creation;
     creation.instance = instance;
     definition.instanceClass = getClass(instance);
-    let bean: unknown;
     try {
       parts.processors.mergedDefinition(creation);
-      creation.isExposed = definition.isSingleton() && parts.allowCircularReferences && parts.definitions.has(name);
-      if (needsPopulating(parts, definition)) yield* populate(parts, creation);
-      else parts.trace.state(name, instance);
-      bean = initialize(parts, creation);
     } catch (error) {
-      const isOwn = error instanceof BeanCreationException && error.beanName === name;
-      throw isOwn ? error : creationFailure(creation, 'it could not be made ready.', error);
+      throw notReady(creation, error);
+    }
+    creation.isExposed = definition.isSingleton() && parts.allowCircularReferences && parts.definitions.has(name);
+    if (needsPopulating(parts, definition)) return true;
+    parts.trace.state(name, instance);
+    return false;
+  }
+
+  *#populate(creation: Creation): Steps<void> {
+    try {
+      yield* populate(this.parts, creation);
+    } catch (error) {
+      throw notReady(creation, error);
+    }
+  }
+
+  #finish(creation: Creation): unknown {
+    let bean: unknown;
+    try {
+      bean = initialize(this.parts, creation);
+    } catch (error) {
+      throw notReady(creation, error);
     }
     if (creation.earlyReference !== undefined) bean = this.#reconcile(creation, bean);
     this.#arrangeDisposal(creation);
@@ -129,6 +152,11 @@ export class Creator {
     if (definition.isSingleton()) parts.singletons.addDisposal(name, disposal);
     else if (!parts.survey) parts.scopes.get(definition.scope)?.registerDestructionCallback(name, disposal);
   }
+}
+
+function notReady(creation: Creation, error: unknown): Error {
+  const isOwn = error instanceof BeanCreationException && error.beanName === creation.name;
+  return isOwn ? error : creationFailure(creation, 'it could not be made ready.', error);
 }
 
 function tooDeep(creation: Creation): Error {

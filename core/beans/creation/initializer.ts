@@ -29,16 +29,6 @@ export function initialize(parts: FactoryParts, creation: Creation): unknown {
   return bean;
 }
 
-/** False when `initialize` would call nothing. */
-export function needsInitializing(parts: FactoryParts, { definition, instance }: Creation): boolean {
-  return (
-    parts.processors.all.length > 0 ||
-    definition.init !== null ||
-    classOf<Aware>().isInstance(instance) ||
-    classOf<InitializingBean>().isInstance(instance)
-  );
-}
-
 function callAwareMethods(parts: FactoryParts, name: string, bean: unknown): void {
   const aware = (method: string, call: () => void): void =>
     runCallback(name, bean, { stage: 'aware', style: 'interface', method }, call);

@@ -24,7 +24,7 @@ import type { Creation } from './creation.ts';
 import { valueOfMethod } from './enum-factory.ts';
 import { makeInterceptedCalls, overridingClass } from './method-overrides.ts';
 import { chooseOverload, type Choice } from './overloads.ts';
-import { readyCall } from './ready-call.ts';
+import { noteArguments, readyCall } from './ready-call.ts';
 
 /** Constructs the object: by a supplier, a factory method or a constructor. */
 export function* instantiate(parts: FactoryParts, creation: Creation): Steps<unknown> {
@@ -39,9 +39,10 @@ export function* instantiate(parts: FactoryParts, creation: Creation): Steps<unk
   const constructors = marked ?? type.getDeclaredConstructors();
   const autowires = marked !== null || autowiresConstructor(definition.autowireMode, type);
   const hasArguments = creation.args !== null || !definition.arguments.isEmpty();
-  if (constructors.length === 1) creation.ready = readyCall(parts, creation, constructors[0]);
+  const ready = creation.args ? null : readyCall(parts, definition, constructors);
+  if (ready) noteArguments(parts, creation, ready);
   const choice =
-    creation.ready ??
+    ready ??
     (autowires || hasArguments
       ? yield* chooseOverload(parts, creation, constructors, autowires, type)
       : withoutArguments(creation, type));
@@ -50,6 +51,11 @@ export function* instantiate(parts: FactoryParts, creation: Creation): Steps<unk
   return invoke(parts, creation, choice, type, (args) =>
     (choice.executable as ClassConstructor).construct(actual, args),
   );
+}
+
+/** Calls a constructor of the class itself. */
+export function construct(parts: FactoryParts, creation: Creation, choice: Choice, type: Class): unknown {
+  return invoke(parts, creation, choice, type, (args) => (choice.executable as ClassConstructor).construct(type, args));
 }
 
 export function autowiresConstructor(mode: number, type: Class): boolean {
@@ -132,7 +138,7 @@ function invoke(
   call: (args: unknown[]) => unknown,
 ): unknown {
   const { executable, args } = choice;
-  const span = tracer?.begin(describeCall(creation, choice));
+  const span = tracer?.begin(describeCall(parts, creation, choice));
   let instance: unknown;
   try {
     instance = call(executable.isVarArgs() && !creation.args ? executable.spread(args) : args) ?? null;
@@ -153,15 +159,16 @@ function invoke(
   return instance;
 }
 
-export function callFailure(creation: Creation, executable: Executable, type: Class, error: unknown): Error {
+function callFailure(creation: Creation, executable: Executable, type: Class, error: unknown): Error {
   const message = `${executable.signature()} threw.`;
   return creationFailure(creation, message, new BeanInstantiationException(type, message, error));
 }
 
-function describeCall({ name, definition }: Creation, { executable, rejected }: Choice): NewEvent {
+function describeCall(parts: FactoryParts, { name, definition }: Creation, { executable, rejected }: Choice): NewEvent {
   const how = executable instanceof ClassConstructor ? 'constructor' : 'factory-method';
   return {
     type: 'construct',
+    context: parts.trace.context,
     bean: name,
     how,
     signature: signatureOf(executable),

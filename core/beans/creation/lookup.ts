@@ -28,8 +28,8 @@ export class Lookup {
   }
 
   #getOther(name: string, request: Request, args: unknown[] | null): unknown {
-    const repeated = args ? undefined : this.parts.plans.repeat(name, request);
-    return repeated === undefined ? run(this.obtain(name, request, args)) : repeated;
+    const made = args ? undefined : this.parts.plans.make(name, request);
+    return made === undefined ? run(this.obtain(name, request, args)) : made;
   }
 
   /** Gets a bean for another, and notes that the other holds it. */
@@ -97,15 +97,19 @@ export class Lookup {
       if (!definition.isSingleton() && !definition.isPrototype() && !parts.survey) return this.#fromScope(creation);
       const bean = yield* parts.creator.create(creation);
       if (definition.isSingleton() && !parts.singletons.has(name)) parts.singletons.add(name, bean);
-      else if (definition.isPrototype()) parts.plans.learn(creation, bean);
       return bean;
     } catch (error) {
-      if (!(error instanceof BeansException)) throw error;
-      // Those that were given the unfinished bean must not outlive it.
-      if (definition.isSingleton() && creation.isBegun) parts.singletons.destroy(name, 'its creation failed');
-      parts.definitions.creationFailed(name);
+      this.giveUp(creation, error);
       throw error;
     }
+  }
+
+  /** Undoes what a creation that failed has left behind. */
+  giveUp({ name, definition, isBegun }: Creation, error: unknown): void {
+    if (!(error instanceof BeansException)) return;
+    // Those that were given the unfinished bean must not outlive it.
+    if (definition.isSingleton() && isBegun) this.parts.singletons.destroy(name, 'its creation failed');
+    this.parts.definitions.creationFailed(name);
   }
 
   #check(creation: Creation): void {

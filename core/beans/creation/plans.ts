@@ -1,82 +1,108 @@
-import { getClass, isHollowObject, type Class } from '../../lang/index.ts';
+import { getClass, type Class } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
 import type { MergedDefinition } from '../definition/merged-definition.ts';
-import { BeansException } from '../exceptions.ts';
 import type { FactoryParts } from '../factory-parts.ts';
 import type { Request } from '../request.ts';
-import { run } from '../steps.ts';
 import { Creation, MAX_DEPTH } from './creation.ts';
-import { needsInitializing } from './initializer.ts';
-import { callFailure, supply } from './instantiator.ts';
+import { construct, supply } from './instantiator.ts';
+import type { Choice } from './overloads.ts';
 import { needsPopulating } from './populator.ts';
-import { isBuiltIn } from './post-processors.ts';
-import { isFactoryBean } from './products.ts';
-import type { ReadyCall } from './ready-call.ts';
+import { noteArguments, readyCall } from './ready-call.ts';
 
 interface Plan {
   readonly definition: MergedDefinition;
-  /** Null when a supplier makes it. */
-  readonly call: ReadyCall | null;
   readonly type: Class;
-  /** Whether an instance of that type is ready as soon as it is constructed. */
-  readonly endsThere: boolean;
+  /** Null when a supplier makes it. */
+  readonly call: Choice | null;
+  /** Whether the bean is ready as soon as it is constructed. */
+  endsThere: boolean;
+  /** The factory knows already what the bean's type is and which beans it holds. */
+  isRepeated: boolean;
 }
 
 /**
- * How each simple prototype was constructed, so that the next instance is not worked out again. The plans are dropped
- * when a singleton, a definition, an alias or a post-processor changes, and are not used while anyone watches.
+ * The short way to a bean that can be constructed at once: it waits for no other bean, and no post-processor has a say
+ * in how it is constructed. It does what `Lookup` and `Creator` would do, without the cost of their `Steps`.
  */
 export class Plans {
-  readonly #plans = new Map<string, Plan>();
+  /** Those of prototypes. They are dropped when a singleton, a definition, an alias or a post-processor changes. */
+  readonly #kept = new Map<string, Plan>();
 
   constructor(private readonly parts: FactoryParts) {}
 
-  learn(creation: Creation, bean: unknown): void {
-    const { parts } = this;
-    const { name, definition, ready: call, instance } = creation;
-    if (tracer || parts.survey || creation.args || !(call || definition.supplier)) return;
-    if (bean === null || bean !== instance || isFactoryBean(bean) || isHollowObject(bean)) return;
-    if (definition.dependsOn.length > 0 || definition.methodOverrides.length > 0 || call?.executable.isVarArgs())
-      return;
-    // The user's post-processors may notice what is skipped.
-    if (!parts.processors.all.every(isBuiltIn)) return;
-    const endsThere = !needsPopulating(parts, definition) && !needsInitializing(parts, creation);
-    this.#plans.set(name, { definition, call, type: getClass(instance), endsThere });
-  }
-
   clear(): void {
-    if (this.#plans.size > 0) this.#plans.clear();
+    if (this.#kept.size > 0) this.#kept.clear();
   }
 
   /** A new instance, or undefined when the bean must be made in the usual way, which also reports what is wrong. */
-  repeat(name: string, request: Request): unknown {
-    const { path, converter, definitions } = this.parts;
-    const plan = this.#plans.get(name);
-    if (!plan || tracer || converter.isCustomized || path.find(name) || path.depth >= MAX_DEPTH) return undefined;
+  make(name: string, request: Request): unknown {
+    const { path, converter, lookup, singletons, products } = this.parts;
+    if (converter.isCustomized || path.find(name) || path.depth >= MAX_DEPTH) return undefined;
+    const plan = (this.#kept.size > 0 && this.#kept.get(name)) || this.#draft(name);
+    if (!plan) return undefined;
     const creation = new Creation(name, plan.definition, request);
-    path.enter(creation);
-    path.begin(creation);
     let bean: unknown;
     try {
-      bean = this.#construct(plan, creation);
-      if (bean === null || (plan.endsThere && (plan.call || getClass(bean) === plan.type))) return bean;
-      bean = run(this.parts.creator.complete(creation, bean));
-      this.parts.types.created(name, bean);
+      bean = this.#follow(plan, creation);
     } catch (error) {
-      if (error instanceof BeansException) definitions.creationFailed(name);
+      lookup.giveUp(creation, error);
       throw error;
-    } finally {
-      path.leave(creation);
     }
-    return this.parts.products.objectFor(bean, name, name);
+    if (plan.definition.isSingleton() && !singletons.has(name)) singletons.add(name, bean);
+    return plan.endsThere ? bean : products.objectFor(bean, name, name);
   }
 
-  #construct({ definition, call, type }: Plan, creation: Creation): unknown {
-    if (!call) return supply(this.parts, creation, definition.supplier!);
+  #draft(name: string): Plan | null {
+    const { parts } = this;
+    const { definitions, singletons, processors } = parts;
+    if (parts.survey || processors.seeProperties || parts.creator.halfMade.size > 0 || singletons.isDestroying)
+      return null;
+    if (parts.canonical(name) !== name || singletons.has(name) || !definitions.has(name)) return null;
+    const definition = definitions.forCreation(name);
+    const type = isSimple(definition) ? definitions.evidentClass(definition) : null;
+    if (!type || type.isHollow() || type.isAbstract()) return null;
+    const call = definition.supplier ? null : readyCall(parts, definition, type.getDeclaredConstructors());
+    if (!call && !definition.supplier) return null;
+    definition.beanClass = type;
+    const hasCallbacks = processors.seePlainBeans || definition.init || definition.destroy || !type.isPlain();
+    const endsThere = !hasCallbacks && !needsPopulating(parts, definition);
+    const plan = { definition, type, call, endsThere, isRepeated: false };
+    if (definition.isPrototype()) this.#kept.set(name, plan);
+    return plan;
+  }
+
+  #follow(plan: Plan, creation: Creation): unknown {
+    const { parts } = this;
+    const { definition, type, call } = plan;
+    const span = parts.trace.creating(creation);
+    parts.path.enter(creation);
+    parts.path.begin(creation);
     try {
-      return call.executable.construct(definition.beanClass ?? type, call.args) ?? null;
+      if (call && (tracer || !plan.isRepeated)) noteArguments(parts, creation, call);
+      let bean = call ? construct(parts, creation, call, type) : supply(parts, creation, definition.supplier!);
+      plan.endsThere &&= bean !== null && getClass(bean) === type;
+      if (plan.endsThere) definition.instanceClass = type;
+      else if (bean !== null) bean = parts.creator.complete(creation, bean);
+      if (!plan.endsThere || !plan.isRepeated) parts.types.created(creation.name, bean);
+      plan.isRepeated = true;
+      tracer?.end(span, tracer.value(bean, 0), tracer.instance(bean));
+      return bean;
     } catch (error) {
-      throw callFailure(creation, call.executable, definition.beanClass ?? type, error);
+      tracer?.fail(span, error);
+      throw error;
+    } finally {
+      parts.path.leave(creation);
     }
   }
+}
+
+function isSimple(definition: MergedDefinition): boolean {
+  return (
+    (definition.isSingleton() || definition.isPrototype()) &&
+    !definition.abstract &&
+    !definition.factoryMethodName &&
+    !definition.preferredConstructors &&
+    definition.dependsOn.length === 0 &&
+    definition.methodOverrides.length === 0
+  );
 }

@@ -23,6 +23,7 @@ import type { Creation } from './creation.ts';
 
 /** The bean post-processors of a factory, called in order at each point of a bean's life. */
 export class PostProcessors {
+  #hasUsersOwn = false;
   #all: BeanPostProcessor[] = [];
   #running: BeanPostProcessor[] = [];
   #instantiationAware: InstantiationAwareBeanPostProcessor[] = [];
@@ -38,6 +39,10 @@ export class PostProcessors {
 
   get seeProperties(): boolean {
     return this.#instantiationAware.length > 0;
+  }
+
+  get seePlainBeans(): boolean {
+    return this.#hasUsersOwn || this.#running.some((each) => !each.ignoresPlainBeans);
   }
 
   /** Whether one of the user's may say that a bean is of another type than its definition does. */
@@ -61,6 +66,7 @@ export class PostProcessors {
     this.#all = [...this.#all.filter((each) => each !== processor), processor];
     this.parts.plans.clear();
     this.#running = this.#all.filter((each) => !isHollowObject(each));
+    this.#hasUsersOwn = !this.#running.every(isBuiltIn);
     this.#instantiationAware = this.#ofKind(classOf<InstantiationAwareBeanPostProcessor>());
     this.#smart = this.#ofKind(classOf<SmartInstantiationAwareBeanPostProcessor>());
     this.#mergedAware = this.#ofKind(classOf<MergedBeanDefinitionPostProcessor>());
@@ -252,7 +258,7 @@ export class PostProcessors {
 type PassingMethod = 'postProcessBeforeInitialization' | 'postProcessAfterInitialization' | 'getEarlyBeanReference';
 
 /** A class of the container's own, whether or not it has a Java name. */
-export function isBuiltIn(processor: object): boolean {
+function isBuiltIn(processor: object): boolean {
   const type = getClass(processor);
   return Object.getPrototypeOf(processor) !== Object.prototype && type.hierarchy().every((each) => !each.source);
 }

@@ -2,38 +2,52 @@
 import type { ClassConstructor, Parameter } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
 import { TypedNumber } from '../contracts/values.ts';
-import type { ValueHolder } from '../definition/constructor-arguments.ts';
+import type { BeanDefinition } from '../definition/bean-definition.ts';
+import { argumentLabel, type ValueHolder } from '../definition/constructor-arguments.ts';
 import { RuntimeBeanReference } from '../definition/values.ts';
 import type { FactoryParts } from '../factory-parts.ts';
 import { Injection } from '../request.ts';
 import type { Creation } from './creation.ts';
 import type { Choice } from './overloads.ts';
 
-export interface ReadyCall extends Choice {
-  executable: ClassConstructor;
-}
-
 /**
  * The call of a class's only constructor, if each of its parameters is given, in order, a reference to a finished
- * singleton that fits as it is. `chooseOverload` would come to the same.
+ * singleton that fits as it is. `chooseOverload` would come to the same. Asking changes nothing.
  */
-export function readyCall(parts: FactoryParts, creation: Creation, executable: ClassConstructor): ReadyCall | null {
-  const given = creation.definition.arguments;
+export function readyCall(
+  parts: FactoryParts,
+  { arguments: given }: BeanDefinition,
+  constructors: readonly ClassConstructor[],
+): Choice | null {
+  if (constructors.length !== 1 || parts.converter.isCustomized) return null;
+  const [executable] = constructors;
   const parameters = executable.getParameters();
-  if (creation.args || given.getArgumentCount() !== parameters.length || parts.converter.isCustomized) return null;
-  const args = parameters.map((parameter) => finishedBeanFor(parts, parameter, given.inOrder(parameter.index)));
-  if (args.includes(undefined)) return null;
-  if (tracer) traceArguments(parts, creation, args);
-  for (let at = 0; at < args.length; at++) parts.dependencies.add(nameIn(given.inOrder(at)), creation.name);
+  if (given.getArgumentCount() !== parameters.length) return null;
+  const args: unknown[] = new Array(parameters.length);
+  for (let at = 0; at < args.length; at++) {
+    args[at] = finishedBeanFor(parts, parameters[at], given.inOrder(at));
+    if (args[at] === undefined) return null;
+  }
   return { executable, args };
+}
+
+/** Notes that the bean holds the arguments of a ready call. */
+export function noteArguments(parts: FactoryParts, { name, definition }: Creation, { args }: Choice): void {
+  for (let at = 0; at < args.length; at++) {
+    const holder = definition.arguments.inOrder(at)!;
+    const { beanName } = holder.value as RuntimeBeanReference;
+    parts.dependencies.add(beanName, name);
+    if (!tracer) continue;
+    const injection = new Injection(name, 'constructor', argumentLabel(at), holder.source ?? definition.source);
+    parts.trace.addTarget(injection, beanName, args[at]);
+    injection.deliver(args[at]);
+  }
 }
 
 function finishedBeanFor(parts: FactoryParts, parameter: Parameter, holder: ValueHolder | undefined): unknown {
   if (!holder || holder.name !== null || holder.type !== null) return undefined;
   const bean = finishedBean(parts, holder.value);
-  // The elements of a collection are converted even when the collection fits.
-  const isSimple = typeof bean === 'object' && !(bean instanceof TypedNumber || isCollection(bean));
-  return isSimple && parameter.getType().isInstance(bean) ? bean : undefined;
+  return typeof bean === 'object' && parameter.getType().isInstance(bean) && !isConverted(bean) ? bean : undefined;
 }
 
 /** The singleton that a value refers to by its own name, or undefined if the value is anything else. */
@@ -42,20 +56,7 @@ export function finishedBean(parts: FactoryParts, value: unknown): unknown {
   return parts.texts.isLiteral(value.beanName) ? parts.singletons.plain(value.beanName) : undefined;
 }
 
-function isCollection(value: unknown): boolean {
-  return Array.isArray(value) || value instanceof Set || value instanceof Map;
-}
-
-function nameIn(holder: ValueHolder | undefined): string {
-  return (holder?.value as RuntimeBeanReference).beanName;
-}
-
-function traceArguments(parts: FactoryParts, { name, definition }: Creation, args: unknown[]): void {
-  const entries = definition.arguments.entries();
-  if (entries[0]?.index !== null) entries.sort((a, b) => a.index! - b.index!);
-  entries.forEach(({ holder, label }, at) => {
-    const injection = new Injection(name, 'constructor', label, holder.source ?? definition.source);
-    parts.trace.addTarget(injection, nameIn(holder), args[at]);
-    injection.deliver(args[at]);
-  });
+/** The elements of a collection are converted even when the collection fits. */
+function isConverted(value: unknown): boolean {
+  return value instanceof TypedNumber || Array.isArray(value) || value instanceof Set || value instanceof Map;
 }

@@ -1,9 +1,12 @@
 import type { int } from '../../lang/index.ts';
-import { appended } from '../../lang/lists.ts';
+import { appended, NONE } from '../../lang/lists.ts';
 import { Located, overrideValue } from './values.ts';
 
 const LABELS = Array.from({ length: 10 }, (_, at) => `arg${at}`);
-const labelAt = (position: number): string => LABELS[position] ?? `arg${position}`;
+
+export function argumentLabel(position: number): string {
+  return LABELS[position] ?? `arg${position}`;
+}
 
 /** One argument, and what the definition says about the parameter that it is for. */
 export class ValueHolder extends Located {
@@ -51,7 +54,7 @@ export class ValueHolder extends Located {
  */
 export class ConstructorArgumentValues {
   #indexed?: Map<number, ValueHolder>;
-  #generic: ValueHolder[] = [];
+  #generic: ValueHolder[] = NONE;
 
   addIndexedArgumentValue(index: int, value: unknown, type?: string): void {
     const holder = value instanceof ValueHolder ? value : new ValueHolder(value, type);
@@ -70,6 +73,7 @@ export class ConstructorArgumentValues {
   }
 
   addArgumentValues(other: ConstructorArgumentValues): void {
+    if (other.isEmpty()) return;
     other.#indexed?.forEach((holder, index) => this.addIndexedArgumentValue(index, holder.copy()));
     if (this.#generic.length === 0) this.#generic = other.#generic.map((holder) => holder.copy());
     else for (const holder of other.#generic) this.addGenericArgumentValue(holder.copy());
@@ -90,13 +94,14 @@ export class ConstructorArgumentValues {
   /** @internal In the order in which they are resolved: those with an index first. */
   entries(): { index: number | null; holder: ValueHolder; label: string }[] {
     if (!this.#indexed)
-      return this.#generic.map((holder, at) => ({ index: null, holder, label: holder.name ?? labelAt(at) }));
+      return this.#generic.map((holder, at) => ({ index: null, holder, label: holder.name ?? argumentLabel(at) }));
     const indexed = [...this.#indexed].map(([index, holder]) => ({ index, holder }));
     return [...indexed, ...this.#generic.map((holder) => ({ index: null, holder }))].map(({ index, holder }, at) => ({
       index,
       holder,
       label:
-        holder.name ?? (index === null && indexed.length > 0 ? `arg+${at - indexed.length}` : labelAt(index ?? at)),
+        holder.name ??
+        (index === null && indexed.length > 0 ? `arg+${at - indexed.length}` : argumentLabel(index ?? at)),
     }));
   }
 
@@ -116,6 +121,6 @@ export class ConstructorArgumentValues {
 
   clear(): void {
     this.#indexed = undefined;
-    this.#generic = [];
+    this.#generic = NONE;
   }
 }

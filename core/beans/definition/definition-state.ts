@@ -1,4 +1,5 @@
 import type { AnnotatedElement, Class, ClassConstructor, Method, SourceRange } from '../../lang/index.ts';
+import { NONE } from '../../lang/lists.ts';
 import { AutowireCapableBeanFactory } from '../contracts/bean-factory.ts';
 import { ConstructorArgumentValues } from './constructor-arguments.ts';
 import { MutablePropertyValues } from './property-values.ts';
@@ -46,8 +47,6 @@ export type DefinitionAttribute =
   | 'destroy-method'
   | 'factory-bean'
   | 'factory-method';
-
-const NONE: never[] = Object.freeze([]) as never[];
 
 /** The state of a definition, which the container reads and writes directly. Lists are replaced, never changed. */
 export class DefinitionState {

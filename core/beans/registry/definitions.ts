@@ -18,6 +18,8 @@ interface Entry {
   mergedIn: number;
   /** A merged definition that a bean was made from is final: later edits of the registered one do not reach it. */
   isUsed: boolean;
+  /** What `evidentClassOf` last answered. */
+  evident: Class | null;
 }
 
 /** The definitions as they were registered, and as they are once merged with their parents. */
@@ -77,7 +79,7 @@ export class Definitions {
     const previous = replaced?.definition;
     if ((previous || aliases.has(name)) && !this.allowOverriding) throw overridingRefused(name, definition, previous);
     if (aliases.has(name)) aliases.remove(name);
-    this.#entries.set(name, { definition, merged: null, mergedIn: 0, isUsed: false });
+    this.#entries.set(name, { definition, merged: null, mergedIn: 0, isUsed: false, evident: null });
     this.#primaryNames = null;
     if (previous || singletons.has(name)) this.#reset(name, replaced, 'its definition was replaced');
     types.add(name);
@@ -109,10 +111,18 @@ export class Definitions {
 
   /** The class of a bean that is not merged yet, if its own definition is enough to tell. It saves merging. */
   evidentClassOf(name: string): Class | null {
-    const { definition, merged } = this.#entry(name);
-    const { parentName, factoryMethodName, className, beanClass } = definition;
-    if (merged || parentName !== null || factoryMethodName || definition.abstract || !className) return null;
-    return beanClass ?? this.parts.loader.find(className);
+    const entry = this.#entry(name);
+    return (entry.evident = this.#evidentClassOf(entry));
+  }
+
+  #evidentClassOf({ definition, merged }: Entry): Class | null {
+    const { parentName, factoryMethodName, abstract } = definition;
+    return merged || parentName !== null || factoryMethodName || abstract ? null : this.evidentClass(definition);
+  }
+
+  /** The class that a definition names, if it is there and can be found without evaluating anything. */
+  evidentClass({ beanClass, className }: BeanDefinition): Class | null {
+    return beanClass ?? (className ? this.parts.loader.find(className) : null);
   }
 
   creationFailed(name: string): void {
@@ -163,8 +173,10 @@ export class Definitions {
   /** Drops what was merged only for a look at its type, because a factory post-processor may have edited it. */
   clearCache(): void {
     this.#primaryNames = null;
-    for (const entry of this.#entries.values()) if (!entry.isUsed) entry.merged = null;
-    this.parts.types.forgetAll();
+    this.#entries.forEach((entry, name) => {
+      if (!entry.isUsed) entry.merged = null;
+      if (!entry.evident || entry.evident !== this.#evidentClassOf(entry)) this.parts.types.reconsider(name);
+    });
   }
 
   freeze(): void {

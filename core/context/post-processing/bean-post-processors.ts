@@ -50,6 +50,11 @@ export class BeanPostProcessorChecker implements BeanPostProcessor {
     readonly awaited: Set<string>,
   ) {}
 
+  /** @internal */
+  get ignoresPlainBeans(): boolean {
+    return this.awaited.size === 0;
+  }
+
   postProcessAfterInitialization(bean: unknown, name: string): unknown {
     const definition = tracer && this.awaited.size > 0 ? this.parts.definitions.find(name) : undefined;
     if (!definition || definition.role === BeanDefinition.ROLE_INFRASTRUCTURE || isMachinery(bean)) return bean;

@@ -48,6 +48,8 @@ export function callAware(calls: readonly AwareCall[], bean: unknown, name: stri
 export class ApplicationContextAwareProcessor implements BeanPostProcessor {
   /** @internal */
   readonly calls: readonly AwareCall[];
+  /** @internal */
+  readonly ignoresPlainBeans = true;
 
   /** @internal */
   constructor(context: AbstractApplicationContext, parts: FactoryParts) {
@@ -90,6 +92,8 @@ export class EmbeddedValueResolver implements StringValueResolver {
 export class ApplicationListenerDetector
   implements DestructionAwareBeanPostProcessor, MergedBeanDefinitionPostProcessor
 {
+  /** @internal */
+  readonly ignoresPlainBeans = true;
   readonly #definitions = new Map<string, RootBeanDefinition>();
 
   /** @internal */
