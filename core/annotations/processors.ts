@@ -29,7 +29,7 @@ export function registerAnnotationProcessors(
     const name = `org.springframework.context.${suffix}`;
     if (registry.containsBeanDefinition(name)) continue;
     const definition = new RootBeanDefinition(type);
-    definition.role = BeanDefinition.ROLE_INFRASTRUCTURE;
+    definition.setOptions({ role: BeanDefinition.ROLE_INFRASTRUCTURE });
     definition.origin = declared.origin;
     definition.source = declared.source;
     registry.registerBeanDefinition(name, definition);

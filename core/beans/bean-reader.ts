@@ -145,7 +145,7 @@ export abstract class BeanReader implements ListableBeanFactory {
   findAnnotationOnBean(name: string, type: ClassLike): Annotation | null {
     const definition = this.parts.lookup.definitionOf(name);
     const classes = [this.getType(name), definition?.factoryMethodName ? null : definition?.beanClass];
-    const method = definition?.resolvedFactoryMethod ?? definition?.factoryMethods?.[0];
+    const method = definition?.resolvedFactoryMethod ?? definition?.options.factoryMethods?.[0];
     const elements = [...classes.flatMap((each) => [...(each?.supertypes() ?? [])]), ...(method ? [method] : [])];
     return elements.map((element) => element.findAnnotation(type)).find((found) => found) ?? null;
   }

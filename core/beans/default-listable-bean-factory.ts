@@ -209,7 +209,7 @@ export class DefaultListableBeanFactory
     const creation = adHocCreation(toClass(type), autowireMode, dependencyCheck);
     const constructors = toClass(type).getDeclaredConstructors();
     if (autowireMode === undefined && constructors.every((each) => each.getParameterCount() > 0))
-      creation.definition.preferredConstructors = constructors;
+      creation.definition.setOptions({ preferredConstructors: constructors });
     return run(this.parts.creator.create(creation)) as T;
   }
 

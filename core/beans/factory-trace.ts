@@ -170,7 +170,7 @@ export class FactoryTrace {
 
   notCreated(bean: string, definition: BeanDefinition): void {
     if (!tracer) return;
-    const [what, reason, source] = definition.abstract
+    const [what, reason, source] = definition.options.abstract
       ? (['abstract', `${bean} is abstract: it is a template, so it is never created.`, definition.source] as const)
       : definition.isSingleton()
         ? ([

@@ -19,8 +19,7 @@ export function adHocCreation(
 ): Creation {
   const definition = new MergedDefinition(new RootBeanDefinition(type));
   definition.scope = 'prototype';
-  definition.autowireMode = autowireMode;
-  definition.dependencyCheck = checks ? 'objects' : 'none';
+  definition.setOptions({ autowireMode, dependencyCheck: checks ? 'objects' : 'none' });
   return new Creation(name, definition, BY_CODE);
 }
 

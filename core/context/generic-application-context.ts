@@ -129,7 +129,7 @@ export class GenericApplicationContext extends AbstractApplicationContext implem
   ): void {
     const definition = new RootBeanDefinition(type, supplier ?? undefined);
     const constructors = type.getDeclaredConstructors().filter((each) => each.isPublic());
-    if (constructors.length > 0) definition.preferredConstructors = constructors;
+    if (constructors.length > 0) definition.setOptions({ preferredConstructors: constructors });
     definition.source = type.source;
     for (const customize of customizers) customize(definition);
     this.registerBeanDefinition(name ?? type.getName(), definition);

@@ -29,7 +29,7 @@ export function matchPointcut(expression: string, factories: DefaultListableBean
 
 function targetClassOf(factory: DefaultListableBeanFactory, name: string): Class | null {
   const definition = factory.parts.definitions.get(name);
-  if (definition.abstract || definition.role === BeanDefinition.ROLE_INFRASTRUCTURE) return null;
+  if (definition.options.abstract || definition.options.role === BeanDefinition.ROLE_INFRASTRUCTURE) return null;
   const singleton = factory.parts.singletons.plain(name);
   if (singleton != null) return ultimateTargetClass(singleton);
   try {

@@ -66,15 +66,17 @@ function define(config: ConfigurationClass, method: Method): ConfigurationClassB
   if (method.isStatic()) definition.setBeanClass(config.type);
   else definition.factoryBeanName = config.beanName;
   definition.factoryMethodName = method.getName();
-  definition.factoryMethods = overloadsOf(config, method);
   definition.annotated = method;
   definition.origin = '@Bean';
   definition.source = method.source;
-  definition.isAssumed = isAssumed(method) || config.isAssumed;
-  definition.lenient = false;
-  definition.autowireMode = AutowireCapableBeanFactory.AUTOWIRE_CONSTRUCTOR;
-  definition.autowireCandidate = attributes.autowireCandidate;
-  definition.defaultCandidate = attributes.defaultCandidate;
+  definition.setOptions({
+    factoryMethods: overloadsOf(config, method),
+    isAssumed: isAssumed(method) || config.isAssumed,
+    lenient: false,
+    autowireMode: AutowireCapableBeanFactory.AUTOWIRE_CONSTRUCTOR,
+    autowireCandidate: attributes.autowireCandidate,
+    defaultCandidate: attributes.defaultCandidate,
+  });
   definition.setInitMethodName(attributes.initMethod || null);
   definition.setDestroyMethodName(attributes.destroyMethod);
   locate(definition, 'init-method', source);
@@ -108,13 +110,13 @@ function givesWay(
   const isSibling = existing instanceof ConfigurationClassBeanDefinition && existing.declaringClass === config.type;
   if (isSibling && existing.factoryMethodName === method.getName()) return true;
   // Of two that have conditions, only one may be real, so their clash proves nothing.
-  const mayClash = !existing.isAssumed && !definition.isAssumed;
+  const mayClash = !existing.options.isAssumed && !definition.options.isAssumed;
   if (!isSibling && (mayClash || definitions.allowOverriding)) {
     if (existing instanceof ScannedGenericBeanDefinition && existing.declaringClass === method.getReturnType())
       around.registry.removeBeanDefinition(name);
     const isWeaker =
       existing instanceof ConfigurationClassBeanDefinition || existing instanceof ScannedGenericBeanDefinition;
-    if (isWeaker || existing.role > BeanDefinition.ROLE_APPLICATION) return false;
+    if (isWeaker || existing.options.role > BeanDefinition.ROLE_APPLICATION) return false;
   }
   const taken = `'${name}' is defined already${existing.source ? ` at ${describePlace(existing.source)}` : ''}`;
   const fail = (Failure: typeof BeanDefinitionStoreException, code: string, why: string): never => {

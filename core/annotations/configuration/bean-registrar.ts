@@ -56,7 +56,8 @@ export class BeanSpec<T> {
     return this.#set({ role: BeanDefinition.ROLE_INFRASTRUCTURE });
   }
   lazyInit(): this {
-    return this.#set({ lazyInit: true });
+    this.definition.setLazyInit(true);
+    return this;
   }
   notAutowirable(): this {
     return this.#set({ autowireCandidate: false });
@@ -65,7 +66,8 @@ export class BeanSpec<T> {
     return this.#set({ primary: true });
   }
   prototype(): this {
-    return this.#set({ scope: 'prototype' });
+    this.definition.setScope('prototype');
+    return this;
   }
 
   order(order: int): this {
@@ -76,11 +78,12 @@ export class BeanSpec<T> {
   supplier(supplier: (context: SupplierContext) => T): this {
     const { factory } = this;
     const context = { bean: factory.getBean.bind(factory), beanProvider: factory.getBeanProvider.bind(factory) };
-    return this.#set({ supplier: () => supplier(context) });
+    this.definition.setInstanceSupplier(() => supplier(context));
+    return this;
   }
 
-  #set(state: Partial<BeanDefinition>): this {
-    Object.assign(this.definition, state);
+  #set(options: Partial<BeanDefinition['options']>): this {
+    this.definition.setOptions(options);
     return this;
   }
 }
@@ -92,7 +95,8 @@ export function registerWith(registrar: BeanRegistrar, around: Surroundings): vo
     const [beanClass, customizer] = args as [ClassLike, ((spec: BeanSpec<unknown>) => void)?];
     const definition = new RootBeanDefinition(beanClass);
     const constructors = toClass(beanClass).getDeclaredConstructors();
-    if (constructors.every((each) => each.getParameterCount() > 0)) definition.preferredConstructors = constructors;
+    if (constructors.every((each) => each.getParameterCount() > 0))
+      definition.setOptions({ preferredConstructors: constructors });
     definition.source = getClass(registrar).methodsNamed('register')[0]?.source;
     customizer?.(new BeanSpec(definition, around.getBeanFactory()));
     const name = given ?? generateBeanName(definition, registry);

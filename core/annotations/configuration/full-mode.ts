@@ -12,21 +12,21 @@ import { findInHierarchy } from '../metadata/merged.ts';
 import { Bean } from './annotations.ts';
 
 export function interceptBeanMethods(parts: FactoryParts, definition: BeanDefinition, type: Class): void {
-  const overrides = new Map(definition.methodOverrides.map((override) => [override.method, override]));
+  const overrides = new Map(definition.options.methodOverrides.map((override) => [override.method, override]));
   for (const method of type.allMethods()) {
     const names = method.isStatic() ? undefined : findInHierarchy(method, Bean)?.attributes.name;
     if (!names || overrides.has(method.getName())) continue;
     const intercept = (call: InterceptedCall): unknown => answer(parts, names[0] ?? method.getName(), method, call);
     overrides.set(method.getName(), { kind: 'intercept', method: method.getName(), intercept });
   }
-  definition.methodOverrides = [...overrides.values()];
+  definition.setOptions({ methodOverrides: [...overrides.values()] });
 }
 
 function answer(parts: FactoryParts, beanName: string, method: Method, call: InterceptedCall): unknown {
   const invoked = parts.invokedFactoryMethod;
   if (invoked?.getName() === method.getName() && invoked.getDeclaringClass().isInstance(call.target))
     return call.proceed();
-  const isScopedProxy = parts.definitions.find(beanName)?.decorated;
+  const isScopedProxy = parts.definitions.find(beanName)?.options.decorated;
   if (isScopedProxy || !parts.factory.containsBean(`&${beanName}`)) return fetch(parts, beanName, method, call);
   // The method is declared to give the FactoryBean, but what is then asked of that is the container's bean.
   return new Proxy(fetch(parts, `&${beanName}`, method, call) as object, {

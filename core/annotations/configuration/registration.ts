@@ -54,7 +54,7 @@ export class ConfigurationRegistration {
     const { registry } = this.around;
     const definition = new AnnotatedGenericBeanDefinition(config.type);
     if (definition.origin === 'code') definition.origin = origin;
-    definition.isAssumed = config.isAssumed;
+    definition.setOptions({ isAssumed: config.isAssumed });
     const proxyMode = applyScope(definition);
     config.beanName = this.importedNames.generateBeanName(definition, registry);
     applyCommonAnnotations(definition, config.type);

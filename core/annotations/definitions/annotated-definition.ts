@@ -49,7 +49,7 @@ export class AnnotatedGenericBeanDefinition extends AnnotatedBeanDefinition {
     this.setBeanClass(type);
     this.annotated = type;
     this.source = type.source;
-    this.isAssumed = isAssumed(type);
+    this.setOptions({ isAssumed: isAssumed(type) });
     const stereotype = findMerged(type, Component) ?? findMerged(type, Named);
     if (stereotype) this.origin = `@${rootOf(stereotype).type.getSimpleName()}`;
   }
@@ -124,11 +124,14 @@ export function applyCommonAnnotations(definition: AnnotatedBeanDefinition, elem
   const lazy = findMerged(element, Lazy) ?? findMerged(definition.declaringClass, Lazy);
   const dependsOn = findMerged(element, DependsOn);
   definition.lazyInit = lazy?.attributes.value ?? definition.lazyInit;
-  definition.dependsOn = dependsOn?.attributes.value ?? definition.dependsOn;
-  definition.primary ||= findMerged(element, Primary) !== undefined;
-  definition.fallback ||= findMerged(element, Fallback) !== undefined;
-  definition.role = findMerged(element, Role)?.attributes.value ?? definition.role;
-  definition.description = findMerged(element, Description)?.attributes.value ?? definition.description;
+  const { options } = definition;
+  definition.setOptions({
+    dependsOn: dependsOn?.attributes.value ?? options.dependsOn,
+    primary: options.primary || findMerged(element, Primary) !== undefined,
+    fallback: options.fallback || findMerged(element, Fallback) !== undefined,
+    role: findMerged(element, Role)?.attributes.value ?? options.role,
+    description: findMerged(element, Description)?.attributes.value ?? options.description,
+  });
   locate(definition, 'lazy-init', lazy?.source);
   locate(definition, 'depends-on', dependsOn?.source);
 }
@@ -154,5 +157,5 @@ export function registerScoped(
 
 /** The definition behind a scoped proxy, and any other as it is. */
 export function undecorated(definition: BeanDefinition): BeanDefinition {
-  return definition.decorated?.definition ?? definition;
+  return definition.options.decorated?.definition ?? definition;
 }

@@ -85,8 +85,11 @@ export class AnnotatedBeanDefinitionReader {
 }
 
 function qualify(definition: BeanDefinition, qualifier: Class): void {
-  if (qualifier === toClass(Primary)) definition.primary = true;
-  else if (qualifier === toClass(Fallback)) definition.fallback = true;
+  if (qualifier === toClass(Primary)) definition.setOptions({ primary: true });
+  else if (qualifier === toClass(Fallback)) definition.setOptions({ fallback: true });
   else if (qualifier === toClass(Lazy)) definition.lazyInit = true;
-  else definition.qualifiers = [...definition.qualifiers, { type: qualifier.getName(), attributes: new Map() }];
+  else
+    definition.setOptions({
+      qualifiers: [...definition.options.qualifiers, { type: qualifier.getName(), attributes: new Map() }],
+    });
 }

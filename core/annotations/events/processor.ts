@@ -104,7 +104,7 @@ export class EventListenerMethodProcessor
 /** The class behind any proxy. A bean whose class cannot be told has no listeners. */
 function targetClassOf(parts: FactoryParts, name: string): Class | null {
   try {
-    const own = parts.definitions.find(name)?.decorated?.beanName ?? name;
+    const own = parts.definitions.find(name)?.options.decorated?.beanName ?? name;
     const bean = parts.singletons.plain(own);
     return bean == null ? parts.types.typeOf(own, true) : ultimateTargetClass(bean);
   } catch (error) {

@@ -146,12 +146,11 @@ export class AutowiredAnnotationBeanPostProcessor
     if (!definition || definition.overridingClass) return;
     for (const { member, mark } of markedMembers(type, (each) => findMerged(each, toClass(Lookup)))) {
       const method = member.getName();
-      if (definition.methodOverrides.some((override) => override.method === method)) continue;
+      if (definition.options.methodOverrides.some((override) => override.method === method)) continue;
       const bean = (mark.attributes.value as string) || null;
-      definition.methodOverrides = [
-        ...definition.methodOverrides,
-        { kind: 'lookup', method, bean, source: mark.source },
-      ];
+      definition.setOptions({
+        methodOverrides: [...definition.options.methodOverrides, { kind: 'lookup', method, bean, source: mark.source }],
+      });
     }
   }
 

@@ -54,7 +54,7 @@ function answersTo(candidate: CandidateBean, { type, attributes }: Merged): bool
 
 /** One that `<qualifier>` or code gave the definition. */
 function declaredQualifier({ definition }: CandidateBean, type: Class): CandidateQualifier | undefined {
-  return definition.qualifiers.findLast(
+  return definition.options.qualifiers.findLast(
     (each) => each.type === type.getSimpleName() || type.loader.find(each.type) === type,
   );
 }
@@ -64,7 +64,7 @@ function annotationOn({ definition, decorated, type: beanType }: CandidateBean, 
   const madeClass = own.factoryMethodName ? null : own.beanClass;
   // The class of a proxy or of a generated subclass has no annotations of its own.
   const written = beanType?.hierarchy().find((each) => each.descriptor.origin !== 'generated');
-  return [own.annotated, own.factoryMethods?.[0], written, madeClass]
+  return [own.annotated, own.options.factoryMethods?.[0], written, madeClass]
     .flatMap((element) => (element ? mergedAnnotations(element) : []))
     .find((each) => each.type === type && !each.via?.via);
 }

@@ -65,7 +65,7 @@ export class RequiredAnnotationBeanPostProcessor
   postProcessProperties(values: PropertyValues, bean: unknown, beanName: string): PropertyValues {
     const definition = this.#parts?.path.find(beanName)?.definition;
     // A factory method may have set them itself.
-    if (definition?.factoryBeanName || definition?.factoryMethods) return values;
+    if (definition?.factoryBeanName || definition?.options.factoryMethods) return values;
     const missing = [...propertiesOf(getClass(bean)).values()].filter(
       ({ name, writer }) => writer && findMerged(writer, this.#annotationType) && !values.contains(name),
     );

@@ -107,7 +107,7 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
   #giveWay(name: string, found: ScannedGenericBeanDefinition, existing: BeanDefinition): void {
     const type = found.declaringClass;
     if (existing.annotated === type) return;
-    if (existing instanceof ScannedGenericBeanDefinition && !existing.isAssumed && !found.isAssumed) {
+    if (existing instanceof ScannedGenericBeanDefinition && !existing.options.isAssumed && !found.options.isAssumed) {
       throw new ConflictingBeanDefinitionException(
         `${type.getName()} and ${existing.className} are both scanned, and both want the name '${name}'.`,
       ).diagnosed({

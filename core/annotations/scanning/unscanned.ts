@@ -36,8 +36,8 @@ export function explainUnscanned(around: Surroundings): void {
   const names = scanned.slice(0, MAX_NAMED).map(([name]) => name || 'the root');
   const defined = new Set(
     definitions.names().flatMap((name) => {
-      const { className, factoryMethods } = definitions.get(name);
-      return [className, factoryMethods?.[0]?.getReturnType().getName()];
+      const { className, options } = definitions.get(name);
+      return [className, options.factoryMethods?.[0]?.getReturnType().getName()];
     }),
   );
   for (const type of classesIn(loader, '')) {

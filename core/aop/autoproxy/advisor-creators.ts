@@ -60,7 +60,8 @@ export abstract class AbstractAdvisorAutoProxyCreator extends AbstractAutoProxyC
   #note(name: string, type: Class, given: Advisor[]): void {
     this.#seen.set(name, { type, given });
     const isUsers = (advisor: Advisor): boolean =>
-      this.parts.definitions.find(tracer?.beanOf(advisor)?.bean ?? '')?.role !== BeanDefinition.ROLE_INFRASTRUCTURE;
+      this.parts.definitions.find(tracer?.beanOf(advisor)?.bean ?? '')?.options.role !==
+      BeanDefinition.ROLE_INFRASTRUCTURE;
     if (given.length > 0 || !this.#latest.some(isUsers)) return;
     const reason = type.isStandIn()
       ? `${type.getSimpleName()} is not in the workspace, so whether a pointcut matches ${name} is unknown.`
@@ -163,7 +164,7 @@ export class DefaultAdvisorAutoProxyCreator extends AbstractAdvisorAutoProxyCrea
  */
 export class InfrastructureAdvisorAutoProxyCreator extends AbstractAdvisorAutoProxyCreator {
   protected override isEligibleAdvisorBean(beanName: string): boolean {
-    return this.parts.definitions.find(beanName)?.role === BeanDefinition.ROLE_INFRASTRUCTURE;
+    return this.parts.definitions.find(beanName)?.options.role === BeanDefinition.ROLE_INFRASTRUCTURE;
   }
 }
 
@@ -213,7 +214,8 @@ export class AnnotationAwareAspectJAutoProxyCreator extends AspectJAwareAdvisorA
     return [...names].flatMap((name) => {
       if (this.#includes?.every((pattern) => !pattern.matcher(name).matches())) return [];
       const type = predictedType(parts, name);
-      if (!type || !isAspect(type) || isWoven(userClass(type)) || parts.lookup.definitionOf(name)?.decorated) return [];
+      if (!type || !isAspect(type) || isWoven(userClass(type)) || parts.lookup.definitionOf(name)?.options.decorated)
+        return [];
       try {
         return advisorsOf(beanAspect(parts, name, userClass(type), true));
       } catch (error) {

@@ -18,7 +18,7 @@ export interface Seen {
 /** The class of a bean as far as it can be told without making anything. */
 export function predictedType(parts: FactoryParts, name: string): Class | null {
   try {
-    const isAbstract = parts.lookup.definitionOf(name)?.abstract;
+    const isAbstract = parts.lookup.definitionOf(name)?.options.abstract;
     return isAbstract ? null : untraced(() => parts.types.typeOf(name, false));
   } catch {
     // A broken definition is reported when its bean is wanted.
@@ -41,7 +41,13 @@ export function candidatesIn(
   if (parts.unseen.scan) candidates.push({ bean: '(beans of a scan)', type: unknown, beanNames: null });
   for (const bean of parts.definitions.names()) {
     const definition = parts.definitions.get(bean);
-    if (seen.has(bean) || definition.abstract || definition.synthetic || definition.role === 2 || definition.decorated)
+    if (
+      seen.has(bean) ||
+      definition.options.abstract ||
+      definition.options.synthetic ||
+      definition.options.role === 2 ||
+      definition.options.decorated
+    )
       continue;
     // Asking a FactoryBean that exists for its type would run its code.
     const isFactory = parts.singletons.has(bean) && parts.types.isFactoryBean(bean);

@@ -29,7 +29,9 @@ export interface AutoProxyOptions extends Origin {
 }
 
 export function infrastructure(type: ClassLike, { origin, source }: Origin): RootBeanDefinition {
-  return Object.assign(new RootBeanDefinition(type), { origin, source, role: BeanDefinition.ROLE_INFRASTRUCTURE });
+  const definition = Object.assign(new RootBeanDefinition(type), { origin, source });
+  definition.setRole(BeanDefinition.ROLE_INFRASTRUCTURE);
+  return definition;
 }
 
 /** A context has one auto-proxy creator, however many ask for one: the ablest, with every setting that any turned on. */

@@ -102,14 +102,15 @@ export function createScopedProxy(
   proxyTargetClass: boolean,
 ): BeanDefinitionHolder {
   const targetName = TARGET_PREFIX + beanName;
-  const proxy = new RootBeanDefinition(ScopedProxyFactoryBean);
-  const { origin, source, role, autowireCandidate, defaultCandidate, primary, fallback, qualifiers } = target;
-  Object.assign(proxy, { origin, source, role, autowireCandidate, defaultCandidate, primary, fallback, qualifiers });
-  proxy.decorated = new BeanDefinitionHolder(target, targetName);
+  const { origin, source } = target;
+  const proxy = Object.assign(new RootBeanDefinition(ScopedProxyFactoryBean), { origin, source });
+  const { role, autowireCandidate, defaultCandidate, primary, fallback, qualifiers } = target.options;
+  const decorated = new BeanDefinitionHolder(target, targetName);
+  proxy.setOptions({ role, autowireCandidate, defaultCandidate, primary, fallback, qualifiers, decorated });
   proxy.properties.add('targetBeanName', targetName);
   if (proxyTargetClass) target.setAttribute(PRESERVE_TARGET_CLASS, true);
   else proxy.properties.add('proxyTargetClass', false);
-  Object.assign(target, { autowireCandidate: false, defaultCandidate: false, primary: false, fallback: false });
+  target.setOptions({ autowireCandidate: false, defaultCandidate: false, primary: false, fallback: false });
   registry.registerBeanDefinition(targetName, target);
   return new BeanDefinitionHolder(proxy, beanName, aliases);
 }

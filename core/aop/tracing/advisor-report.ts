@@ -73,7 +73,7 @@ export class AdvisorReport {
       advice,
       matched,
       unknown: named('unknown'),
-      optional: definition?.role === 2 || undefined,
+      optional: definition?.options.role === 2 || undefined,
       nearestMiss: isSilent ? nearestMiss(pointcut, candidates) : undefined,
     });
   }

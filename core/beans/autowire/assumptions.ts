@@ -47,7 +47,7 @@ function unknownBeans(parts: FactoryParts): Unknowns {
 function declaredClass(parts: FactoryParts, name: string): Class | undefined {
   try {
     const definition = parts.definitions.merged(name);
-    return definition.abstract ? undefined : parts.types.declaredType(name, definition)?.raw;
+    return definition.options.abstract ? undefined : parts.types.declaredType(name, definition)?.raw;
   } catch {
     // A broken definition is reported when its own bean is made.
     return undefined;

@@ -71,7 +71,8 @@ export class Autowirer {
         ? { accepted: [], rejected: new Map() }
         : searchCandidates(parts, descriptor, injection.bean, named === null && descriptor.eager);
     if (named !== null && !search.accepted.includes(named)) search.accepted.push(named);
-    if (given !== undefined && !search.accepted.some((name) => parts.lookup.definitionOf(name)?.primary)) return given;
+    if (given !== undefined && !search.accepted.some((name) => parts.lookup.definitionOf(name)?.options.primary))
+      return given;
     const required = descriptor.required && (resolver?.isRequired(descriptor) ?? true);
     if (search.accepted.length === 0) return this.#nothing(descriptor, injection, search, required);
 
@@ -114,7 +115,9 @@ export class Autowirer {
     if (names.length === 0) return parts.parent?.autowirer.findNameForType(type, forgivesTie) ?? null;
     const descriptor = new DependencyDescriptor(type);
     const candidates =
-      names.length > 1 ? names.filter((name) => parts.lookup.definitionOf(name)?.autowireCandidate !== false) : names;
+      names.length > 1
+        ? names.filter((name) => parts.lookup.definitionOf(name)?.options.autowireCandidate !== false)
+        : names;
     const verdict = choose(parts, candidates.length > 0 ? candidates : names, null, null);
     if (verdict.winner === null && (verdict.fatal || !forgivesTie)) throw ambiguous(parts, descriptor, verdict.tied);
     return verdict.winner;
@@ -159,13 +162,13 @@ export class Autowirer {
     if (!wanted) return null;
     const name = parts.canonical(wanted);
     const definition = parts.lookup.definitionOf(name);
-    if (definition?.abstract || definition?.fallback || isSelf(parts, name, beanName)) return null;
+    if (definition?.options.abstract || definition?.options.fallback || isSelf(parts, name, beanName)) return null;
     if (!parts.types.matches(name, type, true) || rejection(parts, name, descriptor, false) !== null) return null;
     for (let owner: FactoryParts | null = parts; owner; owner = owner.parent) {
       const isRival = (other: string): boolean =>
         other !== name &&
         parts.ownerOf(other) === owner &&
-        !parts.lookup.definitionOf(other)?.abstract &&
+        !parts.lookup.definitionOf(other)?.options.abstract &&
         parts.types.matches(other, type, false);
       if (owner.definitions.primaryNames().some(isRival)) return null;
     }

@@ -112,7 +112,7 @@ export class BeanTypes {
     const type =
       (definition.factoryMethodName || definition.supplier ? definition.instanceClass : null) ??
       this.declaredType(name, definition)?.raw;
-    if (!type || definition.synthetic) return type ?? null;
+    if (!type || definition.options.synthetic) return type ?? null;
     return this.parts.processors.predictType(type, name) ?? type;
   }
 
@@ -145,7 +145,7 @@ export class BeanTypes {
   }
 
   #productType(name: string, definition: MergedDefinition, mayInit: boolean): Class | null {
-    const behind = definition.decorated?.beanName;
+    const behind = definition.options.decorated?.beanName;
     if (behind && this.parts.definitions.has(behind)) return this.typeOf(behind, mayInit);
     const asked = mayInit ? askFactoryBean(this.parts, name, definition) : null;
     const declared = this.declaredType(name, definition);
@@ -207,7 +207,7 @@ export class BeanTypes {
     const { parts } = this;
     if (parts.aliases.has(name) || !parts.containsLocal(name)) return null;
     const definition = parts.definitions.has(name) ? parts.definitions.merged(name) : null;
-    if (definition?.abstract || (!includeNonSingletons && definition?.isSingleton() === false)) return null;
+    if (definition?.options.abstract || (!includeNonSingletons && definition?.isSingleton() === false)) return null;
     if (!this.isFactoryBean(name)) return this.matches(name, type, mayInit) ? name : null;
     if ((includeNonSingletons || mayInit) && this.matches(name, type, mayInit)) {
       if (includeNonSingletons || parts.factory.isSingleton(name)) return name;
@@ -227,7 +227,7 @@ export class BeanTypes {
       const evident = this.#instance(name) === undefined ? definitions.evidentClassOf(name) : null;
       if (evident) return isPredictable(evident) ? [evident, processors.predictType(evident, name) ?? evident] : null;
       const definition = definitions.merged(name);
-      if (definition.abstract) return [];
+      if (definition.options.abstract) return [];
       const declared = this.declaredType(name, definition)?.raw;
       const bean = this.#instance(name);
       // Until it is finished, a post-processor may yet give it other types.

@@ -63,7 +63,7 @@ export function rejection(
   lenient: boolean,
 ): string | null {
   const definition = parts.lookup.definitionOf(name);
-  if (definition && !definition.autowireCandidate) return 'is marked as no candidate for autowiring';
+  if (definition && !definition.options.autowireCandidate) return 'is marked as no candidate for autowiring';
   if (descriptor.type.args.length > 0) {
     const actual = genericType(parts, name, definition, descriptor.type);
     if (actual && !descriptor.type.isAssignableFrom(actual, lenient))
@@ -71,7 +71,7 @@ export function rejection(
   }
   const resolver = parts.candidateResolver;
   if (resolver?.hasQualifier(descriptor)) return resolver.rejection(describe(parts, name, definition), descriptor);
-  return definition?.defaultCandidate === false ? 'is no default candidate, so it needs a qualifier' : null;
+  return definition?.options.defaultCandidate === false ? 'is no default candidate, so it needs a qualifier' : null;
 }
 
 /** A declaration knows its generic arguments, and an instance does not. */
@@ -95,7 +95,7 @@ function genericType(
 }
 
 function decoratedBy(parts: FactoryParts, definition: MergedDefinition | undefined): MergedDefinition | undefined {
-  return definition?.decorated ? parts.lookup.definitionOf(definition.decorated.beanName) : undefined;
+  return definition?.options.decorated ? parts.lookup.definitionOf(definition.options.decorated.beanName) : undefined;
 }
 
 function describe(parts: FactoryParts, name: string, definition: MergedDefinition | undefined): CandidateBean {

@@ -18,14 +18,14 @@ export function choose(
   const where = (test: (name: string) => boolean | undefined): string[] => names.filter(test);
   const definition = (name: string): BeanDefinition | undefined => parts.lookup.definitionOf(name);
 
-  const primaries = where((name) => definition(name)?.primary);
+  const primaries = where((name) => definition(name)?.options.primary);
   const local = primaries.filter((name) => parts.definitions.has(parts.canonical(name)));
   if (local.length > 1)
     return { winner: null, tied: local, why: 'is one of several that are marked primary', fatal: true };
   if (primaries.length > 0)
     return { winner: local[0] ?? primaries[0], won: 'is marked primary', lost: 'is not primary' };
 
-  const regular = where((name) => !definition(name)?.fallback);
+  const regular = where((name) => !definition(name)?.options.fallback);
   if (regular.length === 1)
     return { winner: regular[0], won: 'is the only one that is no fallback', lost: 'is a fallback' };
 
@@ -46,10 +46,10 @@ export function choose(
   if (first.length === 1)
     return { winner: first[0], won: 'has the highest @Priority', lost: 'has a lower @Priority, or none' };
 
-  const defaults = where((name) => definition(name)?.defaultCandidate !== false);
+  const defaults = where((name) => definition(name)?.options.defaultCandidate !== false);
   if (defaults.length === 1)
     return { winner: defaults[0], won: 'is the only default candidate', lost: 'is no default candidate' };
-  const certain = where((name) => !definition(name)?.isAssumed);
+  const certain = where((name) => !definition(name)?.options.isAssumed);
   if (certain.length < 2) {
     const won = 'is assumed to be the one, because conditions that do not run here decide which of them exist';
     return { winner: certain[0] ?? names[0], won, lost: 'has a condition that does not run here' };

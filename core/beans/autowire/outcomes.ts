@@ -69,7 +69,7 @@ function judge(bean: string, verdict: Verdict | null): Judgement {
 export function ambiguous(parts: FactoryParts, descriptor: DependencyDescriptor, names: string[]): Error {
   const listed = names.slice(0, 8).join(', ') + (names.length > 8 ? ', …' : '');
   const message = `One ${descriptor.type} is wanted for ${descriptor}, and ${names.length} fit: ${listed}.`;
-  const arePrimary = names.every((name) => parts.lookup.definitionOf(name)?.primary);
+  const arePrimary = names.every((name) => parts.lookup.definitionOf(name)?.options.primary);
   const choices = descriptor.element
     ? `add @Qualifier('${names[0]}') here, or name it ${names[0]}`
     : 'or ask for it by name';

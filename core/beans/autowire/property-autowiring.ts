@@ -25,8 +25,8 @@ export class AutowiredValue {
 /** The definition's properties, and one more for each that is left out and has a bean to fill it. */
 export function* autowireProperties(parts: FactoryParts, creation: Creation): Steps<PropertyValues> {
   const { name, definition, instance } = creation;
-  if (autowiresConstructor(definition.autowireMode, getClass(instance))) return definition.properties;
-  const byName = definition.autowireMode === AutowireCapableBeanFactory.AUTOWIRE_BY_NAME;
+  if (autowiresConstructor(definition.options.autowireMode, getClass(instance))) return definition.properties;
+  const byName = definition.options.autowireMode === AutowireCapableBeanFactory.AUTOWIRE_BY_NAME;
   const values = new MutablePropertyValues(definition.properties);
   for (const property of unsetProperties(parts, instance, definition.properties)) {
     if (isSimple(property)) continue;
@@ -69,7 +69,7 @@ function* findByType(
 }
 
 export function checkDependencies(parts: FactoryParts, creation: Creation, values: PropertyValues): void {
-  const check = creation.definition.dependencyCheck;
+  const check = creation.definition.options.dependencyCheck;
   for (const property of unsetProperties(parts, creation.instance, values)) {
     if (check !== 'all' && isSimple(property) !== (check === 'simple')) continue;
     const what = `its property ${property.name} is not set, and dependency-check is "${check}".`;

@@ -29,9 +29,9 @@ export class Creator {
     const span = parts.trace.creating(creation);
     parts.path.enter(creation);
     try {
-      if (definition.dependsOn.length > 0) yield* parts.lookup.dependsOn(creation);
+      if (definition.options.dependsOn.length > 0) yield* parts.lookup.dependsOn(creation);
       let bean = parts.singletons.get(name);
-      if (bean !== undefined && definition.dependsOn.length > 0) parts.trace.reused(name, bean, 'singleton');
+      if (bean !== undefined && definition.options.dependsOn.length > 0) parts.trace.reused(name, bean, 'singleton');
       else {
         bean = this.#begin(creation);
         if (bean === undefined) bean = yield* this.#build(creation);
@@ -53,7 +53,7 @@ export class Creator {
     const { name, definition } = creation;
     parts.path.begin(creation);
     const beanClass = parts.definitions.classOf(name, definition);
-    if (beanClass && definition.methodOverrides.length > 0) validateOverrides(creation, beanClass);
+    if (beanClass && definition.options.methodOverrides.length > 0) validateOverrides(creation, beanClass);
     return parts.processors.substitute(creation);
   }
 

@@ -15,7 +15,7 @@ import type { Creation } from './creation.ts';
 export function initialize(parts: FactoryParts, creation: Creation): unknown {
   const { name, definition, instance } = creation;
   if (classOf<Aware>().isInstance(instance)) callAwareMethods(parts, name, instance);
-  let bean = definition.synthetic ? instance : parts.processors.beforeInitialization(instance, name);
+  let bean = definition.options.synthetic ? instance : parts.processors.beforeInitialization(instance, name);
   try {
     callInitMethods(creation, bean);
   } catch (error) {
@@ -25,7 +25,7 @@ export function initialize(parts: FactoryParts, creation: Creation): unknown {
     );
   }
   parts.trace.state(name, instance);
-  if (!definition.synthetic) bean = parts.processors.afterInitialization(bean, name);
+  if (!definition.options.synthetic) bean = parts.processors.afterInitialization(bean, name);
   return bean;
 }
 

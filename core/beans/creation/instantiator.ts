@@ -35,10 +35,10 @@ export function* instantiate(parts: FactoryParts, creation: Creation): Steps<unk
   if (!type) throw noClass(creation);
   if (type.isStandIn()) return yield* standIn(parts, creation, type, 'constructor', `${type.getSimpleName()}(…)`);
 
-  const marked = parts.processors.candidateConstructors(type, name) ?? definition.preferredConstructors;
+  const marked = parts.processors.candidateConstructors(type, name) ?? definition.options.preferredConstructors;
   const constructors = marked ?? type.getDeclaredConstructors();
-  const autowires = marked !== null || autowiresConstructor(definition.autowireMode, type);
-  const hasArguments = creation.args !== null || !definition.arguments.isEmpty();
+  const autowires = marked !== null || autowiresConstructor(definition.options.autowireMode, type);
+  const hasArguments = creation.args !== null || definition.hasArguments;
   const ready = creation.args ? null : readyCall(parts, definition, constructors);
   if (ready) noteArguments(parts, creation, ready);
   const choice =
@@ -46,7 +46,7 @@ export function* instantiate(parts: FactoryParts, creation: Creation): Steps<unk
     (autowires || hasArguments
       ? yield* chooseOverload(parts, creation, constructors, autowires, type)
       : withoutArguments(creation, type));
-  const actual = definition.methodOverrides.length > 0 ? overridingClass(parts, creation, type) : type;
+  const actual = definition.options.methodOverrides.length > 0 ? overridingClass(parts, creation, type) : type;
   if (actual.isAbstract()) throw cannotConstruct(creation, type, abstractFault(type));
   return invoke(parts, creation, choice, type, (args) =>
     (choice.executable as ClassConstructor).construct(actual, args),
@@ -99,7 +99,7 @@ function* byFactoryMethod(parts: FactoryParts, creation: Creation, methodName: s
     const unknown = parts.loader.resolve(UNKNOWN_CLASS);
     return yield* standIn(parts, creation, unknown, 'factory-method', `${owner.getSimpleName()}.${methodName}(…)`);
   }
-  const autowires = definition.autowireMode === AutowireCapableBeanFactory.AUTOWIRE_CONSTRUCTOR;
+  const autowires = definition.options.autowireMode === AutowireCapableBeanFactory.AUTOWIRE_CONSTRUCTOR;
   const choice = yield* chooseOverload(parts, creation, methods, autowires, owner);
   const method = choice.executable as Method;
   if (method.getReturnType().getName() === 'void')
@@ -110,7 +110,7 @@ function* byFactoryMethod(parts: FactoryParts, creation: Creation, methodName: s
     parts.invokedFactoryMethod = method;
     try {
       if (!method.getDeclaringClass().isHollow()) return method.invoke(factory, ...args);
-      const overrides = factoryBeanName && parts.lookup.definitionOf(factoryBeanName)?.methodOverrides;
+      const overrides = factoryBeanName && parts.lookup.definitionOf(factoryBeanName)?.options.methodOverrides;
       if (overrides) makeInterceptedCalls(method, factory, overrides);
       return hollowInstance(method.likelyResultType(owner));
     } finally {
@@ -120,12 +120,12 @@ function* byFactoryMethod(parts: FactoryParts, creation: Creation, methodName: s
 }
 
 export function factoryMethodsOf(
-  { factoryMethods, factoryMethodName, factoryBeanName }: Creation['definition'],
+  { options, factoryMethodName, factoryBeanName }: Creation['definition'],
   owner: Class,
 ): readonly Method[] {
   if (owner.isEnum() && factoryMethodName === 'valueOf') return [valueOfMethod(owner)];
   return (
-    factoryMethods ??
+    options.factoryMethods ??
     owner.methodsNamed(factoryMethodName ?? '').filter((method) => method.isStatic() === !factoryBeanName)
   );
 }

@@ -115,7 +115,7 @@ export class Lookup {
   #check(creation: Creation): void {
     const { name, definition, request } = creation;
     const { path, singletons, allowCircularReferences } = this.parts;
-    if (definition.abstract) {
+    if (definition.options.abstract) {
       throw creationFailure(creation, 'it is abstract.', undefined, request.source, BeanIsAbstractException).diagnosed({
         code: 'abstract-bean',
         message: `'${name}' is abstract: it is a template for other definitions, and never an object.`,
@@ -173,7 +173,7 @@ export class Lookup {
     const { parts } = this;
     const { name, definition } = creation;
     const source = definition.sourceOf('depends-on');
-    for (const other of definition.dependsOn) {
+    for (const other of definition.options.dependsOn) {
       const injection = new Injection(name, 'depends-on', 'depends-on', source);
       const isRing = parts.dependencies.isDependent(name, parts.canonical(other));
       const ring = isRing ? this.#dependsOnRing(creation, other, injection) : undefined;

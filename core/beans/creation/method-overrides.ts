@@ -15,7 +15,7 @@ import type { Creation } from './creation.ts';
 type DeclaredOverride = Exclude<MethodOverride, { kind: 'intercept' }>;
 
 export function validateOverrides({ name, definition }: Creation, type: Class): void {
-  for (const { method, source } of definition.methodOverrides) {
+  for (const { method, source } of definition.options.methodOverrides) {
     if (type.methodsNamed(method).length > 0 || mayHaveAnyMethod(type)) continue;
     const cause = new BeanDefinitionValidationException(`${type.getSimpleName()} has no method ${method} to override.`);
     cause.diagnosed({
@@ -39,7 +39,7 @@ export function overridingClass(parts: FactoryParts, { name, definition }: Creat
       `${type.getSimpleName()} is final, so its methods cannot be overridden.`,
     );
   const runtime = class extends (type.runtime as Runtime<object>) {};
-  for (const override of definition.methodOverrides) {
+  for (const override of definition.options.methodOverrides) {
     const namesakes = type
       .methodsNamed(override.method)
       .filter((method) => !method.isFinal() && method.getVisibility() !== 'private');

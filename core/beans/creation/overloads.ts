@@ -74,7 +74,7 @@ export function* chooseOverload(
     if (distance < bestDistance) [best, bestDistance, tie] = [fit, distance, undefined];
   }
   if (!best) throw lastFailure ?? noOverload(creation, candidates, needed);
-  if (tie && !creation.definition.lenient)
+  if (tie && !creation.definition.options.lenient)
     throw creationFailure(creation, `${best.executable.signature()} and ${tie.signature()} fit equally well.`);
   if (tracer) {
     best.injections.forEach((injection, index) => injection.deliver(best.args[index]));

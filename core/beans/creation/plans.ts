@@ -97,12 +97,7 @@ export class Plans {
 }
 
 function isSimple(definition: MergedDefinition): boolean {
-  return (
-    (definition.isSingleton() || definition.isPrototype()) &&
-    !definition.abstract &&
-    !definition.factoryMethodName &&
-    !definition.preferredConstructors &&
-    definition.dependsOn.length === 0 &&
-    definition.methodOverrides.length === 0
-  );
+  const { abstract, preferredConstructors, dependsOn, methodOverrides } = definition.options;
+  if (abstract || preferredConstructors || dependsOn.length > 0 || methodOverrides.length > 0) return false;
+  return !definition.factoryMethodName && (definition.isSingleton() || definition.isPrototype());
 }

@@ -31,9 +31,9 @@ interface Resolved {
 export function needsPopulating(parts: FactoryParts, definition: BeanDefinition): boolean {
   return (
     parts.processors.seeProperties ||
-    !definition.properties.isEmpty() ||
-    definition.autowireMode !== AutowireCapableBeanFactory.AUTOWIRE_NO ||
-    definition.dependencyCheck !== 'none'
+    definition.hasProperties ||
+    definition.options.autowireMode !== AutowireCapableBeanFactory.AUTOWIRE_NO ||
+    definition.options.dependencyCheck !== 'none'
   );
 }
 
@@ -41,10 +41,10 @@ export function* populate(parts: FactoryParts, creation: Creation): Steps<void> 
   const { definition } = creation;
   if (!parts.processors.afterInstantiation(creation)) return;
   let values: PropertyValues | null = definition.properties;
-  if (definition.autowireMode !== AutowireCapableBeanFactory.AUTOWIRE_NO)
+  if (definition.options.autowireMode !== AutowireCapableBeanFactory.AUTOWIRE_NO)
     values = yield* autowireProperties(parts, creation);
   if (parts.processors.seeProperties) values = yield* parts.processors.properties(creation, values);
-  if (values && definition.dependencyCheck !== 'none') checkDependencies(parts, creation, values);
+  if (values && definition.options.dependencyCheck !== 'none') checkDependencies(parts, creation, values);
   if (values && !values.isEmpty()) yield* applyProperties(parts, creation, values);
   parts.trace.state(creation.name, creation.instance);
 }

@@ -85,7 +85,7 @@ export class PostProcessors {
   /** An object that a post-processor supplies in place of the bean, or undefined. */
   substitute(creation: Creation): unknown {
     const { name, definition } = creation;
-    if (!definition.substitutable || definition.synthetic || !this.seeProperties) return undefined;
+    if (!definition.substitutable || definition.options.synthetic || !this.seeProperties) return undefined;
     const type = this.parts.types.declaredType(name, definition)?.raw;
     try {
       for (const each of type ? this.#instantiationAware : []) {
@@ -136,7 +136,7 @@ export class PostProcessors {
 
   earlyReference({ name, definition, instance }: Creation): unknown {
     let bean = instance;
-    for (const each of definition.synthetic ? [] : this.#smart) {
+    for (const each of definition.options.synthetic ? [] : this.#smart) {
       if (each.getEarlyBeanReference) bean = this.#pass(each, 'getEarlyBeanReference', bean, name) ?? bean;
     }
     return bean;
@@ -144,7 +144,7 @@ export class PostProcessors {
 
   /** False when a post-processor vetoes setting the properties. */
   afterInstantiation({ name, definition, instance }: Creation): boolean {
-    for (const each of definition.synthetic ? [] : this.#instantiationAware) {
+    for (const each of definition.options.synthetic ? [] : this.#instantiationAware) {
       if (!each.postProcessAfterInstantiation) continue;
       if (
         this.#call(each, 'postProcessAfterInstantiation', name, instance, () =>

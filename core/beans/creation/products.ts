@@ -110,7 +110,7 @@ export class Products {
       if (made === null && !isReady) throw new FactoryBeanNotInitializedException('It gave null before it was ready.');
       trace.instantiated(name, made, 'factory-bean', source);
       const product =
-        made === null || !isReady || definition?.synthetic ? made : processors.afterInitialization(made, name);
+        made === null || !isReady || definition?.options.synthetic ? made : processors.afterInitialization(made, name);
       tracer?.end(span, tracer.value(product, 0), tracer.instance(product));
       return product;
     } catch (error) {

@@ -56,10 +56,10 @@ export class BeanDefinition extends DefinitionState {
     return this.scope === 'prototype';
   }
   isAbstract(): boolean {
-    return this.abstract;
+    return this.options.abstract;
   }
   setAbstract(abstract: boolean): void {
-    this.abstract = abstract;
+    this.setOptions({ abstract });
   }
   isLazyInit(): boolean {
     return this.lazyInit === true;
@@ -68,40 +68,40 @@ export class BeanDefinition extends DefinitionState {
     this.lazyInit = lazy;
   }
   getAutowireMode(): int {
-    return this.autowireMode;
+    return this.options.autowireMode;
   }
   setAutowireMode(mode: int): void {
-    this.autowireMode = mode;
+    this.setOptions({ autowireMode: mode });
   }
   getDependsOn(): string[] | null {
-    return this.dependsOn.length > 0 ? [...this.dependsOn] : null;
+    return this.options.dependsOn.length > 0 ? [...this.options.dependsOn] : null;
   }
   setDependsOn(...names: (string | string[])[]): void {
-    this.dependsOn = names.flat();
+    this.setOptions({ dependsOn: names.flat() });
   }
   isAutowireCandidate(): boolean {
-    return this.autowireCandidate;
+    return this.options.autowireCandidate;
   }
   setAutowireCandidate(candidate: boolean): void {
-    this.autowireCandidate = candidate;
+    this.setOptions({ autowireCandidate: candidate });
   }
   isDefaultCandidate(): boolean {
-    return this.defaultCandidate;
+    return this.options.defaultCandidate;
   }
   setDefaultCandidate(candidate: boolean): void {
-    this.defaultCandidate = candidate;
+    this.setOptions({ defaultCandidate: candidate });
   }
   isPrimary(): boolean {
-    return this.primary;
+    return this.options.primary;
   }
   setPrimary(primary: boolean): void {
-    this.primary = primary;
+    this.setOptions({ primary });
   }
   isFallback(): boolean {
-    return this.fallback;
+    return this.options.fallback;
   }
   setFallback(fallback: boolean): void {
-    this.fallback = fallback;
+    this.setOptions({ fallback });
   }
   setInstanceSupplier(supplier: (() => unknown) | null): void {
     this.supplier = supplier;
@@ -125,7 +125,7 @@ export class BeanDefinition extends DefinitionState {
     this.arguments = values;
   }
   hasConstructorArgumentValues(): boolean {
-    return !this.arguments.isEmpty();
+    return this.hasArguments;
   }
   getPropertyValues(): MutablePropertyValues {
     return this.properties;
@@ -134,7 +134,7 @@ export class BeanDefinition extends DefinitionState {
     this.properties = values;
   }
   hasPropertyValues(): boolean {
-    return !this.properties.isEmpty();
+    return this.hasProperties;
   }
   getInitMethodName(): string | null {
     return this.init?.names[0] ?? null;
@@ -149,37 +149,37 @@ export class BeanDefinition extends DefinitionState {
     this.destroy = name === null ? null : { names: [name], required: this.destroy?.required ?? true };
   }
   isSynthetic(): boolean {
-    return this.synthetic;
+    return this.options.synthetic;
   }
   setSynthetic(synthetic: boolean): void {
-    this.synthetic = synthetic;
+    this.setOptions({ synthetic });
   }
   getRole(): int {
-    return this.role;
+    return this.options.role;
   }
   setRole(role: int): void {
-    this.role = role;
+    this.setOptions({ role });
   }
   getDescription(): string | null {
-    return this.description;
+    return this.options.description;
   }
   setDescription(description: string | null): void {
-    this.description = description;
+    this.setOptions({ description });
   }
   getResourceDescription(): string | null {
     return this.source?.file ?? null;
   }
   getAttribute(name: string): unknown {
-    return this.attributes?.get(name) ?? null;
+    return this.options.attributes?.get(name) ?? null;
   }
   setAttribute(name: string, value: unknown): void {
-    this.attributes = new Map(this.attributes).set(name, value);
+    this.setOptions({ attributes: new Map(this.options.attributes).set(name, value) });
   }
   hasAttribute(name: string): boolean {
-    return this.attributes?.has(name) === true;
+    return this.options.attributes?.has(name) === true;
   }
   attributeNames(): string[] {
-    return [...(this.attributes?.keys() ?? [])];
+    return [...(this.options.attributes?.keys() ?? [])];
   }
 
   override toString(): string {
@@ -187,9 +187,9 @@ export class BeanDefinition extends DefinitionState {
       class: this.className,
       parent: this.parentName,
       scope: this.scope,
-      abstract: this.abstract,
+      abstract: this.options.abstract,
       lazyInit: this.lazyInit,
-      primary: this.primary,
+      primary: this.options.primary,
       factoryBean: this.factoryBeanName,
       factoryMethod: this.factoryMethodName,
       initMethod: this.getInitMethodName(),

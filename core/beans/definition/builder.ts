@@ -54,7 +54,7 @@ export class BeanDefinitionBuilder {
     return this.addPropertyValue(name, new RuntimeBeanReference(beanName));
   }
   addDependsOn(beanName: string): this {
-    return this.applyCustomizers((it) => it.setDependsOn(...it.dependsOn, beanName));
+    return this.applyCustomizers((it) => it.setDependsOn(...it.options.dependsOn, beanName));
   }
   setParentName(name: string): this {
     return this.applyCustomizers((it) => it.setParentName(name));

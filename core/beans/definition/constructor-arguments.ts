@@ -73,7 +73,6 @@ export class ConstructorArgumentValues {
   }
 
   addArgumentValues(other: ConstructorArgumentValues): void {
-    if (other.isEmpty()) return;
     other.#indexed?.forEach((holder, index) => this.addIndexedArgumentValue(index, holder.copy()));
     if (this.#generic.length === 0) this.#generic = other.#generic.map((holder) => holder.copy());
     else for (const holder of other.#generic) this.addGenericArgumentValue(holder.copy());

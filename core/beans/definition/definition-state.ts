@@ -1,5 +1,4 @@
 import type { AnnotatedElement, Class, ClassConstructor, Method, SourceRange } from '../../lang/index.ts';
-import { NONE } from '../../lang/lists.ts';
 import { AutowireCapableBeanFactory } from '../contracts/bean-factory.ts';
 import { ConstructorArgumentValues } from './constructor-arguments.ts';
 import { MutablePropertyValues } from './property-values.ts';
@@ -48,7 +47,58 @@ export type DefinitionAttribute =
   | 'factory-bean'
   | 'factory-method';
 
-/** The state of a definition, which the container reads and writes directly. Lists are replaced, never changed. */
+/** What most definitions leave as it is. It never changes, so definitions and their merged copies can share one. */
+export interface DefinitionOptions {
+  readonly abstract: boolean;
+  readonly autowireMode: number;
+  readonly dependencyCheck: DependencyCheck;
+  readonly dependsOn: readonly string[];
+  readonly autowireCandidate: boolean;
+  readonly defaultCandidate: boolean;
+  readonly primary: boolean;
+  readonly fallback: boolean;
+  readonly qualifiers: readonly CandidateQualifier[];
+  /** Set when the method is known exactly, as for `@Bean`. Then only its overloads with that annotation count. */
+  readonly factoryMethods: readonly Method[] | null;
+  /** Autowired even when the definition does not ask for it, as for `registerBean`. */
+  readonly preferredConstructors: readonly ClassConstructor[] | null;
+  /** Whether two constructors or methods that fit equally well are tolerated. */
+  readonly lenient: boolean;
+  readonly methodOverrides: readonly MethodOverride[];
+  /** Made by the container for its own use, so post-processors do not see it. */
+  readonly synthetic: boolean;
+  readonly role: number;
+  readonly description: string | null;
+  readonly attributes: ReadonlyMap<string, unknown> | null;
+  /** The bean that this one stands before, as a scoped proxy does. */
+  readonly decorated: BeanDefinitionHolder | null;
+  /** It has a condition whose code does not run here, so Spring may not have it at all. */
+  readonly isAssumed: boolean;
+}
+
+const USUAL_OPTIONS: DefinitionOptions = {
+  abstract: false,
+  autowireMode: AutowireCapableBeanFactory.AUTOWIRE_NO,
+  dependencyCheck: 'none',
+  dependsOn: [],
+  autowireCandidate: true,
+  defaultCandidate: true,
+  primary: false,
+  fallback: false,
+  qualifiers: [],
+  factoryMethods: null,
+  preferredConstructors: null,
+  lenient: true,
+  methodOverrides: [],
+  synthetic: false,
+  role: 0,
+  description: null,
+  attributes: null,
+  decorated: null,
+  isAssumed: false,
+};
+
+/** The state of a definition, which the container reads and writes directly. */
 export class DefinitionState {
   /** @internal */
   className: string | null = null;
@@ -59,61 +109,21 @@ export class DefinitionState {
   /** @internal Empty until it is set or inherited. */
   scope: string = '';
   /** @internal */
-  abstract: boolean = false;
-  /** @internal */
   lazyInit: boolean | null = null;
-  /** @internal */
-  autowireMode: number = AutowireCapableBeanFactory.AUTOWIRE_NO;
-  /** @internal */
-  dependencyCheck: DependencyCheck = 'none';
-  /** @internal */
-  dependsOn: readonly string[] = NONE;
-  /** @internal */
-  autowireCandidate: boolean = true;
-  /** @internal */
-  defaultCandidate: boolean = true;
-  /** @internal */
-  primary: boolean = false;
-  /** @internal */
-  fallback: boolean = false;
-  /** @internal */
-  qualifiers: readonly CandidateQualifier[] = NONE;
   /** @internal */
   supplier: (() => unknown) | null = null;
   /** @internal */
   factoryBeanName: string | null = null;
   /** @internal */
   factoryMethodName: string | null = null;
-  /** @internal Set when the method is known exactly, as for `@Bean`. Then only its overloads with that annotation count. */
-  factoryMethods: readonly Method[] | null = null;
-  /** @internal Autowired even when the definition does not ask for it, as for `registerBean`. */
-  preferredConstructors: readonly ClassConstructor[] | null = null;
-  /** @internal Whether two constructors or methods that fit equally well are tolerated. */
-  lenient: boolean = true;
-  /** @internal */
-  arguments: ConstructorArgumentValues = new ConstructorArgumentValues();
-  /** @internal */
-  properties: MutablePropertyValues = new MutablePropertyValues();
-  /** @internal */
-  methodOverrides: readonly MethodOverride[] = NONE;
   /** @internal */
   init: CallbackMethods | null = null;
   /** @internal */
   destroy: CallbackMethods | null = null;
-  /** @internal Made by the container for its own use, so post-processors do not see it. */
-  synthetic: boolean = false;
   /** @internal */
-  role: number = 0;
-  /** @internal */
-  description: string | null = null;
-  /** @internal */
-  attributes: ReadonlyMap<string, unknown> | null = null;
-  /** @internal The bean that this one stands before, as a scoped proxy does. */
-  decorated: BeanDefinitionHolder | null = null;
+  options: DefinitionOptions = USUAL_OPTIONS;
   /** @internal The class or the `@Bean` method whose annotations declared it. */
   annotated: AnnotatedElement | null = null;
-  /** @internal It has a condition whose code does not run here, so Spring may not have it at all. */
-  isAssumed: boolean = false;
   /** @internal The element or annotation that declared it: `bean`, `util:list`, `@Component`. */
   origin: string = 'code';
   /** @internal */
@@ -122,4 +132,39 @@ export class DefinitionState {
   attributeSources?: Partial<Record<DefinitionAttribute, SourceRange>> = undefined;
   /** @internal In a merged definition, the parent that each inherited attribute came from. */
   inherited?: Partial<Record<DefinitionAttribute, string>> = undefined;
+  // Most definitions have only one of these two, so each is made when it is first asked for.
+  #arguments: ConstructorArgumentValues | null = null;
+  #properties: MutablePropertyValues | null = null;
+
+  /** @internal */
+  setOptions(changes: Partial<DefinitionOptions>): void {
+    let name: keyof DefinitionOptions;
+    for (name in changes) if (changes[name] !== this.options[name]) this.options = { ...this.options, ...changes };
+  }
+
+  /** @internal */
+  get arguments(): ConstructorArgumentValues {
+    return (this.#arguments ??= new ConstructorArgumentValues());
+  }
+  /** @internal */
+  set arguments(values: ConstructorArgumentValues) {
+    this.#arguments = values;
+  }
+  /** @internal */
+  get hasArguments(): boolean {
+    return this.#arguments !== null && !this.#arguments.isEmpty();
+  }
+
+  /** @internal */
+  get properties(): MutablePropertyValues {
+    return (this.#properties ??= new MutablePropertyValues());
+  }
+  /** @internal */
+  set properties(values: MutablePropertyValues) {
+    this.#properties = values;
+  }
+  /** @internal */
+  get hasProperties(): boolean {
+    return this.#properties !== null && !this.#properties.isEmpty();
+  }
 }

@@ -36,43 +36,23 @@ export class MergedDefinition extends RootBeanDefinition {
     this.factoryMethodName = own.factoryMethodName || (parent?.factoryMethodName ?? null);
     this.init = own.init ?? parent?.init ?? null;
     this.destroy = own.destroy ?? parent?.destroy ?? null;
-    this.#takeWhatIsNeverInherited(own);
-    if (parent) this.#inherit(own, parent, own.parentName ?? '');
-    this.arguments.addArgumentValues(own.arguments);
-    if (!own.properties.isEmpty()) this.properties.addPropertyValues(own.properties);
-  }
-
-  #takeWhatIsNeverInherited(own: BeanDefinition): void {
-    this.abstract = own.abstract;
-    this.autowireMode = own.autowireMode;
-    this.dependencyCheck = own.dependencyCheck;
-    this.dependsOn = own.dependsOn;
-    this.autowireCandidate = own.autowireCandidate;
-    this.defaultCandidate = own.defaultCandidate;
-    this.primary = own.primary;
-    this.fallback = own.fallback;
-    this.qualifiers = own.qualifiers;
     this.supplier = own.supplier;
-    this.factoryMethods = own.factoryMethods;
-    this.preferredConstructors = own.preferredConstructors;
-    this.lenient = own.lenient;
-    this.methodOverrides = own.methodOverrides;
-    this.synthetic = own.synthetic;
-    this.role = own.role;
-    this.description = own.description;
-    this.attributes = own.attributes;
-    this.decorated = own.decorated;
+    this.options = own.options;
     this.annotated = own.annotated;
-    this.isAssumed = own.isAssumed;
     this.origin = own.origin;
     this.source = own.source;
     this.attributeSources = own.attributeSources;
+    if (parent) this.#inherit(own, parent, own.parentName ?? '');
+    if (own.hasArguments) this.arguments.addArgumentValues(own.arguments);
+    if (own.hasProperties) this.properties.addPropertyValues(own.properties);
   }
 
   #inherit(own: BeanDefinition, parent: MergedDefinition, parentName: string): void {
-    this.qualifiers = [...parent.qualifiers, ...own.qualifiers];
-    this.methodOverrides = [...parent.methodOverrides, ...own.methodOverrides];
-    this.attributes = new Map([...(parent.attributes ?? []), ...(own.attributes ?? [])]);
+    this.setOptions({
+      qualifiers: [...parent.options.qualifiers, ...own.options.qualifiers],
+      methodOverrides: [...parent.options.methodOverrides, ...own.options.methodOverrides],
+      attributes: new Map([...(parent.options.attributes ?? []), ...(own.options.attributes ?? [])]),
+    });
     this.arguments.addArgumentValues(parent.arguments);
     this.properties.addPropertyValues(parent.properties);
     for (const { holder } of this.arguments.entries()) holder.inheritedFrom ??= parentName;

@@ -38,17 +38,17 @@ export class DescribedDefinition {
     this.#addAttributes();
     this.#addAttributeReferences();
     for (const { holder, label } of definition.arguments.entries()) this.#addValue('constructor', label, holder);
-    for (const property of definition.properties.getPropertyValues())
-      this.#addValue('property', property.name, property);
+    if (definition.hasProperties)
+      for (const property of definition.properties) this.#addValue('property', property.name, property);
     this.snapshot = {
       className: definition.className,
       parent: definition.parentName,
       scope: definition.scope || 'singleton',
       lazyInit: definition.isLazyInit(),
-      abstract: definition.abstract,
+      abstract: definition.options.abstract,
       origin: definition.origin,
-      infrastructure: definition.role === BeanDefinition.ROLE_INFRASTRUCTURE,
-      assumed: definition.isAssumed || undefined,
+      infrastructure: definition.options.role === BeanDefinition.ROLE_INFRASTRUCTURE,
+      assumed: definition.options.isAssumed || undefined,
       parts: this.#parts === NONE ? [] : this.#parts,
       references: this.#references === NONE ? [] : this.#references,
     };
@@ -60,20 +60,20 @@ export class DescribedDefinition {
     this.#add('parent', definition.parentName);
     this.#add('scope', definition.scope !== 'singleton' && definition.scope);
     this.#add('lazy-init', definition.lazyInit);
-    this.#add('abstract', definition.abstract);
-    this.#add('primary', definition.primary);
-    this.#add('fallback', definition.fallback);
-    this.#add('autowire', !definition.factoryMethods && AUTOWIRE_MODES[definition.autowireMode]);
-    this.#add('autowire-candidate', !definition.autowireCandidate && 'false');
-    this.#add('dependency-check', definition.dependencyCheck !== 'none' && definition.dependencyCheck);
-    this.#add('depends-on', definition.dependsOn.join(', '));
+    this.#add('abstract', definition.options.abstract);
+    this.#add('primary', definition.options.primary);
+    this.#add('fallback', definition.options.fallback);
+    this.#add('autowire', !definition.options.factoryMethods && AUTOWIRE_MODES[definition.options.autowireMode]);
+    this.#add('autowire-candidate', !definition.options.autowireCandidate && 'false');
+    this.#add('dependency-check', definition.options.dependencyCheck !== 'none' && definition.options.dependencyCheck);
+    this.#add('depends-on', definition.options.dependsOn.join(', '));
     this.#add('factory-bean', definition.factoryBeanName);
     this.#add('factory-method', definition.factoryMethodName);
     this.#add('init-method', definition.init?.names.join(', '));
     this.#add('destroy-method', definition.destroy?.names.join(', '));
-    for (const { type, attributes } of definition.qualifiers)
+    for (const { type, attributes } of definition.options.qualifiers)
       this.#add('qualifier', [...attributes.values()].join(', ') || type);
-    for (const override of definition.methodOverrides) {
+    for (const override of definition.options.methodOverrides) {
       if (override.kind === 'lookup')
         this.#add('lookup-method', `${override.method}() → ${override.bean ?? 'by type'}`, override.source);
       else if (override.kind === 'replace')
@@ -96,9 +96,9 @@ export class DescribedDefinition {
       const source = definition.sourceOf('factory-bean');
       this.#refer({ kind: 'factory', target: factoryBeanName, source, label: factoryMethodName ?? undefined });
     }
-    for (const target of definition.dependsOn)
+    for (const target of definition.options.dependsOn)
       if (target) this.#refer({ kind: 'depends-on', target, source: definition.sourceOf('depends-on') });
-    for (const override of definition.methodOverrides) {
+    for (const override of definition.options.methodOverrides) {
       const target = override.kind === 'lookup' ? override.bean : override.kind === 'replace' && override.replacer;
       if (target) this.#refer({ kind: 'lookup', target, source: override.source, label: override.method });
     }

@@ -46,7 +46,7 @@ export class Definitions {
   }
 
   primaryNames(): readonly string[] {
-    return (this.#primaryNames ??= this.names().filter((name) => this.get(name).primary));
+    return (this.#primaryNames ??= this.names().filter((name) => this.get(name).options.primary));
   }
 
   find(name: string): BeanDefinition | undefined {
@@ -65,7 +65,7 @@ export class Definitions {
   }
 
   register(name: string, definition: BeanDefinition): void {
-    if (definition.methodOverrides.length > 0 && definition.factoryMethodName) {
+    if (definition.options.methodOverrides.length > 0 && definition.factoryMethodName) {
       const cause = new BeanDefinitionValidationException(
         'A factory method makes the object, so the container cannot override its methods.',
       );
@@ -116,8 +116,10 @@ export class Definitions {
   }
 
   #evidentClassOf({ definition, merged }: Entry): Class | null {
-    const { parentName, factoryMethodName, abstract } = definition;
-    return merged || parentName !== null || factoryMethodName || abstract ? null : this.evidentClass(definition);
+    const { parentName, factoryMethodName, options } = definition;
+    return merged || parentName !== null || factoryMethodName || options.abstract
+      ? null
+      : this.evidentClass(definition);
   }
 
   /** The class that a definition names, if it is there and can be found without evaluating anything. */

@@ -57,7 +57,7 @@ export class BeanPostProcessorChecker implements BeanPostProcessor {
 
   postProcessAfterInitialization(bean: unknown, name: string): unknown {
     const definition = tracer && this.awaited.size > 0 ? this.parts.definitions.find(name) : undefined;
-    if (!definition || definition.role === BeanDefinition.ROLE_INFRASTRUCTURE || isMachinery(bean)) return bean;
+    if (!definition || definition.options.role === BeanDefinition.ROLE_INFRASTRUCTURE || isMachinery(bean)) return bean;
     const holder = this.#earlyHolder(name);
     const awaited = [...this.awaited].map((each) => this.parts.types.typeOf(each, false)?.getSimpleName() ?? each);
     const details = [...new Set(awaited)];

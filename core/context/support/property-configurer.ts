@@ -121,6 +121,6 @@ export class PropertyOverrideConfigurer extends PropertyResourceConfigurer {
     const definition = beanFactory.getBeanDefinition(name);
     const property = new PropertyValue(key.slice(split + this.#separator.length), value).at(source);
     property.setOptional(this.#ignoresInvalid);
-    (definition.decorated?.definition ?? definition).properties.addPropertyValue(property);
+    (definition.options.decorated?.definition ?? definition).properties.addPropertyValue(property);
   }
 }

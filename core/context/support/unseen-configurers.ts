@@ -13,14 +13,14 @@ export function allowForUnseenConfigurers(parts: FactoryParts): void {
 }
 
 function isUnseenConfigurer(definition: BeanDefinition, loader: FactoryParts['loader']): boolean {
-  const { className, origin, properties, factoryMethods } = definition;
-  const method = factoryMethods?.[0];
+  const { className, origin, options } = definition;
+  const method = options.factoryMethods?.[0];
   const type = method?.getReturnType() ?? definition.beanClass ?? loader.find(className ?? '');
   if (type && classOf<PlaceholderConfigurerSupport>().isAssignableFrom(type)) {
     return (method?.getDeclaringClass() ?? type).isHollow();
   }
   if (type && !type.hasUnknownMembers()) return false;
   const names = [origin, className, ...(type?.hierarchy().map((each) => each.getSimpleName()) ?? [])].join(' ');
-  const readsFiles = properties.contains('location') || properties.contains('locations');
+  const readsFiles = ['location', 'locations'].some((name) => definition.properties.contains(name));
   return /placeholder|propert\w*configurer/i.test(names) || (readsFiles && /configurer/i.test(names));
 }

@@ -46,10 +46,8 @@ export function autoConfigure(
   const unknownBeans = new RootBeanDefinition(
     factory.parts.loader.resolve('org.springframework.boot.autoconfigure.AutoConfiguredBeans'),
   );
-  factory.registerBeanDefinition(
-    '(auto-configuration)',
-    Object.assign(unknownBeans, { origin: ORIGIN, source, role: RootBeanDefinition.ROLE_INFRASTRUCTURE }),
-  );
+  unknownBeans.setRole(RootBeanDefinition.ROLE_INFRASTRUCTURE);
+  factory.registerBeanDefinition('(auto-configuration)', Object.assign(unknownBeans, { origin: ORIGIN, source }));
   if (environment.getProperty('spring.aop.auto') !== 'false') enableAutoProxy(factory, 'aspects', settings);
   enableTransactions(factory, {
     ...settings,

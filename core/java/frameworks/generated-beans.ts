@@ -96,7 +96,8 @@ function register(
   if (factory.containsBeanDefinition(name)) return;
   const definition = new RootBeanDefinition(type, () => hollowInstance(type));
   const primary = annotationOf(type, /\.Primary$/) !== undefined;
-  Object.assign(definition, { origin, source: type.source, annotated: type, primary, isAssumed: type.isInterface() });
+  Object.assign(definition, { origin, source: type.source, annotated: type });
+  definition.setOptions({ primary, isAssumed: type.isInterface() });
   complete?.(definition);
   factory.registerBeanDefinition(name, definition);
 }

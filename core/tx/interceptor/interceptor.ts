@@ -129,7 +129,7 @@ export abstract class TransactionAspectSupport implements BeanFactoryAware, Init
 function qualifierOf({ parts }: BeanAccess, name: string): unknown {
   const definition = parts.lookup.definitionOf(name);
   const annotated = definition?.annotated && findMerged(definition.annotated, Qualifier)?.attributes.value;
-  return definition?.qualifiers[0]?.attributes.get('value') ?? annotated;
+  return definition?.options.qualifiers[0]?.attributes.get('value') ?? annotated;
 }
 
 function sourceFromText(text: string): TransactionAttributeSource {

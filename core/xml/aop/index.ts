@@ -61,7 +61,8 @@ function define(element: XmlElement, context: ParserContext, type: ClassLike): B
 
 function pointcutDefinition(element: XmlElement, context: ParserContext, attribute: string): BeanDefinition {
   const pointcut = define(element, context, AspectJExpressionPointcut);
-  Object.assign(pointcut, { scope: 'prototype', synthetic: true });
+  pointcut.setScope('prototype');
+  pointcut.setSynthetic(true);
   context.setProperty(pointcut, 'expression', context.text(element, attribute));
   return pointcut;
 }
@@ -79,7 +80,9 @@ function pointcutOf(element: XmlElement, context: ParserContext): unknown {
     });
   }
   if (element.has('pointcut-ref')) return context.reference(element, 'pointcut-ref');
-  return Object.assign(pointcutDefinition(element, context, 'pointcut'), { role: BeanDefinition.ROLE_INFRASTRUCTURE });
+  const pointcut = pointcutDefinition(element, context, 'pointcut');
+  pointcut.setRole(BeanDefinition.ROLE_INFRASTRUCTURE);
+  return pointcut;
 }
 
 function nameIn(element: XmlElement, context: ParserContext, attribute: string): RuntimeBeanNameReference {
@@ -104,7 +107,7 @@ function parseAspect(aspect: XmlElement, context: ParserContext): void {
 
 function parseAdvice(element: XmlElement, aspect: XmlElement, position: number, context: ParserContext): void {
   const advice = define(element, context, AspectAdviceFactoryBean);
-  Object.assign(advice, { synthetic: true, role: BeanDefinition.ROLE_INFRASTRUCTURE });
+  advice.setOptions({ synthetic: true, role: BeanDefinition.ROLE_INFRASTRUCTURE });
   context.setProperty(advice, 'kind', element.name);
   context.setProperty(advice, 'aspectName', nameIn(aspect, context, 'ref'));
   context.setProperty(advice, 'methodName', context.text(element, 'method'));

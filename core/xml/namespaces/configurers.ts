@@ -9,7 +9,7 @@ const CONFIG = 'org.springframework.beans.factory.config';
 
 function configurer(element: XmlElement, className: string, lenience: string, context: ParserContext): BeanDefinition {
   const definition = context.define(element, className);
-  definition.role = BeanDefinition.ROLE_INFRASTRUCTURE;
+  definition.setOptions({ role: BeanDefinition.ROLE_INFRASTRUCTURE });
   copyLocations(element, definition, context);
   if (element.get('properties-ref'))
     context.setProperty(definition, 'properties', context.reference(element, 'properties-ref'));

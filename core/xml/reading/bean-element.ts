@@ -117,14 +117,16 @@ function readAttributes(
 ): void {
   definition.parentName = element.get('parent');
   definition.scope = element.get('scope') ?? legacyScope(element) ?? definition.scope;
-  definition.abstract = element.isTrue('abstract');
-  definition.primary = element.isTrue('primary');
   definition.lazyInit = flagOr(element.get('lazy-init'), defaults.lazyInit);
-  definition.autowireMode = autowireModeOr(element.get('autowire'), defaults.autowireMode);
-  definition.dependencyCheck = dependencyCheckOr(element.get('dependency-check'), defaults.dependencyCheck);
   const fitsDefault = defaults.autowireCandidates?.some((pattern) => matchesWildcard(pattern, name)) ?? true;
-  definition.autowireCandidate = flagOr(element.get('autowire-candidate'), fitsDefault);
-  if (element.has('depends-on')) definition.dependsOn = namesIn(element.get('depends-on'));
+  definition.setOptions({
+    abstract: element.isTrue('abstract'),
+    primary: element.isTrue('primary'),
+    autowireMode: autowireModeOr(element.get('autowire'), defaults.autowireMode),
+    dependencyCheck: dependencyCheckOr(element.get('dependency-check'), defaults.dependencyCheck),
+    autowireCandidate: flagOr(element.get('autowire-candidate'), fitsDefault),
+  });
+  if (element.has('depends-on')) definition.setOptions({ dependsOn: namesIn(element.get('depends-on')) });
   definition.init = callback(element.get('init-method'), defaults.initMethod);
   definition.destroy = callback(element.get('destroy-method'), defaults.destroyMethod);
   definition.factoryBeanName = element.get('factory-bean');

@@ -87,16 +87,20 @@ function parseQualifier(element: XmlElement, definition: BeanDefinition): void {
   const attributes = new Map<string, unknown>(element.get('value') ? [['value', element.get('value')]] : []);
   for (const attribute of element.children) attributes.set(attribute.get('key')!, attribute.get('value'));
   // A later qualifier of one type takes the place of an earlier one.
-  definition.qualifiers = [...definition.qualifiers.filter((each) => each.type !== type), { type, attributes }];
+  definition.setOptions({
+    qualifiers: [...definition.options.qualifiers.filter((each) => each.type !== type), { type, attributes }],
+  });
 }
 
 function parseOverride(element: XmlElement, definition: BeanDefinition, context: ParserContext): void {
   const common = { method: element.get('name') ?? '', source: element.source };
   const argumentTypes = element.children.map((type) => type.get('match')?.trim() || type.text.trim()).filter(Boolean);
-  definition.methodOverrides = [
-    ...definition.methodOverrides,
-    element.name === 'lookup-method'
-      ? { ...common, kind: 'lookup', bean: element.get('bean') || null }
-      : { ...common, kind: 'replace', replacer: context.beanName(element, 'replacer'), argumentTypes },
-  ];
+  definition.setOptions({
+    methodOverrides: [
+      ...definition.options.methodOverrides,
+      element.name === 'lookup-method'
+        ? { ...common, kind: 'lookup', bean: element.get('bean') || null }
+        : { ...common, kind: 'replace', replacer: context.beanName(element, 'replacer'), argumentTypes },
+    ],
+  });
 }

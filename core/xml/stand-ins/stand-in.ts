@@ -20,7 +20,7 @@ export function parseStandIn(element: XmlElement, context: ParserContext): BeanD
   }
   for (const name of alsoRegisteredBy(element)) {
     const other = blank(element, context);
-    other.role = BeanDefinition.ROLE_INFRASTRUCTURE;
+    other.setOptions({ role: BeanDefinition.ROLE_INFRASTRUCTURE });
     registerImplied(name, other, context.registry);
   }
   return definition;
@@ -33,7 +33,7 @@ function blank(element: XmlElement, context: ParserContext): BeanDefinition {
 
 function describe(element: XmlElement, context: ParserContext): BeanDefinition {
   const definition = blank(element, context);
-  definition.abstract = element.isTrue('abstract');
+  definition.setOptions({ abstract: element.isTrue('abstract') });
   const values = new Map<string, unknown[]>();
 
   function add(label: string, value: unknown): void {
