@@ -119,6 +119,7 @@ export abstract class Executable<
 > extends Member<D> {
   #parameters?: Parameter[];
   #signature?: string;
+  #isVarArgs?: boolean;
 
   getParameters(): Parameter[] {
     return (this.#parameters ??= this.#describeParameters());
@@ -137,7 +138,7 @@ export abstract class Executable<
   }
 
   isVarArgs(): boolean {
-    return this.descriptor.parameters.at(-1)?.rest === true;
+    return (this.#isVarArgs ??= this.descriptor.parameters.at(-1)?.rest === true);
   }
 
   /** As people write it: `sell(String, int)`. */

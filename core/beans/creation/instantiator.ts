@@ -48,14 +48,20 @@ export function* instantiate(parts: FactoryParts, creation: Creation): Steps<unk
       : withoutArguments(creation, type));
   const actual = definition.options.methodOverrides.length > 0 ? overridingClass(parts, creation, type) : type;
   if (actual.isAbstract()) throw cannotConstruct(creation, type, abstractFault(type));
+  return construct(parts, creation, choice, type, actual);
+}
+
+/** `actual` is the class itself, or a subclass that overrides some of its methods. */
+export function construct(
+  parts: FactoryParts,
+  creation: Creation,
+  choice: Choice,
+  type: Class,
+  actual: Class = type,
+): unknown {
   return invoke(parts, creation, choice, type, (args) =>
     (choice.executable as ClassConstructor).construct(actual, args),
   );
-}
-
-/** Calls a constructor of the class itself. */
-export function construct(parts: FactoryParts, creation: Creation, choice: Choice, type: Class): unknown {
-  return invoke(parts, creation, choice, type, (args) => (choice.executable as ClassConstructor).construct(type, args));
 }
 
 export function autowiresConstructor(mode: number, type: Class): boolean {

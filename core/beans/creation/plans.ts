@@ -14,10 +14,10 @@ interface Plan {
   readonly type: Class;
   /** Null when a supplier makes it. */
   readonly call: Choice | null;
-  /** Whether the bean is ready as soon as it is constructed. */
-  endsThere: boolean;
-  /** The factory knows already what the bean's type is and which beans it holds. */
-  isRepeated: boolean;
+  /** Whether an instance of that type is ready as soon as it is constructed. */
+  readonly endsThere: boolean;
+  /** The last creation, if it ended there. It holds nothing of its instance, so it can serve again. */
+  spare: Creation | null;
 }
 
 /**
@@ -25,7 +25,7 @@ interface Plan {
  * in how it is constructed. It does what `Lookup` and `Creator` would do, without the cost of their `Steps`.
  */
 export class Plans {
-  /** Those of prototypes. They are dropped when a singleton, a definition, an alias or a post-processor changes. */
+  /** Those of prototypes that were made before. A change to a singleton, a definition, an alias or a post-processor drops them. */
   readonly #kept = new Map<string, Plan>();
 
   constructor(private readonly parts: FactoryParts) {}
@@ -36,20 +36,20 @@ export class Plans {
 
   /** A new instance, or undefined when the bean must be made in the usual way, which also reports what is wrong. */
   make(name: string, request: Request): unknown {
-    const { path, converter, lookup, singletons, products } = this.parts;
+    const { path, converter, lookup } = this.parts;
     if (converter.isCustomized || path.find(name) || path.depth >= MAX_DEPTH) return undefined;
-    const plan = (this.#kept.size > 0 && this.#kept.get(name)) || this.#draft(name);
+    const kept = this.#kept.size > 0 && !tracer ? this.#kept.get(name) : undefined;
+    const plan = kept ?? this.#draft(name);
     if (!plan) return undefined;
-    const creation = new Creation(name, plan.definition, request);
+    const creation = plan.spare?.request === request ? plan.spare : new Creation(name, plan.definition, request);
     let bean: unknown;
     try {
-      bean = this.#follow(plan, creation);
+      bean = kept ? this.#instance(plan, creation) : this.#follow(plan, creation);
     } catch (error) {
       lookup.giveUp(creation, error);
       throw error;
     }
-    if (plan.definition.isSingleton() && !singletons.has(name)) singletons.add(name, bean);
-    return plan.endsThere ? bean : products.objectFor(bean, name, name);
+    return creation === plan.spare ? bean : this.parts.products.objectFor(bean, name, name);
   }
 
   #draft(name: string): Plan | null {
@@ -65,31 +65,44 @@ export class Plans {
     if (!call && !definition.supplier) return null;
     definition.beanClass = type;
     const hasCallbacks = processors.seePlainBeans || definition.init || definition.destroy || !type.isPlain();
-    const endsThere = !hasCallbacks && !needsPopulating(parts, definition);
-    const plan = { definition, type, call, endsThere, isRepeated: false };
-    if (definition.isPrototype()) this.#kept.set(name, plan);
-    return plan;
+    return { definition, type, call, endsThere: !hasCallbacks && !needsPopulating(parts, definition), spare: null };
   }
 
   #follow(plan: Plan, creation: Creation): unknown {
     const { parts } = this;
-    const { definition, type, call } = plan;
+    const { name, definition } = creation;
+    // It is kept before the bean's own code runs, so that a change made by that code drops it.
+    if (definition.isPrototype()) this.#kept.set(name, plan);
     const span = parts.trace.creating(creation);
-    parts.path.enter(creation);
-    parts.path.begin(creation);
+    let bean: unknown;
     try {
-      if (call && (tracer || !plan.isRepeated)) noteArguments(parts, creation, call);
-      let bean = call ? construct(parts, creation, call, type) : supply(parts, creation, definition.supplier!);
-      plan.endsThere &&= bean !== null && getClass(bean) === type;
-      if (plan.endsThere) definition.instanceClass = type;
-      else if (bean !== null) bean = parts.creator.complete(creation, bean);
-      if (!plan.endsThere || !plan.isRepeated) parts.types.created(creation.name, bean);
-      plan.isRepeated = true;
+      if (plan.call) noteArguments(parts, creation, plan.call);
+      bean = this.#instance(plan, creation);
+      if (bean !== null) definition.instanceClass ??= plan.type;
+      parts.types.created(name, bean);
       tracer?.end(span, tracer.value(bean, 0), tracer.instance(bean));
-      return bean;
     } catch (error) {
       tracer?.fail(span, error);
       throw error;
+    }
+    if (definition.isSingleton() && !parts.singletons.has(name)) parts.singletons.add(name, bean);
+    return bean;
+  }
+
+  /** The part that each instance needs. */
+  #instance(plan: Plan, creation: Creation): unknown {
+    const { parts } = this;
+    const { definition, type, call, endsThere } = plan;
+    parts.path.enter(creation);
+    parts.path.begin(creation);
+    try {
+      const bean = call ? construct(parts, creation, call, type) : supply(parts, creation, definition.supplier!);
+      const isReady = bean === null || (endsThere && getClass(bean) === type);
+      plan.spare = isReady ? creation : null;
+      if (isReady) return bean;
+      const ready = parts.creator.complete(creation, bean);
+      parts.types.created(creation.name, ready);
+      return ready;
     } finally {
       parts.path.leave(creation);
     }
