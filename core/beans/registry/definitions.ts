@@ -123,7 +123,8 @@ export class Definitions {
   }
 
   /** The class that a definition names, if it is there and can be found without evaluating anything. */
-  evidentClass({ beanClass, className }: BeanDefinition): Class | null {
+  evidentClass(definition: BeanDefinition): Class | null {
+    const { beanClass, className } = definition;
     return beanClass ?? (className ? this.parts.loader.find(className) : null);
   }
 
