@@ -34,6 +34,8 @@ interface Known {
   readonly id: ObjectId;
   /** Of a bean or a proxy. The trace follows its fields by itself, so a value that holds it only points at it. */
   identity: BeanIdentity | undefined;
+  /** That pointer, which every mention of the bean shares. */
+  pointer: ValueSnapshot | undefined;
   /** The values of its fields when `changedFields` last gave them. */
   shown: readonly unknown[];
 }
@@ -52,7 +54,8 @@ export class Snapshotter {
 
   #know(object: object): Known {
     let known = this.#known.get(object);
-    if (!known) this.#known.set(object, (known = { id: ++this.#objects, identity: undefined, shown: NONE }));
+    if (!known)
+      this.#known.set(object, (known = { id: ++this.#objects, identity: undefined, pointer: undefined, shown: NONE }));
     return known;
   }
 
@@ -90,13 +93,15 @@ export class Snapshotter {
     if (value instanceof Class || typeof value === 'function') {
       return { kind: 'literal', text: isClassLike(value) ? `${toClass(value).getSimpleName()}.class` : 'function' };
     }
-    const { id, identity } = this.#know(value);
+    const known = this.#know(value);
+    if (known.pointer) return known.pointer;
+    const { id } = known;
     const type = getClass(value);
     const isUnread = this.#unread.has(value);
     const collection = isUnread || !isCollection(value) ? undefined : this.#collection(value, id, depth);
     if (collection) return collection;
-    const isOpaque = isUnread || depth <= 0 || identity !== undefined || isMachinery(type);
-    const names = isOpaque ? undefined : Object.keys(value).slice(0, MAX_FIELDS);
+    if (known.identity) return (known.pointer = { kind: 'object', id, className: type.getName(), fields: undefined });
+    const names = isUnread || depth <= 0 || isMachinery(type) ? undefined : Object.keys(value).slice(0, MAX_FIELDS);
     const fields = names && this.#fields(names, valuesOf(value, names), depth - 1);
     return { kind: 'object', id, className: type.getName(), fields };
   }
