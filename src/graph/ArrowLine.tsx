@@ -1,35 +1,33 @@
 import type { Edge, EdgeProps } from '@xyflow/react';
-import { memo, type ReactNode } from 'react';
+import { memo, useCallback, useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import {
+  censusOfEdges,
   centreOf,
+  CONDITIONS,
   labelSize,
   pathOf,
-  stateAt,
   type BeanEdge,
   type BeanGraph,
+  type Condition,
   type Layout,
   type Point,
 } from '../../core/explain/graph/index.ts';
 import { useReducedMotion } from '../ui/index.ts';
 import styles from './arrows.module.css';
 import { useDetail } from './detail.ts';
-import { useScene, type Scene } from './scene.ts';
+import { useScene, useSteadyScene } from './scene.ts';
 import { isEdge, selectEdge } from './subject.ts';
 
 type PlacedArrow = Layout['arrows'][number];
 
 export type ArrowEdge = Edge<{ arrow: PlacedArrow; edges: BeanEdge[]; graph: BeanGraph }, 'arrow'>;
 
-/** What has become of an edge by some step. A bundle is in the first of these that any of its edges is in. */
-const CONDITIONS = ['broken', 'early', 'wired', 'dangling', 'declared', 'unread'] as const;
-export type Condition = (typeof CONDITIONS)[number];
-
 export const ArrowLine = memo(function ArrowLine({ data }: EdgeProps<ArrowEdge>): ReactNode {
   const { arrow, edges, graph } = data!;
   const detail = useDetail();
-  const scene = useScene(useShallow((all) => lookOf(all, graph, edges)));
-  const { flow, emphasis } = scene;
+  const { condition, flow, pulse } = useProgress(graph, edges);
+  const { emphasis, isAdded, isPassed } = useMarks(edges);
   const path = pathOf(arrow.points);
   const [only] = arrow.kind === 'bundle' ? [] : edges;
   // Where no room was kept for labels, only the edges of interest get one.
@@ -39,59 +37,69 @@ export const ArrowLine = memo(function ArrowLine({ data }: EdgeProps<ArrowEdge>)
       className={styles.arrow}
       data-edge={arrow.id}
       data-kind={arrow.kind}
-      data-condition={scene.condition}
+      data-condition={condition}
       data-cycle={only?.isInCycle}
       data-flow={flow}
       data-emphasis={emphasis}
-      data-added={scene.isAdded}
-      data-passed={scene.isPassed}
+      data-added={isAdded}
+      data-passed={isPassed}
       data-detail={detail}
       onClick={only && (() => selectEdge(only))}
     >
       {detail !== 'shapes' && <path className={styles.halo} d={path} />}
       <path className={styles.line} d={path} />
       {detail !== 'shapes' && <Ends arrow={arrow} isInner={!!only && graph.nodes.get(only.to)?.outer === only.from} />}
-      {scene.pulse !== undefined && <Pulse key={scene.pulse} path={path} />}
+      {pulse !== undefined && <Pulse key={pulse} path={path} />}
       {isLabelled && <Label arrow={arrow} />}
     </g>
   );
 });
 
-interface ArrowLook {
+interface Progress {
   condition: Condition;
   flow?: string;
   /** The step, while something travels along it. */
   pulse?: number;
+}
+
+/** What changes from step to step. None of it goes through the edges, of which a bundle may have thousands. */
+function useProgress(graph: BeanGraph, edges: BeanEdge[]): Progress {
+  const census = useMemo(() => censusOfEdges(graph, edges), [graph, edges]);
+  const ids = useMemo(() => new Set(edges.map(({ id }) => id)), [edges]);
+  return useScene(
+    useShallow(({ step, moment: { flows, isFailing } }) => {
+      const flowing = ids.size < flows.size ? [...ids] : [...flows.keys()].filter((id) => ids.has(id));
+      const flow = flowing.map((id) => flows.get(id)).find(Boolean);
+      return {
+        condition: flow && isFailing ? 'broken' : CONDITIONS.find((each) => census(each, step) > 0)!,
+        flow,
+        pulse: flow && flow !== 'held' ? step : undefined,
+      };
+    }),
+  );
+}
+
+interface Marks {
   emphasis?: 'selected' | 'near';
   isAdded?: true;
   isPassed?: true;
 }
 
-function lookOf({ step, moment, subject, diff, found }: Scene, graph: BeanGraph, edges: BeanEdge[]): ArrowLook {
-  const conditions = edges.map((edge) => conditionOf(graph, edge, step));
-  const flow = edges.map(({ id }) => moment.flows.get(id)).find(Boolean);
-  const isNear = (edge: BeanEdge): boolean =>
-    subject !== undefined && !isEdge(subject) && (edge.from === subject.key || edge.to === subject.key);
-  return {
-    condition: flow && moment.isFailing ? 'broken' : CONDITIONS.find((each) => conditions.includes(each))!,
-    flow,
-    pulse: flow && flow !== 'held' ? step : undefined,
-    emphasis: edges.some((edge) => edge === subject) ? 'selected' : edges.some(isNear) ? 'near' : undefined,
-    isAdded: edges.some(({ id }) => diff?.addedEdges.has(id)) || undefined,
-    isPassed: (found && !edges.some(({ from, to }) => found.has(from) && found.has(to))) || undefined,
-  };
-}
-
-function conditionOf(graph: BeanGraph, edge: BeanEdge, step: number): Condition {
-  const hasCome = (id: number | undefined): boolean => id !== undefined && id <= step;
-  const { kind } = graph.nodes.get(edge.to)!;
-  const from = graph.nodes.get(edge.from)!;
-  if (stateAt(from, step).phase === 'unread') return 'unread';
-  if (hasCome(edge.failedAt)) return 'broken';
-  if (kind === 'missing' || kind === 'left-out') return 'dangling';
-  if (hasCome(edge.earlyAt)) return 'early';
-  if (hasCome(edge.wiredAt) || edge.kind === 'parent' || edge.kind === 'reported') return 'wired';
-  return hasCome(edge.declaredAt) ? 'declared' : 'unread';
+function useMarks(edges: BeanEdge[]): Marks {
+  return useSteadyScene(
+    useCallback(
+      ({ subject, diff, found }): Marks => {
+        const bean = subject && !isEdge(subject) ? subject.key : undefined;
+        const isNear = edges.some(({ from, to }) => from === bean || to === bean);
+        return {
+          emphasis: edges.some((edge) => edge === subject) ? 'selected' : isNear ? 'near' : undefined,
+          isAdded: edges.some(({ id }) => diff?.addedEdges.has(id)) || undefined,
+          isPassed: (found && !edges.some(({ from, to }) => found.has(from) && found.has(to))) || undefined,
+        };
+      },
+      [edges],
+    ),
+  );
 }
 
 /** Each kind has a head of its own, drawn pointing right with its tip at the origin. */

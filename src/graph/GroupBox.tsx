@@ -1,8 +1,9 @@
 import type { Node, NodeProps } from '@xyflow/react';
 import { Boxes, Crosshair, Maximize2, Minimize2 } from 'lucide-react';
-import { memo, useMemo, type ReactNode } from 'react';
+import { memo, useCallback, useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import {
+  censusOfBeans,
   IN_CREATION,
   isNamed,
   stateAt,
@@ -11,14 +12,16 @@ import {
   type BeanNode,
   type Box,
   type Frame,
+  type Status,
 } from '../../core/explain/graph/index.ts';
 import { counted } from '../../core/explain/timeline/index.ts';
+import type { BeanKey } from '../../core/explain/trace-index.ts';
 import { Badge, IconButton } from '../ui/index.ts';
 import { HANDLES, ProblemMark, Title } from './box-parts.tsx';
 import styles from './boxes.module.css';
 import { useDetail } from './detail.ts';
 import { toggleGroup } from './options.ts';
-import { useScene } from './scene.ts';
+import { useScene, useSteadyScene } from './scene.ts';
 import { STATUS_LOOKS } from './status.ts';
 
 export type GroupBoxNode = Node<{ box: Box; nodes: BeanNode[] }, 'closed'>;
@@ -31,23 +34,8 @@ export const GroupBox = memo(function GroupBox({ data: { box, nodes } }: NodePro
   const detail = useDetail();
   const allProblems = useScene((scene) => scene.problems);
   const problems = useMemo(() => box.beans.flatMap((key) => allProblems.get(key) ?? []), [box, allProblems]);
-  const scene = useScene(
-    useShallow(({ step, moment, subject, neighbours, groupCursor, found, matches, diff }) => {
-      const statuses = nodes.map((node) => statusOf(node, stateAt(node, step)));
-      const status = TELLING.find((each) => statuses.includes(each)) ?? statuses[0];
-      return {
-        status,
-        share: nodes.filter((node, at) => statuses[at] === status && (isNamed(node) || status !== 'ready')).length,
-        isCurrent: box.beans.some((key) => key === moment.current),
-        isFailing: moment.isFailing,
-        isSelected: groupCursor === box.id || nodes.some((node) => node === subject),
-        near: box.beans.filter((key) => neighbours.has(key)).length,
-        search: found && (box.beans.some((key) => found.has(key)) ? 'found' : 'passed'),
-        matched: matches && box.beans.filter((key) => matches.has(key)).length,
-        isChanged: diff && box.beans.some((key) => diff.nodes.has(key)),
-      };
-    }),
-  );
+  const scene = { ...useProgress(box, nodes), ...useMarks(box, nodes) };
+  const isSelected = useScene(({ groupCursor }) => groupCursor === box.id) || scene.hasSubject;
   const { tone, icon: Icon } = STATUS_LOOKS[scene.status];
   const summary = `${scene.share} ${STATUS_WORDS[scene.status]}`;
   return (
@@ -62,7 +50,7 @@ export const GroupBox = memo(function GroupBox({ data: { box, nodes } }: NodePro
       data-many
       data-tone={tone}
       data-detail={detail}
-      data-selected={scene.isSelected || undefined}
+      data-selected={isSelected || undefined}
       data-activity={scene.isCurrent ? 'current' : undefined}
       data-failing={scene.isFailing || undefined}
       data-search={scene.search}
@@ -85,7 +73,7 @@ export const GroupBox = memo(function GroupBox({ data: { box, nodes } }: NodePro
         )}
       </span>
       <span className={styles.marks}>
-        {scene.near > 0 && !scene.isSelected && <Badge tone="accent">{counted(scene.near, 'neighbour')}</Badge>}
+        {scene.near > 0 && !isSelected && <Badge tone="accent">{counted(scene.near, 'neighbour')}</Badge>}
         {scene.isChanged && <Badge tone="accent">changed</Badge>}
         {!!scene.matched && (
           <Badge tone="advice" icon={Crosshair}>
@@ -103,6 +91,50 @@ export const GroupBox = memo(function GroupBox({ data: { box, nodes } }: NodePro
     </button>
   );
 });
+
+interface Progress {
+  status: Status;
+  /** How many of its beans have that status. */
+  share: number;
+  isCurrent: boolean;
+  isFailing: boolean;
+}
+
+function useProgress(box: Box, nodes: BeanNode[]): Progress {
+  const [all, named] = useMemo(() => [nodes, nodes.filter(isNamed)].map(censusOfBeans), [nodes]);
+  const keys = useMemo(() => new Set<BeanKey | undefined>(box.beans), [box]);
+  return useScene(
+    useShallow(({ step, moment }) => {
+      const status = TELLING.find((each) => all(each, step) > 0) ?? statusOf(nodes[0], stateAt(nodes[0], step));
+      const share = (status === 'ready' ? named : all)(status, step);
+      return { status, share, isCurrent: keys.has(moment.current), isFailing: moment.isFailing };
+    }),
+  );
+}
+
+interface Marks {
+  hasSubject: boolean;
+  /** How many of its beans are neighbours of the selected one. */
+  near: number;
+  search?: 'found' | 'passed';
+  matched?: number;
+  isChanged?: boolean;
+}
+
+function useMarks({ beans }: Box, nodes: BeanNode[]): Marks {
+  return useSteadyScene(
+    useCallback(
+      ({ subject, neighbours, found, matches, diff }): Marks => ({
+        hasSubject: nodes.some((node) => node === subject),
+        near: beans.filter((key) => neighbours.has(key)).length,
+        search: found && (beans.some((key) => found.has(key)) ? 'found' : 'passed'),
+        matched: matches && beans.filter((key) => matches.has(key)).length,
+        isChanged: diff && beans.some((key) => diff.nodes.has(key)),
+      }),
+      [beans, nodes],
+    ),
+  );
+}
 
 /** A context, a group that is open, or a tray. */
 export const FrameBox = memo(function FrameBox({ data: { frame } }: NodeProps<FrameNode>): ReactNode {

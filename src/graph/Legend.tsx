@@ -1,8 +1,8 @@
 import { Shield } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { STATUS_WORDS, type EdgeKind, type Status } from '../../core/explain/graph/index.ts';
+import { STATUS_WORDS, type Condition, type EdgeKind, type Status } from '../../core/explain/graph/index.ts';
 import { Badge } from '../ui/index.ts';
-import { Ends, type Condition } from './ArrowLine.tsx';
+import { Ends } from './ArrowLine.tsx';
 import arrows from './arrows.module.css';
 import { KEYS } from './keys.ts';
 import styles from './Legend.module.css';

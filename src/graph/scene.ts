@@ -1,5 +1,7 @@
 // What is lit and marked on the drawing. Each node and edge picks its own part, so a step redraws only those that change.
+import { useMemo } from 'react';
 import { create } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
 import {
   diffGraphs,
   graphOf,
@@ -19,19 +21,23 @@ import { useDrawing } from './drawing.ts';
 import { useGraphOptions } from './options.ts';
 import { isEdge, subjectOf, type Subject } from './subject.ts';
 
-export interface Scene {
-  graph?: BeanGraph;
-  step: number;
-  moment: Moment;
+/** What a step does not change. */
+interface SteadyScene {
   subject?: Subject;
   /** The beans that an edge joins to the selected one. */
   neighbours: ReadonlySet<BeanKey>;
   diff?: GraphDiff;
-  problems: ReadonlyMap<BeanKey | undefined, Problem[]>;
   /** The methods that the pointcut being tried matches, or may match. */
   matches?: ReadonlyMap<BeanKey, PointcutMatch[]>;
   /** What the search has found, while there is one. */
   found?: ReadonlySet<BeanKey>;
+}
+
+export interface Scene extends SteadyScene {
+  graph?: BeanGraph;
+  step: number;
+  moment: Moment;
+  problems: ReadonlyMap<BeanKey | undefined, Problem[]>;
   /** The closed group that the keyboard is on. On a bean, it is the selection. */
   groupCursor?: string;
 }
@@ -42,6 +48,15 @@ export const useScene = create<Scene>(() => ({
   neighbours: new Set(),
   problems: new Map(),
 }));
+
+/** For a selector that is too slow to run at each step. It must stay the same function from one render to the next. */
+export function useSteadyScene<T>(select: (scene: SteadyScene) => T): T {
+  const selectOnce = useMemo(() => {
+    const from = remembered((..._parts: unknown[]) => select(useScene.getState()));
+    return ({ subject, neighbours, diff, matches, found }: Scene) => from(subject, neighbours, diff, matches, found);
+  }, [select]);
+  return useScene(useShallow(selectOnce));
+}
 
 /** The bean that a problem is about: the one it names, or else the one in whose definition it lies. */
 export const problemsByBean = remembered((graph: BeanGraph, problems: Problem[]) =>

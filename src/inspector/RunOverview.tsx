@@ -2,13 +2,12 @@ import { MousePointerClick } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import {
+  censusOfBeans,
   contextTitle,
   isNamed,
   shortType,
   shownBeans,
-  stateAt,
   STATUS_WORDS,
-  statusOf,
   WHOLE_GRAPH,
   type BeanGraph,
   type BeanNode,
@@ -78,25 +77,19 @@ export function RunOverview({ graph }: { graph: BeanGraph }): ReactNode {
   );
 }
 
+const STATUSES = Object.keys(STATUS_WORDS) as Status[];
+
 /** How many beans are in each state at this step. */
 function Tally({ beans }: { beans: BeanNode[] }): ReactNode {
-  const counts = useView(
-    useShallow(({ step }) => {
-      const tally: Partial<Record<Status, number>> = {};
-      for (const node of beans) {
-        const status = statusOf(node, stateAt(node, step));
-        tally[status] = (tally[status] ?? 0) + 1;
-      }
-      return tally;
-    }),
-  );
+  const census = useMemo(() => censusOfBeans(beans), [beans]);
+  const counts = useView(useShallow(({ step }) => STATUSES.map((status) => census(status, step))));
   return (
     <div className={styles.badges}>
-      {(Object.keys(STATUS_WORDS) as Status[]).map(
-        (status) =>
-          counts[status] && (
+      {STATUSES.map(
+        (status, at) =>
+          counts[at] > 0 && (
             <Badge key={status} {...STATUS_LOOKS[status]}>
-              {counts[status].toLocaleString('en')} {STATUS_WORDS[status]}
+              {counts[at].toLocaleString('en')} {STATUS_WORDS[status]}
             </Badge>
           ),
       )}

@@ -1,4 +1,5 @@
 export { contains, graphOf, type BeanGraph } from './bean-graph.ts';
+export { censusOfBeans, censusOfEdges, CONDITIONS, type Condition } from './census.ts';
 export * from './diagram.ts';
 export * from './diff.ts';
 export { suggestedGrouping, type Grouping } from './groups.ts';
