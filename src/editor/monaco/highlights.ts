@@ -4,16 +4,26 @@ import type { SourceRange } from '../../../core/lang/source.ts';
 import { select, showFile, textOf, useRun, useView, type ViewState } from '../../state/index.ts';
 import { beanAt, definitionSource } from '../bean-at.ts';
 import styles from './highlights.module.css';
-import { isUnchangedSince } from './models.ts';
+import { isUnchangedSince, modelOf } from './models.ts';
 import { firstLineOf, monaco, pathOf, rangeOf } from './monaco.ts';
+
+/** Opening or scrolling a longer file takes most of a frame, so there the editor follows the steps when they pause. */
+const LONG_FILE_LINES = 1000;
+const PAUSE_MS = 50;
+
+interface Place {
+  source: SourceRange;
+  focus: boolean;
+}
 
 export class Highlights {
   readonly #decorations: monaco.editor.IEditorDecorationsCollection;
   /** What `reveal` asked for, until the step or the selection moves on. */
   #revealed = useView.getState().revealed;
   /** A place that was asked for while the editor was not on the screen. */
-  #awaited: { source: SourceRange; focus: boolean } | null = this.#revealed;
+  #awaited: Place | null = this.#revealed;
   #isSelecting = false;
+  #postponed?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly editor: monaco.editor.IStandaloneCodeEditor) {
     this.#decorations = editor.createDecorationsCollection();
@@ -58,11 +68,18 @@ export class Highlights {
     const source = mayMove && (isStepped ? stepSource() : selectedSource());
     const wanted = isRevealed ? view.revealed : source && { source, focus: false };
     if (wanted) {
-      showFile(wanted.source.file);
-      this.#awaited = wanted;
-      this.catchUp();
+      clearTimeout(this.#postponed);
+      const isSlow = isStepped && !isRevealed && [this.#path, wanted.source.file].some(isLong);
+      if (isSlow) this.#postponed = setTimeout(() => this.editor.hasWidgetFocus() || this.#goTo(wanted), PAUSE_MS);
+      else this.#goTo(wanted);
     }
     this.#draw();
+  }
+
+  #goTo(place: Place): void {
+    showFile(place.source.file);
+    this.#awaited = place;
+    this.catchUp();
   }
 
   #draw(): void {
@@ -96,6 +113,10 @@ export class Highlights {
     else if (selection?.kind !== 'bean' || selection.key !== key) select({ kind: 'bean', key });
     this.#isSelecting = false;
   }
+}
+
+function isLong(path: string | undefined): boolean {
+  return path !== undefined && (modelOf(path)?.getLineCount() ?? 0) > LONG_FILE_LINES;
 }
 
 /** At the end of a trace nothing is happening, so nothing is lit. */
