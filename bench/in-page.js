@@ -35,12 +35,15 @@ export async function pasteUntilDrawn({ text, bean }) {
 }
 
 /**
- * Steps from the middle of the trace, or jumps about in it, at the start of each of many frames.
- * @param {'step' | 'scrub'} how
+ * Moves at the start of each of many frames. A scrub drags the slider from end to end and back in a second, and a jump
+ * lands about half the trace away.
+ * @param {'step' | 'scrub' | 'jump'} how
  * @returns {Promise<number[]>} the time from each move until its frame is painted
  */
 export async function timeMoves(how) {
   const slider = document.querySelector('input[aria-label=Step]');
+  // The editor follows the step only while it does not have the focus.
+  slider.focus();
   function scrubTo(fraction) {
     Reflect.set(HTMLInputElement.prototype, 'value', 1 + Math.floor(fraction * slider.max), slider);
     slider.dispatchEvent(new Event('input', { bubbles: true }));
@@ -52,6 +55,7 @@ export async function timeMoves(how) {
     await new Promise(requestAnimationFrame);
     const [start, before] = [performance.now(), slider.ariaValueText];
     if (how === 'step') dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight' }));
+    else if (how === 'scrub') scrubTo(0.99 * Math.abs((move % 60) / 30 - 1));
     else scrubTo((move * 0.618) % 1);
     await new Promise((painted) => {
       channel.port1.onmessage = painted;

@@ -24,7 +24,7 @@ export function inNode(subject, options) {
  * @param {{ warmUp?: number, rounds?: number }} [plan]
  * @returns {Promise<number[]>} the median of each
  */
-export async function race(commands, { warmUp = 10, rounds = 7 } = {}) {
+export async function race(commands, { warmUp = 10, rounds = 15 } = {}) {
   const contenders = commands.map(start);
   const samples = commands.map(() => []);
   try {

@@ -11,7 +11,8 @@ import { now } from './clock.js';
  * @property {(container: object, recipe: Recipe) => void} addClass The container calls the constructor.
  * @property {(container: object, recipe: Recipe) => void} addFunction A function of ours does.
  * @property {(container: object, name: string) => object} get
- * @typedef {{ count: number, container?: string, style?: 'addClass' | 'addFunction', traced?: boolean }} Options
+ * @typedef {{ count: number, container?: string, style?: 'addClass' | 'addFunction', traced?: boolean,
+ *   kept?: boolean, boots?: number }} Options
  * @typedef {() => number | Promise<number>} Sampler
  */
 
@@ -62,16 +63,19 @@ async function byCode({ count, container: name, style }) {
 }
 
 /**
- * @param {number} count
+ * @param {Options} options With `kept`, what is made stays alive until the sample ends.
  * @param {() => unknown} work
  * @returns {Sampler} the milliseconds that `work` takes
  */
-function timeEach(count, work) {
-  const times = Math.ceil(BEANS_IN_A_SAMPLE / count);
+function timeEach({ count, kept, boots = Math.ceil(BEANS_IN_A_SAMPLE / count) }, work) {
   return async () => {
+    const made = [];
     const start = now();
-    for (let done = 0; done < times; done++) await work();
-    return (now() - start) / times;
+    for (let done = 0; done < boots; done++) {
+      if (kept) made.push(await work());
+      else await work();
+    }
+    return (now() - start) / boots;
   };
 }
 
@@ -116,7 +120,7 @@ function heapInUse() {
 
 /** @type {Record<string, (options: Options) => Promise<Sampler>>} */
 export const SUBJECTS = {
-  create: async (options) => timeEach(options.count, (await byCode(options)).fill),
+  create: async (options) => timeEach(options, (await byCode(options)).fill),
 
   async singleton(options) {
     const { kind, container, names } = await byCode(options);
@@ -133,7 +137,7 @@ export const SUBJECTS = {
     return timeCalls(get);
   },
 
-  boot: async (options) => timeEach(options.count, await byXml(options)),
+  boot: async (options) => timeEach(options, await byXml(options)),
 
   /** The megabytes that a booted workspace holds, with its trace. */
   async memory(options) {

@@ -60,7 +60,7 @@ export function stepAndScrub() {
       await settled(page);
       const devtools = await page.context().newCDPSession(page);
       await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
-      for (const how of ['step', 'scrub']) {
+      for (const how of ['step', 'scrub', 'jump']) {
         const before = await workDone(devtools);
         const times = await page.evaluate(timeMoves, how);
         const work = `mean CPU time ${figure(((await workDone(devtools)) - before) / times.length, 'ms')}`;

@@ -11,6 +11,9 @@ import { BEANS_IN_A_SAMPLE } from '../subjects.js';
 const SPRING_JARS = ['core', 'beans', 'context', 'aop', 'expression'].map((name) => `spring3-${name}`);
 const JARS = [...SPRING_JARS, 'commons-logging'].map((name) => `/usr/share/java/${name}.jar`);
 
+/** For samples that take half a second each. */
+const FEWER = { warmUp: 4, rounds: 11 };
+
 const NO_LOGGING = '-Dorg.apache.commons.logging.Log=org.apache.commons.logging.impl.NoOpLog';
 
 export async function besideSpring() {
@@ -19,34 +22,40 @@ export async function besideSpring() {
   const java = ['java', NO_LOGGING, '-cp', JARS.join(delimiter), join(import.meta.dirname, '../RealSpring.java')];
   for (const count of SIZES) {
     const xml = join(folderOf(workspaceOf(count).files), 'beans.xml');
-    const commands = [inNode('boot', { count }), [...java, xml, String(BEANS_IN_A_SAMPLE / count)]];
-    const [ours, spring] = await race(commands, { warmUp: 10 });
-    const figures = [`beanscope ${figure(ours, 'ms')}`, `Spring ${figure(spring, 'ms')}`];
-    ratioLine(figure(count, 'beans'), figures, ours / spring, 0.5);
+    for (const boots of [1, BEANS_IN_A_SAMPLE / count]) {
+      const commands = [inNode('boot', { count, boots }), [...java, xml, String(boots)]];
+      const [ours, spring] = await race(commands, { warmUp: 11, rounds: 10 });
+      const figures = [`beanscope ${figure(ours, 'ms')}`, `Spring ${figure(spring, 'ms')}`];
+      ratioLine(`${figure(count, 'beans')}, after ${11 * boots} boots`, figures, ours / spring, 0.5);
+    }
   }
 }
 
+/** A small context that is dropped at once dies in the young generation, where it costs the collector nothing. */
+const FATES = { kept: true, dropped: false };
+
 export async function withTrace() {
-  for (const count of SIZES) {
-    const [on, off] = await race([true, false].map((traced) => inNode('boot', { count, traced })));
-    ratioLine(figure(count, 'beans'), [`on ${figure(on, 'ms')}`, `off ${figure(off, 'ms')}`], on / off, 2);
+  for (const [fate, kept] of Object.entries(FATES)) {
+    for (const count of SIZES) {
+      const commands = [true, false].map((traced) => inNode('boot', { count, traced, kept }));
+      const [on, off] = await race(commands, FEWER);
+      const figures = [`on ${figure(on, 'ms')}`, `off ${figure(off, 'ms')}`];
+      ratioLine(`${figure(count, 'beans')}, ${fate}`, figures, on / off, 2);
+    }
   }
 }
 
 export async function tenTimesTheBeans() {
-  for (const [subject, what, unit, plan] of [
-    ['boot', 'time', 'ms'],
-    ['memory', 'memory', 'MB', { warmUp: 2, rounds: 3 }],
-  ]) {
-    for (const traced of [false, true]) {
-      const commands = SIZES.map((count) => inNode(subject, { count, traced }));
-      const [small, large] = await race(commands, plan);
-      ratioLine(
-        `${what}, trace ${traced ? 'on' : 'off'}`,
-        [figure(small, unit), figure(large, unit)],
-        large / small,
-        12,
-      );
-    }
+  for (const traced of [false, true]) {
+    const trace = `trace ${traced ? 'on' : 'off'}`;
+    for (const [fate, kept] of Object.entries(FATES))
+      await compareSizes(`time, ${trace}, ${fate}`, 'boot', { traced, kept }, 'ms', FEWER);
+    await compareSizes(`memory, ${trace}`, 'memory', { traced }, 'MB', { warmUp: 2, rounds: 3 });
   }
+}
+
+async function compareSizes(what, subject, options, unit, plan) {
+  const commands = SIZES.map((count) => inNode(subject, { ...options, count }));
+  const [small, large] = await race(commands, plan);
+  ratioLine(what, [figure(small, unit), figure(large, unit)], large / small, 12);
 }
