@@ -51,6 +51,16 @@ describe('a value from XML', () => {
   });
 });
 
+it('takes the methods of Object as factory methods of any bean', async () => {
+  const code = `class Shop { hashCode(): int { return 255; } }
+    export function main(context) {
+      console.log(context.getBean('text'), context.getBean('type').getName(), context.getType('text').getName());
+    }`;
+  const xml = `<bean id="shop" class="demo.Shop"/><bean id="text" factory-bean="shop" factory-method="toString"/>
+    <bean id="type" factory-bean="shop" factory-method="getClass"/>`;
+  expect(await printed(code, xml)).toEqual(['demo.Shop@ff demo.Shop java.lang.String']);
+});
+
 it('wraps a new instance of a class, and takes property values and editors', async () => {
   const code = `
     class Shop { name = ''; floors: int = 0; }

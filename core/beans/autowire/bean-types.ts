@@ -9,7 +9,7 @@ import {
   type Type,
 } from '../../lang/index.ts';
 import type { FactoryBean } from '../contracts/callbacks.ts';
-import { factoryMethodsOf } from '../creation/instantiator.ts';
+import { factoryMethodsOf } from '../creation/factory-methods.ts';
 import { declaredProductType, isFactoryBean } from '../creation/products.ts';
 import type { MergedDefinition } from '../definition/merged-definition.ts';
 import { isFactoryName } from '../definition/names.ts';

@@ -21,7 +21,7 @@ import { Injection } from '../request.ts';
 import type { Steps } from '../steps.ts';
 import { resolveArguments } from './arguments.ts';
 import type { Creation } from './creation.ts';
-import { valueOfMethod } from './enum-factory.ts';
+import { factoryMethodsOf } from './factory-methods.ts';
 import { makeInterceptedCalls, overridingClass } from './method-overrides.ts';
 import { chooseOverload, type Choice } from './overloads.ts';
 import { noteArguments, readyCall } from './ready-call.ts';
@@ -123,17 +123,6 @@ function* byFactoryMethod(parts: FactoryParts, creation: Creation, methodName: s
       parts.invokedFactoryMethod = outer;
     }
   });
-}
-
-export function factoryMethodsOf(
-  { options, factoryMethodName, factoryBeanName }: Creation['definition'],
-  owner: Class,
-): readonly Method[] {
-  if (owner.isEnum() && factoryMethodName === 'valueOf') return [valueOfMethod(owner)];
-  return (
-    options.factoryMethods ??
-    owner.methodsNamed(factoryMethodName ?? '').filter((method) => method.isStatic() === !factoryBeanName)
-  );
 }
 
 function invoke(

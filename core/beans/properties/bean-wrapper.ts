@@ -11,6 +11,7 @@ import {
   type ClassLike,
 } from '../../lang/index.ts';
 import type { PropertyEditor } from '../../lang/jdk/index.ts';
+import { capitalize } from '../../lang/names.ts';
 import { SimpleTypeConverter } from '../conversion/type-converter.ts';
 import { MutablePropertyValues, type PropertyValue, type PropertyValues } from '../definition/property-values.ts';
 import { findProperty, propertiesOf, record, type BeanProperty } from './bean-property.ts';
@@ -208,7 +209,7 @@ function unknownValue(type: Type): Typed {
 
 function notWritable(type: Class, name: string, path: string, property?: BeanProperty): NotWritablePropertyException {
   const writable = [...propertiesOf(type).values()].filter((each) => each.writer);
-  const setter = `set${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+  const setter = `set${capitalize(name)}`;
   const isThere = property !== undefined || type.findField(name) !== null;
   const message = isThere
     ? `${type.getSimpleName()} has '${name}', but no public setter for it.`
