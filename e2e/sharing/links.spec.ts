@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
-import { fileTab } from '../support/editor.ts';
+import { codeLine, fileTab } from '../support/editor.ts';
 import { beanNode, beansXml, expect, expectAccessible, pane, replaceText, showTab } from '../support/index.ts';
 import {
   blockStorage,
@@ -45,6 +45,17 @@ test('a link from a sub-path shows a stranger the files, settings, calls, select
   await expect(reader.getByRole('tabpanel', { name: 'Console' })).toContainText('hū hū');
   await expect(fileTab(reader, 'beans.ts')).toBeVisible();
   await expect(pane(reader, 'Code').getByRole('textbox', { name: /tower\/beans\.ts/ })).toBeAttached();
+});
+
+test('a link opens the file that it names, though its selection is in another', async ({ page }) => {
+  const files = { 'beans.xml': oneBean('bell'), 'notes.txt': 'Read this first' };
+  for (const name of ['Before Monaco', 'After Monaco']) {
+    const view = { openFile: 'notes.txt', selection: { kind: 'bean', key: '1:bell' } };
+    await visit(page, fragmentOf(files, { name, view }));
+    await expect(page).toHaveTitle(`${name} · Beanscope`);
+    await expect(beanNode(page, 'bell').getByRole('button')).toHaveAttribute('aria-pressed', 'true');
+    await expect(codeLine(page, 'Read this first'), name).toBeVisible();
+  }
 });
 
 test('the unchanged example has a short link, with its calls too', async ({ page, baseURL, stranger }) => {

@@ -86,8 +86,11 @@ export async function replayView(view: StoredView): Promise<void> {
 
 function lookAt({ step, selection, infrastructure = false }: StoredView): void {
   const { index } = useRun.getState();
+  const { openFile } = useWorkspace.getState();
   useView.setState({ showInfrastructure: infrastructure, selection: selection ? selectionIn(index, selection) : null });
   if (step) setStep(step === 'start' ? -1 : (locate(index, step) ?? Infinity));
+  // The editor has followed the step and the selection, but the view may have had another file open.
+  if (openFile) showFile(openFile);
 }
 
 function storedSelection(index: TraceIndex, selection: Selection): StoredSelection | undefined {
