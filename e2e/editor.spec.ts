@@ -1,7 +1,10 @@
-import { accept, clickWord, codeLine, expectDecorated, fileTab, pointOf } from './support/editor.ts';
+import type { Page } from '@playwright/test';
+import { accept, clickWord, codeLine, expectDecorated, fileTab, holdMonaco, pointOf } from './support/editor.ts';
 import {
   beanNode,
+  beansXml,
   booted,
+  button,
   expect,
   focusEditor,
   openExample,
@@ -10,6 +13,7 @@ import {
   replaceText,
   runNotice,
   runStatus,
+  sentence,
   test,
 } from './support/index.ts';
 
@@ -20,10 +24,12 @@ const SHOP = {
   'shop/cars.ts': 'export class Battery {}\n\nexport class Car {\n  battery?: Battery;\n}\n',
 };
 
+async function stepBackTo(page: Page, wanted: RegExp): Promise<void> {
+  while (!wanted.test((await sentence(page).textContent())!)) await button(page, 'Step back').click();
+}
+
 test('the text can be read and edited before Monaco is there, and Monaco carries on', async ({ page }) => {
-  let release = () => {};
-  const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route('**/code-editor-*.js', (route) => released.then(() => route.continue()));
+  const release = await holdMonaco(page);
   await openFiles(page, SHOP);
   await page.getByRole('textbox', { name: 'Text of beans.xml' }).fill(xml('<bean id="early" class="x.Early"/>'));
   await expect(beanNode(page, 'early')).toBeVisible();
@@ -31,6 +37,41 @@ test('the text can be read and edited before Monaco is there, and Monaco carries
   await expect(page.getByRole('textbox', { name: /^Code of beans.xml/ })).toBeFocused();
   await page.keyboard.type(' ');
   await expect(codeLine(page, '</beans>')).toHaveText(/^<\/beans>\s$/, { useInnerText: false });
+});
+
+/** `beans.xml` is the file that opens, and `far` is defined in another, after this many empty lines. */
+function farBean(lines: number): Record<string, string> {
+  return {
+    'beans.xml': beansXml('<import resource="more.xml"/>\n<bean id="near" class="x.Near"/>'),
+    'more.xml': beansXml(`${'\n'.repeat(lines)}<bean id="far" class="x.Far"/>`),
+  };
+}
+
+test('a bean that is selected before Monaco is there is shown in its file', async ({ page }) => {
+  const release = await holdMonaco(page);
+  await openFiles(page, farBean(200));
+  await expect(fileTab(page, 'beans.xml')).toHaveAttribute('aria-current', 'true');
+  await beanNode(page, 'far').click();
+  release();
+  await expect(fileTab(page, 'more.xml')).toHaveAttribute('aria-current', 'true');
+  await expect(codeLine(page, 'id="far"')).toBeInViewport();
+});
+
+test('a step that is taken on a phone, before the code was ever shown, is lit in its file', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await openFiles(page, farBean(200));
+  await stepBackTo(page, /far is ready/);
+  await page.getByRole('tab', { name: 'Code' }).click();
+  await expectDecorated(page, '[class*="step"]', ['id="far"']);
+});
+
+test('a file that is opened after the selection stays open when Monaco comes', async ({ page }) => {
+  const release = await holdMonaco(page);
+  await openFiles(page, farBean(200));
+  await beanNode(page, 'far').click();
+  await fileTab(page, 'beans.xml').click();
+  release();
+  await expect(codeLine(page, 'id="near"')).toBeVisible();
 });
 
 test('XML completes elements, classes, properties and bean names', async ({ page }) => {
@@ -137,6 +178,16 @@ test('the line of the current step is lit, in whichever file it is', async ({ pa
     .last()
     .click();
   await expectDecorated(page, '[class*="step"]', ['name="battery"']);
+});
+
+test('in a file of more than 1,000 lines, the editor ends on the line of the step', async ({ page }) => {
+  await openFiles(page, farBean(1500));
+  await expect(codeLine(page, 'id="near"')).toBeVisible();
+  await stepBackTo(page, /far is ready/);
+  await expectDecorated(page, '[class*="step"]', ['id="far"']);
+  await expect(codeLine(page, 'id="far"')).toBeInViewport();
+  await stepBackTo(page, /near is defined/);
+  await expectDecorated(page, '[class*="step"]', ['id="near"']);
 });
 
 test('the keyboard can leave the editor', async ({ page }) => {

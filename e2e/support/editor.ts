@@ -8,6 +8,14 @@ export function fileTab(page: Page, name: string): Locator {
   return page.getByRole('navigation', { name: 'Open files' }).getByRole('button', { name });
 }
 
+/** Holds back the download of Monaco, and gives the way to let it go on. */
+export async function holdMonaco(page: Page): Promise<() => void> {
+  let release = (): void => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/code-editor-*.js', (route) => released.then(() => route.continue()));
+  return release;
+}
+
 /** The middle of the first `word` on the line that has `line` in it. */
 export async function pointOf(page: Page, line: string, word: string): Promise<[number, number]> {
   await codeLine(page, line).waitFor();

@@ -21,6 +21,15 @@ export function withoutServiceWorker(): void {
   if (window === top && isSecureContext) ServiceWorkerContainer.prototype.register = () => new Promise(() => {});
 }
 
+export function button(page: Page, name: string): Locator {
+  return page.getByRole('button', { name, exact: true });
+}
+
+/** What the stepper says of the current step. */
+export function sentence(page: Page): Locator {
+  return page.getByRole('status', { name: 'This step' });
+}
+
 export function runStatus(page: Page): Locator {
   return page.getByRole('status', { name: 'Run', exact: true });
 }

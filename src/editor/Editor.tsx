@@ -2,6 +2,7 @@ import { FilePlus } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode, type Ref } from 'react';
 import { textOf, useRun, useView, useWorkspace, writeFile } from '../state/index.ts';
 import { Button, Empty, toast } from '../ui/index.ts';
+import { handOver } from './before-monaco.ts';
 import styles from './Editor.module.css';
 import { FileBar } from './files/FileBar.tsx';
 import { FileTree } from './files/FileTree.tsx';
@@ -77,7 +78,7 @@ function useCodeEditor(isWanted: boolean): CodeEditor | undefined {
   useEffect(() => {
     if (!isTime) return;
     import('./monaco/code-editor.ts').then(
-      ({ CodeEditor }) => setEditor((loaded ??= new CodeEditor())),
+      ({ CodeEditor }) => setEditor((loaded ??= new CodeEditor(handOver()))),
       () => toast('The full editor could not be downloaded. The text can still be edited.', { tone: 'warn' }),
     );
   }, [isTime]);

@@ -1,6 +1,5 @@
-// Which bean a place in a file belongs to, and back.
+// Which bean a place in a file belongs to.
 import { beanKey, type BeanKey, type TraceIndex } from '../../core/explain/trace-index.ts';
-import type { SourceRange } from '../../core/lang/source.ts';
 import type { WorkspaceFile } from '../../core/workspace/types.ts';
 
 export function beanAt(index: TraceIndex, file: WorkspaceFile, line: number, column: number): BeanKey | undefined {
@@ -20,10 +19,6 @@ export function beanAt(index: TraceIndex, file: WorkspaceFile, line: number, col
   const begun = around.findLast(({ source }) => source.line < line || source.column <= column || isCode);
   const { event } = begun ?? around[0] ?? {};
   return event?.bean === undefined ? undefined : beanKey(event.context, event.bean);
-}
-
-export function definitionSource(index: TraceIndex, key: BeanKey): SourceRange | undefined {
-  return index.ofBean(key).findLast(({ type }) => type === 'defined')?.source;
 }
 
 /** The trace knows only where a class or a method is named. Its extent is told from the indentation. */

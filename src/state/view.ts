@@ -15,6 +15,12 @@ export type Selection =
   | { kind: 'event'; id: number }
   | { kind: 'line'; file: string; line: number };
 
+/** A place for the editor to show. With `focus`, the keyboard goes there too. */
+export interface Place {
+  source: SourceRange;
+  focus: boolean;
+}
+
 export type BottomTab = 'lifecycle' | 'calls' | 'console' | 'problems';
 
 /** A phone shows one of these at a time. */
@@ -26,7 +32,7 @@ export interface ViewState {
   playing: boolean;
   selection: Selection | null;
   /** A new object each time that the editor is asked to show a place. */
-  revealed: { source: SourceRange; focus: boolean } | null;
+  revealed: Place | null;
   bottomTab: BottomTab;
   pane: Pane;
   /** A new object each time that the bottom pane is asked to be at least this high. */

@@ -1,4 +1,4 @@
-import { showFile, useWorkspace } from '../../state/index.ts';
+import { showFile, useWorkspace, type Place } from '../../state/index.ts';
 import { Highlights } from './highlights.ts';
 import { showProblems } from './markers.ts';
 import { followWorkspace, modelOf } from './models.ts';
@@ -49,7 +49,7 @@ export class CodeEditor {
   readonly #editor: monaco.editor.IStandaloneCodeEditor;
   readonly #highlights: Highlights;
 
-  constructor() {
+  constructor(start: Place | null) {
     followTheme();
     supportTypeScript();
     supportXml();
@@ -59,7 +59,7 @@ export class CodeEditor {
     this.#editor = monaco.editor.create(this.#element, OPTIONS);
     this.#showOpenFile();
     useWorkspace.subscribe(() => this.#showOpenFile());
-    this.#highlights = new Highlights(this.#editor);
+    this.#highlights = new Highlights(this.#editor, start);
     this.#letKeyboardLeave();
     monaco.editor.registerEditorOpener({ openCodeEditor: (_source, uri, place) => this.#goTo(uri, place) });
     // Monaco measures a font once, and it may have done so before the font arrived.

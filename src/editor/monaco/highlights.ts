@@ -1,8 +1,16 @@
 // Ties the editor to the other panes: it lights the step and the selection, and its cursor selects.
-import { sourceOf, timelineOf } from '../../../core/explain/timeline/index.ts';
-import type { SourceRange } from '../../../core/lang/source.ts';
-import { select, showFile, textOf, useRun, useView, type ViewState } from '../../state/index.ts';
-import { beanAt, definitionSource } from '../bean-at.ts';
+import {
+  select,
+  showFile,
+  textOf,
+  useRun,
+  useView,
+  useWorkspace,
+  type Place,
+  type ViewState,
+} from '../../state/index.ts';
+import { beanAt } from '../bean-at.ts';
+import { destinationOf, hasMoved, selectedSource, stepSource } from '../places.ts';
 import styles from './highlights.module.css';
 import { isUnchangedSince, modelOf } from './models.ts';
 import { firstLineOf, monaco, pathOf, rangeOf } from './monaco.ts';
@@ -11,32 +19,35 @@ import { firstLineOf, monaco, pathOf, rangeOf } from './monaco.ts';
 const LONG_FILE_LINES = 1000;
 const PAUSE_MS = 50;
 
-interface Place {
-  source: SourceRange;
-  focus: boolean;
-}
-
 export class Highlights {
   readonly #decorations: monaco.editor.IEditorDecorationsCollection;
   /** What `reveal` asked for, until the step or the selection moves on. */
-  #revealed = useView.getState().revealed;
+  #revealed: Place | null;
   /** A place that was asked for while the editor was not on the screen. */
-  #awaited: Place | null = this.#revealed;
+  #awaited: Place | null;
   #isSelecting = false;
-  #postponed?: ReturnType<typeof setTimeout>;
+  #postponed?: { file: string; timer: ReturnType<typeof setTimeout> };
 
-  constructor(private readonly editor: monaco.editor.IStandaloneCodeEditor) {
+  constructor(
+    private readonly editor: monaco.editor.IStandaloneCodeEditor,
+    start: Place | null,
+  ) {
+    const source = stepSource() ?? selectedSource();
+    this.#awaited = start ?? (source ? { source, focus: false } : null);
+    this.#revealed = start === useView.getState().revealed ? start : null;
     this.#decorations = editor.createDecorationsCollection();
     useView.subscribe((view, before) => this.#follow(view, before));
     useRun.subscribe(({ index }, before) => index !== before.index && this.#draw());
+    // A file that is asked for during the pause, as a link does after its step, has the last word.
+    useWorkspace.subscribe(
+      ({ openFile }) => openFile !== this.#postponed?.file && clearTimeout(this.#postponed?.timer),
+    );
     editor.onDidChangeModel(() => this.#draw());
     editor.onDidChangeModelContent(() => (this.#revealed = null));
     editor.onDidChangeCursorPosition(({ position, reason, source }) => {
       if (source === 'mouse' || (source === 'keyboard' && reason === monaco.editor.CursorChangeReason.Explicit))
         this.#selectAt(position);
     });
-    const source = stepSource() ?? selectedSource();
-    if (source && !this.#awaited && source.file === this.#path) this.#awaited = { source, focus: false };
     this.#draw();
   }
 
@@ -59,21 +70,21 @@ export class Highlights {
   }
 
   #follow(view: ViewState, before: ViewState): void {
-    const [isRevealed, isStepped] = [view.revealed !== before.revealed, view.step !== before.step];
-    if (!isRevealed && !isStepped && view.selection === before.selection) return;
-    this.#revealed = isRevealed ? view.revealed : null;
-    // Steps also change by themselves, and the text must not move under someone who is typing.
-    const isUsersOwn = isStepped ? this.editor.hasWidgetFocus() : this.#isSelecting;
-    const mayMove = !isUsersOwn && useRun.getState().status !== 'booting';
-    const source = mayMove && (isStepped ? stepSource() : selectedSource());
-    const wanted = isRevealed ? view.revealed : source && { source, focus: false };
-    if (wanted) {
-      clearTimeout(this.#postponed);
-      const isSlow = isStepped && !isRevealed && [this.#path, wanted.source.file].some(isLong);
-      if (isSlow) this.#postponed = setTimeout(() => this.editor.hasWidgetFocus() || this.#goTo(wanted), PAUSE_MS);
-      else this.#goTo(wanted);
+    if (!hasMoved(view, before)) return;
+    this.#revealed = view.revealed === before.revealed ? null : view.revealed;
+    const place = this.#isSelecting ? null : destinationOf(view, before, this.editor.hasWidgetFocus());
+    if (place) {
+      clearTimeout(this.#postponed?.timer);
+      const isStep = view.step !== before.step && !this.#revealed;
+      if (isStep && [this.#path, place.source.file].some(isLong)) this.#goToAfterPause(place);
+      else this.#goTo(place);
     }
     this.#draw();
+  }
+
+  #goToAfterPause(place: Place): void {
+    const timer = setTimeout(() => this.editor.hasWidgetFocus() || this.#goTo(place), PAUSE_MS);
+    this.#postponed = { file: place.source.file, timer };
   }
 
   #goTo(place: Place): void {
@@ -117,30 +128,4 @@ export class Highlights {
 
 function isLong(path: string | undefined): boolean {
   return path !== undefined && (modelOf(path)?.getLineCount() ?? 0) > LONG_FILE_LINES;
-}
-
-/** At the end of a trace nothing is happening, so nothing is lit. */
-function stepSource(): SourceRange | undefined {
-  const { index } = useRun.getState();
-  const { step, showInfrastructure } = useView.getState();
-  if (step < 0 || step >= index.events.length - 1) return undefined;
-  const current = timelineOf(index, showInfrastructure).at(step);
-  return current && sourceOf(index, current.event);
-}
-
-function selectedSource(): SourceRange | undefined {
-  const { index } = useRun.getState();
-  const { selection } = useView.getState();
-  switch (selection?.kind) {
-    case 'bean':
-      return definitionSource(index, selection.key);
-    case 'edge':
-      return selection.source ?? definitionSource(index, selection.from);
-    case 'event':
-      return index.events[selection.id] && sourceOf(index, index.events[selection.id]);
-    case 'line':
-      return { file: selection.file, line: selection.line, column: 1, endLine: selection.line, endColumn: 1 };
-    default:
-      return undefined;
-  }
 }
