@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { ClassLoader, getClass, hollowInstance, UNKNOWN_CLASS } from '../lang/index.ts';
-import { evaluateBeanExpression, mentionedBeans } from './index.ts';
+import { evaluateBeanExpression } from './index.ts';
 
 const loader = new ClassLoader({ standIns: true });
 const beans = new Map<string, unknown>([
@@ -48,25 +48,5 @@ describe('evaluateBeanExpression', () => {
   it('still knows that a stand-in is there', () => {
     expect(evaluate('#{pool}').value).toBe(beans.get('pool'));
     expect(evaluate('#{pool != null}').value).toBe(true);
-  });
-});
-
-describe('mentionedBeans', () => {
-  const mentioned = (text) => mentionedBeans(text).map(({ name, explicit }) => (explicit ? `@${name}` : name));
-
-  it('lists names that may be beans, and not properties, keys or those of elements', () => {
-    expect(mentioned("#{a.b.c(d) ?: @e} #{ {k: f}.?[value > @'g.h'] } #{T(x.Y).Z + #v + &i}")).toEqual([
-      'a',
-      'd',
-      '@e',
-      'f',
-      '@g.h',
-      '@&i',
-    ]);
-  });
-
-  it('says where each is, and finds none in what cannot be parsed', () => {
-    expect(mentionedBeans('x #{ @ab }')).toEqual([{ name: 'ab', explicit: true, start: 5, end: 8 }]);
-    expect(mentioned('#{a +}')).toEqual([]);
   });
 });

@@ -3,12 +3,9 @@ import { ClassLoader, NUMBER, UnsupportedOperationException, type ClassLike } fr
 import { MapAccessor } from './accessors.ts';
 import { StandardEvaluationContext } from './contexts.ts';
 import type { PropertyAccessor } from './contracts.ts';
-import { ExpressionException, SpelEvaluationException, type Span } from './exceptions.ts';
+import { SpelEvaluationException } from './exceptions.ts';
 import { BeanFactoryResolver, StandardTypeLocator, type BeanSource } from './resolvers.ts';
 import { SpelExpressionParser } from './spel-expression-parser.ts';
-import { parse } from './syntax/parser.ts';
-import { splitTemplate } from './syntax/template.ts';
-import type { Node } from './syntax/tree.ts';
 import { builtIn, typed } from './typed-value.ts';
 
 /** What the bare names of an expression can stand for. */
@@ -27,13 +24,6 @@ export interface BeanExpressionResult {
   value: unknown;
   /** Java's text of a number: the value 2 may be the double "2.0". */
   text?: string;
-}
-
-/** A name in a template. Its span is in the whole template. */
-export interface BeanMention extends Span {
-  name: string;
-  /** Written as `@name` or `&name`. A bare name is a bean only if some bean has that name. */
-  explicit: boolean;
 }
 
 /** The root object. It has no members, so that only beans can be named. */
@@ -93,45 +83,4 @@ function reading<T>(
       throw new UnsupportedOperationException(`${name} can only be read.`);
     },
   };
-}
-
-/** The beans that evaluating the template might ask for, in order. One that cannot be parsed mentions none. */
-export function mentionedBeans(template: string, { prefix = '#{', suffix = '}' }: TemplateMarks = {}): BeanMention[] {
-  try {
-    return splitTemplate(template, prefix, suffix).flatMap((part) =>
-      typeof part === 'string' ? [] : mentionsIn(parse(part), part.offset),
-    );
-  } catch (error) {
-    if (error instanceof ExpressionException) return [];
-    throw error;
-  }
-}
-
-function mentionsIn(tree: Node, offset: number): BeanMention[] {
-  const mentions: BeanMention[] = [];
-  const pending: [Node, boolean][] = [[tree, true]];
-  for (const [node, isAboutRoot] of pending) {
-    if (node.kind === 'bean' || (node.kind === 'property' && isAboutRoot)) {
-      mentions.push({
-        name: node.name,
-        explicit: node.kind === 'bean',
-        start: node.start + offset,
-        end: node.end + offset,
-      });
-    }
-    // Inside a selection or a projection a bare name is about the element, but an index is always about the root.
-    const inside = node.kind === 'index' || (isAboutRoot && node.kind !== 'selection' && node.kind !== 'projection');
-    for (const child of childrenOf(node)) pending.push([child, inside]);
-  }
-  return mentions.sort((a, b) => a.start - b.start);
-}
-
-/** Without the names that are a property of something else, or the key of an inline map. */
-function childrenOf(node: Node): Node[] {
-  const isNoName = (child: Node): boolean => child.kind !== 'property';
-  if (node.kind === 'chain') return [node.head, ...node.steps.filter(isNoName)];
-  if (node.kind === 'map') return node.entries.flatMap(([key, value]) => (isNoName(key) ? [key, value] : [value]));
-  return Object.values(node)
-    .flat()
-    .filter((part): part is Node => typeof part === 'object' && part !== null);
 }
