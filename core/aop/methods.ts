@@ -96,6 +96,6 @@ export function annotationsOfClass(type: Class): Annotation[] {
   return type.hierarchy().flatMap((each) => each.getAnnotations().filter((one) => each === type || isInherited(one)));
 }
 
-export function shortName(method: Method): string {
+export function methodLabel(method: Method): string {
   return `${method.getDeclaringClass().getSimpleName()}.${method.getName()}`;
 }

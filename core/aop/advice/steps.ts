@@ -34,7 +34,7 @@ export interface OwnAdvice {
   summarize?(method: Method, targetClass: Class): string | undefined;
 }
 
-export function own(advice: Advice): OwnAdvice {
+export function asOwnAdvice(advice: Advice): OwnAdvice {
   return isOwn(advice) ? advice : {};
 }
 
@@ -45,7 +45,7 @@ function is<T>(advice: object, type: Class<T>, method: string): advice is T & ob
 
 /** One object may be several kinds of advice. It is none if the list is empty. */
 export function stepsOf(advice: Advice): Step[] {
-  const ready = own(advice).asStep?.();
+  const ready = asOwnAdvice(advice).asStep?.();
   if (ready) return [ready];
   const steps: Step[] = [];
   const add = (kind: AdviceKind, method: string, run: Step['run'], declines?: Step['declines']): number =>

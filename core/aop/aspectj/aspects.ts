@@ -1,31 +1,18 @@
-// From an aspect, annotated or declared in XML, to its advisors.
-import {
-  byContainer,
-  type BeanFactory,
-  type BeanFactoryAware,
-  type FactoryBean,
-  type FactoryParts,
-} from '../../beans/index.ts';
+// From an aspect to its advisors.
+import { byContainer, type FactoryParts } from '../../beans/index.ts';
 import {
   classOf,
   declaredOrder,
-  IllegalArgumentException,
   IllegalStateException,
   implementedOrder,
-  nearestName,
   Ordered,
   toClass,
-  UNKNOWN_CLASS,
   type Annotation,
   type Class,
   type ClassLike,
-  type int,
-  type Method,
 } from '../../lang/index.ts';
-import { BeanAccess } from '../bean-access.ts';
 import type { Advisor } from '../contracts/pointcut.ts';
-import { advisableMethods, userClass } from '../methods.ts';
-import { AspectJExpressionPointcut } from '../pointcuts/expression-pointcut.ts';
+import { advisableMethods } from '../methods.ts';
 import { After, AfterReturning, AfterThrowing, Around, Aspect, Before, DeclareParents } from './annotations.ts';
 import {
   AbstractAspectJAdvice,
@@ -109,88 +96,5 @@ function introductionsOf(type: Class): Advisor[] {
       source: declared.use.source,
       fix: { title: 'Name the class that implements the interface.' },
     });
-  });
-}
-
-/**
- * Makes the advice that an element such as `<aop:before>` declares.
- * @java org.springframework.aop.config
- */
-export class AspectAdviceFactoryBean implements FactoryBean<AbstractAspectJAdvice>, BeanFactoryAware {
-  #settings = {
-    kind: 'around' as AdviceDeclaration['kind'],
-    methodName: '',
-    outcomeName: '',
-    argNames: '',
-    position: 0,
-  };
-  #aspectName = '';
-  #pointcut!: AspectJExpressionPointcut;
-  #advice: AbstractAspectJAdvice | null = null;
-
-  setKind(kind: string): void {
-    this.#settings.kind = kind as AdviceDeclaration['kind'];
-  }
-  setAspectName(name: string): void {
-    this.#aspectName = name;
-  }
-  setMethodName(name: string): void {
-    this.#settings.methodName = name;
-  }
-  setOutcomeName(name: string): void {
-    this.#settings.outcomeName = name;
-  }
-  setArgumentNames(names: string): void {
-    this.#settings.argNames = names;
-  }
-  setDeclarationOrder(position: int): void {
-    this.#settings.position = position;
-  }
-  setPointcut(pointcut: AspectJExpressionPointcut): void {
-    this.#pointcut = pointcut;
-  }
-
-  setBeanFactory(factory: BeanFactory): void {
-    const beans = new BeanAccess(factory);
-    const declared = beans.placing('aspectName', () => factory.getType(this.#aspectName));
-    const type = declared ? userClass(declared) : beans.parts.loader.resolve(UNKNOWN_CLASS);
-    // A survey goes on with an unknown object in the place of a pointcut that is missing.
-    if (!(this.#pointcut instanceof AspectJExpressionPointcut)) return;
-    this.#advice = new AbstractAspectJAdvice({
-      ...this.#settings,
-      aspect: beanAspect(beans.parts, this.#aspectName, type, false),
-      method: beans.placing('methodName', () => adviceMethod(type, this.#settings.methodName)),
-      expression: this.#pointcut.describe(),
-      owner: null,
-      source: beans.sourceOf('methodName'),
-      expressionSource: this.#pointcut.source,
-    });
-  }
-
-  getObject(): AbstractAspectJAdvice | null {
-    return this.#advice;
-  }
-  getObjectType(): ClassLike {
-    return AbstractAspectJAdvice;
-  }
-}
-
-/** Among overloads, the one with the fewest parameters, unless the name gives their types. */
-function adviceMethod(type: Class, written: string): Method | null {
-  const [name, types] = written.split('(');
-  const count = types?.split(',').filter((each) => /\w/.test(each)).length;
-  const overloads = type
-    .methodsNamed(name.trim())
-    .filter((each) => count === undefined || each.getParameterCount() === count);
-  const [method] = overloads.sort((a, b) => a.getParameterCount() - b.getParameterCount());
-  if (method || type.hasUnknownMembers()) return method ?? null;
-  const meant = nearestName(
-    name,
-    advisableMethods(type).map((each) => each.getName()),
-  );
-  throw new IllegalArgumentException(`The aspect ${type.getSimpleName()} has no method ${written}.`).diagnosed({
-    code: 'missing-method',
-    subject: written,
-    fix: { title: meant ? `Did you mean ${meant}?` : `Add ${name}() to ${type.getSimpleName()}.` },
   });
 }

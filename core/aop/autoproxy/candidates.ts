@@ -1,10 +1,4 @@
-import {
-  forEachLeaf,
-  innerDefinition,
-  isInnerBean,
-  type BeanDefinition,
-  type FactoryParts,
-} from '../../beans/index.ts';
+import { BeanDefinition, forEachLeaf, innerDefinition, isInnerBean, type FactoryParts } from '../../beans/index.ts';
 import { UNKNOWN_CLASS, type Class } from '../../lang/index.ts';
 import { untraced } from '../../trace/index.ts';
 import type { Advisor } from '../contracts/pointcut.ts';
@@ -45,7 +39,7 @@ export function candidatesIn(
       seen.has(bean) ||
       definition.options.abstract ||
       definition.options.synthetic ||
-      definition.options.role === 2 ||
+      definition.options.role === BeanDefinition.ROLE_INFRASTRUCTURE ||
       definition.options.decorated
     )
       continue;

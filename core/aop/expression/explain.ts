@@ -1,7 +1,7 @@
 // A pointcut's verdict in plain words. Each clause gets the verdict that it would get if it stood alone.
 import type { Class } from '../../lang/index.ts';
 import type { ClauseVerdict } from '../../trace/index.ts';
-import { declarationsOf, shortName } from '../methods.ts';
+import { declarationsOf, methodLabel } from '../methods.ts';
 import { judgeMethod, negate, type Site, type Verdict } from './matcher.ts';
 import { isWithin, SIGNATURE_PARTS } from './patterns.ts';
 import type { Clause, ClauseOf, TypePattern } from './tree.ts';
@@ -53,8 +53,8 @@ function reasonFor(clause: Clause, site: Site, verdict: Verdict, parts: ClauseVe
       return typeReason(clause as ClauseOf<'this' | 'target'>, site, verdict);
     case '@annotation': {
       const overridden = verdict === 'no' && declarationsOf(method).find((each) => each.getAnnotation(clause.type));
-      const hint = overridden ? ` ${shortName(overridden)} is, but a method does not inherit annotations.` : '';
-      return `${shortName(method)} ${is} marked ${at(clause.type)}.${hint}`;
+      const hint = overridden ? ` ${methodLabel(overridden)} is, but a method does not inherit annotations.` : '';
+      return `${methodLabel(method)} ${is} marked ${at(clause.type)}.${hint}`;
     }
     case '@within':
       return `${method.getDeclaringClass().getSimpleName()}, which declares the method, ${is} marked ${at(clause.type)}.`;

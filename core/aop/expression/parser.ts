@@ -63,13 +63,8 @@ class ClauseParser {
   }
 
   any(): Clause {
-    return this.#joined('or', '||', () => this.#joined('and', '&&', () => this.scanner.nested(() => this.#unary())));
-  }
-
-  #joined(kind: 'and' | 'or', mark: string, operand: () => Clause): Clause {
-    const start = this.scanner.start();
-    const operands = this.scanner.separated(mark, operand);
-    return operands.length === 1 ? operands[0] : { kind, operands, text: this.scanner.since(start) };
+    const { scanner } = this;
+    return scanner.joined('or', () => scanner.joined('and', () => scanner.nested(() => this.#unary())));
   }
 
   #unary(): Clause {

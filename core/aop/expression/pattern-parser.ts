@@ -51,13 +51,7 @@ export class PatternParser {
   }
 
   type(): TypePattern {
-    return this.#joined('or', '||', () => this.#joined('and', '&&', () => this.#unary()));
-  }
-
-  #joined(kind: 'and' | 'or', mark: string, operand: () => TypePattern): TypePattern {
-    const start = this.scanner.start();
-    const operands = this.scanner.separated(mark, operand);
-    return operands.length === 1 ? operands[0] : { kind, operands, text: this.scanner.since(start) };
+    return this.scanner.joined('or', () => this.scanner.joined('and', () => this.#unary()));
   }
 
   #unary(): TypePattern {

@@ -87,6 +87,13 @@ export class Scanner {
     return items;
   }
 
+  /** One operand as it is, or several that `&&` or `||` joins. */
+  joined<T>(kind: 'and' | 'or', operand: () => T): T | { kind: 'and' | 'or'; operands: T[]; text: string } {
+    const start = this.start();
+    const operands = this.separated(kind === 'and' ? '&&' : '||', operand);
+    return operands.length === 1 ? operands[0] : { kind, operands, text: this.since(start) };
+  }
+
   nested<T>(read: () => T): T {
     if (++this.#nesting > MAX_NESTING) this.fail(`A pointcut may be nested at most ${MAX_NESTING} deep.`);
     const result = read();

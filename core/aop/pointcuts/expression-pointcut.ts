@@ -155,11 +155,16 @@ export class AspectJExpressionPointcut implements Pointcut, ClassFilter, MethodM
     if (parsed instanceof PointcutSyntaxException) {
       const message = `The pointcut ${this.describe().slice(0, 200)} cannot be read, so its advice never runs. ${parsed.message}`;
       warn(message, parsed.advice ?? `Correct it at character ${parsed.column}.`);
-    } else if (/[^\s)]/.test(parsed.ignored)) {
+    } else if (isMoreThanBrackets(parsed.ignored)) {
       const message = `The pointcut ends before "${parsed.ignored.slice(0, 200)}", and that part is ignored.`;
       warn(message, 'Join the clauses with && or ||, or with "and" or "or" in lower case between spaces.');
     }
   }
+}
+
+/** A closing bracket too many changes nothing, so it is not worth a warning. */
+function isMoreThanBrackets(ignored: string): boolean {
+  return /[^\s)]/.test(ignored);
 }
 
 function siteOf(method: Method, targetClass: Class): Site {
@@ -202,7 +207,7 @@ export function verdictsOf(
   expression: string,
 ): (method: Method, targetClass: Class, beanName: string) => ClauseVerdict {
   const { root, ignored } = parsePointcut(expression);
-  if (/[^\s)]/.test(ignored)) {
+  if (isMoreThanBrackets(ignored)) {
     const message = `Spring would ignore "${ignored}". Join clauses with && or ||.`;
     throw new PointcutSyntaxException(message, expression.lastIndexOf(ignored) + 1);
   }

@@ -4,7 +4,7 @@ import type { ClauseVerdict } from '../../trace/index.ts';
 import type { ProxyMethodInvocation } from '../contracts/advice.ts';
 import { ClassFilter, MethodMatcher, Pointcut } from '../contracts/pointcut.ts';
 import type { Site, Verdict } from '../expression/matcher.ts';
-import { isOwn, OBJECT_METHODS, shortName, userClass } from '../methods.ts';
+import { isOwn, methodLabel, OBJECT_METHODS, userClass } from '../methods.ts';
 
 /** What the container's own pointcuts may tell besides yes and no. */
 export interface Inspectable {
@@ -33,19 +33,19 @@ export function surroundedBy<T>(next: Surroundings, action: () => T): T {
   }
 }
 
-export function inspect(object: object): Inspectable {
+export function asInspectable(object: object): Inspectable {
   return isOwn(object) ? object : {};
 }
 
 /** A filter, a matcher or a pointcut that runs none of the user's code. */
 export function isTransparent(object: object): boolean {
   if (object === Pointcut.TRUE || object === ClassFilter.TRUE || object === MethodMatcher.TRUE) return true;
-  return isOwn(object) && (inspect(object).members?.() ?? []).every(isTransparent);
+  return isOwn(object) && (asInspectable(object).members?.() ?? []).every(isTransparent);
 }
 
 /** Its code, or that of a member, does not run here. */
 export function isUnknowable(object: object): boolean {
-  return isHollowObject(object) || (inspect(object).members?.() ?? []).some(isUnknowable);
+  return isHollowObject(object) || (asInspectable(object).members?.() ?? []).some(isUnknowable);
 }
 
 export function passes(filter: ClassFilter | ((type: Class) => boolean), type: Class): boolean {
@@ -61,7 +61,7 @@ export function matchesStatically(matcher: MethodMatcher, method: Method, target
 }
 
 export function matchesAtCall(matcher: MethodMatcher, invocation: ProxyMethodInvocation, targetClass: Class): boolean {
-  const own = inspect(matcher).matchesCall?.(invocation, targetClass);
+  const own = asInspectable(matcher).matchesCall?.(invocation, targetClass);
   if (own !== undefined) return own;
   const takesList = getClass(matcher)
     .methodsNamed('matches')
@@ -94,18 +94,18 @@ export function foresee(pointcut: Pointcut, method: Method, targetClass: Class):
 
 export function describePointcut(pointcut: object): string | undefined {
   if (pointcut === Pointcut.TRUE) return undefined;
-  return inspect(pointcut).describe?.() || getClass(pointcut).getSimpleName();
+  return asInspectable(pointcut).describe?.() || getClass(pointcut).getSimpleName();
 }
 
 /** The pointcut must be transparent. */
 export function explainPointcut(pointcut: Pointcut, method: Method, targetClass: Class): ClauseVerdict {
-  const own = inspect(pointcut).explain?.(method, targetClass);
+  const own = asInspectable(pointcut).explain?.(method, targetClass);
   if (own) return own;
   const isMatch = selects(pointcut, method, targetClass);
   const text = describePointcut(pointcut) ?? 'every method';
   return {
     text,
     verdict: isMatch ? 'yes' : 'no',
-    reason: `${shortName(method)} ${isMatch ? 'fits' : 'does not fit'} ${text}.`,
+    reason: `${methodLabel(method)} ${isMatch ? 'fits' : 'does not fit'} ${text}.`,
   };
 }

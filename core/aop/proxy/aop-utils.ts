@@ -9,7 +9,7 @@ import {
 } from '../../lang/index.ts';
 import { canApply } from '../advice/advisor-parts.ts';
 import type { Advisor, Pointcut } from '../contracts/pointcut.ts';
-import { isInterfaceProxyClass, mostSpecificMethod, shortName, userClass } from '../methods.ts';
+import { isInterfaceProxyClass, methodLabel, mostSpecificMethod, userClass } from '../methods.ts';
 import { selectsAnyMethod } from '../pointcuts/matching.ts';
 import { SingletonTargetSource } from '../targets/simple-sources.ts';
 import { handlers } from './proxy-class.ts';
@@ -63,7 +63,7 @@ export function selectInvocableMethod(method: Method, type: Class): Method {
   const declared = isInterfaceProxyClass(type) ? type.methodsNamed(method.getName())[0] : method;
   if (!isProxy || method.isStatic() || (declared && declared.getVisibility() !== 'private')) return declared ?? method;
   const why = declared ? 'it is private' : "it is on none of the proxy's interfaces";
-  throw new IllegalStateException(`${shortName(method)} cannot be called through the proxy: ${why}.`).diagnosed({
+  throw new IllegalStateException(`${methodLabel(method)} cannot be called through the proxy: ${why}.`).diagnosed({
     code: 'proxy-type-mismatch',
     source: method.source,
     fix: { title: declared ? 'Make it public.' : 'Declare it in an interface, or turn on proxy-target-class.' },

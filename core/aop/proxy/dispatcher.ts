@@ -14,8 +14,8 @@ import { tracer } from '../../trace/index.ts';
 import { nameOfThrown } from '../advice/steps.ts';
 import type { RawTargetAccess } from '../contracts/proxy.ts';
 import { AopInvocationException, UndeclaredThrowableException } from '../exceptions.ts';
-import { gather, isVoid, mostSpecificMethod, shortName, TO_STRING } from '../methods.ts';
-import { changed } from '../tracing/advice-watch.ts';
+import { gather, isVoid, methodLabel, mostSpecificMethod, TO_STRING } from '../methods.ts';
+import { noteOutcomeChanged } from '../tracing/advice-watch.ts';
 import { tracedCall } from '../tracing/calls.ts';
 import { traceCallsOn } from '../tracing/instrument.ts';
 import type { ProxyPlan } from '../tracing/preview.ts';
@@ -105,10 +105,10 @@ export class Dispatcher implements ProxyHandler {
       });
     } catch (error) {
       if (!isChecked(error) || method.getExceptionTypes().some((type) => type.isInstance(error))) throw error;
-      changed('exception-wrapped', 'the proxy', nameOfThrown(error), 'UndeclaredThrowableException');
+      noteOutcomeChanged('exception-wrapped', 'the proxy', nameOfThrown(error), 'UndeclaredThrowableException');
       throw new UndeclaredThrowableException(error as Throwable).diagnosed({
         code: 'undeclared-exception',
-        message: `${nameOfThrown(error)} is checked and ${shortName(method)} does not declare it, so the proxy wrapped it.`,
+        message: `${nameOfThrown(error)} is checked and ${methodLabel(method)} does not declare it, so the proxy wrapped it.`,
         source: method.source,
         fix: { title: `Mark the method @Throws(${nameOfThrown(error)}), or throw a RuntimeException.` },
       });
@@ -125,7 +125,7 @@ function callTarget(target: object | null, method: Method, args: unknown[]): unk
     if (isThere) return method.invoke(target, ...method.spread(args));
     if (isHollowObject(target)) return null;
     const what = target === null ? 'there is no target' : `the target is a ${getClass(target).getSimpleName()}`;
-    throw new AopInvocationException(`${shortName(method)} cannot be passed on: ${what}.`);
+    throw new AopInvocationException(`${methodLabel(method)} cannot be passed on: ${what}.`);
   };
   if (!tracer || target === null) return body();
   return tracedCall(
@@ -139,7 +139,7 @@ function checkResult(result: unknown, method: Method): void {
   if (isVoid(method)) return;
   const type = method.getReturnType();
   if (result == null && type.isPrimitive()) {
-    throw new AopInvocationException(`${shortName(method)} returns ${type}, and advice gave null.`).diagnosed({
+    throw new AopInvocationException(`${methodLabel(method)} returns ${type}, and advice gave null.`).diagnosed({
       code: 'invalid-advice',
       source: method.source,
       fix: { title: 'Around advice has to return what proceed() returns.' },
@@ -150,7 +150,7 @@ function checkResult(result: unknown, method: Method): void {
   if (kind && ['string', 'number', 'boolean'].includes(typeof result) && typeof result !== kind) {
     const given = getClass(result).getSimpleName();
     throw new ClassCastException(
-      `${shortName(method)} returns ${type.getSimpleName()}, and advice gave ${given}.`,
+      `${methodLabel(method)} returns ${type.getSimpleName()}, and advice gave ${given}.`,
     ).diagnosed({
       code: 'invalid-advice',
       source: method.source,

@@ -3,7 +3,7 @@ import { tracer } from '../../trace/index.ts';
 import type { MethodInvocation, ProxyMethodInvocation } from '../contracts/advice.ts';
 import { isVoid } from '../methods.ts';
 import { matchesAtCall, surroundedBy } from '../pointcuts/matching.ts';
-import { AdviceWatch, skipped, skippedByPointcut } from '../tracing/advice-watch.ts';
+import { AdviceWatch, noteSkipped, noteSkippedByPointcut } from '../tracing/advice-watch.ts';
 import type { Chain, Link } from './chain.ts';
 import { current } from './current.ts';
 
@@ -90,7 +90,7 @@ export class ReflectiveMethodInvocation implements ProxyMethodInvocation {
       if (!matcher || surroundedBy(chain.surroundings, () => matchesAtCall(matcher, this, chain.targetClass))) {
         return this.#apply(link);
       }
-      skippedByPointcut(link, this.call);
+      noteSkippedByPointcut(link, this.call);
     }
     const result = this.call.finish(this.args);
     return isVoid(method) ? (result ?? null) : result;
@@ -107,11 +107,11 @@ export class ReflectiveMethodInvocation implements ProxyMethodInvocation {
     try {
       result = this.#advance();
     } catch (error) {
-      if (kind === 'after-returning') skipped(link, 'The call threw, so it did not return.');
+      if (kind === 'after-returning') noteSkipped(link, 'The call threw, so it did not return.');
       else this.#beside(link, asThrowable(error), true);
       throw error;
     }
-    if (kind === 'after-throwing') skipped(link, 'The call returned, and threw nothing.');
+    if (kind === 'after-throwing') noteSkipped(link, 'The call returned, and threw nothing.');
     else this.#beside(link, result, false);
     return result;
   }
@@ -132,7 +132,7 @@ export class ReflectiveMethodInvocation implements ProxyMethodInvocation {
   /** Advice that runs before or after the rest of the chain. */
   #beside(link: Link, outcome: unknown, hasThrown: boolean): void {
     const reason = link.step.declines?.(this, outcome);
-    if (reason) return skipped(link, reason);
+    if (reason) return noteSkipped(link, reason);
     const run = (): unknown => link.step.isHollow || link.step.run(this, outcome);
     if (tracer) new AdviceWatch(link, this.call).beside(run, hasThrown, outcome);
     else run();

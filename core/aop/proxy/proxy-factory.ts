@@ -1,12 +1,4 @@
-import {
-  classOf,
-  getClass,
-  isClassLike,
-  OBJECT,
-  type Class,
-  type ClassLike,
-  type ClassLoader,
-} from '../../lang/index.ts';
+import { classOf, getClass, isClassLike, type ClassLike, type ClassLoader } from '../../lang/index.ts';
 import type { Interceptor } from '../contracts/advice.ts';
 import type { TargetSource } from '../contracts/proxy.ts';
 import { interfacesOf } from '../methods.ts';
@@ -55,26 +47,4 @@ export class ProxyFactory extends AdvisedSupport {
 export function isTargetSource(value: unknown): value is TargetSource {
   const isLiteral = value != null && Object.getPrototypeOf(value) === Object.prototype;
   return classOf<TargetSource>().isInstance(value) || (isLiteral && 'getTarget' in (value as object));
-}
-
-/** What a `@Lazy` injection point of `bean` is given. It asks for its target at each call. */
-export function lazyProxy(type: Class, getTarget: () => unknown, bean?: string): unknown {
-  const empty = [[], new Set(), new Map()].find((each) => type.getName() !== OBJECT && type.isInstance(each));
-  if (empty) return lazyCollection(empty, getTarget as () => object);
-  const config = new AdvisedSupport();
-  config.setTargetSource({ getTargetClass: () => type, getTarget });
-  const reason = `The injection point is @Lazy, so it gets a ${type.getSimpleName()} that finds the real one when it is called.`;
-  return createProxy(config, { purpose: 'lazy', reason, subject: { bean } });
-}
-
-/** JavaScript's collections have members that no descriptor lists. */
-function lazyCollection(empty: object, getTarget: () => object): object {
-  return new Proxy(empty, {
-    has: (_empty, key) => key in getTarget(),
-    get(_empty, key) {
-      const target = getTarget();
-      const value: unknown = Reflect.get(target, key);
-      return typeof value === 'function' && key !== 'constructor' ? value.bind(target) : value;
-    },
-  });
 }

@@ -2,7 +2,7 @@
 import { getClass } from '../../lang/index.ts';
 import { tracer, type AdviceSnapshot, type EventOf } from '../../trace/index.ts';
 import { describeStep, pointcutOf } from '../advice/advisor-parts.ts';
-import { nameOfThrown, own } from '../advice/steps.ts';
+import { asOwnAdvice, nameOfThrown } from '../advice/steps.ts';
 import { isVoid, mostSpecificMethod } from '../methods.ts';
 import { describePointcut } from '../pointcuts/matching.ts';
 import type { Link } from '../proxy/chain.ts';
@@ -11,19 +11,24 @@ import { snapshot, subjectOf } from './calls.ts';
 
 type Outcome = { threw: boolean; value: unknown };
 
-export function skipped({ advisor, step }: Link, reason: string): void {
+export function noteSkipped({ advisor, step }: Link, reason: string): void {
   if (!tracer) return;
   const advice = describeStep(advisor, step);
   tracer.emit({ type: 'advice-skipped', advice, reason, source: advice.source, bean: tracer.openSpans.at(-1)?.bean });
 }
 
-export function skippedByPointcut(link: Link, { method }: IncomingCall): void {
+export function noteSkippedByPointcut(link: Link, { method }: IncomingCall): void {
   if (!tracer) return;
   const pointcut = describePointcut(pointcutOf(link.advisor));
-  skipped(link, `${pointcut} is tested at each call, and this call of ${method.getName()} does not match.`);
+  noteSkipped(link, `${pointcut} is tested at each call, and this call of ${method.getName()} does not match.`);
 }
 
-export function changed(change: EventOf<'outcome-changed'>['change'], by: string, from?: string, to?: string): void {
+export function noteOutcomeChanged(
+  change: EventOf<'outcome-changed'>['change'],
+  by: string,
+  from?: string,
+  to?: string,
+): void {
   tracer?.emit({ type: 'outcome-changed', change, by, from, to, bean: tracer.openSpans.at(-1)?.bean });
 }
 
@@ -40,7 +45,7 @@ export class AdviceWatch {
     private readonly call: IncomingCall,
   ) {
     this.#advice = describeStep(link.advisor, link.step);
-    const advice = link.step.isHollow ? {} : own(link.advisor.getAdvice());
+    const advice = link.step.isHollow ? {} : asOwnAdvice(link.advisor.getAdvice());
     this.#advice.detail = advice.summarize?.(call.method, call.chain.targetClass);
   }
 
@@ -105,17 +110,18 @@ export class AdviceWatch {
     const to = outer.threw ? nameOfThrown(outer.value) : brief(outer.value);
     if (!inner) {
       // Advice that gave a promise may yet proceed.
-      if (kind !== 'introduction' && !(outer.value instanceof Promise)) changed('not-proceeded', name, undefined, to);
+      if (kind !== 'introduction' && !(outer.value instanceof Promise))
+        noteOutcomeChanged('not-proceeded', name, undefined, to);
     } else if (inner.threw && !outer.threw) {
-      changed('exception-swallowed', name, nameOfThrown(inner.value), to);
+      noteOutcomeChanged('exception-swallowed', name, nameOfThrown(inner.value), to);
     } else if (inner.threw && inner.value !== outer.value) {
-      changed('exception-replaced', name, nameOfThrown(inner.value), to);
+      noteOutcomeChanged('exception-replaced', name, nameOfThrown(inner.value), to);
     } else if (
       outer.threw !== inner.threw ||
       (!Object.is(inner.value ?? null, outer.value ?? null) && !isVoid(this.call.method))
     ) {
       const isChained = inner.value instanceof Promise && outer.value instanceof Promise;
-      if (!isChained) changed('result-replaced', name, brief(inner.value), to);
+      if (!isChained) noteOutcomeChanged('result-replaced', name, brief(inner.value), to);
     }
   }
 }

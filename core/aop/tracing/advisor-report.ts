@@ -1,5 +1,5 @@
 // Once the singletons are ready: what each advisor matched, and what it nearly did.
-import type { FactoryParts } from '../../beans/index.ts';
+import { BeanDefinition, type FactoryParts } from '../../beans/index.ts';
 import { addToGroup } from '../../lang/groups.ts';
 import { nearestName, getClass, type Class, type Method } from '../../lang/index.ts';
 import { tracer, type ClauseVerdict, type EventOf } from '../../trace/index.ts';
@@ -7,7 +7,7 @@ import { describeAdvisor, isIntroduction, pointcutOf } from '../advice/advisor-p
 import type { Advisor, Pointcut } from '../contracts/pointcut.ts';
 import { advisableMethods, declarationsOf, interfacesOf } from '../methods.ts';
 import { AspectJExpressionPointcut } from '../pointcuts/expression-pointcut.ts';
-import { explainPointcut, inspect, isTransparent, passes, selects, surroundedBy } from '../pointcuts/matching.ts';
+import { asInspectable, explainPointcut, isTransparent, passes, selects, surroundedBy } from '../pointcuts/matching.ts';
 
 export interface Candidate {
   bean: string;
@@ -69,11 +69,11 @@ export class AdvisorReport {
       type: 'advisor',
       context: this.parts.trace.context,
       bean: own ?? advice.bean,
-      source: inspect(pointcut).source ?? definition?.source ?? advice.source,
+      source: asInspectable(pointcut).source ?? definition?.source ?? advice.source,
       advice,
       matched,
       unknown: named('unknown'),
-      optional: definition?.options.role === 2 || undefined,
+      optional: definition?.options.role === BeanDefinition.ROLE_INFRASTRUCTURE || undefined,
       nearestMiss: isSilent ? nearestMiss(pointcut, candidates) : undefined,
     });
   }
@@ -103,7 +103,7 @@ function judge(
 }
 
 function nearestMiss(pointcut: Pointcut, candidates: Candidate[]): EventOf<'advisor'>['nearestMiss'] {
-  const text = inspect(pointcut).describe?.().toLowerCase() ?? '';
+  const text = asInspectable(pointcut).describe?.().toLowerCase() ?? '';
   const pairs = candidates.flatMap((candidate) =>
     advisableMethods(candidate.type).map((method) => ({
       candidate,

@@ -2,7 +2,7 @@
 import { type Class, type Method } from '../../lang/index.ts';
 import { tracer, untraced, type AdviceSnapshot, type MethodAdvice, type Subject } from '../../trace/index.ts';
 import { describeAdvisor, isIntroduction, peekAdvice, pointcutOf } from '../advice/advisor-parts.ts';
-import { own } from '../advice/steps.ts';
+import { asOwnAdvice } from '../advice/steps.ts';
 import type { Advisor } from '../contracts/pointcut.ts';
 import { advisableMethods, mostSpecificMethod } from '../methods.ts';
 import { foresee, isTransparent, passes, surroundedBy, type Surroundings } from '../pointcuts/matching.ts';
@@ -39,7 +39,7 @@ function adviceOn(plan: ProxyPlan, method: Method, advisors: readonly Advisor[])
     if (filter && isTransparent(filter) && !passes(filter, targetClass)) return [];
     const verdict = surroundedBy(plan.surroundings, () => foresee(pointcutOf(advisor), method, targetClass));
     const advice = peekAdvice(advisor);
-    const summary = typeof advice === 'string' ? undefined : own(advice).summarize?.(method, targetClass);
+    const summary = typeof advice === 'string' ? undefined : asOwnAdvice(advice).summarize?.(method, targetClass);
     return (verdict === 'no' ? [] : describeAdvisor(advisor)).map((each) => ({
       ...each,
       detail: summary,
@@ -67,7 +67,10 @@ export function bypassedBy(plan: ProxyPlan, method: Method, caller?: Method | nu
   const matters = (advisor: Advisor): boolean => {
     const advice = peekAdvice(advisor);
     if (isIntroduction(advisor)) return false;
-    return typeof advice === 'string' || !untraced(() => own(advice).isRedundant?.(entered, plan.targetClass, caller));
+    return (
+      typeof advice === 'string' ||
+      !untraced(() => asOwnAdvice(advice).isRedundant?.(entered, plan.targetClass, caller))
+    );
   };
   return adviceOn(plan, entered, plan.advisors.filter(matters));
 }

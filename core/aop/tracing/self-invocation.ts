@@ -8,7 +8,7 @@ import {
   type SourceRange,
 } from '../../lang/index.ts';
 import { tracer, type AdviceSnapshot, type Subject, type Tracer } from '../../trace/index.ts';
-import { advisableMethods, shortName, takes } from '../methods.ts';
+import { advisableMethods, methodLabel, takes } from '../methods.ts';
 import { bypassedBy, type ProxyPlan } from './preview.ts';
 
 interface EarlyCall {
@@ -81,7 +81,7 @@ function warn({ caller, callee, source }: EarlyCall, bypassed: AdviceSnapshot[],
     'warning',
     {
       code: 'self-invocation',
-      message: `${caller ? shortName(caller) : 'An init method'} calls ${callee.getName()}() on this, which is not the proxy, so ${names} does not run.`,
+      message: `${caller ? methodLabel(caller) : 'An init method'} calls ${callee.getName()}() on this, which is not the proxy, so ${names} does not run.`,
       subject: callee.getName(),
       source: source ?? callee.source,
       related: bypassed.map(({ name, bean, source }) => ({ message: `${name} is bypassed.`, bean, source })),
