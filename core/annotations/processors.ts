@@ -1,6 +1,7 @@
 // Annotation support is five post-processor beans, and a resolver that the factory asks about candidates.
-import { BeanDefinition, RootBeanDefinition, type BeanDefinitionRegistry, type ObjectFactory } from '../beans/index.ts';
-import { adopt, classOf, type ClassLike, type SourceRange } from '../lang/index.ts';
+import { infrastructure, type Origin } from '../aop/index.ts';
+import type { BeanDefinitionRegistry, ObjectFactory } from '../beans/index.ts';
+import { adopt, classOf, type ClassLike } from '../lang/index.ts';
 import { ConfigurationClassPostProcessor } from './configuration/processor.ts';
 import { partsOf } from './definitions/registries.ts';
 import { DefaultEventListenerFactory, EventListenerMethodProcessor } from './events/processor.ts';
@@ -11,7 +12,7 @@ import { currentInjectionPoint, InjectionPoint } from './injection/injection-poi
 
 export function registerAnnotationProcessors(
   registry: BeanDefinitionRegistry,
-  declared: { origin: string; source?: SourceRange } = { origin: 'code' },
+  declared: Origin = { origin: 'code' },
 ): void {
   const parts = partsOf(registry);
   parts.sortsInjectedLists = true;
@@ -28,11 +29,7 @@ export function registerAnnotationProcessors(
   for (const [suffix, type] of Object.entries(processors)) {
     const name = `org.springframework.context.${suffix}`;
     if (registry.containsBeanDefinition(name)) continue;
-    const definition = new RootBeanDefinition(type);
-    definition.setOptions({ role: BeanDefinition.ROLE_INFRASTRUCTURE });
-    definition.origin = declared.origin;
-    definition.source = declared.source;
-    registry.registerBeanDefinition(name, definition);
+    registry.registerBeanDefinition(name, infrastructure(type, declared));
   }
 }
 

@@ -100,10 +100,10 @@ function scannerFor(element: XmlElement, context: ParserContext): ClassPathBeanD
 function applyDefaults(definition: BeanDefinition, name: string, defaults: Defaults): void {
   const { lazyInit, autowireMode, initMethod, destroyMethod, autowireCandidates } = defaults;
   if (lazyInit) definition.lazyInit = true;
-  definition.setOptions({ autowireMode });
   if (initMethod) definition.init = { names: [initMethod], required: false };
   if (destroyMethod) definition.destroy = { names: [destroyMethod], required: false };
   definition.setOptions({
+    autowireMode,
     autowireCandidate: autowireCandidates?.some((pattern) => matchesWildcard(pattern, name)) ?? true,
   });
 }

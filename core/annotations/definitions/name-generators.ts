@@ -54,7 +54,7 @@ export class AnnotationBeanNameGenerator implements BeanNameGenerator {
   }
 
   protected buildDefaultBeanName(definition: BeanDefinition, _registry?: BeanDefinitionRegistry): string {
-    return shortName(definition.className ?? '');
+    return defaultBeanName(definition.className ?? '');
   }
 }
 
@@ -73,11 +73,13 @@ export class FullyQualifiedAnnotationBeanNameGenerator extends AnnotationBeanNam
 
 /** The name that a class that is left out would have had. It runs no generator of the user's. */
 export function likelyName(type: Class, isImported: boolean = false): string {
-  const [stated] = statedNames(mergedAnnotations(type).filter((each) => namesByConvention(each) || isComponent(each)));
-  return stated ?? (isImported ? type.getName() : shortName(type.getName()));
+  const [stated] = statedNames(
+    mergedAnnotations(type).filter((each) => namesByConvention(each) || isComponentAnnotation(each)),
+  );
+  return stated ?? (isImported ? type.getName() : defaultBeanName(type.getName()));
 }
 
-function shortName(className: string): string {
+export function defaultBeanName(className: string): string {
   return decapitalize(unqualified(className).replaceAll('$', '.'));
 }
 
@@ -86,7 +88,7 @@ function statedNames(stereotypes: Merged[]): string[] {
   return [...new Set(values.filter((value): value is string => typeof value === 'string' && value.trim() !== ''))];
 }
 
-function isComponent({ type }: Merged): boolean {
+function isComponentAnnotation({ type }: Merged): boolean {
   return type === toClass(Component);
 }
 

@@ -20,7 +20,7 @@ export function markedMembers(type: Class, markOf: (member: Field | Method) => M
       const mark = member.descriptor.annotations?.length ? markOf(member) : undefined;
       return mark && !isOverridden(member, type) ? [{ member, mark }] : [];
     })
-    .filter(({ mark, member }, index, all) => !isOverloadOf(all[index - 1], { mark, member }));
+    .filter((marked, index, all) => !isOverloadOf(all[index - 1], marked));
 }
 
 function isOverridden(member: Field | Method, type: Class): boolean {

@@ -1,4 +1,5 @@
 // Annotations as Spring reads them: through meta-annotations, with aliases and overrides applied.
+import { declarationsOf } from '../../aop/index.ts';
 import {
   builtInAnnotation,
   Class,
@@ -110,9 +111,7 @@ export function rootOf(merged: Merged<unknown>): Merged<unknown> {
 
 function hierarchyOf(element: AnnotatedElement): Iterable<AnnotatedElement> {
   if (element instanceof Class) return element.supertypes();
-  if (!(element instanceof Method)) return [element];
-  const supertypes = [...element.getDeclaringClass().supertypes()].slice(1);
-  return [element, ...supertypes.flatMap((type) => type.getDeclaredMethods().filter((m) => element.overrides(m)))];
+  return element instanceof Method ? declarationsOf(element) : [element];
 }
 
 function writtenOn(element: AnnotatedElement): Annotation[] {

@@ -1,3 +1,4 @@
+import type { Origin } from '../../aop/index.ts';
 import type { BeanDefinition } from '../../beans/index.ts';
 import type { Environment, ResourceLoader } from '../../context/index.ts';
 import type { Class, SourceRange } from '../../lang/index.ts';
@@ -21,7 +22,7 @@ export class ClassPathScanningCandidateComponentProvider {
   /** @internal */
   around: Surroundings;
   /** @internal The element or the annotation that asks for the scan. */
-  declared: { origin: string; source?: SourceRange } = { origin: 'code' };
+  declared: Origin = { origin: 'code' };
   /** @internal The class that asks for the scan does not find itself. */
   asker?: Class;
   #includes: TypeFilter[] = [];

@@ -51,12 +51,12 @@ export function addFilter(
 }
 
 export function useNameGenerator(scanner: ClassPathBeanDefinitionScanner, type: Class): void {
-  const generator = helper(scanner, type, classOf<BeanNameGenerator>(), 'the default names are assumed');
+  const generator = instantiateOrAssume(scanner, type, classOf<BeanNameGenerator>(), 'the default names are assumed');
   if (generator) scanner.setBeanNameGenerator(generator);
 }
 
 export function useScopeResolver(scanner: ClassPathBeanDefinitionScanner, type: Class): void {
-  const resolver = helper(scanner, type, classOf<ScopeMetadataResolver>(), '@Scope is assumed to decide');
+  const resolver = instantiateOrAssume(scanner, type, classOf<ScopeMetadataResolver>(), '@Scope is assumed to decide');
   if (resolver) scanner.setScopeMetadataResolver(resolver);
 }
 
@@ -69,7 +69,7 @@ function patternFilter(type: FilterType, pattern: string): TypeFilter {
 function classFilter(scanner: ClassPathBeanDefinitionScanner, type: FilterType, given: Class): TypeFilter | null {
   if (type === FilterType.ASSIGNABLE_TYPE) return new AssignableTypeFilter(given);
   if (type === FilterType.CUSTOM)
-    return helper(scanner, given, classOf<TypeFilter>(), 'it is assumed to match nothing');
+    return instantiateOrAssume(scanner, given, classOf<TypeFilter>(), 'it is assumed to match nothing');
   if (given.isAnnotation() || given.isStandIn()) return new AnnotationTypeFilter(given);
   throw new IllegalArgumentException(
     `${given.getSimpleName()} is no annotation, so it cannot be filtered as one.`,
@@ -80,7 +80,7 @@ function classFilter(scanner: ClassPathBeanDefinitionScanner, type: FilterType, 
   });
 }
 
-function helper<T>(
+function instantiateOrAssume<T>(
   { around, declared }: ClassPathBeanDefinitionScanner,
   type: Class,
   role: Class<T>,
