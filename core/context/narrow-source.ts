@@ -1,4 +1,5 @@
 import type { ClassLoader, SourceRange } from '../lang/index.ts';
+import { SourceText } from '../lang/source-text.ts';
 
 /** How a character of a value may be written in XML, or in a string of TypeScript. */
 const ESCAPES: Record<string, string[]> = {
@@ -22,29 +23,27 @@ export function narrowTo(
   part: { start: number; end: number } | undefined,
   loader: ClassLoader,
 ): SourceRange | undefined {
-  const lines = range && linesOf(range.file, loader)?.slice(range.line - 1, range.endLine);
-  if (!range || !part || !lines?.length) return range;
-  lines[lines.length - 1] = lines[lines.length - 1].slice(0, range.endColumn - 1);
-  const written = lines.join('\n');
-  for (let from = range.column - 1; from + value.length <= written.length; from++) {
+  const text = range && textOf(range.file, loader);
+  if (!text || !part) return range;
+  const [first, last] = text.offsetsOf(range);
+  const written = text.text.slice(first, last);
+  for (let from = 0; from + value.length <= written.length; from++) {
     const offsets = offsetsOf(value, written, from);
     if (!offsets) continue;
-    const [start, end] = [part.start, Math.max(part.end, part.start + 1)].map((index) => {
-      const before = written.slice(0, offsets[Math.min(index, value.length)]).split('\n');
-      return { line: range.line + before.length - 1, column: before[before.length - 1].length + 1 };
-    });
-    return { file: range.file, ...start, endLine: end.line, endColumn: end.column };
+    const inFile = (index: number): number => first + offsets[Math.min(index, value.length)];
+    return text.range(inFile(part.start), inFile(Math.max(part.end, part.start + 1)));
   }
   return range;
 }
 
-const splitFiles = new WeakMap<ClassLoader, Map<string, string[] | undefined>>();
+const sourceTexts = new WeakMap<ClassLoader, Map<string, SourceText>>();
 
-function linesOf(file: string, loader: ClassLoader): string[] | undefined {
-  const files = splitFiles.get(loader) ?? new Map<string, string[] | undefined>();
-  splitFiles.set(loader, files);
-  if (!files.has(file)) files.set(file, loader.resources.get(file)?.split('\n'));
-  return files.get(file);
+function textOf(file: string, loader: ClassLoader): SourceText | undefined {
+  const texts = sourceTexts.get(loader) ?? new Map<string, SourceText>();
+  sourceTexts.set(loader, texts);
+  const content = loader.resources.get(file);
+  if (content !== undefined && !texts.has(file)) texts.set(file, new SourceText(file, content));
+  return texts.get(file);
 }
 
 /** Where each character of the value is, and where it ends, if it is written at `from`. */

@@ -1,4 +1,5 @@
 // Beans that fetch other beans on demand, so that their users need not know the container.
+import { BeanAccess } from '../../aop/index.ts';
 import {
   BeansException,
   type BeanFactory,
@@ -20,12 +21,12 @@ import {
   type Method,
 } from '../../lang/index.ts';
 import { AbstractFactoryBean } from './abstract-factory-bean.ts';
-import { BeanLookup, required } from './factory-access.ts';
+import { required } from './factory-access.ts';
 import { implement } from './implement.ts';
 
 abstract class TargetFactoryBean<T> extends AbstractFactoryBean<T> {
   #targetName: string | null = null;
-  #lookup?: BeanLookup;
+  #lookup?: BeanAccess;
 
   abstract override getObjectType(): Class;
 
@@ -35,7 +36,7 @@ abstract class TargetFactoryBean<T> extends AbstractFactoryBean<T> {
 
   override setBeanFactory(beanFactory: BeanFactory): void {
     super.setBeanFactory(beanFactory);
-    this.#lookup = new BeanLookup(beanFactory);
+    this.#lookup = new BeanAccess(beanFactory);
   }
 
   protected createInstance(): T {
@@ -72,7 +73,7 @@ export class ServiceLocatorFactoryBean implements FactoryBean<unknown>, BeanFact
   #interface: Class | null = null;
   #exceptionClass: Class | null = null;
   #mappings: Properties | null = null;
-  #lookup?: BeanLookup;
+  #lookup?: BeanAccess;
   #locator: object | null = null;
 
   setServiceLocatorInterface(type: ClassLike): void {
@@ -85,7 +86,7 @@ export class ServiceLocatorFactoryBean implements FactoryBean<unknown>, BeanFact
     this.#mappings = mappings;
   }
   setBeanFactory(beanFactory: BeanFactory): void {
-    this.#lookup = new BeanLookup(beanFactory);
+    this.#lookup = new BeanAccess(beanFactory);
   }
 
   afterPropertiesSet(): void {

@@ -1,3 +1,4 @@
+import { BeanAccess } from '../../aop/index.ts';
 import {
   BeanWrapperImpl,
   type BeanFactory,
@@ -18,7 +19,7 @@ import {
   type Class,
   type ClassLike,
 } from '../../lang/index.ts';
-import { BeanLookup, required } from './factory-access.ts';
+import { required } from './factory-access.ts';
 import { mayHaveUnseenMembers, splitMember } from './members.ts';
 
 /** Without the `#1` that tells beans of one name apart. */
@@ -111,7 +112,7 @@ export class PropertyPathFactoryBean implements FactoryBean<unknown>, BeanNameAw
   #path: string | null = null;
   #resultType: Class | null = null;
   #beanName = '';
-  #lookup?: BeanLookup;
+  #lookup?: BeanAccess;
 
   setTargetObject(target: unknown): void {
     this.#target = target;
@@ -131,7 +132,7 @@ export class PropertyPathFactoryBean implements FactoryBean<unknown>, BeanNameAw
   }
 
   setBeanFactory(beanFactory: BeanFactory): void {
-    this.#lookup = new BeanLookup(beanFactory);
+    this.#lookup = new BeanAccess(beanFactory);
     if (this.#target !== null && this.#targetName !== null) {
       throw new IllegalArgumentException('Set targetObject or targetBeanName, but not both.');
     }
