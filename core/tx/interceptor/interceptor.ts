@@ -26,7 +26,7 @@ import type { PlatformTransactionManager, TransactionManager, TransactionStatus 
 import { DefaultTransactionDefinition, Propagation, propagationOf } from '../definition.ts';
 import { NoTransactionException } from '../exceptions.ts';
 import { inTransaction } from '../manager/participation.ts';
-import { tell } from '../manager/status.ts';
+import { noteTransaction } from '../manager/status.ts';
 import { thread } from '../manager/synchronization.ts';
 
 const AS_MANAGER = byContainer('it manages a transaction');
@@ -161,7 +161,7 @@ export class TransactionInterceptor extends TransactionAspectSupport implements 
     const attribute = this.attributeOf(method, targetClass);
     const name = `${(targetClass ?? method.getDeclaringClass()).getName()}.${method.getName()}`;
     if (!attribute) {
-      tell('none', name, `No transaction attribute fits ${method.getName()}, so it runs as it is.`);
+      noteTransaction('none', name, `No transaction attribute fits ${method.getName()}, so it runs as it is.`);
       return invocation.proceed();
     }
     const definition = new DefaultTransactionDefinition(attribute);

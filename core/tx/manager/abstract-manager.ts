@@ -9,7 +9,7 @@ import {
   TransactionSuspensionNotSupportedException,
   UnexpectedRollbackException,
 } from '../exceptions.ts';
-import { DefaultTransactionStatus, tell, type Suspended } from './status.ts';
+import { DefaultTransactionStatus, noteTransaction, type Suspended } from './status.ts';
 import {
   noTransaction,
   thread,
@@ -140,12 +140,20 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
         if (!this.useSavepointForNestedTransaction()) return this.#begin(definition, transaction, null, `${why}.`);
         const status = statusFor(definition, transaction, false);
         this.#beginning(status, () => (status.savepoint = status.createSavepoint() ?? null));
-        tell('savepoint', definition.getName(), `${why}, so a failure undoes only what comes after this point.`);
+        noteTransaction(
+          'savepoint',
+          definition.getName(),
+          `${why}, so a failure undoes only what comes after this point.`,
+        );
         return status;
       }
       default:
         if (this.#settings.validates) validateJoin(definition);
-        tell('join', thread().state.name, `${why}, so the method joins it, and its own settings are not used.`);
+        noteTransaction(
+          'join',
+          thread().state.name,
+          `${why}, so the method joins it, and its own settings are not used.`,
+        );
         return this.#synchronized(statusFor(definition, transaction, false), definition);
     }
   }
@@ -156,7 +164,7 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
     suspended: Suspended | null,
     reason: string,
   ): TransactionStatus {
-    tell('begin', definition.getName(), reason);
+    noteTransaction('begin', definition.getName(), reason);
     const status = statusFor(definition, transaction, true, suspended);
     try {
       this.#beginning(status, () => {
@@ -187,7 +195,7 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
   }
 
   #without(definition: TransactionDefinition, suspended: Suspended | null, reason: string): TransactionStatus {
-    tell('none', definition.getName(), reason);
+    noteTransaction('none', definition.getName(), reason);
     return this.#synchronized(statusFor(definition, null, false, suspended), definition);
   }
 
@@ -208,7 +216,7 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
   #suspend(transaction: unknown, why?: string): Suspended | null {
     const { state } = thread();
     if (transaction === null && !state.synchronizations) return null;
-    if (why) tell('suspend', state.name, `${why}, so it is put aside.`);
+    if (why) noteTransaction('suspend', state.name, `${why}, so it is put aside.`);
     for (const each of synchronizations()) each.suspend?.();
     const resources = transaction === null ? undefined : (this.doSuspend(transaction) ?? null);
     thread().state = noTransaction();
@@ -218,7 +226,7 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
   #resume(transaction: unknown, suspended: Suspended | null): void {
     if (!suspended) return;
     if (suspended.resources !== undefined)
-      tell('resume', suspended.state.name, 'The method that had it put aside has ended.');
+      noteTransaction('resume', suspended.state.name, 'The method that had it put aside has ended.');
     if (suspended.resources != null) this.doResume(transaction, suspended.resources);
     thread().state = suspended.state;
     for (const each of synchronizations()) each.resume?.();
@@ -257,7 +265,11 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
       for (const each of listeners) each.beforeCommit?.(status);
       if (status.hasSavepoint()) status.releaseSavepoint(status.savepoint);
       else if (status.isNewTransaction()) {
-        tell('commit', status.getTransactionName(), `It commits, because ${status.cause ?? 'commit() was called'}.`);
+        noteTransaction(
+          'commit',
+          status.getTransactionName(),
+          `It commits, because ${status.cause ?? 'commit() was called'}.`,
+        );
         this.doCommit(status);
       }
     } catch (error) {
@@ -287,14 +299,14 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
     let failure: Throwable | null = null;
     try {
       if (status.hasSavepoint()) {
-        tell('rollback', status.getTransactionName(), `It rolls back to its savepoint, because ${cause}.`);
+        noteTransaction('rollback', status.getTransactionName(), `It rolls back to its savepoint, because ${cause}.`);
         status.rollbackToSavepoint(status.savepoint);
         status.releaseSavepoint(status.savepoint);
       } else if (status.isNewTransaction()) {
-        tell('rollback', status.getTransactionName(), `It rolls back, because ${cause}.`);
+        noteTransaction('rollback', status.getTransactionName(), `It rolls back, because ${cause}.`);
         this.doRollback(status);
       } else if (status.hasTransaction() && (status.isLocalRollbackOnly() || this.#settings.doomsOnFailure)) {
-        tell(
+        noteTransaction(
           'rollback-only',
           thread().state.name,
           `The method had only joined it, and ${cause}, so it can no longer commit.`,

@@ -3,7 +3,7 @@ import type { PlatformTransactionManager, TransactionStatus } from '../contracts
 import type { TransactionDefinition } from '../definition.ts';
 import { AbstractPlatformTransactionManager } from './abstract-manager.ts';
 import { InMemoryTransactionManager } from './in-memory.ts';
-import { SimpleTransactionStatus, tell } from './status.ts';
+import { noteTransaction, SimpleTransactionStatus } from './status.ts';
 
 /** How an exception ends a transaction. `why` is a clause. */
 export interface Judgement {
@@ -21,12 +21,14 @@ export function inTransaction<T>(
   const manager = given === null || isHollowObject(given) ? new InMemoryTransactionManager() : given;
   // Any other manager does not tell the trace what it does.
   const isSilent = !(manager instanceof AbstractPlatformTransactionManager);
-  if (isSilent) tell('begin', definition.getName(), `${getClass(manager).getSimpleName()} is asked for a transaction.`);
+  if (isSilent)
+    noteTransaction('begin', definition.getName(), `${getClass(manager).getSimpleName()} is asked for a transaction.`);
   const status = manager.getTransaction(definition);
 
   function end({ rollsBack, why }: Judgement): void {
     const action = rollsBack ? 'rollback' : 'commit';
-    if (isSilent) tell(action, definition.getName(), `The manager is asked for a ${action}, because ${why}.`);
+    if (isSilent)
+      noteTransaction(action, definition.getName(), `The manager is asked for a ${action}, because ${why}.`);
     else if (status instanceof SimpleTransactionStatus) status.cause = why;
     manager[action](status);
   }

@@ -11,7 +11,7 @@ export interface Suspended {
   resources?: unknown;
 }
 
-export function tell(action: EventOf<'transaction'>['action'], name: string | null, reason: string): void {
+export function noteTransaction(action: EventOf<'transaction'>['action'], name: string | null, reason: string): void {
   const { bean, source } = tracer?.openSpans.at(-1) ?? {};
   tracer?.emit({ type: 'transaction', action, name: name || '(unnamed)', reason, bean, source });
 }
