@@ -3,13 +3,9 @@ import type { DefaultListableBeanFactory } from '../beans/index.ts';
 import { AbstractRefreshableConfigApplicationContext, type Resource } from '../context/index.ts';
 import type { ClassLike } from '../lang/index.ts';
 import { XmlBeanDefinitionReader } from '../xml/index.ts';
+import { ServletContextResource } from './servlet-context-resource.ts';
 import type { ServletConfig, ServletContext } from './servlet.ts';
-import {
-  addServletPropertySources,
-  prepareWebFactory,
-  ServletContextResource,
-  type WebApplicationContext,
-} from './web-factory-setup.ts';
+import { addServletPropertySources, prepareWebFactory, type WebApplicationContext } from './web-factory-setup.ts';
 
 /** @java org.springframework.web.context.support */
 export abstract class AbstractRefreshableWebApplicationContext

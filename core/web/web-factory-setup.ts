@@ -1,14 +1,10 @@
 // What a web context adds to a plain one.
 import type { DefaultListableBeanFactory } from '../beans/index.ts';
 import {
-  AbstractResource,
   EnumerablePropertySource,
-  fromRoot,
   registerIfAbsent,
-  siblingPath,
   type ApplicationContext,
   type ConfigurableEnvironment,
-  type Resource,
 } from '../context/index.ts';
 import { adopt, classOf } from '../lang/index.ts';
 import { registerWebScopes } from './scopes.ts';
@@ -75,36 +71,5 @@ export function addServletPropertySources(
     const source = new InitParameters(name, holder);
     if (sources.contains('systemProperties')) sources.addBefore('systemProperties', source);
     else sources.addLast(source);
-  }
-}
-
-/**
- * A file of the web application, such as `/WEB-INF/beans.xml`.
- * @java org.springframework.web.context.support
- */
-export class ServletContextResource extends AbstractResource {
-  readonly #path: string;
-
-  /** @internal */
-  constructor(path: string) {
-    super();
-    this.#path = fromRoot(path);
-  }
-
-  /** @internal */
-  override workspacePath(): string {
-    return this.loader.locate(this.#path)[0] ?? this.#path;
-  }
-
-  getPath(): string {
-    return `/${this.#path}`;
-  }
-
-  override createRelative(relativePath: string): Resource {
-    return new ServletContextResource(siblingPath(this.#path, relativePath));
-  }
-
-  getDescription(): string {
-    return `ServletContext resource [${this.getPath()}]`;
   }
 }
