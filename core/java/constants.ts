@@ -1,6 +1,6 @@
 // Gives annotations their values, following constants through the project and into the container's own classes.
 import { ClassLoader, type AnnotationAttributes, type AnnotationUse, type AnnotationValue } from '../lang/index.ts';
-import type { Declaration, Names } from './names.ts';
+import { outwardFrom, type Declaration, type Names } from './names.ts';
 import type { Constant, JavaVariable, WrittenAnnotation } from './unit.ts';
 
 const CONTAINER = /^org\.springframework\..*\.(ComponentScan|PropertySource)s$/;
@@ -75,8 +75,7 @@ export class Constants {
   }
 
   #ownersInScope(name: string, scope: Declaration): string[] {
-    const around: string[] = [];
-    for (let each: Declaration | undefined = scope; each; each = each.outer) around.push(each.name);
+    const around = outwardFrom(scope).map((each) => each.name);
     const imported = scope.unit.imports
       .filter((each) => each.isStatic && (each.isWildcard || each.name.endsWith(`.${name}`)))
       .map((each) => this.names.type(each.isWildcard ? each.name : each.name.slice(0, -name.length - 1), scope));

@@ -16,7 +16,7 @@ import {
 } from '../lang/index.ts';
 import type { Constants } from './constants.ts';
 import { withImpliedMembers } from './lombok.ts';
-import type { Declaration, Names } from './names.ts';
+import { outwardFrom, type Declaration, type Names } from './names.ts';
 import type { Declared, JavaMethod, JavaType, JavaVariable, WrittenType, WrittenTypeParameter } from './unit.ts';
 
 export function describeClass(declaration: Declaration, names: Names, constants: Constants): ClassDescriptor {
@@ -165,9 +165,7 @@ class Describer {
   }
 
   #isVariable(name: string, variables: WrittenTypeParameter[]): boolean {
-    const inScope = [...variables];
-    for (let around: Declaration | undefined = this.scope; around; around = around.outer)
-      inScope.push(...around.type.typeParameters);
+    const inScope = [...variables, ...outwardFrom(this.scope).flatMap(({ type }) => type.typeParameters)];
     return inScope.some((variable) => variable.name === name);
   }
 }

@@ -1,5 +1,6 @@
 // Java's rules for what a name means, for a project whose libraries are not there to be asked.
 import { ClassLoader } from '../lang/index.ts';
+import { packageOf, unqualified } from '../lang/names.ts';
 import type { JavaType, JavaUnit } from './unit.ts';
 
 /** A type with its place. `name` is as `getName()` gives it, with `$` before a nested type. */
@@ -12,8 +13,8 @@ export interface Declaration {
 
 const PRIMITIVES: ReadonlySet<string> = new Set('void boolean byte short char int long float double'.split(' '));
 
-/** The JDK's common types that the container has no class for, so that a wildcard import still finds them. */
-const JDK_TYPES: Record<string, string[]> = {
+/** Common types of the JDK and of libraries that the container has no class for, so that a wildcard import still finds them. */
+const KNOWN_TYPES: Record<string, string[]> = {
   'java.lang':
     'Override Deprecated SuppressWarnings FunctionalInterface SafeVarargs Cloneable Enum Record Error Thread InterruptedException StringBuilder'.split(
       ' ',
@@ -88,7 +89,7 @@ export class Names {
   }
 
   #simple(name: string, scope: Declaration): string | undefined {
-    for (let around: Declaration | undefined = scope; around; around = around.outer) {
+    for (const around of outwardFrom(scope)) {
       const member = around.type.name === name ? around.name : this.#member(around.name, name);
       if (member) return member;
     }
@@ -115,8 +116,7 @@ export class Names {
 
   #exists(name: string): boolean {
     if (this.declarations.has(name) || this.others.has(name) || ClassLoader.builtIn.find(name)) return true;
-    const dot = name.lastIndexOf('.');
-    return Object.hasOwn(JDK_TYPES, name.slice(0, dot)) && JDK_TYPES[name.slice(0, dot)].includes(name.slice(dot + 1));
+    return Object.hasOwn(KNOWN_TYPES, packageOf(name)) && KNOWN_TYPES[packageOf(name)].includes(unqualified(name));
   }
 
   /** With several wildcard imports its package cannot be told, so it gets none rather than a wrong one. */
@@ -127,7 +127,12 @@ export class Names {
   }
 }
 
-function qualified(packageName: string, name: string): string {
+/** The type, and then each type around it. */
+export function outwardFrom(declaration: Declaration): Declaration[] {
+  return declaration.outer ? [declaration, ...outwardFrom(declaration.outer)] : [declaration];
+}
+
+export function qualified(packageName: string, name: string): string {
   return packageName ? `${packageName}.${name}` : name;
 }
 

@@ -8,7 +8,7 @@ import { autoConfigure, prepareBoot } from './frameworks/boot.ts';
 import { registerGeneratedBeans } from './frameworks/generated-beans.ts';
 import { applyProfiles, profilesInWebXml, type ProfileChoice } from './frameworks/web-profiles.ts';
 import { oneApplication } from './modules.ts';
-import { Names, type Declaration } from './names.ts';
+import { Names, qualified, type Declaration } from './names.ts';
 import type { JavaUnit, ParsedSource, YamlUnit } from './unit.ts';
 
 /** The Java side of a workspace: its classes, and what the libraries that it uses would do with them. */
@@ -95,9 +95,7 @@ class LibraryBeans implements BeanFactoryPostProcessor {
 /** The class that a file which could not be read is named after, so that naming it is no second error. */
 function standInFor({ path, packageName, failure }: JavaUnit): ClassDescriptor[] {
   const simpleName = path.replace(/^.*\/|\.java$/g, '');
-  return failure
-    ? [{ name: packageName ? `${packageName}.${simpleName}` : simpleName, kind: 'class', origin: 'stand-in' }]
-    : [];
+  return failure ? [{ name: qualified(packageName, simpleName), kind: 'class', origin: 'stand-in' }] : [];
 }
 
 function duplicate(first: Declaration, second: Declaration): Problem {

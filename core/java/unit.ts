@@ -45,7 +45,7 @@ export type Constant =
   | { kind: 'array'; elements: Constant[] }
   | { kind: 'annotation'; annotation: WrittenAnnotation }
   | { kind: 'operation'; operator: string; operands: Constant[] }
-  | { kind: 'unknown'; text: string };
+  | { kind: 'unknown' };
 
 export interface WrittenAnnotation {
   name: string;

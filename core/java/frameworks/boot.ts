@@ -1,7 +1,7 @@
 // What `SpringApplication.run` and auto-configuration do to the project's own beans. Boot's own beans are not known here.
-import { enableAutoProxy } from '../../aop/index.ts';
+import { enableAutoProxy, infrastructure } from '../../aop/index.ts';
 import { findMerged } from '../../annotations/index.ts';
-import { RootBeanDefinition, type DefaultListableBeanFactory, type StringValueResolver } from '../../beans/index.ts';
+import type { DefaultListableBeanFactory, StringValueResolver } from '../../beans/index.ts';
 import type { ConfigurableEnvironment, GenericApplicationContext } from '../../context/index.ts';
 import { Throwable, type Class } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
@@ -43,11 +43,8 @@ export function autoConfigure(
     source,
     proxyTargetClass: environment.getProperty('spring.aop.proxy-target-class') !== 'false',
   };
-  const unknownBeans = new RootBeanDefinition(
-    factory.parts.loader.resolve('org.springframework.boot.autoconfigure.AutoConfiguredBeans'),
-  );
-  unknownBeans.setRole(RootBeanDefinition.ROLE_INFRASTRUCTURE);
-  factory.registerBeanDefinition('(auto-configuration)', Object.assign(unknownBeans, { origin: ORIGIN, source }));
+  const unknownBeans = factory.parts.loader.resolve('org.springframework.boot.autoconfigure.AutoConfiguredBeans');
+  factory.registerBeanDefinition('(auto-configuration)', infrastructure(unknownBeans, settings));
   if (environment.getProperty('spring.aop.auto') !== 'false') enableAutoProxy(factory, 'aspects', settings);
   enableTransactions(factory, {
     ...settings,

@@ -1,5 +1,12 @@
 // Beans that libraries make from the project's interfaces and classes: repositories, mappers, clients, bound properties.
-import { classesIn, findMerged, isComponent, Component, splitPackages } from '../../annotations/index.ts';
+import {
+  classesIn,
+  Component,
+  defaultBeanName,
+  findMerged,
+  isComponent,
+  splitPackages,
+} from '../../annotations/index.ts';
 import {
   RootBeanDefinition,
   RuntimeBeanReference,
@@ -8,7 +15,6 @@ import {
   type DefaultListableBeanFactory,
 } from '../../beans/index.ts';
 import { hollowInstance, type Annotation, type Class } from '../../lang/index.ts';
-import { decapitalize, unqualified } from '../../lang/names.ts';
 
 interface Generator {
   origin: string;
@@ -129,9 +135,7 @@ function isRepository(type: Class): boolean {
 }
 
 function componentName(type: Class): string {
-  return (
-    findMerged(type, Component)?.attributes.value || decapitalize(unqualified(type.getName()).replaceAll('$', '.'))
-  );
+  return findMerged(type, Component)?.attributes.value || defaultBeanName(type.getName());
 }
 
 function propertiesBeanName(type: Class): string {

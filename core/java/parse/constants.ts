@@ -5,6 +5,7 @@ import { plainType } from './types.ts';
 
 const PRECEDENCE: Record<string, number> = { '|': 1, '&': 2, '+': 3, '-': 3, '*': 4, '/': 4, '%': 4 };
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f', s: ' ', '\n': '' };
+const UNKNOWN: Constant = { kind: 'unknown' };
 
 export function readAnnotation(file: string, node: Node): WrittenAnnotation {
   const pairs = all(node, 'elementValuePairList', 'elementValuePair');
@@ -27,7 +28,7 @@ export function readConstant(file: string, node: Node): Constant {
     case 'expression':
       return read(Object.values(node.children)[0][0] as Node);
     case 'conditionalExpression':
-      return has(node, 'QuestionMark') ? unknown(node) : read(one(node, 'binaryExpression') as Node);
+      return has(node, 'QuestionMark') ? UNKNOWN : read(one(node, 'binaryExpression') as Node);
     case 'binaryExpression':
       return readOperation(node, read);
     case 'unaryExpression':
@@ -39,7 +40,7 @@ export function readConstant(file: string, node: Node): Constant {
     case 'primary':
       return readPrimary(node, read);
     default:
-      return unknown(node);
+      return UNKNOWN;
   }
 }
 
@@ -48,7 +49,7 @@ function readOperation(node: Node, read: (node: Node) => Constant): Constant {
   const operands = all(node, 'unaryExpression').map(read);
   const operators = tokens(node, 'BinaryOperator').map(({ image }) => image);
   const isPlain = Object.keys(node.children).every((rule) => rule === 'unaryExpression' || rule === 'BinaryOperator');
-  if (!isPlain || !operators.every((operator) => operator in PRECEDENCE)) return unknown(node);
+  if (!isPlain || !operators.every((operator) => operator in PRECEDENCE)) return UNKNOWN;
   for (let level = 4; level > 0; level--) {
     for (let at = 0; at < operators.length; at++) {
       if (PRECEDENCE[operators[at]] !== level) continue;
@@ -71,23 +72,13 @@ function readPrimary(node: Node, read: (node: Node) => Constant): Constant {
       type: plainType(written.join('').replace(/\[\]/g, ''), written.filter((word) => word === '[').length),
     };
   }
-  if (suffixes.length > 0) return unknown(node);
+  if (suffixes.length > 0) return UNKNOWN;
   if (has(prefix, 'literal')) return { kind: 'literal', value: literalValue(words()[0]) };
   if (has(prefix, 'fqnOrRefType')) return { kind: 'name', name: words().join('') };
   const inner =
     one(prefix, 'parenthesisExpression', 'expression') ??
     one(prefix, 'castExpression', 'primitiveCastExpression', 'unaryExpression');
-  return inner ? read(inner) : unknown(node);
-}
-
-function unknown(node: Node): Constant {
-  return {
-    kind: 'unknown',
-    text: leaves(node)
-      .slice(0, 20)
-      .map(({ image }) => image)
-      .join(''),
-  };
+  return inner ? read(inner) : UNKNOWN;
 }
 
 function literalValue(text: string): string | number | boolean | null {

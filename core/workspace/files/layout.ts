@@ -51,9 +51,7 @@ export function worthOpening(paths: string[], keepsTests: boolean): string[] {
     }
     return verdicts.get(folder)!;
   }
-  const reached = paths.filter(
-    (path) => isWorthReading(path) && isReached(path.slice(0, Math.max(0, path.lastIndexOf('/')))),
-  );
+  const reached = paths.filter((path) => isWorthReading(path) && isReached(folderOf(path).slice(0, -1)));
   // What was exported has been chosen already.
   if (all.has(MANIFEST)) return reached;
   if (!reached.some((path) => SOURCE_ROOT.exec(path)?.[1] === 'main')) return reached;
