@@ -2,7 +2,7 @@
 import type { DefinitionSnapshot, DependencyKind, EventOf, Problem, Severity } from '../trace/events.ts';
 import { problemsOf } from './problems/index.ts';
 import { inOneLine } from './problems/one-line.ts';
-import type { TraceIndex } from './trace-index.ts';
+import { SCOPED_TARGET, type TraceIndex } from './trace-index.ts';
 
 /** A definition as it was written: nothing is inherited, and no placeholder is filled in. */
 export interface InspectedBean {
@@ -36,7 +36,6 @@ export interface Inspection {
   problems: InspectedProblem[];
 }
 
-const SCOPED_TARGET = 'scopedTarget.';
 const REFERENCES: ReadonlySet<DependencyKind> = new Set(['constructor', 'property', 'depends-on', 'factory']);
 const NOT_GIVEN: ReadonlySet<DependencyKind> = new Set(['depends-on', 'factory', 'parent']);
 
@@ -130,7 +129,6 @@ class Registry {
   }
 }
 
-/** A scoped proxy takes the name of the bean that was written, which gets a prefix. */
 function asWritten(name: string): string {
   return name.startsWith(SCOPED_TARGET) ? name.slice(SCOPED_TARGET.length) : name;
 }

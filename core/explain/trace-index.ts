@@ -8,6 +8,9 @@ export function beanKey(context: ContextId | undefined, bean: string): BeanKey {
   return `${context ?? 0}:${bean}`;
 }
 
+/** A scoped proxy takes the name of the bean that was written, which gets this prefix. */
+export const SCOPED_TARGET = 'scopedTarget.';
+
 export interface ObjectIdentity {
   key: BeanKey;
   bean: string;

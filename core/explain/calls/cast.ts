@@ -31,7 +31,7 @@ export class Cast {
   receiver(event: EventOf<'call' | 'callback' | 'listener'>, proxy?: Participant): Participant {
     const { bean, context, instance } = event;
     const className = simpleName(this.#classOf(event));
-    const title = this.#wording.label(instance)?.replace(/( proxy)+$/, '') ?? (bean ? shortName(bean) : className);
+    const title = this.#wording.targetLabel(instance) ?? (bean ? shortName(bean) : className);
     const via = event.type === 'call' ? event.via : undefined;
     const known = instance === undefined ? undefined : this.#proxies.get(instance);
     if (via === 'woven')

@@ -3,7 +3,7 @@ import type { ClassDescriptor, MethodDescriptor } from '../../lang/descriptors.t
 import { addToGroup } from '../../lang/groups.ts';
 import type { ContextId, EventOf, ObjectId, TraceEvent } from '../../trace/events.ts';
 import { Wording } from '../timeline/index.ts';
-import { beanKey, type BeanKey, type TraceIndex } from '../trace-index.ts';
+import { beanKey, SCOPED_TARGET, type BeanKey, type TraceIndex } from '../trace-index.ts';
 
 export interface CallableBean {
   key: BeanKey;
@@ -37,7 +37,7 @@ export class Catalog {
     const closed = closedContexts(index);
     for (const event of index.events)
       if (event.bean !== undefined && !closed.has(event.context)) this.#learn(event, event.bean);
-    this.beans = [...this.#byKey.values()].filter(({ name }) => !name.startsWith('scopedTarget.'));
+    this.beans = [...this.#byKey.values()].filter(({ name }) => !name.startsWith(SCOPED_TARGET));
     this.isClosed = closed.size > 0 && index.ofType('context').every(({ context }) => closed.has(context));
   }
 

@@ -47,7 +47,7 @@ export function summaryOf(index: TraceIndex, call: CallEntry): CallSummary {
 }
 
 function receiverName(call: EventOf<'call'>, wording: Wording): string {
-  return wording.label(call.instance)?.replace(/( proxy)+$/, '') ?? call.bean ?? simpleName(call.method.className);
+  return wording.targetLabel(call.instance) ?? call.bean ?? simpleName(call.method.className);
 }
 
 /** Whose code makes an outermost call. */

@@ -1,6 +1,6 @@
 // What joins the beans: the references that are written, what was really injected, and advice.
 import type { DeclaredReference, EventOf, TraceEvent } from '../../trace/events.ts';
-import { beanKey, type BeanKey, type TraceIndex } from '../trace-index.ts';
+import { beanKey, SCOPED_TARGET, type BeanKey, type TraceIndex } from '../trace-index.ts';
 import { adviceOf } from './layers.ts';
 import { edgeId, type BeanEdge, type BeanNode, type EdgeKind, type EdgePoint } from './model.ts';
 import type { Nodes } from './nodes.ts';
@@ -99,7 +99,7 @@ export class Edges {
   }
 
   #advise(advised: BeanKey, event: EventOf<'proxy'>): void {
-    const scoped = event.purpose === 'scope' && this.nodes.find(event.context, `scopedTarget.${event.bean}`);
+    const scoped = event.purpose === 'scope' && this.nodes.find(event.context, SCOPED_TARGET + event.bean);
     if (scoped) this.#join(advised, scoped.key, 'lookup', {}, event).wiredAt ??= event.id;
     for (const { bean, kind, source } of adviceOf(event)) {
       const aspect = bean === undefined ? undefined : this.nodes.find(event.context, bean);

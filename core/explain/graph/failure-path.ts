@@ -1,4 +1,4 @@
-import { findFailure, type Failure } from '../timeline/failure.ts';
+import { findFailure, innermostDiagnosis, type Failure } from '../timeline/failure.ts';
 import { beanKey, type BeanKey } from '../trace-index.ts';
 import type { BeanGraph } from './bean-graph.ts';
 import type { BeanEdge } from './model.ts';
@@ -13,7 +13,7 @@ export function failurePathOf(graph: BeanGraph): BeanKey[] {
 /** The last request of a failed path began no creation, so only the exception says which edge it was. */
 export function markFailure(graph: BeanGraph): void {
   const failure = findFailure(graph.index);
-  const diagnosis = failure?.moment.error?.findLast((each) => each.diagnosis)?.diagnosis;
+  const diagnosis = innermostDiagnosis(failure?.moment.error);
   const path = keysOf(failure);
   if (!failure || !diagnosis || path.length === 0) return;
   const isAtFault = ({ to, isInCycle, wiredAt, earlyAt }: BeanEdge): boolean => {

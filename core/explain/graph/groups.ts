@@ -1,4 +1,5 @@
 import { groupBy } from '../../lang/groups.ts';
+import { packageOf } from '../../lang/names.ts';
 import type { BeanGraph } from './bean-graph.ts';
 import type { BeanNode } from './model.ts';
 import { titleOf } from './names.ts';
@@ -19,7 +20,7 @@ export function groupsOf(graph: BeanGraph, beans: BeanNode[], grouping: 'file' |
   const hasContexts = new Set(beans.map(({ context }) => context)).size > 1;
   const named = beans.map((node) => {
     const owner = ownerOf(graph, node);
-    return { node, name: grouping === 'file' ? (owner.source?.file ?? 'no file') : packageOf(owner) };
+    return { node, name: grouping === 'file' ? (owner.source?.file ?? 'no file') : packageTitle(owner) };
   });
   return [...groupBy(named, ({ node, name }) => `${grouping} ${node.context} ${name}`)].flatMap(([id, members]) => {
     const [{ node, name }] = members;
@@ -38,8 +39,8 @@ function ownerOf(graph: BeanGraph, node: BeanNode): BeanNode {
   return owner ? ownerOf(graph, owner) : node;
 }
 
-function packageOf({ className }: BeanNode): string {
-  return className?.includes('.') ? className.slice(0, className.lastIndexOf('.')) : 'no package';
+function packageTitle({ className }: BeanNode): string {
+  return packageOf(className ?? '') || 'no package';
 }
 
 function inParts(group: Group): Group[] {
@@ -61,6 +62,6 @@ export function suggestedGrouping(graph: BeanGraph): Grouping {
   if (beans.length <= MAX_READABLE) return 'none';
   const files = new Set(beans.map(({ source }) => source?.file).filter(Boolean)).size;
   // With a file for each class, it is the packages that make the map.
-  if (files * 3 > beans.length) return new Set(beans.map(packageOf)).size >= 4 ? 'package' : 'none';
+  if (files * 3 > beans.length) return new Set(beans.map(packageTitle)).size >= 4 ? 'package' : 'none';
   return files >= 4 ? 'file' : 'none';
 }

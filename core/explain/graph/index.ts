@@ -7,7 +7,7 @@ export { IN_CREATION, stateAt } from './history.ts';
 export { adviceKey } from './layers.ts';
 export { boundsOf, centreOf, pathOf, type Point, type Rect } from './layout/geometry.ts';
 export * from './layout/lay-out.ts';
-export type { LayoutEngine } from './layout/layered.ts';
+export type { LayoutEngine } from './layout/elk.ts';
 export * from './model.ts';
 export * from './moment.ts';
 export * from './names.ts';

@@ -111,8 +111,8 @@ export function valuesOf(
   const byType = groupBy(events, ({ type }) => type);
   const states = ((!isHollow && byType.get('state')) || []) as EventOf<'state'>[];
   const isArgument = (event: TraceEvent): boolean => event.type === 'injected' && event.kind === 'constructor';
-  const arguments_ = creation ? index.childrenOf(creation.id).filter(isArgument) : [];
-  const given = ([...arguments_, ...(byType.get('injected') ?? [])] as EventOf<'injected'>[]).filter(
+  const constructorArguments = creation ? index.childrenOf(creation.id).filter(isArgument) : [];
+  const given = ([...constructorArguments, ...(byType.get('injected') ?? [])] as EventOf<'injected'>[]).filter(
     ({ kind }) => !NOT_HELD.has(kind) && kind !== 'lookup',
   );
   return (step) => {

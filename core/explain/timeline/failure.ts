@@ -1,4 +1,5 @@
-import type { EventOf, TraceEvent } from '../../trace/events.ts';
+import type { Diagnosis } from '../../lang/source.ts';
+import type { ErrorSnapshot, EventOf, TraceEvent } from '../../trace/index.ts';
 import type { TraceIndex } from '../trace-index.ts';
 
 /** How a boot or a program came to fail. */
@@ -17,11 +18,24 @@ export function thrownBy(index: TraceIndex, span: TraceEvent): TraceEvent | unde
   return error && index.childrenOf(span.id).findLast(isCause);
 }
 
+/** A span that failed, and each span inside it that its exception came out of, outermost first. */
+export function spansThatThrew(index: TraceIndex, outermost: TraceEvent | undefined): TraceEvent[] {
+  const spans: TraceEvent[] = [];
+  for (let span = outermost; span; span = thrownBy(index, span)) spans.push(span);
+  return spans;
+}
+
+/** What the innermost cause that knew why had to say. */
+export function innermostDiagnosis(error: ErrorSnapshot | undefined): Diagnosis | undefined {
+  return error?.findLast(({ diagnosis }) => diagnosis)?.diagnosis;
+}
+
 /** Nothing, unless the boot or `main` ended with an exception. One that the program caught is no failure. */
 export function findFailure(index: TraceIndex): Failure | undefined {
-  const spans: TraceEvent[] = [];
-  let span: TraceEvent | undefined = index.ofType('stage').find(({ id }) => index.endOf(id)?.error);
-  for (; span; span = thrownBy(index, span)) spans.push(span);
+  const spans = spansThatThrew(
+    index,
+    index.ofType('stage').find(({ id }) => index.endOf(id)?.error),
+  );
   const path = spans.filter((each) => each.type === 'create');
   const innermost = path.at(-1) ?? spans.at(-1);
   return innermost && { moment: index.endOf(innermost.id)!, path };

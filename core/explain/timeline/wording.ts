@@ -45,6 +45,11 @@ export class Wording {
     return shortName(bean) + (this.#numbered.has(key) ? suffix : suffix.replace(/^#\d+/, ''));
   }
 
+  /** The same label for a proxy as for the object behind it. */
+  targetLabel(object: ObjectId | undefined): string | undefined {
+    return this.label(object)?.replace(/( proxy)+$/, '');
+  }
+
   /** The bean of an event, by its name. */
   name({ bean: name, context }: Subject): Sentence {
     return name === undefined ? say`an object` : bean(name, context);

@@ -3,7 +3,7 @@
 import { groupBy } from '../../../lang/groups.ts';
 import type { Arrow } from '../diagram.ts';
 import { boundsOf, centreOf, type Block, type Rect, type Route } from './geometry.ts';
-import type { Cluster } from './layered.ts';
+import type { Cluster } from './elk.ts';
 
 export const MAX_ROUTED = 900;
 

@@ -4,9 +4,9 @@ import type { Arrow, Box, Diagram, Frame } from '../diagram.ts';
 import { FRAME, frameHeadingWidth } from '../sizes.ts';
 import { inBands, MAX_ROUTED } from './bands.ts';
 import { boundsOf, fitOf, joined, type Block, type Point, type Rect, type Route } from './geometry.ts';
-import { layered, type Cluster, type Direction, type Layering, type LayoutEngine } from './layered.ts';
+import { withElk, type Cluster, type Direction, type Layering, type LayoutEngine } from './elk.ts';
 import { pack } from './packing.ts';
-import { isSmall, small } from './small.ts';
+import { isSmall, withDagre } from './dagre.ts';
 
 /** All coordinates are absolute, also those of a box in a frame. */
 export interface Layout {
@@ -124,7 +124,7 @@ async function arrangeBoxes(diagram: Diagram, layering: Layering, aspect: number
   );
   const byCrossing = groupBy(frames, ({ frame }) => crossedIds.has(frame.id));
   const blocks = [
-    ...(crossing.length > 0 ? [await layered(across, layering, byCrossing.get(true))] : []),
+    ...(crossing.length > 0 ? [await withElk(across, layering, byCrossing.get(true))] : []),
     ...(byCrossing.get(false) ?? []).map(({ frame, rest }) => inFrame(rest, frame)),
     ...(await blocksIn(undefined)),
   ];
@@ -155,7 +155,7 @@ function clustersOf({ boxes, arrows }: Diagram): Cluster[] {
 
 function blockOfCluster(cluster: Cluster, layering: Layering, { arrows }: Diagram): Block | Promise<Block> {
   if (cluster.arrows.length > 0)
-    return isSmall(cluster) && arrows.length <= MAX_IN_PAGE ? small(cluster, layering) : layered(cluster, layering);
+    return isSmall(cluster) && arrows.length <= MAX_IN_PAGE ? withDagre(cluster, layering) : withElk(cluster, layering);
   const [{ id, width, height }] = cluster.boxes;
   const rect = { x: 0, y: 0, width, height };
   return { ...rect, rects: new Map([[id, rect]]), routes: new Map() };

@@ -1,7 +1,7 @@
 // Why a bean that was written down is not there.
 import type { ClassDescriptor } from '../../../lang/descriptors.ts';
 import { addToGroup, groupBy } from '../../../lang/groups.ts';
-import { packageOf } from '../../../lang/names.ts';
+import { decapitalize, packageOf } from '../../../lang/names.ts';
 import type { EventOf, Problem } from '../../../trace/events.ts';
 import { annotationOn, simpleName } from '../classes.ts';
 import { elementAdded } from '../edits/xml.ts';
@@ -97,8 +97,7 @@ function componentsByName(facts: Facts): Map<string, ClassDescriptor[]> {
   const components = facts.classes.all.filter((type) => !type.abstract && annotationOn(type, ...STEREOTYPES));
   return byNameAndType(facts, components, (type) => {
     const given = annotationOn(type, ...STEREOTYPES)!.attributes.value;
-    const usual = simpleName(type.name).replace(/^.(?![A-Z])/, (first) => first.toLowerCase());
-    return [given ? String(given) : usual, type.name];
+    return [given ? String(given) : decapitalize(simpleName(type.name)), type.name];
   });
 }
 

@@ -1,7 +1,7 @@
 // What the container said itself: in a problem, or in an exception.
-import type { Problem, TraceEvent } from '../../../trace/events.ts';
+import type { Problem } from '../../../trace/events.ts';
 import { diagnose } from '../../../workspace/diagnose.ts';
-import { thrownBy } from '../../timeline/failure.ts';
+import { spansThatThrew } from '../../timeline/failure.ts';
 import { at, type Facts } from '../facts.ts';
 
 export function statedProblems(facts: Facts): Problem[] {
@@ -17,8 +17,7 @@ export function* failures({ index }: Facts): Generator<Problem> {
   for (const outermost of [...index.ofType('stage'), ...index.ofType('command')]) {
     const error = index.endOf(outermost.id)?.error;
     if (!error) continue;
-    const spans: TraceEvent[] = [];
-    for (let span: TraceEvent | undefined = outermost; span; span = thrownBy(index, span)) spans.push(span);
+    const spans = spansThatThrew(index, outermost);
     const innermost = spans.at(-1)!;
     const path = spans.filter(({ type }) => type === 'create').map(({ bean }) => bean!);
     const diagnosis = diagnose(error);

@@ -1,5 +1,6 @@
 // What is said of a run and of a container as a whole.
 import type { ContextEvent, ContextPhase, EventOf, RunEvent } from '../../../trace/events.ts';
+import { innermostDiagnosis } from '../failure.ts';
 import {
   aside,
   clip,
@@ -61,7 +62,7 @@ export const runSentences: Tellers<Exclude<RunEvent['type'], 'end'>> = {
   problem: ({ problem }) => say`${problem.message}`,
 
   tolerated(event, wording) {
-    const diagnosis = event.error.findLast(({ diagnosis }) => diagnosis)?.diagnosis;
+    const diagnosis = innermostDiagnosis(event.error);
     if (wording.parentOf(event)?.type === 'destroy')
       return say`The container only logs ${code(errorText(event.error))}${aside`, because one failed destroy callback must not stop the others`}.`;
     const what = diagnosis?.message ?? say`${code(errorText(event.error.slice(-1)))} is thrown.`;

@@ -1,6 +1,6 @@
 // What is said when a span ends: a bean is ready, a call returns, or either fails.
 import type { ErrorSnapshot, EventOf, TraceEvent, ValueSnapshot } from '../../../trace/events.ts';
-import { thrownBy } from '../failure.ts';
+import { innermostDiagnosis, thrownBy } from '../failure.ts';
 import { resultOf } from '../result.ts';
 import { aside, clip, code, errorText, say, type Sentence } from '../sentence.ts';
 import type { Wording } from '../wording.ts';
@@ -50,7 +50,7 @@ function ready(span: EventOf<'create'>, end: EventOf<'end'>, wording: Wording): 
 function failed(span: TraceEvent, error: ErrorSnapshot, wording: Wording): Sentence {
   const { index } = wording;
   const inner = thrownBy(index, span);
-  const diagnosis = error.findLast(({ diagnosis }) => diagnosis)?.diagnosis;
+  const diagnosis = innermostDiagnosis(error);
   const thrown = code(errorText(error));
   const cause = diagnosis ? say`${diagnosis.message}` : say`The cause is ${code(errorText(error.slice(-1)))}.`;
   switch (span.type) {

@@ -30,7 +30,7 @@ export interface CrossedFrame {
 /** Past this many arrows, speed counts for more than a few crossings. */
 const MAX_THOROUGH = 400;
 
-export async function layered(cluster: Cluster, layering: Layering, frames: CrossedFrame[] = []): Promise<Block> {
+export async function withElk(cluster: Cluster, layering: Layering, frames: CrossedFrame[] = []): Promise<Block> {
   const { boxes, arrows } = cluster;
   const options = optionsFor(cluster, layering, frames.length > 0);
   const nodeOf = ({ id, width, height }: Box): ElkNode => {

@@ -4,7 +4,7 @@ import { groupBy } from '../../../lang/groups.ts';
 import type { Arrow, Box } from '../diagram.ts';
 import type { Size } from '../sizes.ts';
 import { boundsOf, centreOf, type Block, type Point, type Rect, type Route } from './geometry.ts';
-import type { Cluster, Layering } from './layered.ts';
+import type { Cluster, Layering } from './elk.ts';
 
 const MAX_ARROWS = 30;
 const PORT = { margin: 18, spacing: 16 };
@@ -17,7 +17,7 @@ export function isSmall({ arrows }: Cluster): boolean {
 }
 
 /** It is all worked out downwards, and turned on its side at the end if the direction is to the right. */
-export function small(cluster: Cluster, { direction, before }: Layering): Block {
+export function withDagre(cluster: Cluster, { direction, before }: Layering): Block {
   const turn = <T extends Partial<Rect>>(shape: T): T => (direction === 'DOWN' ? shape : transposed(shape));
   const boxes = cluster.boxes.map(turn);
   const arrows = cluster.arrows.map((arrow) => ({ ...arrow, label: arrow.label && turn(arrow.label) }));
