@@ -1,5 +1,6 @@
 import { inspectedProblem, type Inspection } from '../core/explain/inspection.ts';
 import { inspect } from '../core/index.ts';
+import { unqualified } from '../core/lang/names.ts';
 import { openPath } from './folder.ts';
 import { problemLine, table } from './terminal.ts';
 
@@ -23,7 +24,7 @@ export async function printInspection({
 function printReadably({ beans, problems }: Inspection, path: string): void {
   const rows = beans.map((bean) => [
     bean.name,
-    bean.className?.replace(/^.*\./, '') ?? (bean.parent ? `(child of ${bean.parent})` : ''),
+    bean.className === null ? (bean.parent ? `(child of ${bean.parent})` : '') : unqualified(bean.className),
     [bean.scope, bean.lazyInit && 'lazy', bean.abstract && 'abstract'].filter(Boolean).join(', '),
     bean.file ? `${bean.file}:${bean.line}` : '',
     bean.dependencies.join(', '),

@@ -1,8 +1,9 @@
+import { SourceText } from '../../../core/lang/source-text.ts';
 import { showFile, useWorkspace, type Place } from '../../state/index.ts';
 import { Highlights } from './highlights.ts';
 import { showProblems } from './markers.ts';
 import { followWorkspace, modelOf } from './models.ts';
-import { monaco, pathOf } from './monaco.ts';
+import { monaco, pathOf, rangeOf } from './monaco.ts';
 import { followTheme } from './themes.ts';
 import { supportTypeScript } from './typescript.ts';
 import { supportXml } from './xml.ts';
@@ -74,11 +75,9 @@ export class CodeEditor {
     this.#editor.layout();
     if (plain?.scrollTop) this.#editor.setScrollTop(plain.scrollTop);
     if (plain && plain === document.activeElement) {
-      const placeOf = (offset: number): monaco.IPosition => {
-        const lines = plain.value.slice(0, offset).split('\n');
-        return { lineNumber: lines.length, column: lines.at(-1)!.length + 1 };
-      };
-      this.#editor.setSelection(monaco.Range.fromPositions(placeOf(plain.selectionStart), placeOf(plain.selectionEnd)));
+      this.#editor.setSelection(
+        rangeOf(new SourceText('', plain.value).range(plain.selectionStart, plain.selectionEnd)),
+      );
       this.#editor.focus();
     }
     this.#highlights.catchUp();

@@ -1,4 +1,5 @@
 // Go to definition, and find usages.
+import { addToGroup } from '../../../core/lang/groups.ts';
 import { folderOf } from '../../../core/lang/paths.ts';
 import type { SourceRange } from '../../../core/lang/source.ts';
 import type { Member } from './classes.ts';
@@ -68,7 +69,8 @@ function namesOf(project: Project, name: string): Set<string> {
   for (const { name: declared, element } of [...project.beans.values()].flat()) {
     if (!element) continue;
     const original = element.is('beans', 'alias') ? element.get('name')?.text : undefined;
-    groups.set(element, [...(groups.get(element) ?? []), declared, ...(original ? [original] : [])]);
+    addToGroup(groups, element, declared);
+    if (original) addToGroup(groups, element, original);
   }
   const names = new Set([name]);
   for (const known of names)

@@ -1,5 +1,5 @@
 // What an attribute's value could be.
-import { unqualified } from '../../../core/lang/names.ts';
+import { packageOf, unqualified } from '../../../core/lang/names.ts';
 import { folderOf } from '../../../core/lang/paths.ts';
 import type { Member } from './classes.ts';
 import type { Completion } from './completion.ts';
@@ -30,10 +30,7 @@ export function valuesFor(project: Project, document: XmlDocument, element: Elem
     case 'method':
       return members(project.membersFor(element, attribute, rule.refersTo), rule.refersTo);
     case 'package':
-      return plain(
-        [...new Set(project.classes.own.map(({ name }) => name.replace(/\.?[^.]*$/, '')))].filter(Boolean),
-        'package',
-      );
+      return plain([...new Set(project.classes.own.map(({ name }) => packageOf(name)))].filter(Boolean), 'package');
     case 'resource':
       return plain(resources(project, document, element.name === 'import'), 'file');
     default:

@@ -1,5 +1,6 @@
 // Where a link in a lesson's text leads.
 import { beanKey, type BeanKey } from '../../../core/explain/trace-index.ts';
+import { SourceText } from '../../../core/lang/source-text.ts';
 import type { SourceRange } from '../../../core/lang/source.ts';
 import type { WorkspaceFile } from '../../../core/workspace/types.ts';
 import { findingsOf, parseQuery } from './checks.ts';
@@ -63,10 +64,7 @@ function eventAt(kind: 'step' | 'call', path: string, run: Run): Destination | u
 function lineWith(wanted: string, files: readonly WorkspaceFile[]): Destination | undefined {
   for (const { path, text } of files) {
     const at = path === LESSON_FILE ? -1 : text.indexOf(wanted);
-    if (at < 0) continue;
-    const before = text.slice(0, at).split('\n');
-    const [line, column] = [before.length, before.at(-1)!.length + 1];
-    return { kind: 'line', source: { file: path, line, column, endLine: line, endColumn: column + wanted.length } };
+    if (at >= 0) return { kind: 'line', source: new SourceText(path, text).range(at, at + wanted.length) };
   }
   return undefined;
 }

@@ -1,5 +1,6 @@
 // What a lesson can ask of a run. The names and the wording of the answers are part of the stored format.
 import type { TraceIndex } from '../../../core/explain/trace-index.ts';
+import { unqualified } from '../../../core/lang/names.ts';
 import type { ErrorSnapshot, EventOf, Problem, TraceEvent, ValueSnapshot } from '../../../core/trace/events.ts';
 
 export interface Run {
@@ -54,8 +55,12 @@ export const SUBJECTS: Record<MeasureName, string> = {
 type Texts = string | string[] | false | undefined;
 
 /** What the reader does after the boot, in the Calls pane or with Close, is no part of the answer. */
+export function endOfBoot(index: TraceIndex): number {
+  return index.ofType('command')[0]?.id ?? Infinity;
+}
+
 export function eventsOf<T extends TraceEvent['type']>(index: TraceIndex, type: T): EventOf<T>[] {
-  const end = index.ofType('command')[0]?.id ?? Infinity;
+  const end = endOfBoot(index);
   return index.ofType(type).filter(({ id }) => id < end);
 }
 
@@ -79,14 +84,13 @@ function latest({ takes, read }: Measure): Measure {
   return { takes, read: (run, words) => read(run, words).slice(-1) };
 }
 
-const simple = (className: string): string => className.replace(/^.*\./, '');
 const fits = (member: string | undefined, name: string): boolean => member === undefined || member === name;
 /** A bean also depends on the factory that makes it, and on what must come first, but it is not given those. */
 const isHandedOver = (kind: string): boolean => !['factory', 'depends-on', 'parent'].includes(kind);
-const thrown = ([outermost]: ErrorSnapshot): string => `throws ${simple(outermost.className)}`;
+const thrown = ([outermost]: ErrorSnapshot): string => `throws ${unqualified(outermost.className)}`;
 const staged = (stage: string): Measure => measure('beans', 'callback', (call) => call.stage === stage && call.bean);
 
-function written(value: ValueSnapshot, index: TraceIndex): string {
+function written(value: ValueSnapshot): string {
   switch (value.kind) {
     case 'text':
       return JSON.stringify(value.text);
@@ -94,11 +98,11 @@ function written(value: ValueSnapshot, index: TraceIndex): string {
       return value.text;
     case 'list':
     case 'set':
-      return `[${value.items.map((item) => written(item, index)).join(', ')}]`;
+      return `[${value.items.map((item) => written(item)).join(', ')}]`;
     case 'map':
-      return `{${value.entries.map((entry) => entry.map((part) => written(part, index)).join(': ')).join(', ')}}`;
+      return `{${value.entries.map((entry) => entry.map((part) => written(part)).join(': ')).join(', ')}}`;
     case 'object':
-      return simple(value.className.replace(/\$\$.*/, ''));
+      return unqualified(value.className.replace(/\$\$.*/, ''));
     default:
       return value.kind;
   }
@@ -112,41 +116,41 @@ const TABLE = {
   defined: measure('beans', 'defined', ({ bean, definition }) => !definition.infrastructure && bean),
   parent: latest(measure('bean', 'defined', ({ definition }) => definition.parent ?? undefined)),
   created: measure('beans', 'instantiated', ({ bean }) => bean),
-  class: measure('bean', 'instantiated', ({ className }) => simple(className)),
+  class: measure('bean', 'instantiated', ({ className }) => unqualified(className)),
   scope: latest(measure('bean', 'create', ({ scope }) => scope)),
   cause: measure('bean', 'create', ({ cause }) => ('bean' in cause ? cause.bean : cause.kind)),
   constructed: measure('bean', 'construct', ({ signature }) => signature),
   given: measure('bean member', 'injected', ({ kind, label, targets }, _, member) =>
     isHandedOver(kind) && fits(member, label) ? targets.map(({ bean }) => bean) : [],
   ),
-  value: measure('bean member', 'injected', ({ kind, label, value }, index, member) =>
-    isHandedOver(kind) && fits(member, label) ? written(value, index) : [],
+  value: measure('bean member', 'injected', ({ kind, label, value }, _, member) =>
+    isHandedOver(kind) && fits(member, label) ? written(value) : [],
   ),
   field: latest(
-    measure('bean member', 'state', ({ fields }, index, member) =>
-      fields.filter(({ name }) => fits(member, name)).map(({ value }) => written(value, index)),
+    measure('bean member', 'state', ({ fields }, _, member) =>
+      fields.filter(({ name }) => fits(member, name)).map(({ value }) => written(value)),
     ),
   ),
   placeholders: measure('bean', 'placeholder', ({ key }) => key),
-  expressions: measure('bean', 'expression', ({ value }, index) => written(value, index)),
+  expressions: measure('bean', 'expression', ({ value }) => written(value)),
   changed: measure('beans', 'definition-changed', ({ bean }) => bean),
   early: measure('beans', 'early-reference', ({ bean }) => bean),
   callbacks: measure('bean', 'callback', ({ method }) => method),
-  replaced: measure('bean', 'replaced', ({ className }) => simple(className)),
+  replaced: measure('bean', 'replaced', ({ className }) => unqualified(className)),
   started: staged('start'),
   stopped: staged('stop'),
   destroyed: measure('beans', 'destroy', ({ bean }) => bean),
-  heard: measure('bean', 'listener', ({ eventClass }) => simple(eventClass)),
+  heard: measure('bean', 'listener', ({ eventClass }) => unqualified(eventClass)),
   proxy: latest(measure('bean', 'proxy', ({ kind }) => kind)),
   calls: measure('bean member', 'call', (call, _, member) => isCallOf(call, member) && call.method.name),
   result: measure('bean member', 'call', (call, index, member) => {
     const end = isCallOf(call, member) ? index.endOf(call.id) : undefined;
-    return end && (end.error ? thrown(end.error) : written(end.result ?? { kind: 'void' }, index));
+    return end && (end.error ? thrown(end.error) : written(end.result ?? { kind: 'void' }));
   }),
   advice: measure(
     'bean member',
     'advice',
-    ({ advice, method }, _, member) => fits(member, method.name) && simple(advice.name),
+    ({ advice, method }, _, member) => fits(member, method.name) && unqualified(advice.name),
   ),
   advised: measure('bean', 'advice', ({ method }) => method.name),
   transactions: measure('nothing', 'transaction', ({ action }) => action),

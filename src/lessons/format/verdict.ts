@@ -1,6 +1,6 @@
 import { shortfallOf } from './checks.ts';
 import type { Challenge } from './lesson.ts';
-import type { Run } from './measures.ts';
+import { endOfBoot, type Run } from './measures.ts';
 
 export interface GoalVerdict {
   text: string;
@@ -23,7 +23,7 @@ export function isSolved(verdicts: GoalVerdict[]): boolean {
 }
 
 function faultOf({ index, problems }: Run): string | undefined {
-  const end = index.ofType('command')[0]?.id ?? Infinity;
+  const end = endOfBoot(index);
   const error = problems.find(({ severity, step = 0 }) => severity === 'error' && step < end);
   return error && `See \`${error.code}\` in the Problems tab.`;
 }
