@@ -10,7 +10,7 @@ import type { Workspace } from '../core/workspace/types.ts';
 import { WrongCall } from './arguments.ts';
 import { entriesOf, reasonOf, type DiskEntry } from './disk.ts';
 
-export interface Opened {
+interface Opened {
   name: string;
   workspace: Workspace;
   /** What went wrong with reading and decoding. */

@@ -15,7 +15,7 @@ export const said = (page: Page, text: string | RegExp) => page.getByRole('listi
 export const oneBean = (id: string) => beansXml(`<bean id="${id}" class="x.Thing"/>`);
 
 /** A static host that has the app under a sub-path. */
-export interface Host {
+interface Host {
   url: string;
   requests: string[];
   /** Pages of its own, by path from its root. */

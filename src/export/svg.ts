@@ -5,7 +5,7 @@ import { FRAME, LAYER, textWidth } from '../../core/explain/graph/sizes.ts';
 import { STATUS_LOOKS } from '../graph/status.ts';
 import { element, escapeMarkup, type Attributes } from './markup.ts';
 
-export interface Picture {
+interface Picture {
   title: string;
   graph: BeanGraph;
   layout: Layout;

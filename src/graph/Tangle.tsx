@@ -37,7 +37,7 @@ export function Tangle({ layout: { arrows } }: { layout: Layout }): ReactNode {
   return (
     path && (
       <ViewportPortal>
-        <svg aria-hidden className={styles.tangle} data-tangle={arrows.length}>
+        <svg aria-hidden className={styles.tangle}>
           <path d={path} />
         </svg>
       </ViewportPortal>

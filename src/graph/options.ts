@@ -4,7 +4,7 @@ import type { Grouping, View } from '../../core/explain/graph/index.ts';
 import type { BeanKey } from '../../core/explain/trace-index.ts';
 import { useRun, useWorkspace } from '../state/index.ts';
 
-export interface GraphOptions {
+interface GraphOptions {
   /** Null leaves it to the size of the graph. */
   grouping: Grouping | null;
   opened: ReadonlySet<string>;

@@ -33,7 +33,7 @@ interface SteadyScene {
   found?: ReadonlySet<BeanKey>;
 }
 
-export interface Scene extends SteadyScene {
+interface Scene extends SteadyScene {
   graph?: BeanGraph;
   step: number;
   moment: Moment;
@@ -67,7 +67,7 @@ export const problemsByBean = remembered((graph: BeanGraph, problems: Problem[])
   }),
 );
 
-export const matchesByBean = remembered((matches: PointcutMatch[]) =>
+const matchesByBean = remembered((matches: PointcutMatch[]) =>
   groupBy(
     matches.filter(({ verdict }) => verdict.verdict !== 'no'),
     ({ context, bean }) => beanKey(context, bean),

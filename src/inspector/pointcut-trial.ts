@@ -23,7 +23,7 @@ async function ask(text: string): Promise<void> {
   const answer = text.trim() ? await matchPointcut(text) : undefined;
   if (text !== useTrial.getState().text) return;
   useTrial.setState({ error: answer && 'error' in answer ? answer.error : undefined });
-  setPointcut(answer && 'matches' in answer ? { expression: text, matches: answer.matches } : null);
+  setPointcut(answer && 'matches' in answer ? { matches: answer.matches } : null);
 }
 
 useRun.subscribe(({ number }, before) => number !== before.number && tryPointcut(useTrial.getState().text));

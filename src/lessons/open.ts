@@ -10,7 +10,7 @@ import { useProgress } from './progress.ts';
 /** Whether the list of lessons is open. */
 export const useGallery = create<boolean>(() => false);
 
-export async function loadLesson(id: string, style: Style = 'xml'): Promise<Opening | undefined> {
+async function loadLesson(id: string, style: Style): Promise<Opening | undefined> {
   const entry = (await import('./course.ts')).courseLesson(id);
   if (!entry) return undefined;
   // The text has its own pane, so its tab comes last.

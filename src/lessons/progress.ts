@@ -3,13 +3,13 @@ import { create } from 'zustand';
 import { storage } from '../state/storage.ts';
 import type { Style } from './format/style.ts';
 
-export interface LessonProgress {
+interface LessonProgress {
   /** The place of the choice that was made. */
   predicted?: number | 'skipped';
   solved?: true;
 }
 
-export interface Progress {
+interface Progress {
   /** The style that was last chosen. */
   style: Style;
   lessons: Record<string, LessonProgress | undefined>;

@@ -8,7 +8,7 @@ export interface Progress {
   share?: number;
 }
 
-export type Question =
+type Question =
   | { kind: 'paste' }
   | { kind: 'progress'; progress: Progress; cancel(): void }
   | { kind: 'refused'; message: string }

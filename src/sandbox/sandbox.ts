@@ -10,7 +10,7 @@ const TICKS_A_SECOND = 2;
 /** Why a sandbox is no more. `because` is a clause. */
 export type Ending = { why: 'timeout'; seconds: number } | { why: 'fault'; because: string };
 
-export interface Watcher {
+interface Watcher {
   onEvents(): void;
   onEnd(ending: Ending): void;
 }

@@ -6,7 +6,7 @@ import { hungBefore } from './hangs.ts';
 import { LiveRun } from './live-run.ts';
 import { usePreferences } from './preferences.ts';
 import { canExecute, NO_RUN, useRun } from './run.ts';
-import { setStep, useView, type BottomTab, type Selection } from './view.ts';
+import { useView, type BottomTab } from './view.ts';
 import { fileToShow, useWorkspace, type Origin, type WorkspaceState } from './workspace.ts';
 
 const PAUSE_AFTER_EDIT_MS = 350;
@@ -19,16 +19,14 @@ export interface Opening extends Workspace {
   origin: Origin;
   openFile?: string;
   suggestion?: WorkspaceState['suggestion'];
-  /** These are replayed after the boot, and then the rest is restored. */
+  /** These are replayed after the boot. */
   commands?: Command[];
-  selection?: Selection | null;
-  step?: number;
   bottomTab?: BottomTab;
 }
 
 let live: LiveRun | undefined;
 let pendingBoot: ReturnType<typeof setTimeout> | undefined;
-/** What a held workspace will restore once it is allowed to run. */
+/** The workspace that has not been allowed to run yet, with the commands that it will replay. */
 let held: Opening | undefined;
 let mustWait = (): boolean => false;
 
@@ -49,14 +47,14 @@ export async function openWorkspace(opening: Opening): Promise<void> {
   useRun.setState(NO_RUN);
   useWorkspace.setState(({ opened }) => ({ opened: opened + 1, name, origin, files, settings, openFile, suggestion }));
   const status = hungBefore(opening) ? 'held' : mustWait() && 'waiting';
-  if (!status) return start(opening);
+  if (!status) return start(opening.commands);
   held = opening;
   useRun.setState({ status });
 }
 
 /** Runs the workspace as it is now, from the start. */
 export function boot(): Promise<void> {
-  return start(held?.files === useWorkspace.getState().files ? held : {});
+  return start(held?.files === useWorkspace.getState().files ? held.commands : []);
 }
 
 /** The time limit that `runLonger` gives. */
@@ -66,7 +64,7 @@ export function longerSeconds(): number {
 
 /** Does again all that led to a stop, with more time. */
 export function runLonger(): Promise<void> {
-  return start({ commands: live?.asked }, longerSeconds());
+  return start(live?.asked, longerSeconds());
 }
 
 /**
@@ -90,10 +88,7 @@ export async function matchPointcut(expression: string): Promise<PointcutAnswer>
   return answer ?? { error: { message: 'There is no running context to try it on.', column: 1 } };
 }
 
-async function start(
-  { commands = [], selection, step }: Partial<Opening>,
-  seconds: number = PATIENCE_SECONDS,
-): Promise<void> {
+async function start(commands: Command[] = [], seconds: number = PATIENCE_SECONDS): Promise<void> {
   const { files, settings } = useWorkspace.getState();
   clearTimeout(pendingBoot);
   held = undefined;
@@ -102,8 +97,6 @@ async function start(
   replaced?.dispose();
   useRun.setState({ status: 'booting', busy: false, stop: null });
   if (!(await live.start(commands))) return;
-  if (selection) useView.setState({ selection });
-  if (step !== undefined) setStep(step);
   setTimeout(prepareSpare, PAUSE_BEFORE_SPARE_MS);
 }
 

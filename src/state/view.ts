@@ -40,8 +40,8 @@ export interface ViewState {
   showInfrastructure: boolean;
   /** A graph has been on the screen, so what can wait for it may now be downloaded. */
   graphDrawn: boolean;
-  /** The pointcut that is being tried, with its verdict on every method. */
-  pointcut: { expression: string; matches: PointcutMatch[] } | null;
+  /** The verdict on every method of the pointcut that is being tried. */
+  pointcut: { matches: PointcutMatch[] } | null;
 }
 
 export const useView = create<ViewState>(() => ({

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { shortName } from '../../core/explain/timeline/index.ts';
 import styles from './BeanPath.module.css';
 
-export interface Link {
+interface Link {
   bean: string;
   /** What the bean before it needs it for. */
   via?: string;

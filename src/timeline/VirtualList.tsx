@@ -15,7 +15,7 @@ interface VirtualListProps {
   current: number;
   onPick(row: number): void;
   /** `first` and `last` are the rows in view. */
-  row(row: number, first: number, last: number): ComponentProps<'div'>;
+  row(row: number, first: number, last: number): Omit<ComponentProps<'div'>, 'style'>;
 }
 
 /** A list of any length that draws only the rows in view. It fills its parent. */
@@ -61,7 +61,7 @@ export function VirtualList({
     <div ref={scroller} role={role} aria-label={label} className={styles.list} {...list}>
       <div className={styles.rows} style={{ height: virtualizer.getTotalSize() }}>
         {items.map(({ index, start }) => {
-          const { className, style, ...rest } = row(index, startIndex, endIndex);
+          const { className, ...rest } = row(index, startIndex, endIndex);
           return (
             <div
               key={index}
@@ -71,7 +71,7 @@ export function VirtualList({
               role={role === 'tree' ? 'treeitem' : 'option'}
               aria-selected={index === current}
               className={classes(styles.row, className)}
-              style={{ ...style, top: start, minHeight: height }}
+              style={{ top: start, minHeight: height }}
               onClick={() => onPick(index)}
               {...rest}
             />

@@ -2,7 +2,7 @@ import { useId, type ComponentProps, type KeyboardEvent } from 'react';
 
 const MOVES: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
 
-export interface ListKeys {
+interface ListKeys {
   /** For the list, which is one stop for the Tab key however long it is. */
   list: ComponentProps<'div'>;
   idOf(row: number): string;

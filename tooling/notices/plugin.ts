@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
 import { noticesFor } from './text.ts';
 
-export interface Notices {
+interface Notices {
   /** For each build inside the main one. */
   collect(): Plugin;
   /** For the main build. Writes `THIRD-PARTY-NOTICES.txt`, for it and for those inside it. */

@@ -23,7 +23,7 @@ export interface Completion {
   declaration?: { offset: number; text: string };
 }
 
-export interface Completions {
+interface Completions {
   from: number;
   to: number;
   items: Completion[];

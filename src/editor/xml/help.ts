@@ -6,7 +6,7 @@ import { attributeRule, type Mention } from './mentions.ts';
 import { memberOf, mentionUnder } from './navigation.ts';
 import type { Project } from './project.ts';
 
-export interface Help {
+interface Help {
   from: number;
   to: number;
   title: string;

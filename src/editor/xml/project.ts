@@ -8,7 +8,7 @@ import { Classes, type Member } from './classes.ts';
 import { documentOf, type Element, type XmlDocument } from './document.ts';
 import { mentionsIn, type Mention } from './mentions.ts';
 
-export interface KnownBean {
+interface KnownBean {
   name: string;
   source?: SourceRange;
   /** It has an element if XML declares it, and a class name if the run did. */

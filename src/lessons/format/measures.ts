@@ -14,7 +14,7 @@ export interface Finding {
   event?: number;
 }
 
-export interface Measure {
+interface Measure {
   /** The words that may follow its name. `beans` is any number of names; `member` is optional. */
   takes: 'nothing' | 'beans' | 'bean' | 'bean member';
   read(run: Run, words: string[]): Finding[];

@@ -2,7 +2,7 @@ import { shortfallOf } from './checks.ts';
 import type { Challenge } from './lesson.ts';
 import { endOfBoot, type Run } from './measures.ts';
 
-export interface GoalVerdict {
+interface GoalVerdict {
   text: string;
   /** What is still missing. Nothing, when the goal is met. */
   shortfall?: string;

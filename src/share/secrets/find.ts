@@ -1,7 +1,7 @@
 // Finds values that look like passwords. It goes by patterns, so that comments and half-typed text are searched too.
 
 /** Offsets in a text. */
-export interface Finding {
+interface Finding {
   name: string;
   start: number;
   end: number;
