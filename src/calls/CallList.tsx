@@ -3,7 +3,7 @@ import { memo, type KeyboardEvent, type ReactNode } from 'react';
 import { summaryOf, type CallEntry } from '../../core/explain/calls/index.ts';
 import type { TraceIndex } from '../../core/explain/trace-index.ts';
 import { goToEvent, replay } from '../timeline/playback.ts';
-import { VirtualList } from '../timeline/VirtualList.tsx';
+import { VirtualList } from '../ui/index.ts';
 import styles from './Calls.module.css';
 
 interface CallListProps {

@@ -13,9 +13,8 @@ import { diagramOf, type CallEntry, type Line, type Participant, type Role } fro
 import { lastAtOrBefore } from '../../core/explain/timeline/index.ts';
 import { beanKey, type TraceIndex } from '../../core/explain/trace-index.ts';
 import { growPane, reveal, select, useView } from '../state/index.ts';
-import { useListKeys } from '../timeline/list-keys.ts';
-import { pixelsOf } from '../timeline/pixels.ts';
 import { goToEvent } from '../timeline/playback.ts';
+import { pixelsOf, useListKeys } from '../ui/index.ts';
 import { DiagramLine, ROLE_TONES } from './DiagramLine.tsx';
 import styles from './SequenceDiagram.module.css';
 

@@ -3,9 +3,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { authorOf, lastAtOrBefore } from '../../core/explain/timeline/index.ts';
 import { select, useRun, useView } from '../state/index.ts';
 import { goToEvent, useTimeline } from '../timeline/playback.ts';
-import { TabTools } from '../timeline/TabTools.tsx';
-import { VirtualList } from '../timeline/VirtualList.tsx';
-import { Badge, Button, classes, Empty, toast } from '../ui/index.ts';
+import { Badge, Button, classes, Empty, TabTools, toast, VirtualList } from '../ui/index.ts';
 import styles from './Console.module.css';
 import { linesOf, type OutputLine } from './lines.ts';
 

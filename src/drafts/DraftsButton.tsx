@@ -1,7 +1,6 @@
 import { FileClock, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useLazyDialog } from '../share/lazy-dialog.tsx';
-import { Badge, Button, IconButton, useIsPhone } from '../ui/index.ts';
+import { Badge, Button, IconButton, useIsPhone, useLazyDialog } from '../ui/index.ts';
 import { useDraft } from './status.ts';
 
 export function DraftsButton(): ReactNode {

@@ -1,9 +1,8 @@
 import { Coffee, FileClock, TriangleAlert, Undo2 } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { openExample } from '../example/open.ts';
-import { Callout } from '../share/Callout.tsx';
 import { renameWorkspace } from '../state/index.ts';
-import { Button, Dialog, Empty } from '../ui/index.ts';
+import { Button, Callout, Dialog, Empty } from '../ui/index.ts';
 import { save } from './autosave.ts';
 import { deleteDraft, listDrafts, renameDraft, restoreDraft, type Draft } from './database.ts';
 import { DraftRow } from './DraftRow.tsx';

@@ -1,7 +1,6 @@
 import { Share2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button, IconButton, useIsPhone } from '../ui/index.ts';
-import { useLazyDialog } from './lazy-dialog.tsx';
+import { Button, IconButton, useIsPhone, useLazyDialog } from '../ui/index.ts';
 
 export function ShareButton(): ReactNode {
   const [dialog, open] = useLazyDialog(async () => (await import('./ShareDialog.tsx')).ShareDialog);

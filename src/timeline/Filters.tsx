@@ -3,10 +3,9 @@ import { memo, useMemo, useState, type ReactNode } from 'react';
 import { beansOf, PHASES, shortName, type Phase, type Timeline } from '../../core/explain/timeline/index.ts';
 import type { BeanKey } from '../../core/explain/trace-index.ts';
 import { setShowInfrastructure, useView } from '../state/index.ts';
-import { IconButton, Select } from '../ui/index.ts';
+import { IconButton, Select, TabTools } from '../ui/index.ts';
 import { useRowFilter } from './filter.ts';
 import styles from './Lifecycle.module.css';
-import { TabTools } from './TabTools.tsx';
 
 export const Filters = memo(function Filters({ timeline }: { timeline: Timeline }): ReactNode {
   const { bean, phase, folded } = useRowFilter();

@@ -2,14 +2,13 @@ import { ListTree } from 'lucide-react';
 import { useMemo, type KeyboardEvent, type ReactNode } from 'react';
 import { lastAtOrBefore, rowsOf } from '../../core/explain/timeline/index.ts';
 import { select, useRun, useSelectedBean } from '../state/index.ts';
-import { Button, Empty } from '../ui/index.ts';
+import { Button, Empty, VirtualList } from '../ui/index.ts';
 import { FailurePath } from './FailurePath.tsx';
 import { clearFilters, toggleFold, useRowFilter } from './filter.ts';
 import { Filters } from './Filters.tsx';
 import styles from './Lifecycle.module.css';
 import { goToPosition, useCurrentStep, useTimeline } from './playback.ts';
 import { stepRow } from './StepRow.tsx';
-import { VirtualList } from './VirtualList.tsx';
 
 /** How many levels of nesting get an indent of their own. A deeper chain is drawn from the shallowest row in view. */
 const INDENTS = 10;

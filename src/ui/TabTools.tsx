@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { classes } from '../ui/index.ts';
+import { classes } from './classes.ts';
 import styles from './TabTools.module.css';
 
 /** The id of the free space beside the tabs. */

@@ -1,5 +1,5 @@
 import { useState, type ComponentType, type ReactNode } from 'react';
-import { toast } from '../ui/index.ts';
+import { toast } from './Toast.tsx';
 
 type Closable = ComponentType<{ onClose(): void }>;
 

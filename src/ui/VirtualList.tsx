@@ -1,6 +1,6 @@
 import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
 import { useCallback, useLayoutEffect, useRef, useState, type ComponentProps, type ReactNode } from 'react';
-import { classes } from '../ui/index.ts';
+import { classes } from './classes.ts';
 import { useListKeys } from './list-keys.ts';
 import { pixelsOf } from './pixels.ts';
 import styles from './VirtualList.module.css';

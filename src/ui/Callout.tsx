@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Tone } from '../ui/index.ts';
+import type { Tone } from './Badge.tsx';
 import styles from './Callout.module.css';
 
 export function Callout({
