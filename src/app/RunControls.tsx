@@ -28,9 +28,9 @@ export function RunControls(): ReactNode {
   const checkedFiles = useRun((run) => run.checkedFiles);
   const bootOnEdit = usePreferences((preferences) => preferences.bootOnEdit);
   const edited = useWorkspace(({ files }) => !bootOnEdit && files !== checkedFiles);
-  const over = useRun(({ commands }) => (commands.some(({ kind }) => kind === 'close') ? 'closed' : 'finished'));
+  const ended = useRun(({ commands }) => (commands.some(({ kind }) => kind === 'close') ? 'closed' : 'finished'));
   const settled = status === 'ready' || status === 'failed';
-  const [label, tone, icon] = STATES[edited && settled ? 'edited' : status === 'ready' && !isOpen ? over : status];
+  const [label, tone, icon] = STATES[edited && settled ? 'edited' : status === 'ready' && !isOpen ? ended : status];
   const close = (): void => void execute({ kind: 'close' }, { play: true });
   return (
     <>

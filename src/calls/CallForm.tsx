@@ -15,12 +15,12 @@ import type { BeanKey } from '../../core/explain/trace-index.ts';
 import { useRun } from '../state/index.ts';
 import { Button, Input, Select } from '../ui/index.ts';
 import styles from './CallForm.module.css';
-import { useDraft } from './draft.ts';
 import { MoreCommands } from './MoreCommands.tsx';
+import { useNextCall } from './next-call.ts';
 import { runCommand, useCanRun } from './run-command.ts';
 
 export const CallForm = memo(function CallForm({ catalog }: { catalog: Catalog }): ReactNode {
-  const chosen = useDraft((draft) => draft.bean);
+  const chosen = useNextCall((call) => call.bean);
   const status = useRun((run) => run.status);
   const bean = useMemo(
     () => catalog.beans.find(({ key }) => key === chosen) ?? catalog.mostTelling(),
@@ -38,7 +38,7 @@ export const CallForm = memo(function CallForm({ catalog }: { catalog: Catalog }
 
 function BeanForm({ catalog, bean }: { catalog: Catalog; bean: CallableBean }): ReactNode {
   const canRun = useCanRun();
-  const { method: name, signature, args } = useDraft();
+  const { method: name, signature, args } = useNextCall();
   const methods = useMemo(() => catalog.methodsOf(bean), [catalog, bean]);
   const overloads = methods.filter((each) => each.name === name);
   const method =
@@ -67,7 +67,9 @@ function BeanForm({ catalog, bean }: { catalog: Catalog; bean: CallableBean }): 
           <span>Method</span>
           <Select
             value={typedSignature(method)}
-            onChange={({ target: { value } }) => useDraft.setState({ method: value.split('(')[0], signature: value })}
+            onChange={({ target: { value } }) =>
+              useNextCall.setState({ method: value.split('(')[0], signature: value })
+            }
           >
             {methods.map((each, at) => (
               <option key={at} value={typedSignature(each)}>
@@ -82,7 +84,7 @@ function BeanForm({ catalog, bean }: { catalog: Catalog; bean: CallableBean }): 
           key={keyOf(field)}
           field={field}
           value={typed[at]}
-          onChange={(text) => useDraft.setState({ args: { ...args, [keyOf(field)]: text } })}
+          onChange={(text) => useNextCall.setState({ args: { ...args, [keyOf(field)]: text } })}
         />
       ))}
       {!method && <p>No public method of its class is in the workspace.</p>}
@@ -113,7 +115,7 @@ const BeanSelect = memo(function BeanSelect({
   return (
     <Select
       value={value}
-      onChange={({ target }) => useDraft.setState({ bean: target.value as BeanKey, method: undefined })}
+      onChange={({ target }) => useNextCall.setState({ bean: target.value as BeanKey, method: undefined })}
     >
       {beans.map(({ key, name, scope, context }) => (
         <option key={key} value={key}>

@@ -12,7 +12,7 @@ import {
 } from 'react';
 import { completionsOf, exampleCall, type Catalog, type Completion } from '../../core/explain/calls/index.ts';
 import { IconButton, Input } from '../ui/index.ts';
-import { useDraft } from './draft.ts';
+import { useNextCall } from './next-call.ts';
 import styles from './Prompt.module.css';
 import { runCommand, useCanRun } from './run-command.ts';
 
@@ -21,7 +21,7 @@ export const Prompt = memo(function Prompt({ catalog }: { catalog: Catalog }): R
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
   const canRun = useCanRun();
-  const typed = useDraft((draft) => draft.typed);
+  const typed = useNextCall((call) => call.typed);
   /** Where the completions are for. Nothing, while they are closed. */
   const [cursor, setCursor] = useState<number>();
   const [active, setActive] = useState(0);
@@ -39,7 +39,7 @@ export const Prompt = memo(function Prompt({ catalog }: { catalog: Catalog }): R
   useLayoutEffect(() => document.getElementById(`${id}${active}`)?.scrollIntoView({ block: 'nearest' }), [id, active]);
 
   function write(text: string, at?: number): void {
-    useDraft.setState({ typed: text });
+    useNextCall.setState({ typed: text });
     setCursor(at);
     setActive(0);
   }
@@ -49,7 +49,7 @@ export const Prompt = memo(function Prompt({ catalog }: { catalog: Catalog }): R
   }
 
   function browse(direction: number): void {
-    const { history } = useDraft.getState();
+    const { history } = useNextCall.getState();
     const back = Math.max(0, Math.min(history.length, recall.current.back - direction));
     recall.current = { back, unsent: recall.current.back === 0 ? typed : recall.current.unsent };
     write(back === 0 ? recall.current.unsent : history[history.length - back]);
@@ -60,7 +60,7 @@ export const Prompt = memo(function Prompt({ catalog }: { catalog: Catalog }): R
     const code = typed.trim();
     if (!code || !canRun) return;
     runCommand({ kind: 'evaluate', code });
-    useDraft.setState(({ history }) => ({ history: [...history.filter((each) => each !== code), code] }));
+    useNextCall.setState(({ history }) => ({ history: [...history.filter((each) => each !== code), code] }));
     recall.current.back = 0;
     write('');
   }

@@ -6,7 +6,7 @@ import { handOver } from './before-monaco.ts';
 import styles from './Editor.module.css';
 import { FileBar } from './files/FileBar.tsx';
 import { FileTree } from './files/FileTree.tsx';
-import { ask } from './files/operations.ts';
+import { askForPath } from './files/operations.ts';
 import { PathDialog } from './files/PathDialog.tsx';
 import type { CodeEditor } from './monaco/code-editor.ts';
 
@@ -29,7 +29,7 @@ export function Editor(): ReactNode {
           {path !== null && <Code path={path} />}
           {path === null && isOpened && (
             <Empty icon={FilePlus} title="No files">
-              <Button onClick={() => ask('new-file', 'beans.xml')}>Add a file</Button>
+              <Button onClick={() => askForPath('new-file', 'beans.xml')}>Add a file</Button>
             </Empty>
           )}
         </div>

@@ -1,5 +1,5 @@
 import type { Node, NodeProps } from '@xyflow/react';
-import { Boxes, Crosshair, Maximize2, Minimize2 } from 'lucide-react';
+import { Crosshair, Maximize2 } from 'lucide-react';
 import { memo, useCallback, useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import {
@@ -11,12 +11,11 @@ import {
   statusOf,
   type BeanNode,
   type Box,
-  type Frame,
   type Status,
 } from '../../core/explain/graph/index.ts';
 import { counted } from '../../core/explain/timeline/index.ts';
 import type { BeanKey } from '../../core/explain/trace-index.ts';
-import { Badge, IconButton } from '../ui/index.ts';
+import { Badge } from '../ui/index.ts';
 import { HANDLES, ProblemMark, Title } from './box-parts.tsx';
 import styles from './boxes.module.css';
 import { useDetail } from './detail.ts';
@@ -25,7 +24,6 @@ import { useScene, useSteadyScene } from './scene.ts';
 import { STATUS_LOOKS } from './status.ts';
 
 export type GroupBoxNode = Node<{ box: Box; nodes: BeanNode[] }, 'closed'>;
-export type FrameNode = Node<{ frame: Frame }, 'frame'>;
 
 /** A closed group takes the first of these states that any of its beans is in. */
 const TELLING = ['failed', 'missing', ...IN_CREATION, 'ready', 'destroyed', 'defined', 'unread'] as const;
@@ -135,26 +133,3 @@ function useMarks({ beans }: Box, nodes: BeanNode[]): Marks {
     ),
   );
 }
-
-/** A context, a group that is open, or a tray. */
-export const FrameBox = memo(function FrameBox({ data: { frame } }: NodeProps<FrameNode>): ReactNode {
-  const detail = useDetail();
-  if (frame.kind === 'tray')
-    return (
-      <div className={styles.frame} data-tray>
-        {HANDLES}
-      </div>
-    );
-  return (
-    <div className={styles.frame} data-frame={frame.title}>
-      <div className={styles.frameHeading} data-detail={detail}>
-        <Boxes aria-hidden />
-        <b>{frame.title}</b>
-        {detail === 'full' && frame.note}
-        {frame.kind === 'group' && (
-          <IconButton size="sm" icon={Minimize2} label={`Close ${frame.title}`} onClick={() => toggleGroup(frame.id)} />
-        )}
-      </div>
-    </div>
-  );
-});

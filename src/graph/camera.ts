@@ -23,22 +23,22 @@ export interface Camera {
   release(): void;
 }
 
-type Window = Pick<Rect, 'width' | 'height'>;
+type Size = Pick<Rect, 'width' | 'height'>;
 
-export function fitted(place: Rect, { width, height }: Window): Viewport {
+export function fitted(place: Rect, { width, height }: Size): Viewport {
   // Notes come and go along the bottom. A low window cannot keep room for them.
   const padding = { x: '16px', top: '14px', bottom: height > 320 ? '38px' : '18px' } as const;
   return getViewportForBounds(place, width, height, MIN_ZOOM, MAX_FITTED_ZOOM, padding);
 }
 
-export function isInSight(place: Rect, { x, y, zoom }: Viewport, { width, height }: Window): boolean {
+export function isInSight(place: Rect, { x, y, zoom }: Viewport, { width, height }: Size): boolean {
   const [left, top] = [place.x * zoom + x, place.y * zoom + y];
   return left >= 0 && top >= 0 && left + place.width * zoom <= width && top + place.height * zoom <= height;
 }
 
 /** All of it, unless that cannot be read: then the group that was opened last, or the way to a failure. */
-export function firstSight({ graph, layout, diagram }: Drawing, window: Window): Rect {
-  if (fitted(layout.bounds, window).zoom >= READABLE_ZOOM) return layout.bounds;
+export function firstSight({ graph, layout, diagram }: Drawing, size: Size): Rect {
+  if (fitted(layout.bounds, size).zoom >= READABLE_ZOOM) return layout.bounds;
   const lastOpened = [...useGraphOptions.getState().opened].at(-1);
   const failed = diagram.grouping === 'none' ? failurePathOf(graph) : [];
   return layout.frames.find(({ id }) => id === lastOpened) ?? placeOf(layout, failed) ?? layout.bounds;
@@ -59,12 +59,12 @@ export function useCamera(drawing: Drawing | null): Camera {
   const last = useRef<{ viewKey?: string; width?: number; height?: number }>({});
 
   const camera = useMemo((): Camera => {
-    const window = { width, height };
+    const size = { width, height };
     const move = (viewport: Viewport): void => void flow.setViewport(viewport, { duration, interpolate: 'linear' });
     return {
       fit() {
         isFitted.current = true;
-        if (drawing) move(fitted(drawing.layout.bounds, window));
+        if (drawing) move(fitted(drawing.layout.bounds, size));
       },
       zoomBy(factor) {
         isFitted.current = false;
@@ -73,8 +73,8 @@ export function useCamera(drawing: Drawing | null): Camera {
       show(place, closeUp) {
         const now = flow.getViewport();
         const isTooSmall = closeUp && now.zoom < READABLE_ZOOM;
-        if (!isTooSmall && isInSight(place, now, window)) return;
-        const zoom = Math.min(isTooSmall ? CLOSE_UP_ZOOM : now.zoom, fitted(place, window).zoom);
+        if (!isTooSmall && isInSight(place, now, size)) return;
+        const zoom = Math.min(isTooSmall ? CLOSE_UP_ZOOM : now.zoom, fitted(place, size).zoom);
         const centre = centreOf(place);
         isFitted.current = false;
         move({ x: width / 2 - centre.x * zoom, y: height / 2 - centre.y * zoom, zoom });
@@ -85,15 +85,15 @@ export function useCamera(drawing: Drawing | null): Camera {
 
   useLayoutEffect(() => {
     if (!drawing || !width || !height) return void (last.current = {});
-    const window = { width, height };
+    const size = { width, height };
     const isNewView = last.current.viewKey !== drawing.viewKey;
     const isResized = last.current.width !== width || last.current.height !== height;
-    last.current = { viewKey: drawing.viewKey, ...window };
+    last.current = { viewKey: drawing.viewKey, ...size };
     if (isNewView) isFitted.current = true;
     // After an edit it stays still for as long as everything is in sight.
-    const isOutgrown = !isInSight(drawing.layout.bounds, flow.getViewport(), window);
+    const isOutgrown = !isInSight(drawing.layout.bounds, flow.getViewport(), size);
     if (isFitted.current && (isNewView || isResized || isOutgrown))
-      void flow.setViewport(fitted(firstSight(drawing, window), window));
+      void flow.setViewport(fitted(firstSight(drawing, size), size));
   }, [drawing, flow, width, height]);
 
   useEffect(() => (drawing ? follow(drawing, camera) : undefined), [drawing, camera]);

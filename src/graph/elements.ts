@@ -4,7 +4,8 @@ import type { Rect } from '../../core/explain/graph/index.ts';
 import type { ArrowEdge } from './ArrowLine.tsx';
 import type { BeanBoxNode } from './BeanBox.tsx';
 import type { Drawing } from './drawing.ts';
-import type { FrameNode, GroupBoxNode } from './GroupBox.tsx';
+import type { FrameNode } from './FrameBox.tsx';
+import type { GroupBoxNode } from './GroupBox.tsx';
 
 export type CanvasNode = BeanBoxNode | GroupBoxNode | FrameNode;
 

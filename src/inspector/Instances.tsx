@@ -1,20 +1,15 @@
-import { Ban, Check, CircleX, Clock, Trash2, type LucideIcon } from 'lucide-react';
+import { Trash2 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import {
-  lifecycleOf,
-  valuesOf,
-  type Face,
-  type Instance,
-  type LifecycleEntry,
-} from '../../core/explain/inspector/index.ts';
+import { valuesOf, type Face, type Instance } from '../../core/explain/inspector/index.ts';
 import { lastAtOrBefore, simpleName, shortName, Wording } from '../../core/explain/timeline/index.ts';
 import { runCommand } from '../calls/run-command.ts';
 import { select, useView } from '../state/index.ts';
 import { Narration } from '../timeline/Narration.tsx';
-import { Badge, Button, Sentence, type Tone } from '../ui/index.ts';
+import { Badge, Button } from '../ui/index.ts';
 import type { BeanProps } from './BeanDetails.tsx';
+import { Callbacks } from './Callbacks.tsx';
 import styles from './Inspector.module.css';
-import { BeanLink, List, Place, Section, StepButton } from './parts.tsx';
+import { BeanLink, List, Section } from './parts.tsx';
 
 interface InstanceProps extends BeanProps {
   instance: Instance;
@@ -32,7 +27,7 @@ export function Instances(props: BeanProps & { instances: Instance[]; canRun: bo
     picked === undefined ? undefined : made.find(({ faces }) => faces.some(({ object }) => object === picked));
   // It is a FactoryBean that has the values and the callbacks, and not what it makes.
   const instance = wished ?? made.find(({ isProduct }) => !isProduct) ?? made.at(0);
-  if (!instance) return <Lifecycle graph={graph} node={node} instance={instances.at(0)} step={step} />;
+  if (!instance) return <Callbacks graph={graph} node={node} instance={instances.at(0)} step={step} />;
 
   const shown = { graph, node, instance, step };
   const { object, label, destroyedAt } = instance;
@@ -73,7 +68,7 @@ export function Instances(props: BeanProps & { instances: Instance[]; canRun: bo
           </Button>
         )}
       </Section>
-      <Lifecycle {...shown} />
+      <Callbacks {...shown} />
     </>
   );
 }
@@ -127,40 +122,5 @@ function Holders({
         }}
       </List>
     </div>
-  );
-}
-
-const OUTCOMES: Record<LifecycleEntry['outcome'], { icon: LucideIcon; tone: Tone; word: string }> = {
-  runs: { icon: Check, tone: 'ok', word: 'has run' },
-  throws: { icon: CircleX, tone: 'error', word: 'threw' },
-  promised: { icon: Clock, tone: 'neutral', word: 'still to come' },
-  never: { icon: Ban, tone: 'warn', word: 'will not run' },
-};
-
-function Lifecycle({ graph, node, instance, step }: BeanProps & { instance?: Instance; step: number }): ReactNode {
-  const entries = useMemo(() => lifecycleOf(graph.index, node.key, instance), [graph, node, instance]);
-  if (entries.length === 0) return null;
-  return (
-    <Section title="Lifecycle">
-      <List items={entries} first={12}>
-        {(entry) => {
-          const isAhead = entry.outcome !== 'never' && (entry.step ?? Infinity) > step;
-          const { icon: Icon, tone, word } = OUTCOMES[isAhead ? 'promised' : entry.outcome];
-          return (
-            <div className={styles.row} data-tone={tone}>
-              <Icon aria-hidden className={styles.sign} />
-              <div>
-                <Place source={entry.source}>{entry.what && <code>{entry.what}</code>}</Place>{' '}
-                <span className={styles.toned}>{word}</span>
-                <p className={styles.note}>
-                  <Sentence text={entry.note} />
-                </p>
-              </div>
-              <StepButton step={entry.step} />
-            </div>
-          );
-        }}
-      </List>
-    </Section>
   );
 }

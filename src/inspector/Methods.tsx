@@ -5,7 +5,7 @@ import { LAYER_WORDS } from '../../core/explain/graph/index.ts';
 import { eventsOf, methodsOf, proxiesOf, shapeOf } from '../../core/explain/inspector/index.ts';
 import { beanKey } from '../../core/explain/trace-index.ts';
 import type { AdviceSnapshot } from '../../core/trace/events.ts';
-import { prepareCall } from '../calls/draft.ts';
+import { prepareCall } from '../calls/next-call.ts';
 import { useView } from '../state/index.ts';
 import { Badge, IconButton, Sentence } from '../ui/index.ts';
 import type { BeanProps } from './BeanDetails.tsx';

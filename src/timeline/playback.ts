@@ -29,7 +29,7 @@ export function useCurrentStep(): Step | undefined {
   return useView(({ step }) => timeline.at(step));
 }
 
-function now(): { timeline: Timeline; current: Step | undefined } {
+function playhead(): { timeline: Timeline; current: Step | undefined } {
   const { step, showInfrastructure } = useView.getState();
   const timeline = timelineOf(useRun.getState().index, showInfrastructure);
   return { timeline, current: timeline.at(step) };
@@ -37,13 +37,13 @@ function now(): { timeline: Timeline; current: Step | undefined } {
 
 /** The last step stands for the end of the trace, so that the view stays there when the trace grows. */
 function moveTo(position: number): void {
-  const { steps } = now().timeline;
+  const { steps } = playhead().timeline;
   setStep(position >= steps.length - 1 ? Infinity : steps[Math.max(0, position)].id);
 }
 
 export function goToPosition(position: number): void {
   setPlaying(false);
-  if (now().current) moveTo(position);
+  if (playhead().current) moveTo(position);
 }
 
 export function goToEvent(id: number): void {
@@ -52,12 +52,12 @@ export function goToEvent(id: number): void {
 }
 
 export function stepBy(count: number): void {
-  goToPosition((now().current?.position ?? 0) + count);
+  goToPosition((playhead().current?.position ?? 0) + count);
 }
 
 /** Passes over all that happens inside the current step, or back to the step that it is inside. */
 export function leap(direction: 1 | -1): void {
-  const { current } = now();
+  const { current } = playhead();
   if (!current) return;
   const { position, last, parent } = current;
   goToPosition(direction > 0 ? Math.max(last, position + 1) : (parent?.position ?? position - 1));
@@ -65,7 +65,7 @@ export function leap(direction: 1 | -1): void {
 
 /** At the end, or at the failure, to play is to start again. */
 export function togglePlaying(): void {
-  const { timeline, current } = now();
+  const { timeline, current } = playhead();
   if (useView.getState().playing || !current) return setPlaying(false);
   if (current === timeline.steps.at(-1) || current.id === timeline.failure?.moment.id) moveTo(0);
   setPlaying(true);
@@ -82,7 +82,7 @@ export function changeSpeed(direction: 1 | -1): void {
 }
 
 function advance(): void {
-  const { timeline, current } = now();
+  const { timeline, current } = playhead();
   const next = current && timeline.steps[current.position + 1];
   const { until } = usePlayback.getState();
   if (!next || next.id > until) return setPlaying(false);
@@ -102,7 +102,7 @@ export function usePlayer(): void {
 
   const run = useRun(({ number }) => number);
   useEffect(() => {
-    const { failure, index } = now().timeline;
+    const { failure, index } = playhead().timeline;
     const isAtEnd = useView.getState().step === index.events.length - 1;
     if (failure && isAtEnd && index.ofType('command').length === 0) setStep(failure.moment.id);
   }, [run]);

@@ -6,7 +6,7 @@ import { showFile, useWorkspace } from '../../state/index.ts';
 import { Button, IconButton, Menu, MenuItem, Tooltip } from '../../ui/index.ts';
 import { FileLabel } from './FileLabel.tsx';
 import styles from './files.module.css';
-import { ask, MOST_TABS, remove, useFiles } from './operations.ts';
+import { askForPath, MOST_TABS, remove, useFiles } from './operations.ts';
 
 interface FileBarProps {
   showsTree: boolean;
@@ -50,21 +50,21 @@ export function FileBar({ showsTree, onToggleTree }: FileBarProps): ReactNode {
             className={styles.tab}
             aria-current={path === openFile}
             onClick={() => showFile(path)}
-            onDoubleClick={() => ask('rename', path)}
+            onDoubleClick={() => askForPath('rename', path)}
           >
             <FileLabel path={path} label={isUnique(path) ? filenameOf(path) : path.split('/').slice(-2).join('/')} />
           </button>
         ))}
       </nav>
-      <IconButton size="sm" icon={Plus} label="New file" onClick={() => ask('new-file', folder)} />
+      <IconButton size="sm" icon={Plus} label="New file" onClick={() => askForPath('new-file', folder)} />
       <Menu align="end" trigger={<IconButton size="sm" icon={Ellipsis} label="File actions" />}>
-        <MenuItem icon={Pencil} disabled={!openFile} onSelect={() => ask('rename', openFile!)}>
+        <MenuItem icon={Pencil} disabled={!openFile} onSelect={() => askForPath('rename', openFile!)}>
           Rename or move…
         </MenuItem>
         <MenuItem icon={Trash2} disabled={!openFile} onSelect={() => remove(openFile!)}>
           Delete
         </MenuItem>
-        <MenuItem icon={FolderPlus} onSelect={() => (ask('new-folder', folder), showsTree || onToggleTree())}>
+        <MenuItem icon={FolderPlus} onSelect={() => (askForPath('new-folder', folder), showsTree || onToggleTree())}>
           New folder…
         </MenuItem>
       </Menu>

@@ -7,7 +7,7 @@ import { showFile, useWorkspace } from '../../state/index.ts';
 import { IconButton, Input } from '../../ui/index.ts';
 import { FileLabel } from './FileLabel.tsx';
 import styles from './files.module.css';
-import { ask, remove, useFiles } from './operations.ts';
+import { askForPath, remove, useFiles } from './operations.ts';
 import { treeRows, type TreeRow } from './paths.ts';
 
 const ROW_HEIGHT = 27;
@@ -61,7 +61,7 @@ export function FileTree(): ReactNode {
         active && (isOpen ? choose(active) : goTo(rows.slice(0, at).findLast(({ depth }) => depth < active.depth))),
       Enter: () => active && choose(active),
       ' ': () => active && choose(active),
-      F2: () => active && ask('rename', active.path),
+      F2: () => active && askForPath('rename', active.path),
       Delete: () => active && remove(active.path),
     }[event.key];
     if (!action) return;
@@ -123,15 +123,15 @@ function TreeTools({ active }: { active: TreeRow | undefined }): ReactNode {
   const folder = active?.isFolder ? `${active.path}/` : folderOf(active?.path ?? '');
   return (
     <div className={styles.tools}>
-      <IconButton size="sm" icon={FilePlus} label="New file here" onClick={() => ask('new-file', folder)} />
-      <IconButton size="sm" icon={FolderPlus} label="New folder" onClick={() => ask('new-folder', folder)} />
+      <IconButton size="sm" icon={FilePlus} label="New file here" onClick={() => askForPath('new-file', folder)} />
+      <IconButton size="sm" icon={FolderPlus} label="New folder" onClick={() => askForPath('new-folder', folder)} />
       <IconButton
         size="sm"
         icon={Pencil}
         label="Rename"
         shortcut="F2"
         disabled={!active}
-        onClick={() => ask('rename', active!.path)}
+        onClick={() => askForPath('rename', active!.path)}
       />
       <IconButton
         size="sm"

@@ -33,7 +33,7 @@ const EMPTY_BEANS = `<beans
 </beans>
 `;
 
-export function ask(action: PathQuestion['action'], path: string): void {
+export function askForPath(action: PathQuestion['action'], path: string): void {
   useFiles.setState({ question: { action, path } });
 }
 

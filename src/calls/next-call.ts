@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { BeanKey } from '../../core/explain/trace-index.ts';
 import { showTab, useWorkspace } from '../state/index.ts';
 
-interface Draft {
+interface NextCall {
   bean?: BeanKey;
   method?: string;
   /** Tells overloads apart: `sell(String, int)`. */
@@ -14,14 +14,14 @@ interface Draft {
   history: string[];
 }
 
-const BLANK: Draft = { bean: undefined, method: undefined, args: {}, typed: '', history: [] };
+const BLANK: NextCall = { bean: undefined, method: undefined, args: {}, typed: '', history: [] };
 
-export const useDraft = create<Draft>(() => BLANK);
+export const useNextCall = create<NextCall>(() => BLANK);
 
-useWorkspace.subscribe(({ opened }, before) => opened !== before.opened && useDraft.setState(BLANK));
+useWorkspace.subscribe(({ opened }, before) => opened !== before.opened && useNextCall.setState(BLANK));
 
 /** Opens the form on a method, for another pane that offers to call it. */
 export function prepareCall({ key, method, signature }: { key: BeanKey; method: string; signature: string }): void {
-  useDraft.setState({ bean: key, method, signature });
+  useNextCall.setState({ bean: key, method, signature });
   showTab('calls');
 }
