@@ -2,7 +2,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { normalizePath, type Plugin } from 'vite';
+import type { Plugin } from 'vite';
+import { visibleFilesIn } from './files.ts';
 
 const ROOT = fileURLToPath(new URL('../public/lessons', import.meta.url));
 const LESSONS = 'virtual:beanscope-lessons';
@@ -16,7 +17,7 @@ export function lessons(): Plugin {
       if (id !== `\0${LESSONS}`) return undefined;
       const names = readdirSync(ROOT).filter((name) => statSync(join(ROOT, name)).isDirectory());
       const folders = names.map((name) => {
-        const files = pathsIn(join(ROOT, name)).map((path) => {
+        const files = visibleFilesIn(join(ROOT, name)).map((path) => {
           this.addWatchFile(join(ROOT, name, path));
           return { path, text: readFileSync(join(ROOT, name, path), 'utf8') };
         });
@@ -25,11 +26,4 @@ export function lessons(): Plugin {
       return `export default ${JSON.stringify(Object.fromEntries(folders))};`;
     },
   };
-}
-
-function pathsIn(folder: string): string[] {
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .map(normalizePath)
-    .filter((path) => !/(^|\/)\./.test(path) && statSync(join(folder, path)).isFile())
-    .sort();
 }

@@ -4,11 +4,10 @@ import { builtInClasses } from './built-in-classes.ts';
 import { declarationsOf } from './declarations.ts';
 import { notices } from './notices/plugin.ts';
 
-function bundle(input: string, outDir: string, fileName: string): EnvironmentOptions {
+function bundle(input: string, outDir: string, fileName: string, platform: 'node' | 'browser'): EnvironmentOptions {
   return {
     consumer: 'server',
-    // The library runs in browsers too, so it takes no package's build for Node.
-    resolve: { noExternal: true, conditions: outDir.endsWith('lib') ? ['module', 'browser'] : undefined },
+    resolve: { noExternal: true, conditions: platform === 'browser' ? ['module', 'browser'] : undefined },
     build: {
       outDir,
       emptyOutDir: true,
@@ -17,8 +16,7 @@ function bundle(input: string, outDir: string, fileName: string): EnvironmentOpt
       rolldownOptions: {
         input,
         checks: { pluginTimings: false },
-        // The library runs in browsers too, so it must not import Node's `createRequire`.
-        platform: outDir.endsWith('lib') ? 'browser' : 'node',
+        platform,
         output: { entryFileNames: fileName, chunkFileNames: '[name]-[hash].js', comments: false },
       },
     },
@@ -39,8 +37,9 @@ export function nodeBuild(dist: string): UserConfig {
     plugins: [builtInClasses(), libraryDeclarations, notices().write()],
     logLevel: 'warn',
     environments: {
-      cli: bundle('cli/main.ts', `${dist}/cli`, 'beanscope.js'),
-      lib: bundle('core/index.ts', `${dist}/lib`, 'index.js'),
+      cli: bundle('cli/main.ts', `${dist}/cli`, 'beanscope.js', 'node'),
+      // The library runs in browsers too, so it takes no package's build for Node, and not Node's `createRequire`.
+      lib: bundle('core/index.ts', `${dist}/lib`, 'index.js', 'browser'),
     },
     builder: {
       async buildApp(builder) {

@@ -1,8 +1,9 @@
 // Writes the service worker, with the list of all that the build has put in its folder.
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { transformWithOxc, type Plugin } from 'vite';
+import { visibleFilesIn } from './files.ts';
 
 const SOURCE = 'src/offline/service-worker.ts';
 const NAME = 'service-worker.js';
@@ -16,9 +17,7 @@ export function serviceWorker(): Plugin {
       // A folder that is not emptied still has the assets of earlier builds.
       const isCurrent = (path: string): boolean => path in bundle || !(path.startsWith('assets/') || path === NAME);
       // Hosts often refuse hidden files, and one refusal would fail the whole installation.
-      const paths = filesIn(dir!)
-        .filter((path) => isCurrent(path) && !/(^|\/)\./.test(path))
-        .sort();
+      const paths = visibleFilesIn(dir!).filter(isCurrent);
       const hash = createHash('sha256');
       for (const path of paths) hash.update(path).update(readFileSync(join(dir!, path)));
       const urls = paths.map((path) => (path === 'index.html' ? './' : encodeURI(path)));
@@ -27,10 +26,4 @@ export function serviceWorker(): Plugin {
       writeFileSync(join(dir!, NAME), `const RELEASE = ${release};\n${code}`);
     },
   };
-}
-
-function filesIn(folder: string): string[] {
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((path) => statSync(join(folder, path)).isFile())
-    .map((path) => path.replaceAll(sep, '/'));
 }

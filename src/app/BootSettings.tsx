@@ -1,7 +1,7 @@
 import { ChevronDown, SlidersHorizontal } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Settings } from '../../core/workspace/types.ts';
-import { changeSettings, setBootOnEdit, usePreferences, useWorkspace } from '../state/index.ts';
+import { changeSettings, setBootOnEdit, toggled, usePreferences, useWorkspace } from '../state/index.ts';
 import { Button, Field, Input, Popover, Select, Switch, TextArea, useIsPhone } from '../ui/index.ts';
 import styles from './BootSettings.module.css';
 import { parseProfiles, parseSystemProperties, profilesNamedIn, summaryOf } from './settings-text.ts';
@@ -78,8 +78,6 @@ function Profiles({ active }: { active: string[] }): ReactNode {
     changeSettings({ profiles: parseProfiles(next) });
   }
 
-  const toggled = (name: string): string[] =>
-    active.includes(name) ? active.filter((other) => other !== name) : [...active, name];
   return (
     <div className={styles.profiles}>
       <Field label="Active profiles">
@@ -90,7 +88,7 @@ function Profiles({ active }: { active: string[] }): ReactNode {
           key={name}
           size="sm"
           aria-pressed={active.includes(name)}
-          onClick={() => change(toggled(name).join(', '))}
+          onClick={() => change([...toggled(active, name)].join(', '))}
         >
           {name}
         </Button>

@@ -1,7 +1,7 @@
 import { CircleCheck, CirclePause, CircleX, LoaderCircle, Pencil, Play, Square, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { TraceIndex } from '../../core/explain/trace-index.ts';
-import { boot, canExecute, execute, usePreferences, useRun, useWorkspace, type RunStatus } from '../state/index.ts';
+import { boot, canExecute, execute, useIsChecked, usePreferences, useRun, type RunStatus } from '../state/index.ts';
 import { Badge, Button, IconButton, Tooltip, useIsPhone, type Tone } from '../ui/index.ts';
 import { BootSettings } from './BootSettings.tsx';
 import styles from './RunControls.module.css';
@@ -25,9 +25,8 @@ export function RunControls(): ReactNode {
   const status = useRun((run) => run.status);
   const isOpen = useRun(({ index }) => hasOpenContext(index));
   const canClose = useRun(canExecute) && isOpen;
-  const checkedFiles = useRun((run) => run.checkedFiles);
   const bootOnEdit = usePreferences((preferences) => preferences.bootOnEdit);
-  const edited = useWorkspace(({ files }) => !bootOnEdit && files !== checkedFiles);
+  const edited = !useIsChecked() && !bootOnEdit;
   const ended = useRun(({ commands }) => (commands.some(({ kind }) => kind === 'close') ? 'closed' : 'finished'));
   const settled = status === 'ready' || status === 'failed';
   const [label, tone, icon] = STATES[edited && settled ? 'edited' : status === 'ready' && !isOpen ? ended : status];

@@ -1,9 +1,8 @@
 import { CirclePause, CircleX, Scissors, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { filenameOf } from '../../core/lang/paths.ts';
-import { describePlace } from '../../core/lang/source.ts';
 import type { Problem } from '../../core/trace/events.ts';
-import { applyEdits, boot, longerSeconds, reveal, runLonger, useRun, useWorkspace } from '../state/index.ts';
+import { shortPlace } from '../problems/short-place.ts';
+import { applyEdits, boot, longerSeconds, reveal, runLonger, useIsChecked, useRun } from '../state/index.ts';
 import { Button, Sentence, type Tone } from '../ui/index.ts';
 import styles from './RunNotice.module.css';
 
@@ -76,14 +75,13 @@ function Place({ problem: { source } }: { problem: Problem }): ReactNode {
   if (!source) return null;
   return (
     <button type="button" className={styles.place} onClick={() => reveal(source, { focus: true })}>
-      {filenameOf(describePlace(source))}
+      {shortPlace(source)}
     </button>
   );
 }
 
 function QuickFix({ problem: { fix } }: { problem: Problem }): ReactNode {
-  const checkedFiles = useRun((run) => run.checkedFiles);
-  const isCurrent = useWorkspace(({ files }) => files === checkedFiles);
+  const isCurrent = useIsChecked();
   if (!fix?.edits) return null;
   return (
     <Button size="sm" disabled={!isCurrent} onClick={() => applyEdits(fix.edits!)}>

@@ -1,6 +1,6 @@
 // `?local`: the files that the `beanscope` command serves.
 import type { Settings, WorkspaceFile } from '../../core/workspace/types.ts';
-import { changeSettings, openWorkspace, setFiles, useWorkspace, writeFile } from '../state/index.ts';
+import { changeSettings, inThisWorkspace, openWorkspace, setFiles, useWorkspace, writeFile } from '../state/index.ts';
 import { toast } from '../ui/index.ts';
 import { followDisk } from './follow-disk.ts';
 
@@ -53,8 +53,7 @@ function watch(first: Served): void {
     if (JSON.stringify(served.settings) !== JSON.stringify(known.settings)) changeSettings(served.settings ?? {});
     known = served;
     for (const { path, text } of conflicts) {
-      const run = (): void => void (useWorkspace.getState().opened === opened && writeFile(path, text));
-      const action = { label: 'Use the disk’s', run };
+      const action = { label: 'Use the disk’s', run: inThisWorkspace(() => writeFile(path, text)) };
       toast(`\`${path}\` changed on disk. Your edits here are kept.`, { tone: 'warn', sticky: true, action });
     }
   }

@@ -49,8 +49,8 @@ export function Toolbar({ camera }: { camera: Camera }): ReactNode {
         <Legend />
       </Popover>
       <span className={styles.zoom}>
-        <IconButton size="sm" icon={ZoomOut} label="Zoom out" onClick={() => camera.zoomBy(1 / 1.4)} />
-        <IconButton size="sm" icon={ZoomIn} label="Zoom in" onClick={() => camera.zoomBy(1.4)} />
+        <IconButton size="sm" icon={ZoomOut} label="Zoom out" onClick={() => camera.zoom('out')} />
+        <IconButton size="sm" icon={ZoomIn} label="Zoom in" onClick={() => camera.zoom('in')} />
         <IconButton size="sm" icon={Scan} label="Fit the graph" onClick={camera.fit} />
       </span>
     </div>

@@ -13,10 +13,11 @@ import { isEdge } from './subject.ts';
 export const MIN_ZOOM = 0.01;
 const MAX_FITTED_ZOOM = 1.45;
 const CLOSE_UP_ZOOM = 0.85;
+const ZOOM_STEP = 1.4;
 
 export interface Camera {
   fit(): void;
-  zoomBy(factor: number): void;
+  zoom(way: 'in' | 'out'): void;
   /** Moves only if the place is out of sight, or with `closeUp` too small to read. */
   show(place: Rect, closeUp: boolean): void;
   /** The user has moved it, so it no longer follows the size of the pane. */
@@ -66,9 +67,9 @@ export function useCamera(drawing: Drawing | null): Camera {
         isFitted.current = true;
         if (drawing) move(fitted(drawing.layout.bounds, size));
       },
-      zoomBy(factor) {
+      zoom(way) {
         isFitted.current = false;
-        void flow.zoomTo(flow.getZoom() * factor, { duration: duration / 2 });
+        void flow.zoomTo(flow.getZoom() * (way === 'in' ? ZOOM_STEP : 1 / ZOOM_STEP), { duration: duration / 2 });
       },
       show(place, closeUp) {
         const now = flow.getViewport();

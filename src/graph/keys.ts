@@ -50,7 +50,7 @@ export function pressKey(key: string, { graph, layout }: Drawing, camera: Camera
   } else if (key === 'Escape') {
     if (useGraphOptions.getState().focus) focusOn(undefined);
     else select(null);
-  } else if (key === '+' || key === '=' || key === '-') camera.zoomBy(key === '-' ? 1 / 1.4 : 1.4);
+  } else if (key === '+' || key === '=' || key === '-') camera.zoom(key === '-' ? 'out' : 'in');
   else if (key === '0') camera.fit();
   else return false;
   return true;

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { Grouping, View } from '../../core/explain/graph/index.ts';
 import type { BeanKey } from '../../core/explain/trace-index.ts';
-import { useRun, useWorkspace } from '../state/index.ts';
+import { toggled, useRun, useWorkspace } from '../state/index.ts';
 
 interface GraphOptions {
   /** Null leaves it to the size of the graph. */
@@ -37,9 +37,7 @@ export function setGrouping(grouping: Grouping): void {
 }
 
 export function toggleGroup(id: string): void {
-  const opened = new Set(useGraphOptions.getState().opened);
-  if (!opened.delete(id)) opened.add(id);
-  useGraphOptions.setState({ opened });
+  useGraphOptions.setState(({ opened }) => ({ opened: toggled(opened, id) }));
 }
 
 export function focusOn(key: BeanKey | undefined, reach: number = 1): void {

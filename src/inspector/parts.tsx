@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { titleOf, type BeanNode } from '../../core/explain/graph/index.ts';
 import type { Reason } from '../../core/explain/inspector/index.ts';
 import { describePlace, type SourceRange } from '../../core/lang/source.ts';
-import { shortPlace } from '../problems/ProblemDetails.tsx';
+import { shortPlace } from '../problems/short-place.ts';
 import { reveal, select } from '../state/index.ts';
 import { Narration } from '../timeline/Narration.tsx';
 import { goToEvent } from '../timeline/playback.ts';

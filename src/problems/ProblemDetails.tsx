@@ -1,16 +1,16 @@
 import { FileCode, Footprints, WandSparkles, Workflow } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { beanKey } from '../../core/explain/trace-index.ts';
-import { filenameOf } from '../../core/lang/paths.ts';
-import { describePlace, type Fix, type Related, type SourceRange } from '../../core/lang/source.ts';
+import { describePlace, type Fix, type Related } from '../../core/lang/source.ts';
 import type { Problem } from '../../core/trace/events.ts';
-import { applyEdits, reveal, select, showPane, showTab, useRun, useWorkspace } from '../state/index.ts';
+import { applyEdits, reveal, select, showPane, showTab, useIsChecked, useRun } from '../state/index.ts';
 import { BeanPath } from '../timeline/BeanPath.tsx';
 import { clearFilters } from '../timeline/filter.ts';
 import { goToEvent } from '../timeline/playback.ts';
 import { Badge, Button, Sentence } from '../ui/index.ts';
 import styles from './ProblemDetails.module.css';
 import { SEVERITIES } from './severities.ts';
+import { shortPlace } from './short-place.ts';
 
 export function ProblemDetails({ problem }: { problem: Problem }): ReactNode {
   const { severity, code, message, explanation, related = [], path = [], fix, source, context, bean, step } = problem;
@@ -106,8 +106,7 @@ function Fact({ name, children }: { name: string; children: ReactNode }): ReactN
 
 /** Edits are places in the text that was checked, so they wait while the text has changed since. */
 function FixIt({ fix: { title, edits } }: { fix: Fix }): ReactNode {
-  const checkedFiles = useRun((run) => run.checkedFiles);
-  const isCurrent = useWorkspace(({ files }) => files === checkedFiles);
+  const isCurrent = useIsChecked();
   return (
     <span className={styles.fix}>
       <span>
@@ -138,8 +137,4 @@ function RelatedFact({ message, source, onBean }: Related & { onBean?: () => voi
       )}
     </li>
   );
-}
-
-export function shortPlace(source: SourceRange): string {
-  return filenameOf(describePlace(source));
 }

@@ -5,9 +5,10 @@ import { describePlace } from '../../core/lang/source.ts';
 import type { Problem, Severity } from '../../core/trace/events.ts';
 import { growPane, useRun } from '../state/index.ts';
 import { Button, Empty, Input, pixelsOf, Sentence, TabTools, VirtualList } from '../ui/index.ts';
-import { ProblemDetails, shortPlace } from './ProblemDetails.tsx';
+import { ProblemDetails } from './ProblemDetails.tsx';
 import styles from './Problems.module.css';
 import { SEVERITIES } from './severities.ts';
+import { shortPlace } from './short-place.ts';
 
 /** In rem. */
 const PANE_HEIGHT = 22;

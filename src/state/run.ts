@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import { TraceIndex } from '../../core/explain/trace-index.ts';
 import type { Problem } from '../../core/trace/events.ts';
 import type { Command, WorkspaceFile } from '../../core/workspace/types.ts';
+import { useWorkspace } from './workspace.ts';
 
 export type RunStatus =
   | 'booting'
@@ -57,4 +58,10 @@ export const useRun = create<RunState>(() => ({ ...NO_RUN, number: 0 }));
 /** Whether the run on the screen is alive, and so can take commands. */
 export function canExecute({ status, stale }: RunState): boolean {
   return (status === 'ready' || status === 'failed') && !stale;
+}
+
+/** Whether the run's problems are about the files as they are now. */
+export function useIsChecked(): boolean {
+  const checkedFiles = useRun((run) => run.checkedFiles);
+  return useWorkspace(({ files }) => files === checkedFiles);
 }

@@ -32,6 +32,12 @@ export const useWorkspace = create<WorkspaceState>(() => ({
   suggestion: null,
 }));
 
+/** For an action that is offered now and may be taken later: it does nothing once another workspace is open. */
+export function inThisWorkspace(action: () => void): () => void {
+  const { opened } = useWorkspace.getState();
+  return () => void (useWorkspace.getState().opened === opened && action());
+}
+
 export function textOf(path: string): string | undefined {
   return useWorkspace.getState().files.find((file) => file.path === path)?.text;
 }

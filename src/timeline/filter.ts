@@ -1,7 +1,7 @@
 // Which steps the Lifecycle list shows. It outlasts a visit to another tab.
 import { create } from 'zustand';
 import type { RowFilter, Step } from '../../core/explain/timeline/index.ts';
-import { useRun } from '../state/index.ts';
+import { toggled, useRun } from '../state/index.ts';
 
 export const useRowFilter = create<RowFilter & { folded: ReadonlySet<number> }>(() => ({ folded: new Set() }));
 
@@ -16,9 +16,7 @@ useRun.subscribe(({ number, index }, before) => {
 
 export function toggleFold({ id, last, position }: Step): void {
   if (last === position) return;
-  const folded = new Set(useRowFilter.getState().folded);
-  if (!folded.delete(id)) folded.add(id);
-  useRowFilter.setState({ folded });
+  useRowFilter.setState(({ folded }) => ({ folded: toggled(folded, id) }));
 }
 
 export function clearFilters(): void {

@@ -3,7 +3,7 @@ import { ChevronDown, ChevronRight, FilePlus, FolderPlus, Pencil, Trash2 } from 
 import { useEffect, useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { folderOf } from '../../../core/lang/paths.ts';
-import { showFile, useWorkspace } from '../../state/index.ts';
+import { showFile, toggled, useWorkspace } from '../../state/index.ts';
 import { IconButton, Input } from '../../ui/index.ts';
 import { FileLabel } from './FileLabel.tsx';
 import styles from './files.module.css';
@@ -43,9 +43,7 @@ export function FileTree(): ReactNode {
   function choose({ path, isFolder }: TreeRow): void {
     setActivePath(path);
     if (!isFolder) return showFile(path);
-    const next = new Set(collapsed);
-    if (!next.delete(path)) next.add(path);
-    setCollapsed(next);
+    setCollapsed(toggled(collapsed, path));
   }
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -1,6 +1,6 @@
 // Adding, renaming and deleting files and folders.
 import { create } from 'zustand';
-import { changeSettings, setFiles, showFile, useWorkspace, writeFile } from '../../state/index.ts';
+import { changeSettings, inThisWorkspace, setFiles, showFile, useWorkspace, writeFile } from '../../state/index.ts';
 import { toast } from '../../ui/index.ts';
 import { isWithin, objectionTo } from './paths.ts';
 
@@ -97,7 +97,5 @@ function freePath(path: string): string {
 }
 
 function offerUndo(message: string, undo: () => void): void {
-  const { opened } = useWorkspace.getState();
-  const run = (): void => void (useWorkspace.getState().opened === opened && undo());
-  toast(message, { action: { label: 'Undo', run } });
+  toast(message, { action: { label: 'Undo', run: inThisWorkspace(undo) } });
 }

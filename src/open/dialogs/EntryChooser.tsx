@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { counted } from '../../../core/explain/timeline/sentence.ts';
 import { filenameOf, folderOf } from '../../../core/lang/paths.ts';
 import { entryFiles, isSpringXml } from '../../../core/workspace/files/entries.ts';
-import { changeSettings, showFile, useWorkspace } from '../../state/index.ts';
+import { changeSettings, showFile, toggled, useWorkspace } from '../../state/index.ts';
 import { Badge, Button, Dialog, Input } from '../../ui/index.ts';
 import { openArrival } from '../opener.ts';
 import type { Arrival } from '../reading/protocol.ts';
@@ -18,12 +18,6 @@ export function EntryChooser({ arrival }: { arrival?: Arrival }): ReactNode {
   const [chosen, setChosen] = useState(new Set(initial));
   const [filter, setFilter] = useState('');
   const shown = paths.filter((path) => path.toLowerCase().includes(filter.trim().toLowerCase()));
-
-  function toggle(path: string): void {
-    const next = new Set(chosen);
-    if (!next.delete(path)) next.add(path);
-    setChosen(next);
-  }
 
   function confirm(): void {
     const inOrder = paths.filter((path) => chosen.has(path));
@@ -73,7 +67,7 @@ export function EntryChooser({ arrival }: { arrival?: Arrival }): ReactNode {
           {shown.slice(0, MAX_SHOWN).map((path) => (
             <li key={path}>
               <label className={styles.choice}>
-                <input type="checkbox" checked={chosen.has(path)} onChange={() => toggle(path)} />
+                <input type="checkbox" checked={chosen.has(path)} onChange={() => setChosen(toggled(chosen, path))} />
                 <span className={styles.place}>
                   <strong>{filenameOf(path)}</strong>
                   <span className={styles.muted}>{folderOf(path)}</span>
