@@ -1,12 +1,11 @@
 import type { Page } from '@playwright/test';
 import { ROLLBACK, THREE_ASPECTS } from '../core/explain/timeline/fixtures/workspaces.ts';
-import { expect, expectAccessible, openExample, openFiles, test } from './support/index.ts';
+import { expect, expectAccessible, openExample, openFiles, sentence, test } from './support/index.ts';
 
 const diagram = (page: Page) => page.getByRole('figure', { name: 'Sequence diagram' });
 const prompt = (page: Page) => page.getByRole('combobox', { name: 'Type a call' });
 const form = (page: Page) => page.getByRole('form', { name: 'Call a method' });
 const calls = (page: Page) => page.getByRole('listbox', { name: 'Calls so far' }).getByRole('option');
-const sentence = (page: Page) => page.getByRole('status', { name: 'This step' });
 
 /** With less motion a call is shown whole at once, so there is no playing to wait for. */
 async function openCalls(page: Page, files: Record<string, string> = THREE_ASPECTS) {

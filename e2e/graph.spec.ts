@@ -2,6 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 import { arrow, bean, CYCLE, FAILED, graph, part, parts, ref, THREE_ASPECTS, viewMenu } from './support/graph.ts';
 import {
   beansXml,
+  button,
   expect,
   expectAccessible,
   openExample,
@@ -11,7 +12,7 @@ import {
   test,
 } from './support/index.ts';
 
-const click = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
+const click = (page: Page, name: string) => button(page, name).click();
 const beans = (page: Page) => graph(page).locator('[data-bean]');
 const inspected = (page: Page) => pane(page, 'Inspector').getByRole('heading', { level: 2 });
 

@@ -1,7 +1,9 @@
+import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import {
   beanNode,
   booted,
+  button,
   expect,
   expectAccessible,
   openExample,
@@ -12,22 +14,21 @@ import {
   test,
 } from './support/index.ts';
 
-const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
+const read = (path: string) => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
 const TEA = Object.fromEntries(
   ['lesson.md', 'beans.xml', 'tea/main.ts'].map((path) => [path, read(`src/lessons/fixtures/v1/${path}`)]),
 );
 
-const region = (page, name) => page.getByRole('region', { name, exact: true });
-const button = (page, name) => page.getByRole('button', { name, exact: true });
-const outcome = (page) => region(page, 'Challenge').getByRole('status');
+const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
+const outcome = (page: Page) => region(page, 'Challenge').getByRole('status');
 const RUN = { timeout: 45_000 };
 
-async function openLesson(page, fragment) {
+async function openLesson(page: Page, fragment: string): Promise<void> {
   await page.goto(`./#lesson=${fragment}`);
   await expect(region(page, 'Prediction')).toBeVisible(RUN);
 }
 
-async function choose(page, name) {
+async function choose(page: Page, name: string): Promise<void> {
   await button(page, name).click();
   await booted(page);
 }
@@ -115,7 +116,7 @@ test('a teacher’s lesson works, and its Markdown runs nothing and loads nothin
     '[one](javascript:document.title="taken") [two](JaVaScRiPt:void(0)) [three](data:text/html,x) [four](bait)',
     `[a page](${bait})`,
   ].join('\n\n');
-  const requests = [];
+  const requests: string[] = [];
   await page.route('**/bait', (route) => (requests.push(route.request().url()), route.abort()));
   await openFiles(page, { ...TEA, 'lesson.md': TEA['lesson.md'].replace('## Predict', `${hostile}\n\n## Predict`) });
 

@@ -3,27 +3,24 @@ import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileTab } from './support/editor.ts';
-import { beanNode, beansXml, expect, replaceText, test } from './support/index.ts';
-
-const CLI = process.env.BEANSCOPE_CLI ?? 'dist/cli/beanscope.js';
-const one = (id: string) => beansXml(`<bean id="${id}" class="x.Thing"/>`);
+import { beanNode, CLI, expect, oneBean, replaceText, test } from './support/index.ts';
 
 test('a served folder is followed on disk, and what the user typed is kept', async ({ page }, info) => {
   const folder = info.outputPath('shop');
   mkdirSync(folder, { recursive: true });
   const save = (path: string, text: string) => writeFileSync(join(folder, path), text);
-  save('beans.xml', one('first'));
+  save('beans.xml', oneBean('first'));
   const cli = spawn(process.execPath, [CLI, folder, '--port', '0', '--no-open']);
   try {
     await page.goto(/http\S+/.exec(String(await once(cli.stdout, 'data')))![0]);
     await expect(beanNode(page, 'first')).toBeVisible();
-    save('beans.xml', one('second'));
+    save('beans.xml', oneBean('second'));
     await expect(beanNode(page, 'second')).toBeVisible();
 
-    await replaceText(page, one('typed'));
+    await replaceText(page, oneBean('typed'));
     await expect(beanNode(page, 'typed')).toBeVisible();
-    save('beans.xml', one('third'));
-    save('more.xml', one('added'));
+    save('beans.xml', oneBean('third'));
+    save('more.xml', oneBean('added'));
     await expect(fileTab(page, 'more.xml')).toBeVisible();
     await expect(beanNode(page, 'added')).toBeVisible();
     await expect(beanNode(page, 'typed')).toBeVisible();

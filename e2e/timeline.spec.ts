@@ -2,20 +2,20 @@ import type { Page } from '@playwright/test';
 import { chain, FAILING } from '../core/explain/timeline/fixtures/workspaces.ts';
 import {
   beansXml,
+  button,
   expect,
   expectAccessible,
   focusEditor,
   openExample,
   openFiles,
   pane,
+  sentence,
   test,
 } from './support/index.ts';
 
-const sentence = (page: Page) => page.getByRole('status', { name: 'This step' });
 const slider = (page: Page) => page.getByRole('slider', { name: 'Step' });
 const rows = (page: Page) => page.getByRole('tree', { name: 'Steps' }).getByRole('treeitem');
 const currentRow = (page: Page) => page.getByRole('treeitem', { selected: true });
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 
 test('steps both ways, by button and by key, and the list follows', async ({ page }) => {
   await openExample(page);

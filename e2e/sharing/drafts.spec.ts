@@ -3,28 +3,18 @@ import { readFileSync } from 'node:fs';
 import {
   beanNode,
   booted,
+  button,
   expect,
   expectAccessible,
   focusEditor,
+  oneBean,
   pane,
   replaceText,
   runStatus,
+  sentence,
   showTab,
 } from '../support/index.ts';
-import {
-  blockStorage,
-  button,
-  fixture,
-  FIXTURES,
-  fragmentOf,
-  oneBean,
-  openFile,
-  said,
-  saved,
-  sentence,
-  test,
-  visit,
-} from './support.ts';
+import { blockStorage, fixture, FIXTURES, fragmentOf, openFile, said, saved, test, visit } from './support.ts';
 
 const rows = (page: Page) => page.getByRole('dialog', { name: 'Drafts' }).getByRole('listitem');
 const showDrafts = (page: Page) => page.getByRole('button', { name: /^Drafts/ }).click();

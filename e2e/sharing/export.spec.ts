@@ -3,8 +3,8 @@ import { unzipSync } from 'fflate';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { beanNode, beansXml, expect, showTab } from '../support/index.ts';
-import { button, CLI, fixture, fragmentOf, openFile, saved, test, visit } from './support.ts';
+import { beanNode, beansXml, button, CLI, expect, showTab } from '../support/index.ts';
+import { fixture, fragmentOf, openFile, saved, test, visit } from './support.ts';
 
 async function exported(page: Page, name: string): Promise<string> {
   await button(page, 'Export').click();

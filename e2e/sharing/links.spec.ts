@@ -2,21 +2,19 @@ import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
 import { codeLine, fileTab } from '../support/editor.ts';
-import { beanNode, beansXml, expect, expectAccessible, pane, replaceText, showTab } from '../support/index.ts';
 import {
-  blockStorage,
+  beanNode,
+  beansXml,
   button,
-  fixture,
-  fragmentOf,
+  expect,
+  expectAccessible,
   oneBean,
-  openFile,
-  said,
-  saved,
+  pane,
+  replaceText,
   sentence,
-  shownLink,
-  test,
-  visit,
-} from './support.ts';
+  showTab,
+} from '../support/index.ts';
+import { blockStorage, fixture, fragmentOf, openFile, said, saved, shownLink, test, visit } from './support.ts';
 
 test('a link from a sub-path shows a stranger the files, settings, calls, selection and step', async ({
   page,

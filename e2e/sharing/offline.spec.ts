@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import { beanNode, booted, expect, replaceText } from '../support/index.ts';
-import { button, oneBean, shownLink, test, visit } from './support.ts';
+import { beanNode, booted, button, expect, oneBean, replaceText } from '../support/index.ts';
+import { shownLink, test, visit } from './support.ts';
 
 test.use({ keepsOffline: true });
 test.setTimeout(180_000);

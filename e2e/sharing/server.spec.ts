@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { expect } from '../support/index.ts';
-import { CLI, oneBean, test } from './support.ts';
+import { CLI, expect, oneBean } from '../support/index.ts';
+import { test } from './support.ts';
 
 /** Makes the command say which address it has really bound. */
 const TELL_ADDRESS = `import { Server } from 'node:net';

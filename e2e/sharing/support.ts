@@ -4,15 +4,11 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { deflateSync } from 'node:zlib';
-import { test as base, beansXml, booted, expect, withoutServiceWorker } from '../support/index.ts';
+import { test as base, booted, expect, withoutServiceWorker } from '../support/index.ts';
 
-export const CLI = process.env.BEANSCOPE_CLI ?? 'dist/cli/beanscope.js';
 export const FIXTURES = 'src/formats/fixtures';
 export const fixture = (name: string) => readFileSync(`${FIXTURES}/${name}`, 'utf8').trim();
-export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-export const sentence = (page: Page) => page.getByRole('status', { name: 'This step' });
 export const said = (page: Page, text: string | RegExp) => page.getByRole('listitem').filter({ hasText: text });
-export const oneBean = (id: string) => beansXml(`<bean id="${id}" class="x.Thing"/>`);
 
 /** A static host that has the app under a sub-path. */
 interface Host {

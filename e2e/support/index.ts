@@ -4,6 +4,8 @@ import type { Settings } from '../../core/workspace/types.ts';
 
 export { expect };
 
+export const CLI = process.env.BEANSCOPE_CLI ?? 'dist/cli/beanscope.js';
+
 /** A test fails if the page throws. */
 export const test = base.extend<{ keepsOffline: boolean }>({
   /** The service worker downloads the whole app, and takes requests past `page.route`, so it starts only on request. */
@@ -72,6 +74,10 @@ export function beansXml(body: string): string {
   const spring = 'http://www.springframework.org/schema';
   const namespaces = ['aop', 'context', 'util', 'tx', 'p', 'c'].map((name) => `xmlns:${name}="${spring}/${name}"`);
   return `<beans xmlns="${spring}/beans" ${namespaces.join(' ')}>\n${body}\n</beans>\n`;
+}
+
+export function oneBean(id: string): string {
+  return beansXml(`<bean id="${id}" class="x.Thing"/>`);
 }
 
 export async function focusEditor(page: Page): Promise<void> {
