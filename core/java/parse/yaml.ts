@@ -1,9 +1,11 @@
 import { isAlias, isMap, isScalar, isSeq, LineCounter, parseAllDocuments, type Document } from 'yaml';
 import type { SourceRange } from '../../lang/source.ts';
-import type { YamlUnit } from '../unit.ts';
+import type { Setting, YamlUnit } from '../unit.ts';
+import { plainValue } from './yaml-scalars.ts';
 
 /** Aliases can make a small file stand for a vast one. */
 const MAX_NODES = 20_000;
+const STRING_TAG = 'tag:yaml.org,2002:str';
 
 /** Flattens each document to keys such as `server.hosts[0]`, as Spring Boot does. */
 export function parseYaml(path: string, text: string): YamlUnit {
@@ -20,26 +22,42 @@ export function parseYaml(path: string, text: string): YamlUnit {
 
   // Maven fills in @project.version@, which is not YAML until it has.
   const filled = text.replace(/(?<=:[ \t]+)@([\w.-]+)@/g, '_$1_');
-  const documents = [...parseAllDocuments(filled, { lineCounter, prettyErrors: false })];
+  const documents = [...parseAllDocuments(filled, { lineCounter, prettyErrors: false, schema: 'failsafe' })];
   const [error] = documents.flatMap(({ errors }) => errors);
   if (error) return failed(error.message, error.pos);
 
   let visited = 0;
-  function flatten(node: unknown, key: string, document: Document): YamlUnit['documents'][number] {
+  let mergedKeys = 0;
+  function visit(node: unknown, document: Document): unknown {
     if (++visited > MAX_NODES) throw new RangeError();
-    if (isAlias(node)) return flatten(node.resolve(document), key, document);
+    return isAlias(node) ? node.resolve(document) : node;
+  }
+  /** A map's own keys beat those that `<<` merges in, and an earlier merge beats a later one. */
+  function entriesOf(map: unknown, document: Document): Map<string, unknown> {
+    const entries = new Map(isMap(map) ? map.items.map(({ key, value }) => [String(key), value]) : []);
+    if (!entries.has('<<')) return entries;
+    const merged = visit(entries.get('<<'), document);
+    entries.delete('<<');
+    const others = isSeq(merged) ? merged.items.map((item) => visit(item, document)) : [merged];
+    const inherited = others.toReversed().flatMap((other) => {
+      const theirs = entriesOf(other, document);
+      if ((mergedKeys += theirs.size) > MAX_NODES) throw new RangeError();
+      return [...theirs];
+    });
+    return new Map([...inherited, ...entries]);
+  }
+  function flatten(given: unknown, key: string, document: Document): Setting[] {
+    const node = visit(given, document);
     if (isScalar(node)) {
       const source = rangeAt(node.range ?? [0, 0]);
       const written = node.type === 'PLAIN' && node.range ? text.slice(node.range[0], node.range[1]) : '';
-      return [{ key, value: /^@.*@$/.test(written) ? written : String(node.value ?? ''), source }];
+      const value = /^@.*@$/.test(written) ? written : String(node.value ?? '');
+      return [{ key, value: written && node.tag !== STRING_TAG ? plainValue(value) : value, source }];
     }
     if (isSeq(node)) return node.items.flatMap((item, index) => flatten(item, `${key}[${index}]`, document));
-    if (!isMap(node)) return [];
-    return node.items.flatMap((pair) => {
-      const name = String(pair.key);
-      const inner = name === '<<' ? key : key && !name.startsWith('[') ? `${key}.${name}` : key + name;
-      return flatten(pair.value, inner, document);
-    });
+    return [...entriesOf(node, document)].flatMap(([name, value]) =>
+      flatten(value, key && !name.startsWith('[') ? `${key}.${name}` : key + name, document),
+    );
   }
   try {
     return { path, documents: documents.map((document) => flatten(document.contents, '', document)) };
