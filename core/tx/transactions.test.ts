@@ -118,3 +118,28 @@ describe('a transaction', () => {
     expect(result.lines).toEqual(['published', 'heard a', 'published', 'Error', '']);
   });
 });
+
+describe('among several managers', () => {
+  it.each([
+    ["@Qualifier('spare')", '@Transactional', 'spare'],
+    ["@Qualifier('night')", '@Transactional', 'spare'],
+    ["@Qualifier('spare')", "@Transactional('transactionManager')", 'transactionManager'],
+    ["@Qualifier('till')", '@Transactional', 'transactionManager'],
+    ['', '@Transactional', 'transactionManager'],
+  ])('a class marked %s with a method marked %s uses %s', async (onClass, onMethod, manager) => {
+    const result = await runBothWays(
+      filesOf(
+        `${onClass} class Till { ${onMethod} sell(): void {} }
+        export function main(context: any) {
+          for (const name of ['transactionManager', 'spare'])
+            context.getBean(name).addListener({ beforeBegin: () => console.log(name) });
+          context.getBean('till').sell();
+        }`,
+        `<tx:annotation-driven/><bean id="till" class="demo.Till"/>
+        <bean id="transactionManager" class="beanscope.InMemoryTransactionManager"/>
+        <bean id="spare" class="beanscope.InMemoryTransactionManager"><qualifier value="night"/></bean>`,
+      ),
+    );
+    expect(result.lines).toEqual([manager]);
+  });
+});

@@ -96,15 +96,16 @@ export abstract class TransactionAspectSupport implements BeanFactoryAware, Init
 
   /** @internal Null stands for one that is not in the workspace. */
   protected managerFor(attribute: TransactionAttribute, target: unknown): PlatformTransactionManager | null {
-    const qualifier = attribute.getQualifier() || this.#managerName;
-    if (!this.#beans || (this.#manager && !qualifier)) return this.#manager as PlatformTransactionManager;
-    const { parts, factory } = this.#beans;
-    const managers = parts.types.namesWithAncestors(classOf<TransactionManager>());
-    if (qualifier) {
-      const isQualified = (name: string): boolean => qualifierOf(this.#beans!, name) === qualifier;
-      const name = factory.containsBean(qualifier) ? qualifier : (managers.find(isQualified) ?? qualifier);
+    const beans = this.#beans;
+    if (!beans) return this.#manager as PlatformTransactionManager;
+    const { parts, factory } = beans;
+    const named = attribute.getQualifier() || managerOfClass(beans, target) || this.#managerName;
+    if (named) {
+      const name = factory.containsBean(named) ? named : (qualifiedManager(beans, named) ?? named);
       return parts.lookup.get(name, AS_MANAGER) as PlatformTransactionManager;
     }
+    if (this.#manager) return this.#manager as PlatformTransactionManager;
+    const managers = parts.types.namesWithAncestors(classOf<TransactionManager>());
     const [configurer] = parts.types.namesFor(classOf<TransactionManagementConfigurer>());
     if (configurer) {
       const chooser = parts.lookup.get(configurer, AS_MANAGER) as TransactionManagementConfigurer;
@@ -124,6 +125,19 @@ export abstract class TransactionAspectSupport implements BeanFactoryAware, Init
     const name = parts.autowirer.nameForType(classOf<TransactionManager>().type);
     return (this.#manager = parts.lookup.get(name, AS_MANAGER) as TransactionManager) as PlatformTransactionManager;
   }
+}
+
+/** A `@Qualifier` on the target's class may be meant for autowiring alone, so it counts only if a manager answers to it. */
+function managerOfClass(beans: BeanAccess, target: unknown): string | undefined {
+  const qualifier = target != null && findMerged(userClass(getClass(target)), Qualifier)?.attributes.value;
+  return qualifier ? qualifiedManager(beans, qualifier) : undefined;
+}
+
+function qualifiedManager(beans: BeanAccess, qualifier: string): string | undefined {
+  const { parts } = beans;
+  return parts.types
+    .namesWithAncestors(classOf<TransactionManager>())
+    .find((name) => name === parts.canonical(qualifier) || qualifierOf(beans, name) === qualifier);
 }
 
 function qualifierOf({ parts }: BeanAccess, name: string): unknown {
