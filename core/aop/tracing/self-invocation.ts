@@ -10,6 +10,7 @@ import {
 import { tracer, type AdviceSnapshot, type Subject, type Tracer } from '../../trace/index.ts';
 import { advisableMethods, methodLabel, takes } from '../methods.ts';
 import { bypassedBy, type ProxyPlan } from './preview.ts';
+import { diagnoseSelfInvocation } from './self-invocation-diagnosis.ts';
 
 interface EarlyCall {
   caller: Method | undefined;
@@ -76,17 +77,6 @@ export function reportSelfInvocations(target: unknown, plan: ProxyPlan, subject:
 }
 
 function warn({ caller, callee, source }: EarlyCall, bypassed: AdviceSnapshot[], subject: Subject): void {
-  const names = [...new Set(bypassed.map(({ name }) => name))].join(' and ');
-  tracer?.problem(
-    'warning',
-    {
-      code: 'self-invocation',
-      message: `${caller ? methodLabel(caller) : 'An init method'} calls ${callee.getName()}() on this, which is not the proxy, so ${names} does not run.`,
-      subject: callee.getName(),
-      source: source ?? callee.source,
-      related: bypassed.map(({ name, bean, source }) => ({ message: `${name} is bypassed.`, bean, source })),
-      fix: { title: `Move ${callee.getName()}() to another bean, or call it on the proxy.` },
-    },
-    subject,
-  );
+  const diagnosis = diagnoseSelfInvocation(caller ? methodLabel(caller) : 'An init method', callee.getName(), bypassed);
+  tracer?.problem('warning', { ...diagnosis, source: source ?? callee.source }, subject);
 }

@@ -1,3 +1,4 @@
+import { diagnoseSelfInvocation } from '../../../aop/tracing/self-invocation-diagnosis.ts';
 import type { Related } from '../../../lang/source.ts';
 import type { AdviceSnapshot, ClauseVerdict, EventOf, Problem, TraceEvent } from '../../../trace/events.ts';
 import { annotationOn, simpleName } from '../classes.ts';
@@ -109,16 +110,7 @@ export function* selfInvocations({ index }: Facts): Generator<Problem> {
     if (bypassed.length === 0) continue;
     const { name, className } = event.method;
     const caller = callerOf(index.events[event.parent ?? event.id], simpleName(className));
-    const advice = [...new Set(bypassed.map((each) => each.name))].join(' and ');
-    yield {
-      ...at(event),
-      severity: 'warning',
-      code: 'self-invocation',
-      subject: name,
-      message: `${caller} calls ${name}() on this, which is not the proxy, so ${advice} does not run.`,
-      related: bypassed.map(({ name, bean, source }) => ({ message: `${name} is bypassed.`, bean, source })),
-      fix: { title: `Move ${name}() to another bean, or call it on the proxy.` },
-    };
+    yield { ...diagnoseSelfInvocation(caller, name, bypassed), ...at(event), severity: 'warning' };
   }
 }
 
