@@ -1,8 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { runFiles, workspaceOf } from '../../testing.ts';
 import { inspect } from '../inspect.ts';
-import { CASES, code, shop, withEdits, xml } from './fixtures/cases.ts';
+import { ASPECTS } from './fixtures/aspects.ts';
+import { LIFECYCLE } from './fixtures/lifecycle.ts';
+import { MISSING_BEANS } from './fixtures/missing-beans.ts';
+import { WIRING } from './fixtures/wiring.ts';
+import { withEdits } from './fixtures/with-edits.ts';
+import { code, shop, xml } from './fixtures/workspaces.ts';
 import { inOneLine } from './one-line.ts';
+
+const CASES = [...MISSING_BEANS, ...WIRING, ...ASPECTS, ...LIFECYCLE];
 
 const summary = (problems) => problems.map(({ severity, code }) => `${severity} ${code}`);
 const problemsIn = async (files, settings?) => (await runFiles(files, settings)).problems;

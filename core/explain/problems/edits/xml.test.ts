@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { withEdits } from '../fixtures/cases.ts';
+import { withEdits } from '../fixtures/with-edits.ts';
 import { Text } from './texts.ts';
 import { elementAdded } from './xml.ts';
 
