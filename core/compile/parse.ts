@@ -2,7 +2,7 @@ import { parse, type ParseError } from '@babel/parser';
 import type * as t from '@babel/types';
 import type { Problem } from '../trace/snapshots.ts';
 
-export interface Parsed {
+interface Parsed {
   /** Absent when the text is too broken to have a tree. */
   program?: t.Program;
   problems: Problem[];

@@ -13,7 +13,7 @@ import { SourceFile } from './source-file.ts';
 import { locate } from './stack-frames.ts';
 import { isFunction, rangeOf, writtenType } from './syntax.ts';
 
-export interface Main {
+interface Main {
   source: SourceRange;
   /** It is `main(context)`, so the workspace is booted first. */
   takesContext: boolean;

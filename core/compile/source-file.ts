@@ -6,12 +6,7 @@ import { parseTypeScript } from './parse.ts';
 import { frameUrl } from './stack-frames.ts';
 import { isFunction, rangeOf, walk } from './syntax.ts';
 
-export type ModuleBody = (
-  exports: object,
-  require: (specifier: string) => object,
-  console: object,
-  hooks: Hooks,
-) => void;
+type ModuleBody = (exports: object, require: (specifier: string) => object, console: object, hooks: Hooks) => void;
 
 export class SourceFile {
   readonly outline: Outline;

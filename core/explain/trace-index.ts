@@ -11,7 +11,7 @@ export function beanKey(context: ContextId | undefined, bean: string): BeanKey {
 /** A scoped proxy takes the name of the bean that was written, which gets this prefix. */
 export const SCOPED_TARGET = 'scopedTarget.';
 
-export interface ObjectIdentity {
+interface ObjectIdentity {
   key: BeanKey;
   bean: string;
   /** `cart#2`, or `cart#2 proxy`. */

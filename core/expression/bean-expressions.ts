@@ -9,18 +9,18 @@ import { SpelExpressionParser } from './spel-expression-parser.ts';
 import { builtIn, typed } from './typed-value.ts';
 
 /** What the bare names of an expression can stand for. */
-export interface BeanNames extends BeanSource {
+interface BeanNames extends BeanSource {
   containsBean(name: string): boolean;
   /** What the current scope offers under that name, such as `request`. Null is nothing. */
   resolveContextualObject?(name: string): unknown;
 }
 
-export interface TemplateMarks {
+interface TemplateMarks {
   prefix?: string;
   suffix?: string;
 }
 
-export interface BeanExpressionResult {
+interface BeanExpressionResult {
   value: unknown;
   /** Java's text of a number: the value 2 may be the double "2.0". */
   text?: string;

@@ -25,7 +25,7 @@ export interface JavaUnit {
   failure?: Diagnosis;
 }
 
-export interface JavaImport {
+interface JavaImport {
   name: string;
   isStatic: boolean;
   isWildcard: boolean;

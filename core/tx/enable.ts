@@ -30,7 +30,7 @@ export enum RollbackOn {
   ALL_EXCEPTIONS = 'ALL_EXCEPTIONS',
 }
 
-export interface TransactionSettings extends Origin {
+interface TransactionSettings extends Origin {
   proxyTargetClass: boolean;
   isWoven: boolean;
   /** A number, or the text of one. */

@@ -9,7 +9,7 @@ export const MAX_TRACED_OUTPUT = 1_000_000;
 type Level = 'log' | 'warn' | 'error';
 type Print = (...values: unknown[]) => void;
 
-export type WorkspaceConsole = Record<Level, Print> & Record<string, unknown>;
+type WorkspaceConsole = Record<Level, Print> & Record<string, unknown>;
 
 export function createConsole(onOutput: SessionOptions['onOutput']): WorkspaceConsole {
   let room = MAX_TRACED_OUTPUT;

@@ -7,7 +7,7 @@ import { entryFiles } from './files/index.ts';
 import type { Run } from './run.ts';
 import type { WorkspaceFile } from './types.ts';
 
-export interface StartingPoints {
+interface StartingPoints {
   xml: string[];
   classes: Class[];
   application?: Class;

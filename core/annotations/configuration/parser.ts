@@ -25,7 +25,7 @@ import {
 import { explainSkipped } from './left-out.ts';
 import { PropertySourceLoader } from './property-sources.ts';
 
-export interface NameGenerators {
+interface NameGenerators {
   scanned: BeanNameGenerator;
   imported: BeanNameGenerator;
 }

@@ -26,7 +26,7 @@ export function using(type: AnnotationCall<never>, attributes: AnnotationUse['at
   return { type: type.annotationName, attributes };
 }
 
-export interface Alias {
+interface Alias {
   on: string;
   target: Class;
   attribute: string;

@@ -25,7 +25,7 @@ export interface Step {
 }
 
 /** What the container's own advice may tell. */
-export interface OwnAdvice {
+interface OwnAdvice {
   /** It is a step already. */
   asStep?(): Step;
   /** Whether a call that goes around it is the same as one that goes through. `caller` is given when no code runs. */

@@ -69,7 +69,7 @@ export function isWithin(pattern: TypePattern, type: Class): boolean {
 }
 
 /** One part of `execution(…)`. */
-export interface SignaturePart {
+interface SignaturePart {
   /** Undefined where the pattern leaves the part out. */
   text(pattern: MethodPattern): string | undefined;
   matches(pattern: MethodPattern, method: Method): boolean;

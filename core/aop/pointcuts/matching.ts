@@ -7,7 +7,7 @@ import type { Site, Verdict } from '../expression/matcher.ts';
 import { isOwn, methodLabel, OBJECT_METHODS, userClass } from '../methods.ts';
 
 /** What the container's own pointcuts may tell besides yes and no. */
-export interface Inspectable {
+interface Inspectable {
   /** The pointcuts, filters and matchers that it is made of. */
   members?(): object[];
   describe?(): string;

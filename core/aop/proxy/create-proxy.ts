@@ -10,7 +10,7 @@ import type { AdvisedSupport } from './advised-support.ts';
 import { Dispatcher } from './dispatcher.ts';
 import { handlers, interceptedMethods, proxyClassFor, type ProxyShape } from './proxy-class.ts';
 
-export interface ProxyOptions {
+interface ProxyOptions {
   purpose?: EventOf<'proxy'>['purpose'];
   /** The bean that it stands for. By default, the one that is being made. */
   subject?: Subject;

@@ -3,7 +3,7 @@ import { tracer, type AdviceSnapshot, type EventOf, type Subject, type ValueSnap
 import { isVoid } from '../methods.ts';
 import { isWatched, whenSettled } from './promises.ts';
 
-export interface CallDetails {
+interface CallDetails {
   via: EventOf<'call'>['via'];
   receiver: unknown;
   method: Method;

@@ -1,7 +1,7 @@
 import type { ClassLoader } from '../../lang/index.ts';
 
 /** What `META-INF/aop.xml` says, as far as it matters here. */
-export interface WeaverSettings {
+interface WeaverSettings {
   /** Null when there is no such file. */
   aspects: string[] | null;
   includes: string[];

@@ -6,7 +6,7 @@ import { PayloadApplicationEvent, type ApplicationEvent } from './events.ts';
 import type { ApplicationListener } from './listeners.ts';
 import { SimpleApplicationEventMulticaster, type ApplicationEventMulticaster } from './multicaster.ts';
 
-export type AnyListener = ApplicationListener | ((event: ApplicationEvent) => void);
+type AnyListener = ApplicationListener | ((event: ApplicationEvent) => void);
 
 /** The listeners of one context, and the events that wait for them while it starts. */
 export class ContextEvents {

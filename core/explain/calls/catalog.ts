@@ -14,12 +14,12 @@ export interface CallableBean {
   proxy?: EventOf<'proxy'>;
 }
 
-export interface CallableMethod extends MethodDescriptor {
+interface CallableMethod extends MethodDescriptor {
   /** How many pieces of advice a call passes. */
   adviceCount: number;
 }
 
-export interface Prototype {
+interface Prototype {
   bean: CallableBean;
   instance: ObjectId;
   label: string;

@@ -5,7 +5,7 @@ import type { TraceIndex } from '../trace-index.ts';
 
 export type CallEntry = EventOf<'command' | 'call'>;
 
-export interface CallSummary {
+interface CallSummary {
   /** `seller.sell("apple")` */
   label: string;
   caller: string;

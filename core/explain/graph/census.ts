@@ -7,7 +7,7 @@ import type { BeanEdge, BeanNode } from './model.ts';
 import { statusOf, type Status } from './names.ts';
 
 /** Gives the number that are in a state at a step. */
-export type Census<State> = (state: State, step: number) => number;
+type Census<State> = (state: State, step: number) => number;
 
 /** What has become of an edge by some step. A bundle is in the first of these that any of its edges is in. */
 export const CONDITIONS = ['broken', 'early', 'wired', 'dangling', 'declared', 'unread'] as const;

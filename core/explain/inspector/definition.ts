@@ -10,7 +10,7 @@ export interface ExplainedPart extends DefinitionPart {
   placeholders: EventOf<'placeholder'>[];
 }
 
-export interface ExplainedDefinition {
+interface ExplainedDefinition {
   origin: string;
   parts: ExplainedPart[];
   /** Placeholders that belong to no part, as those of `@Value` do. */

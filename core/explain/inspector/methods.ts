@@ -6,7 +6,7 @@ import { simpleName } from '../timeline/sentence.ts';
 import type { TraceIndex } from '../trace-index.ts';
 import { eventsOf } from './events-of.ts';
 
-export type BeanMethod = Omit<MethodSnapshot, 'className'> & Omit<MethodAdvice, 'method'>;
+type BeanMethod = Omit<MethodSnapshot, 'className'> & Omit<MethodAdvice, 'method'>;
 
 /** The proxies of a bean, outermost first. Those of its later instances are the same, and are left out. */
 export function proxiesOf(index: TraceIndex, { key, layers }: BeanNode): EventOf<'proxy'>[] {

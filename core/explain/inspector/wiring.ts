@@ -8,14 +8,14 @@ import { eventsOf } from './events-of.ts';
 import { proxiesOf } from './methods.ts';
 import { nameOf, purposeOf, type Reason } from './why.ts';
 
-export interface ExplainedPoint extends EdgePoint {
+interface ExplainedPoint extends EdgePoint {
   /** The first time that it was given a value. */
   injected?: EventOf<'injected'>;
   /** Nothing, where the reference names its bean. */
   choice?: EventOf<'candidates'>;
 }
 
-export interface AppliedAdvice {
+interface AppliedAdvice {
   advice: AdviceSnapshot;
   methods: MethodSnapshot[];
 }

@@ -21,7 +21,7 @@ export type Phase = keyof typeof PHASES;
 /** `absent` is for something that did not happen. */
 export type Tone = 'plain' | 'ready' | 'notable' | 'advice' | 'absent' | 'warning' | 'failure';
 
-export interface StepKind {
+interface StepKind {
   phase: Phase;
   tag: string;
   tone: Tone;

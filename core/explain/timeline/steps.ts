@@ -5,7 +5,7 @@ import { thrownBy } from './failure.ts';
 import { resultOf } from './result.ts';
 
 /** `frame` is a span that is a step only if something inside it is. */
-export type Worth = 'step' | 'frame' | 'silent';
+type Worth = 'step' | 'frame' | 'silent';
 
 const MOST_ARGUMENTS = 8;
 

@@ -2,7 +2,7 @@
 import type { Problem } from '../../trace/events.ts';
 import { fileProblem } from './notes.ts';
 
-export interface Decoded {
+interface Decoded {
   text: string;
   /** Says so when the encoding was guessed, or when Spring would read the file otherwise. */
   problem?: Problem;

@@ -19,7 +19,7 @@ export interface OpenedFiles {
   problems: Problem[];
 }
 
-export interface OpenOptions {
+interface OpenOptions {
   /** Otherwise `src/test` is left out of a project that has a `src/main`. */
   keepsTests?: boolean;
 }

@@ -31,7 +31,7 @@ export function manifestText(manifest: Manifest): string {
   return `${JSON.stringify({ format: FORMAT.name, version: FORMAT.version, ...manifest }, null, 2)}\n`;
 }
 
-export interface Unpacked extends Omit<Manifest, 'files'> {
+interface Unpacked extends Omit<Manifest, 'files'> {
   files: WorkspaceFile[];
   /** The paths that were exported, and are not among the files. */
   absent: string[];

@@ -22,7 +22,7 @@ export interface Layering {
 }
 
 /** A frame that arrows cross, and what else is in it. */
-export interface CrossedFrame {
+interface CrossedFrame {
   frame: Frame;
   rest: Block;
 }

@@ -19,7 +19,7 @@ export interface Layout {
   shape: string;
 }
 
-export interface LayoutRequest {
+interface LayoutRequest {
   engine: LayoutEngine;
   /** The width of the window that it is for, over its height. */
   aspect?: number;
