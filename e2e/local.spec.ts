@@ -30,3 +30,12 @@ test('a served folder is followed on disk, and what the user typed is kept', asy
     cli.kill();
   }
 });
+
+test('of two notes about the served files, one is shown and the other counted', async ({ page }) => {
+  const files = [{ path: 'beans.xml', text: oneBean('first') }];
+  const notes = ['a.xml was left out.', 'b.xml was left out.'];
+  await page.route('**/workspace.json', (route) => route.fulfill({ json: { name: 'Test', files, notes } }));
+  await page.route('**/workspace-events', (route) => route.fulfill({ status: 204 }));
+  await page.goto('./?local');
+  await expect(page.getByRole('listitem').filter({ hasText: notes[0] })).toContainText('There is 1 more note:');
+});

@@ -1,5 +1,6 @@
 // `?local`: the files that the `beanscope` command serves.
 import type { Settings, WorkspaceFile } from '../../core/workspace/types.ts';
+import { moreNotes } from '../open/wording.ts';
 import { changeSettings, inThisWorkspace, openWorkspace, setFiles, useWorkspace, writeFile } from '../state/index.ts';
 import { toast } from '../ui/index.ts';
 import { followDisk } from './follow-disk.ts';
@@ -17,7 +18,7 @@ export async function openLocal(url: URL): Promise<boolean> {
   if (!served) return false;
   const { name, files, settings, notes = [] } = served;
   const opening = openWorkspace({ name, files, settings, origin: { kind: 'local' } });
-  const more = notes.length > 1 ? ` There are ${notes.length - 1} more notes: \`beanscope inspect\` lists them.` : '';
+  const more = notes.length > 1 ? ` ${moreNotes(notes.length - 1)}: \`beanscope inspect\` lists them.` : '';
   if (notes.length > 0) toast(notes[0] + more, { tone: 'warn', sticky: true });
   watch(served);
   await opening;

@@ -9,9 +9,13 @@ export function whatWasLeftOut({ leftOut, notes }: Arrival): string {
   const others = leftOut.length > MAX_NAMED ? ` and ${(leftOut.length - MAX_NAMED).toLocaleString('en')} more` : '';
   return [
     notes[0],
-    notes.length > 1 && `There ${notes.length > 2 ? 'are' : 'is'} ${counted(notes.length - 1, 'more note')}.`,
+    notes.length > 1 && `${moreNotes(notes.length - 1)}.`,
     named.length > 0 && `Left out: ${named.join(', ')}${others}.`,
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+export function moreNotes(count: number): string {
+  return `There ${count > 1 ? 'are' : 'is'} ${counted(count, 'more note')}`;
 }

@@ -58,6 +58,7 @@ describe('the inbox', () => {
   it('drops unknown fields, and cuts long text with a note', () => {
     const [event] = kept({ ...output, extra: 1, text: 'x'.repeat(MAX_TEXT + 5) });
     expect(event).toEqual({ ...output, text: `${'x'.repeat(MAX_TEXT)}… (5 more characters)` });
+    expect(kept({ ...output, text: 'x'.repeat(MAX_TEXT + 1) })[0].text).toMatch(/\(1 more character\)$/);
   });
 
   it('gives a bean only text for a name, whatever is sent', () => {

@@ -1,3 +1,5 @@
+import { counted } from '../../core/explain/timeline/sentence.ts';
+
 /** A type as data. The numbers are places in the table of shapes. */
 export type Shape =
   | { is: 'anything' | 'undefined' | 'string' | 'number' }
@@ -95,5 +97,5 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 
 function shortened(text: string): string {
   if (text.length <= MAX_TEXT) return text;
-  return `${text.slice(0, MAX_TEXT)}… (${(text.length - MAX_TEXT).toLocaleString('en')} more characters)`;
+  return `${text.slice(0, MAX_TEXT)}… (${counted(text.length - MAX_TEXT, 'more character')})`;
 }
