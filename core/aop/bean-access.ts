@@ -1,5 +1,5 @@
 import { Injection, type BeanFactory, type BeanReader, type FactoryParts } from '../beans/index.ts';
-import { Throwable, type SourceRange } from '../lang/index.ts';
+import { placedAt, type SourceRange } from '../lang/index.ts';
 
 /** How one of the container's own beans reaches the beans that it knows only by name. */
 export class BeanAccess {
@@ -37,8 +37,7 @@ export class BeanAccess {
     try {
       return action();
     } catch (error) {
-      if (error instanceof Throwable && error.diagnosis) error.diagnosis.source ??= this.sourceOf(property);
-      throw error;
+      throw placedAt(error, this.sourceOf(property));
     }
   }
 

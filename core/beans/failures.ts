@@ -2,7 +2,7 @@
 import {
   causeChain,
   isStackOverflow,
-  Throwable,
+  placedAt,
   type Diagnosis,
   type Related,
   type SourceRange,
@@ -29,7 +29,7 @@ export function creationFailure(
   // A nested bean's failure has been placed already, and its chain may be very long.
   if (cause instanceof BeanCreationException) return failure;
   const chain = causeChain(cause);
-  for (const link of chain) if (link instanceof Throwable && link.diagnosis) link.diagnosis.source ??= source;
+  for (const link of chain) placedAt(link, source);
   if (chain.some(isStackOverflow)) {
     failure.diagnosed({
       code: 'too-deep',

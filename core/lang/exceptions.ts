@@ -1,5 +1,5 @@
 import { standardStreams } from './output.ts';
-import type { Diagnosis } from './source.ts';
+import type { Diagnosis, SourceRange } from './source.ts';
 
 /**
  * The root of Java's exceptions.
@@ -127,6 +127,12 @@ export function causeChain(error: unknown): unknown[] {
     chain.add(link);
   }
   return [...chain];
+}
+
+/** Gives a failure's diagnosis a place in the source, unless it knows a closer one. */
+export function placedAt<E>(error: E, source: SourceRange | undefined): E {
+  if (error instanceof Throwable && error.diagnosis) error.diagnosis.source ??= source;
+  return error;
 }
 
 export function isChecked(error: unknown): boolean {

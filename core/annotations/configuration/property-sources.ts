@@ -8,7 +8,7 @@ import {
   type PropertySource as Source,
   type Resource,
 } from '../../context/index.ts';
-import { classOf, FileNotFoundException, Throwable, type Class, type SourceRange } from '../../lang/index.ts';
+import { classOf, FileNotFoundException, placedAt, type Class, type SourceRange } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
 import type { Surroundings } from '../definitions/surroundings.ts';
 import { findRepeated, type AttributesOf } from '../metadata/merged.ts';
@@ -108,7 +108,7 @@ export class PropertySourceLoader {
       const reason = `${location} is not read, and ignoreResourceNotFound allows that. ${error.message}`;
       return tracer?.emit({ type: 'skipped', what: 'injection', reason, source });
     }
-    if (error instanceof Throwable && error.diagnosis) error.diagnosis.source ??= source;
+    placedAt(error, source);
     const failure = new BeanDefinitionStoreException(`The @PropertySource ${location} cannot be read.`, error);
     this.around.parts.tolerate(undefined, failure.about(null, { source }));
   }

@@ -1,4 +1,4 @@
-import { Throwable, type SourceRange } from '../../lang/index.ts';
+import { placedAt, type SourceRange } from '../../lang/index.ts';
 import { XmlBeanDefinitionReader } from '../../xml/index.ts';
 import {
   AnnotatedGenericBeanDefinition,
@@ -69,8 +69,7 @@ export class ConfigurationRegistration {
     try {
       reader.loadBeanDefinitions(location);
     } catch (error) {
-      if (error instanceof Throwable && error.diagnosis) error.diagnosis.source ??= source;
-      throw error;
+      throw placedAt(error, source);
     }
   }
 }

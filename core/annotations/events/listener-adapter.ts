@@ -22,6 +22,7 @@ import {
   IllegalStateException,
   isChecked,
   Ordered,
+  placedAt,
   Throwable,
   toClass,
   type AnnotationType,
@@ -126,8 +127,7 @@ export class ApplicationListenerMethodAdapter implements GenericApplicationListe
       this.#parsed ??= new SpelExpressionParser().parseExpression(this.#condition);
       return this.#parsed.getValue(evaluation, toClass(Boolean)) === true;
     } catch (error) {
-      if (error instanceof Throwable && error.diagnosis) error.diagnosis.source ??= this.#source;
-      throw error;
+      throw placedAt(error, this.#source);
     }
   }
 

@@ -1,4 +1,11 @@
-import { describePlace, ClassNotFoundException, isHollowObject, UNKNOWN_CLASS, type Class } from '../../lang/index.ts';
+import {
+  ClassNotFoundException,
+  describePlace,
+  isHollowObject,
+  placedAt,
+  UNKNOWN_CLASS,
+  type Class,
+} from '../../lang/index.ts';
 import { RootBeanDefinition, type BeanDefinition } from '../definition/bean-definition.ts';
 import { MergedDefinition } from '../definition/merged-definition.ts';
 import {
@@ -149,7 +156,7 @@ export class Definitions {
       return new MergedDefinition(definition, parent);
     } catch (error) {
       if (!(error instanceof NoSuchBeanDefinitionException)) throw error;
-      if (error.diagnosis) error.diagnosis.source ??= definition.sourceOf('parent');
+      placedAt(error, definition.sourceOf('parent'));
       throw new BeanDefinitionStoreException(`The parent of '${name}' is missing. ${error.message}`, error).about(
         name,
         definition,

@@ -4,7 +4,7 @@ import {
   type BeanFactoryPostProcessor,
   type DefaultListableBeanFactory,
 } from '../../beans/index.ts';
-import { causeChain, classOf, getClass, isHollowObject, Throwable, type SourceRange } from '../../lang/index.ts';
+import { causeChain, classOf, getClass, isHollowObject, placedAt } from '../../lang/index.ts';
 import { traced, tracer } from '../../trace/index.ts';
 import { allowForUnseenConfigurers } from '../support/unseen-configurers.ts';
 import { byRank, rankOf, RANKS, sortProcessors } from './ranks.ts';
@@ -74,16 +74,9 @@ function invoke(
     try {
       processor[method]?.(factory);
     } catch (error) {
-      factory.parts.tolerate(bean, placedAt(error, definition?.source));
+      for (const link of causeChain(error)) placedAt(link, definition?.source);
+      factory.parts.tolerate(bean, error);
     }
     factory.parts.trace.changesBy(bean ?? type.getSimpleName());
   });
-}
-
-/** A failure that knows no place of its own is shown at the post-processor's definition. */
-function placedAt(error: unknown, source: SourceRange | undefined): unknown {
-  for (const link of causeChain(error)) {
-    if (link instanceof Throwable && link.diagnosis) link.diagnosis.source ??= source;
-  }
-  return error;
 }

@@ -7,7 +7,7 @@ import {
   type FactoryParts,
 } from '../../beans/index.ts';
 import type { Properties } from '../../lang/jdk/index.ts';
-import { IOException, Ordered, type int, type PriorityOrdered, type SourceRange } from '../../lang/index.ts';
+import { IOException, Ordered, placedAt, type int, type PriorityOrdered, type SourceRange } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
 import { partsOf } from './factory-access.ts';
 import { PropertiesLoaderSupport } from './properties-loader.ts';
@@ -58,7 +58,7 @@ export abstract class PropertyResourceConfigurer
   /** @internal */
   protected override failedToLoad(error: unknown): void {
     if (!this.#parts || !(error instanceof IOException)) throw error;
-    if (error.diagnosis) error.diagnosis.source ??= this.locationSource;
+    placedAt(error, this.locationSource);
     const failure = new BeanInitializationException(`The properties could not be loaded. ${error.message}`, error);
     this.#parts.tolerate(tracer?.beanOf(this)?.bean, failure);
     this.isIncomplete = true;
@@ -99,7 +99,7 @@ export class PropertyOverrideConfigurer extends PropertyResourceConfigurer {
         this.#override(beanFactory, key, value, source);
       } catch (error) {
         if (!(error instanceof BeansException)) throw error;
-        if (error.diagnosis) error.diagnosis.source ??= source;
+        placedAt(error, source);
         const failure = new BeanInitializationException(`The key '${key}' overrides nothing. ${error.message}`, error);
         if (!this.#ignoresInvalid) partsOf(beanFactory).tolerate(undefined, failure);
       }
