@@ -147,6 +147,9 @@ export class GenericConversionService implements ConversionService, ConverterReg
   }
 }
 
+/** One for each run, because a program may add converters to it. */
+const sharedServices = new WeakMap<ClassLoader, ConversionService>();
+
 /**
  * Also converts between text, numbers, booleans, enums and lists, and through a static `valueOf`, `of` or `from`.
  * @java org.springframework.core.convert.support
@@ -155,7 +158,9 @@ export class DefaultConversionService extends GenericConversionService {
   readonly #defaults = new SimpleTypeConverter(() => ClassLoader.current);
 
   static getSharedInstance(): ConversionService {
-    return new DefaultConversionService();
+    if (!sharedServices.has(ClassLoader.current))
+      sharedServices.set(ClassLoader.current, new DefaultConversionService());
+    return sharedServices.get(ClassLoader.current)!;
   }
 
   /** @internal */
