@@ -3,7 +3,7 @@ import { filesOf, runBothWays } from '../aop/fixtures/programs.ts';
 import { survey } from '../workspace/survey.ts';
 import { problemsOf } from '../explain/problems/index.ts';
 import { TraceIndex } from '../explain/trace-index.ts';
-import { workspaceOf } from '../testing.ts';
+import { runFiles, workspaceOf } from '../testing.ts';
 
 const printed = async (code: string, xml?: string) => (await runBothWays(filesOf(code, xml))).lines;
 const SHOW = `export function main(context) { console.log(JSON.stringify(context.getBean('shop'))); }`;
@@ -34,6 +34,29 @@ describe('a value from XML', () => {
     expect(JSON.parse((await printed(code + SHOW, xml))[0])).toEqual({ open: { monday: true }, prices: { tea: 2 } });
   });
 
+  it('is a RegExp or a bigint for a member that is declared as one', async () => {
+    const code = `class Shop { code = /x/; codes: RegExp[] = []; constructor(readonly takings: bigint) {} }
+      export function main(context) {
+        const { code, codes, takings } = context.getBean(Shop);
+        console.log(code.test('aa'), codes[0].source, String(takings + 1n));
+      }`;
+    const xml = `<bean class="demo.Shop"><constructor-arg value="7"/><property name="code" value="^a+$"/>
+      <property name="codes"><list><value>b?</value></list></property></bean>`;
+    expect(await printed(code, xml)).toEqual(['true b? 8']);
+  });
+
+  it.each([
+    ['RegExp', '('],
+    ['bigint', '1.5'],
+    ['Uint8Array', 'abc'],
+  ])('is refused for a %s when it is %s', async (type, text) => {
+    const xml = `<bean class="demo.Shop"><property name="code" value="${text}"/></bean>`;
+    const { problems } = await runFiles(filesOf(`class Shop { code?: ${type}; }`, xml));
+    expect(problems).toMatchObject([
+      { code: 'type-mismatch', message: expect.stringContaining(`converted to ${type}`) },
+    ]);
+  });
+
   it('grows a list to reach its index', async () => {
     const xml = `<bean id="shop" class="demo.Shop"><property name="shelves[2]" value="tea"/></bean>`;
     expect(await printed(`class Shop { shelves: string[] = []; } ${SHOW}`, xml)).toEqual([
@@ -59,6 +82,13 @@ it('takes the methods of Object as factory methods of any bean', async () => {
   const xml = `<bean id="shop" class="demo.Shop"/><bean id="text" factory-bean="shop" factory-method="toString"/>
     <bean id="type" factory-bean="shop" factory-method="getClass"/>`;
   expect(await printed(code, xml)).toEqual(['demo.Shop@ff demo.Shop java.lang.String']);
+});
+
+it('shares one conversion service within a run', async () => {
+  const code = `export function main() {
+    console.log(DefaultConversionService.getSharedInstance() === DefaultConversionService.getSharedInstance());
+  }`;
+  expect(await printed(code)).toEqual(['true']);
 });
 
 it('wraps a new instance of a class, and takes property values and editors', async () => {

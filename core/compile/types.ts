@@ -51,8 +51,6 @@ const KEYWORDS: Partial<Record<t.Node['type'], string>> = {
   TemplateLiteral: STRING,
   TSNumberKeyword: NUMBER,
   NumericLiteral: NUMBER,
-  TSBigIntKeyword: 'java.lang.Long',
-  BigIntLiteral: 'java.lang.Long',
   TSBooleanKeyword: 'boolean',
   BooleanLiteral: 'boolean',
   TSVoidKeyword: 'void',
@@ -69,7 +67,10 @@ const MAX_ALIAS_DEPTH = 8;
 export const listOf = (element?: TypeRef): TypeRef => ({ name: LIST, args: [element ?? { name: '?' }], array: true });
 
 /** The type of a keyword or of a literal. */
-export const plainType = (node: t.Node): TypeRef => ({ name: KEYWORDS[node.type] ?? OBJECT });
+export function plainType({ type }: t.Node): TypeRef {
+  if (type === 'TSBigIntKeyword' || type === 'BigIntLiteral') return { name: 'java.lang.Long', script: 'bigint' };
+  return type === 'RegExpLiteral' ? { name: OBJECT, script: 'RegExp' } : { name: KEYWORDS[type] ?? OBJECT };
+}
 
 export class Types {
   #aliasDepth = 0;
@@ -128,8 +129,9 @@ export class Types {
     const text = path.join('.');
     if (TRANSPARENT.has(text) && typeArguments.length > 0) return this.of(typeArguments[0], scope);
     if (text === 'Record' && args.length === 2) return { name: OBJECT, values: args[1] };
-    if (!Object.hasOwn(GLOBALS, text)) return applied(this.naming.undeclared(text, name, scope), args);
-    return GLOBALS[text] === LIST ? listOf(args[0]) : applied(GLOBALS[text], args);
+    if (Object.hasOwn(GLOBALS, text)) return GLOBALS[text] === LIST ? listOf(args[0]) : applied(GLOBALS[text], args);
+    const meant = this.naming.undeclared(text, name, scope);
+    return meant === OBJECT && text in globalThis ? { name: OBJECT, script: text } : applied(meant, args);
   }
 
   meant(meaning: Meaning, args: TypeRef[]): TypeRef {
@@ -152,7 +154,9 @@ export class Types {
   /** One type for values that may be of any of these. */
   common(members: TypeRef[]): TypeRef {
     if (members.length === 0) return { name: OBJECT };
-    return members.every(({ name }) => name === members[0].name) ? members[0] : this.naming.union(members);
+    return members.every(({ name, script }) => name === members[0].name && script === members[0].script)
+      ? members[0]
+      : this.naming.union(members);
   }
 
   parametersOf(node: t.Node, scope: Scope): TypeParameter[] {

@@ -15,6 +15,8 @@ export interface TypeRef {
   array?: true;
   /** An `Object` that was written as `Record<string, T>` or with an index signature. This is the `T`. */
   values?: TypeRef;
+  /** How it was written, if as a type of JavaScript's that Java lacks: `RegExp` is an `Object`, `bigint` a `Long`. */
+  script?: string;
 }
 
 export interface TypeParameter {

@@ -15,6 +15,8 @@ export class Type {
     readonly array: boolean = false,
     /** The `T` of a `Record<string, T>`. */
     readonly values?: Type,
+    /** Written as this type of JavaScript's, which Java lacks. */
+    readonly script?: string,
   ) {}
 
   static wildcard(bound: Class = ClassLoader.builtIn.resolve(OBJECT)): Type {
@@ -26,7 +28,7 @@ export class Type {
     const args = (ref.args ?? []).map((argument) => Type.resolve(argument, loader, bindings));
     if (ref.name === '?') return Type.wildcard(args[0]?.raw);
     const values = ref.values && Type.resolve(ref.values, loader, bindings);
-    return new Type(loader.resolve(ref.name), args, false, ref.array, values);
+    return new Type(loader.resolve(ref.name), args, false, ref.array, values, ref.script);
   }
 
   /** A generic argument, or a wildcard where there is none. */
@@ -72,6 +74,6 @@ export class Type {
   toString(): string {
     if (this.open) return this.raw.getName() === OBJECT ? '?' : `? extends ${this.raw.getSimpleName()}`;
     if (this.array) return `${this.arg(0)}[]`;
-    return this.raw.getSimpleName() + (this.args.length > 0 ? `<${this.args.join(', ')}>` : '');
+    return (this.script ?? this.raw.getSimpleName()) + (this.args.length > 0 ? `<${this.args.join(', ')}>` : '');
   }
 }

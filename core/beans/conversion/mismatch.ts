@@ -12,7 +12,7 @@ export function describeMismatch(value: unknown, wanted: Type, cause?: unknown):
   if (typeof value === 'string') {
     const why = cause instanceof Error && !isSimpleType(wanted.raw) ? ` ${cause.message}` : '';
     const message = `The text "${value.slice(0, 80)}" cannot be converted to ${wanted}.${why}`;
-    return { code, message, subject: value, fix: { title: adviceForText(value, wanted.raw) } };
+    return { code, message, subject: value, fix: { title: adviceForText(value, wanted) } };
   }
   return describeWrongObject(getClass(value), wanted.raw);
 }
@@ -39,8 +39,9 @@ function isInterfaceProxy(type: Class): boolean {
   return type.descriptor.origin === 'generated' && type.getSimpleName().startsWith('$Proxy');
 }
 
-function adviceForText(text: string, type: Class): string {
+function adviceForText(text: string, { raw: type, script }: Type): string {
   if (text.includes('${')) return 'Nothing replaced this placeholder. Add <context:property-placeholder/>.';
+  if (script) return `Give a value that is a valid ${script}, or take a string and convert it in the setter.`;
   if (type.isEnum()) {
     const names = Object.keys(type.descriptor.constants ?? {});
     const nearest = nearestName(text.trim(), names);

@@ -26,6 +26,7 @@ import { ConversionNotSupportedException, TypeMismatchException } from '../prope
 import { isCollectionType, mayBeOfType } from './kinds.ts';
 import { describeMismatch } from './mismatch.ts';
 import { convertScalar, UNSUPPORTED } from './scalars.ts';
+import { toScriptType } from './script-types.ts';
 
 /** @java org.springframework.beans */
 export class SimpleTypeConverter implements TypeConverter {
@@ -94,6 +95,8 @@ export class SimpleTypeConverter implements TypeConverter {
       throw this.#failure(TypeMismatchException, value, wanted);
     }
     if (this.#serviceConverts(value, type)) return this.conversionService?.convert(value, type) ?? null;
+    if (wanted.script && (typeof value === 'string' || typeof value === 'number'))
+      return toScriptType(value, wanted.script);
     if (wanted.values && value instanceof Map) return this.#toRecord(value, wanted.values);
     if (type.getName() === OBJECT || type.isStandIn()) return value;
     if (typeof value === 'object' && !type.isInstance(value) && mayBeOfType(value, type) && !wanted.array) return value;
