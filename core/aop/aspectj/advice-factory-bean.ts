@@ -79,12 +79,15 @@ export class AspectAdviceFactoryBean implements FactoryBean<AbstractAspectJAdvic
 
 /** Among overloads, the one with the fewest parameters, unless the name gives their types. */
 function adviceMethod(type: Class, written: string): Method | null {
-  const [name, types] = written.split('(');
-  const count = types?.split(',').filter((each) => /\w/.test(each)).length;
+  const [name, list] = written.split('(');
+  const types = list === undefined ? undefined : (list.match(/[^\s,)]+/g) ?? []);
   const overloads = type
     .methodsNamed(name.trim())
-    .filter((each) => count === undefined || each.getParameterCount() === count);
-  const [method] = overloads.sort((a, b) => a.getParameterCount() - b.getParameterCount());
+    .filter((each) => !types || each.getParameterCount() === types.length)
+    .sort((a, b) => a.getParameterCount() - b.getParameterCount());
+  // A TypeScript parameter need not spell its Java type, so the count alone may have to do.
+  const isSpelt = (each: Method): boolean => each.getParameterTypes().every((one, at) => one.getName() === types?.[at]);
+  const method = overloads.find(isSpelt) ?? overloads.at(0);
   if (method || type.hasUnknownMembers()) return method ?? null;
   const meant = nearestName(
     name,
