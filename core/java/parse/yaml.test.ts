@@ -6,6 +6,10 @@ const settingsOf = (text: string) =>
 
 // The answers are those of SnakeYAML 2.4, which Spring Boot reads YAML with. Boot gives null as empty text.
 describe('a YAML file', () => {
+  it('gives an empty list as empty text', () => {
+    expect(settingsOf('hosts: []')).toEqual({ hosts: '' });
+  });
+
   it.each([
     ['on', 'true'],
     ['YES', 'true'],

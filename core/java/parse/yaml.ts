@@ -54,6 +54,7 @@ export function parseYaml(path: string, text: string): YamlUnit {
       const value = /^@.*@$/.test(written) ? written : String(node.value ?? '');
       return [{ key, value: written && node.tag !== STRING_TAG ? plainValue(value) : value, source }];
     }
+    if (isSeq(node) && node.items.length === 0) return [{ key, value: '', source: rangeAt(node.range ?? [0, 0]) }];
     if (isSeq(node)) return node.items.flatMap((item, index) => flatten(item, `${key}[${index}]`, document));
     return [...entriesOf(node, document)].flatMap(([name, value]) =>
       flatten(value, key && !name.startsWith('[') ? `${key}.${name}` : key + name, document),
