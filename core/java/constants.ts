@@ -1,5 +1,6 @@
 // Gives annotations their values, following constants through the project and into the container's own classes.
 import { ClassLoader, type AnnotationAttributes, type AnnotationUse, type AnnotationValue } from '../lang/index.ts';
+import { cast, operandOf, operate, plainValue, type Operand } from './arithmetic.ts';
 import { outwardFrom, type Declaration, type Names } from './names.ts';
 import type { Constant, JavaVariable, WrittenAnnotation } from './unit.ts';
 
@@ -15,7 +16,7 @@ const LIBRARY_CONSTANTS: Record<string, string> = {
 };
 
 export class Constants {
-  readonly #values = new Map<JavaVariable, AnnotationValue | undefined>();
+  readonly #values = new Map<JavaVariable, Operand>();
 
   constructor(private readonly names: Names) {}
 
@@ -42,6 +43,14 @@ export class Constants {
   }
 
   value(constant: Constant, scope: Declaration): AnnotationValue | undefined {
+    return plainValue(this.#evaluate(constant, scope));
+  }
+
+  field(field: JavaVariable, owner: Declaration): AnnotationValue | undefined {
+    return plainValue(this.#field(field, owner));
+  }
+
+  #evaluate(constant: Constant, scope: Declaration): Operand {
     switch (constant.kind) {
       case 'literal':
         return constant.value;
@@ -54,8 +63,10 @@ export class Constants {
       case 'operation':
         return operate(
           constant.operator,
-          constant.operands.map((operand) => this.value(operand, scope)),
+          constant.operands.map((operand) => this.#evaluate(operand, scope)),
         );
+      case 'cast':
+        return cast(this.#evaluate(constant.operand, scope), constant.type);
       case 'name':
         return this.#named(constant.name, scope);
       case 'unknown':
@@ -63,7 +74,7 @@ export class Constants {
     }
   }
 
-  #named(written: string, scope: Declaration): AnnotationValue | undefined {
+  #named(written: string, scope: Declaration): Operand {
     const dot = written.lastIndexOf('.');
     const name = written.slice(dot + 1);
     const owners = dot > 0 ? [this.names.type(written.slice(0, dot), scope)] : this.#ownersInScope(name, scope);
@@ -82,43 +93,33 @@ export class Constants {
     return [...around, ...imported];
   }
 
-  #member(owner: string, name: string): AnnotationValue | undefined {
+  #member(owner: string, name: string): Operand {
     const declaration = this.names.declarations.get(owner);
     if (!declaration) return builtInConstant(owner, name);
     for (const each of this.names.lineage(declaration)) {
       if (each.type.constants.includes(name)) return name;
       const field = each.type.fields.find((candidate) => candidate.name === name);
-      if (field) return this.field(field, each);
+      if (field) return this.#field(field, each);
     }
     return undefined;
   }
 
-  field(field: JavaVariable, owner: Declaration): AnnotationValue | undefined {
+  #field(field: JavaVariable, owner: Declaration): Operand {
     if (!this.#values.has(field)) {
       // Marked first, so that constants which name each other end.
       this.#values.set(field, undefined);
-      this.#values.set(field, field.initializer && this.value(field.initializer, owner));
+      this.#values.set(field, field.initializer && cast(this.#evaluate(field.initializer, owner), field.type.name));
     }
     return this.#values.get(field);
   }
 }
 
-function builtInConstant(owner: string, name: string): AnnotationValue | undefined {
+function builtInConstant(owner: string, name: string): Operand {
   const type = ClassLoader.builtIn.find(owner);
   const constants = type?.descriptor.constants ?? {};
   if (Object.hasOwn(constants, name)) return constants[name];
   const field = type?.findField(name);
   const value = field?.isStatic() ? field.get(null) : undefined;
-  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' ? value : undefined;
-}
-
-function operate(operator: string, operands: (AnnotationValue | undefined)[]): AnnotationValue | undefined {
-  const [a, b] = operands;
-  if (operands.some((operand) => operand === undefined || typeof operand === 'object')) return undefined;
-  if (operands.length === 1)
-    return operator === '-' ? -Number(a) : operator === '!' ? !a : operator === '~' ? ~Number(a) : a;
-  if (typeof a !== 'number' || typeof b !== 'number') return operator === '+' ? `${String(a)}${String(b)}` : undefined;
-  const quotient = Number.isInteger(a) && Number.isInteger(b) ? Math.trunc(a / b) : a / b;
-  const result = { '+': a + b, '-': a - b, '*': a * b, '/': quotient, '%': a % b, '|': a | b, '&': a & b }[operator];
-  return Number.isFinite(result) ? result : undefined;
+  if (typeof value === 'number') return operandOf(value);
+  return typeof value === 'string' || typeof value === 'bigint' || typeof value === 'boolean' ? value : undefined;
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { beansXml } from '../fixtures/beans-xml.ts';
 import { inspect } from '../index.ts';
 import { runFiles, workspaceOf } from '../testing.ts';
 import { parseSource } from './parse/index.ts';
@@ -45,6 +46,37 @@ describe('reading Java', () => {
       class A { interface Keys { String PREFIX = """
           k.""" ; } enum Colour { RED } }`);
     expect(a.annotations![0].attributes).toEqual({ text: 'k.A\t3', order: 2147483631, colour: 'RED' });
+  });
+
+  // The values are those that Java 17 prints.
+  it.each([
+    ['1.0 / 2', 0.5],
+    ['HALF / 2', 0.5],
+    ['"v" + 1.0', 'v1.0'],
+    ['"" + 1e3f', '1000.0'],
+    ['7 / 2', 3],
+    ['-7 % 3', -1],
+    ['(int) 2.9', 2],
+    ['(byte) 200', -56],
+    ['Integer.MAX_VALUE + 1', -2147483648],
+    ['BIG * 4', 4294967296],
+    ['0xFFFFFFFF', -1],
+    ['010', 8],
+    ['1 << 2 + 1', 8],
+    ['-16 >>> 28', 15],
+    ['-16 >> 2', -4],
+    ['1L << 33', 8589934592],
+    ['1 << 33', 2],
+    ['~5', -6],
+    ['6 ^ 3 | 8 & 12', 13],
+    ['1 < 2 ? "a" : "b"', 'a'],
+    ['2 >= 3 || !true && true', false],
+    ['1 == 1.0', true],
+    ['-2147483648', -2147483648],
+  ])('gives the constant %s the value %s', (expression, value) => {
+    const [a] = describeOne(`@Tag(${expression})
+      class A { static final double HALF = 1; static final long BIG = 1 << 30; }`);
+    expect(a.annotations![0].attributes).toEqual({ value });
   });
 
   it('reads Optional, @Nullable, arrays, varargs and bounded wildcards', () => {
@@ -256,6 +288,29 @@ describe('a Spring Boot application', () => {
       (await wiring(project({ App: APP, Till: '@Service class Till {}', Zone: fallback }))).beans,
     ).not.toHaveProperty('spare');
     expect((await wiring(project({ App: APP, Till: 'class Till {}', Zone: fallback }))).beans).toHaveProperty('spare');
+  });
+
+  it.each([
+    ['ignored = Till.class', true],
+    ['ignoredType = "shop.Till"', true],
+    ['ignored = String.class', false],
+    ['annotation = Repository.class', true],
+    ['annotation = Service.class', false],
+  ])('decides @ConditionalOnMissingBean(%s)', async (attribute, exists) => {
+    const Zone = `@Configuration class Zone { @Bean @ConditionalOnMissingBean(${attribute}) Till spare() { return null; } }`;
+    const { beans } = await wiring(project({ App: APP, Till: '@Service class Till {}', Zone }));
+    expect('spare' in beans).toBe(exists);
+  });
+
+  it('chooses among overloads of an advice method by the types that the XML names', async () => {
+    const Log = 'public class Log { public void see(int n) {} public void see(String n) {} }';
+    const Till = 'public class Till { public void ring(String item) {} }';
+    const xml = beansXml(`<bean id="log" class="shop.Log"/><bean id="till" class="shop.Till"/>
+      <aop:config><aop:aspect ref="log">
+        <aop:before method="see(java.lang.String)" pointcut="execution(* ring(..)) and args(n)"/>
+      </aop:aspect></aop:config>`);
+    const run = await runFiles(project({ Log, Till }, { 'beans.xml': xml }));
+    expect(run.events('replaced').map(({ bean }) => bean)).toEqual(['till']);
   });
 
   it('says where a value came from, and only warns of one that the deployment may give', async () => {

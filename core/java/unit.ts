@@ -45,6 +45,7 @@ export type Constant =
   | { kind: 'array'; elements: Constant[] }
   | { kind: 'annotation'; annotation: WrittenAnnotation }
   | { kind: 'operation'; operator: string; operands: Constant[] }
+  | { kind: 'cast'; type: string; operand: Constant }
   | { kind: 'unknown' };
 
 export interface WrittenAnnotation {

@@ -72,11 +72,17 @@ const PROPERTY_TESTS = [
   }),
 ];
 
-const ConditionalOnMissingBean = conditional<{ value: Class[]; name: string[]; type: string[] }>(
-  'ConditionalOnMissingBean',
-  'OnMissingBeanCondition',
-  { value: [], name: [], type: [] },
-);
+interface BeanTest {
+  value: Class[];
+  name: string[];
+  type: string[];
+  annotation: Class[];
+  ignored: Class[];
+  ignoredType: string[];
+}
+
+const BEAN_TEST = { value: [], name: [], type: [], annotation: [], ignored: [], ignoredType: [] };
+const ConditionalOnMissingBean = conditional<BeanTest>('ConditionalOnMissingBean', 'OnMissingBeanCondition', BEAN_TEST);
 
 // These depend on the libraries or on where the application runs. Their conditions are stand-ins, so they are assumed to hold.
 const UNKNOWABLE =
@@ -120,14 +126,19 @@ export class OnMissingBeanCondition implements ConfigurationCondition {
   explain(context: ConditionContext, metadata: AnnotatedTypeMetadata): string {
     const { element } = metadata;
     const factory = context.getBeanFactory();
-    const found = findAllMerged(element, ConditionalOnMissingBean).flatMap(({ attributes: { value, name, type } }) => {
-      const types = [...value, ...type.flatMap((each) => context.getClassLoader().find(each) ?? [])];
-      if (value.length + name.length + type.length === 0 && element instanceof Method)
-        types.push(element.getReturnType());
+    const beansOf = (classes: Class[], classNames: string[] = []): string[] =>
+      [...classes, ...classNames.flatMap((each) => context.getClassLoader().find(each) ?? [])].flatMap((each) =>
+        factory.getBeanNamesForType(each, true, false),
+      );
+    const found = findAllMerged(element, ConditionalOnMissingBean).flatMap(({ attributes }) => {
+      const { value, name, type, annotation, ignored, ignoredType } = attributes;
+      const isBare = [value, name, type, annotation].every(({ length }) => length === 0);
+      const exempt = beansOf(ignored, ignoredType);
       return [
         ...name.filter((each) => factory.containsBean(each)),
-        ...types.flatMap((each) => factory.getBeanNamesForType(each, true, false)),
-      ];
+        ...beansOf(isBare && element instanceof Method ? [element.getReturnType()] : value, type),
+        ...annotation.flatMap((each) => factory.getBeanNamesForAnnotation(each)),
+      ].filter((each) => !exempt.includes(each));
     });
     // A scanned class is registered before it is asked about, and does not count against itself.
     const others = found.filter(

@@ -3,7 +3,10 @@ import type { Constant, WrittenAnnotation } from '../unit.ts';
 import { all, dotted, has, leaves, one, rangeOf, tokens, type Node } from './tree.ts';
 import { plainType } from './types.ts';
 
-const PRECEDENCE: Record<string, number> = { '|': 1, '&': 2, '+': 3, '-': 3, '*': 4, '/': 4, '%': 4 };
+/** From those that bind most tightly. */
+const OPERATORS = ['* / %', '+ -', '<< >> >>>', '< <= > >=', '== !=', '&', '^', '|', '&&', '||'].map((level) =>
+  level.split(' '),
+);
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f', s: ' ', '\n': '' };
 const UNKNOWN: Constant = { kind: 'unknown' };
 
@@ -27,8 +30,10 @@ export function readConstant(file: string, node: Node): Constant {
     case 'variableInitializer':
     case 'expression':
       return read(Object.values(node.children)[0][0] as Node);
-    case 'conditionalExpression':
-      return has(node, 'QuestionMark') ? UNKNOWN : read(one(node, 'binaryExpression') as Node);
+    case 'conditionalExpression': {
+      const operands = [...all(node, 'binaryExpression'), ...all(node, 'expression')].map(read);
+      return operands.length === 1 ? operands[0] : { kind: 'operation', operator: '?', operands };
+    }
     case 'binaryExpression':
       return readOperation(node, read);
     case 'unaryExpression':
@@ -46,19 +51,26 @@ export function readConstant(file: string, node: Node): Constant {
 
 /** The grammar gives operands and operators as flat lists. */
 function readOperation(node: Node, read: (node: Node) => Constant): Constant {
-  const operands = all(node, 'unaryExpression').map(read);
-  const operators = tokens(node, 'BinaryOperator').map(({ image }) => image);
-  const isPlain = Object.keys(node.children).every((rule) => rule === 'unaryExpression' || rule === 'BinaryOperator');
-  if (!isPlain || !operators.every((operator) => operator in PRECEDENCE)) return UNKNOWN;
-  for (let level = 4; level > 0; level--) {
+  const sides = all(node, 'unaryExpression');
+  if (sides.length === 1) return Object.keys(node.children).length === 1 ? read(sides[0]) : UNKNOWN;
+  // A shift is several tokens, because `>>` may also close two generic types.
+  const operators = [
+    ...tokens(node, 'BinaryOperator').map((token) => [token]),
+    ...all(node, 'shiftOperator').map(leaves),
+  ]
+    .sort(([a], [b]) => a.startOffset - b.startOffset)
+    .map((parts) => parts.map(({ image }) => image).join(''));
+  if (has(node, 'Instanceof') || operators.length !== sides.length - 1) return UNKNOWN;
+  const operands = sides.map(read);
+  for (const level of OPERATORS) {
     for (let at = 0; at < operators.length; at++) {
-      if (PRECEDENCE[operators[at]] !== level) continue;
+      if (!level.includes(operators[at])) continue;
       const [operator] = operators.splice(at, 1);
       operands.splice(at, 2, { kind: 'operation', operator, operands: operands.slice(at, at + 2) });
       at--;
     }
   }
-  return operands[0];
+  return operators.length === 0 ? operands[0] : UNKNOWN;
 }
 
 function readPrimary(node: Node, read: (node: Node) => Constant): Constant {
@@ -73,21 +85,23 @@ function readPrimary(node: Node, read: (node: Node) => Constant): Constant {
     };
   }
   if (suffixes.length > 0) return UNKNOWN;
-  if (has(prefix, 'literal')) return { kind: 'literal', value: literalValue(words()[0]) };
+  if (has(prefix, 'literal')) return readLiteral(words()[0]);
   if (has(prefix, 'fqnOrRefType')) return { kind: 'name', name: words().join('') };
-  const inner =
-    one(prefix, 'parenthesisExpression', 'expression') ??
-    one(prefix, 'castExpression', 'primitiveCastExpression', 'unaryExpression');
+  const cast = one(prefix, 'castExpression', 'primitiveCastExpression');
+  if (cast) return { kind: 'cast', type: words()[1], operand: read(one(cast, 'unaryExpression') as Node) };
+  const inner = one(prefix, 'parenthesisExpression', 'expression');
   return inner ? read(inner) : UNKNOWN;
 }
 
-function literalValue(text: string): string | number | boolean | null {
-  if (text.startsWith('"""')) return unescape(textBlock(text));
-  if (/^["']/.test(text)) return unescape(text.slice(1, -1));
-  if (text === 'null') return null;
-  if (text === 'true' || text === 'false') return text === 'true';
-  const digits = text.replace(/_/g, '').replace(/^0x/i.test(text) ? /l$/i : /[lfd]$/i, '');
-  return /^0\d+$/.test(digits) ? parseInt(digits, 8) : Number(digits);
+function readLiteral(text: string): Constant {
+  if (text.startsWith('"""')) return { kind: 'literal', value: unescape(textBlock(text)) };
+  if (/^["']/.test(text)) return { kind: 'literal', value: unescape(text.slice(1, -1)) };
+  if (/^[a-z]/.test(text)) return { kind: 'literal', value: text === 'null' ? null : text === 'true' };
+  const isHexadecimal = /^0x/i.test(text);
+  const type = /l$/i.test(text) ? 'long' : !isHexadecimal && /[.edf]/i.test(text) ? 'double' : 'int';
+  const digits = text.replace(/_/g, '').replace(isHexadecimal ? /l$/i : /[lfd]$/i, '');
+  const value = type !== 'double' && /^0\d+$/.test(digits) ? parseInt(digits, 8) : Number(digits);
+  return Number.isFinite(value) ? { kind: 'cast', type, operand: { kind: 'literal', value } } : UNKNOWN;
 }
 
 /** The margin that all its lines share is not part of it. */
