@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { deflateSync } from 'node:zlib';
-import { test as base, booted, expect, withoutServiceWorker } from '../support/index.ts';
+import { test as base, booted, button, expect, withoutServiceWorker } from '../support/index.ts';
 
 export const FIXTURES = 'src/formats/fixtures';
 export const fixture = (name: string) => readFileSync(`${FIXTURES}/${name}`, 'utf8').trim();
