@@ -34,7 +34,7 @@ test('explains a problem, and jumps to its bean, its line and its step', async (
   await problem(page).getByRole('button', { name: 'Show in the graph' }).click();
   await expect(pane(page, 'Inspector').getByRole('heading').first()).toContainText('room');
   await problem(page).getByRole('button', { name: 'beans.xml:5' }).first().click();
-  await expect(pane(page, 'Code').getByRole('textbox')).toBeFocused({ timeout: 30_000 });
+  await expect(pane(page, 'Code').getByRole('textbox', { name: /^Code of / })).toBeFocused({ timeout: 30_000 });
   await problem(page).getByRole('button', { name: 'Go to the step' }).click();
   await expect(page.getByRole('treeitem', { selected: true })).toContainText('room cannot be created');
 });

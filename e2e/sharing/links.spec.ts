@@ -42,7 +42,7 @@ test('a link from a sub-path shows a stranger the files, settings, calls, select
   await expect(beanNode(reader, 'bell').getByRole('button')).toHaveAttribute('aria-pressed', 'true');
   await expect(reader.getByRole('tabpanel', { name: 'Console' })).toContainText('hū hū');
   await expect(fileTab(reader, 'beans.ts')).toBeVisible();
-  await expect(pane(reader, 'Code').getByRole('textbox', { name: /tower\/beans\.ts/ })).toBeAttached();
+  await expect(pane(reader, 'Code').getByRole('textbox', { name: /^Code of tower\/beans\.ts/ })).toBeAttached();
 });
 
 test('a link opens the file that it names, though its selection is in another', async ({ page }) => {
