@@ -56,6 +56,16 @@ test('a link opens the file that it names, though its selection is in another', 
   }
 });
 
+test('a link whose boot fails opens the file that it names too', async ({ page }) => {
+  const files = {
+    'beans.xml': beansXml('<bean id="bell" class="x.Bell" p:rope-ref="lost"/>'),
+    'notes.txt': 'Read this first',
+  };
+  await visit(page, fragmentOf(files, { view: { openFile: 'notes.txt' } }));
+  await expect(sentence(page)).toContainText('bell cannot be created');
+  await expect(codeLine(page, 'Read this first')).toBeVisible();
+});
+
 test('the unchanged example has a short link, with its calls too', async ({ page, baseURL, stranger }) => {
   await visit(page, './');
   await button(page, 'Share').click();
