@@ -32,6 +32,18 @@ test('the first screen is a booted example, and one click shows advice firing', 
   await expect(await showTab(page, 'Console')).toContainText(/One latte, coming up.*Grinding 18 g.*The till holds 4/s);
 });
 
+test('with reduced motion, the suggested call and Close are not played', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await openExample(page);
+  const slider = page.getByRole('slider', { name: 'Step' });
+  for (const name of ["Call barista.brew('latte')", 'Close']) {
+    const lastBefore = await slider.getAttribute('max');
+    await page.getByRole('button', { name, exact: true }).click();
+    await expect(slider).not.toHaveAttribute('max', lastBefore!);
+    expect(await slider.inputValue()).toBe(await slider.getAttribute('max'));
+  }
+});
+
 test('Close destroys the beans, and Boot starts again', async ({ page }) => {
   await openExample(page);
   await page.getByRole('button', { name: 'Close', exact: true }).click();

@@ -1,7 +1,8 @@
 import { CircleCheck, CirclePause, CircleX, LoaderCircle, Pencil, Play, Square, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { TraceIndex } from '../../core/explain/trace-index.ts';
-import { boot, canExecute, execute, useIsChecked, usePreferences, useRun, type RunStatus } from '../state/index.ts';
+import { runCommand } from '../calls/run-command.ts';
+import { boot, canExecute, useIsChecked, usePreferences, useRun, type RunStatus } from '../state/index.ts';
 import { Badge, Button, IconButton, Tooltip, useIsPhone, type Tone } from '../ui/index.ts';
 import { BootSettings } from './BootSettings.tsx';
 import styles from './RunControls.module.css';
@@ -30,7 +31,7 @@ export function RunControls(): ReactNode {
   const ended = useRun(({ commands }) => (commands.some(({ kind }) => kind === 'close') ? 'closed' : 'finished'));
   const settled = status === 'ready' || status === 'failed';
   const [label, tone, icon] = STATES[edited && settled ? 'edited' : status === 'ready' && !isOpen ? ended : status];
-  const close = (): void => void execute({ kind: 'close' }, { play: true });
+  const close = (): void => runCommand({ kind: 'close' });
   return (
     <>
       {isPhone ? (

@@ -1,6 +1,7 @@
 import { Play } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { execute, useRun, useView, useWorkspace } from '../state/index.ts';
+import { runCommand } from '../calls/run-command.ts';
+import { useRun, useView, useWorkspace } from '../state/index.ts';
 import { Button } from '../ui/index.ts';
 import styles from './Suggestion.module.css';
 
@@ -20,7 +21,7 @@ export function Suggestion(): ReactNode {
   function run(): void {
     // A phone stays on the graph, where the call is played too.
     useView.setState({ bottomTab: 'calls' });
-    void execute(suggestion!.command, { play: true });
+    runCommand(suggestion!.command);
   }
 
   return (
