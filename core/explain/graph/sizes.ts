@@ -56,9 +56,9 @@ export function nameSize(title: string, width: number): number {
   return Math.floor(Math.max(Math.min(32, room / halves[0]), Math.min(25, room / Math.min(...halves)), 15));
 }
 
-/** The pieces between which a name may be broken. */
+/** The pieces between which a name may be broken. A part of a group, such as `2/15`, stays whole. */
 export function wordsOf(name: string): string[] {
-  return name.split(/(?<=[a-z\d])(?=[A-Z])|(?<=[._/-])/);
+  return name.split(/(?<=[a-z\d])(?=[A-Z])|(?<=[._ -])|(?<=\D\/)/);
 }
 
 export function groupSize({ title, subtitle }: Texts): Size {
