@@ -142,6 +142,8 @@ export function draw() {
         await page.close();
       }
     }
-    for (const [count, taken] of times) line(figure(count, 'beans'), spread(taken));
+    const most = 4 * median(times.get(10));
+    for (const [count, taken] of times)
+      line(figure(count, 'beans'), spread(taken), count === 1000 ? median(taken) <= most : undefined);
   });
 }
