@@ -6,6 +6,13 @@ const settingsOf = (text: string) =>
 
 // The answers are those of SnakeYAML 2.4, which Spring Boot reads YAML with. Boot gives null as empty text.
 describe('a YAML file', () => {
+  it.each(['\r', '\r\n'])('may end its lines with %j', (end) => {
+    expect(settingsOf(['shop:', '  size: 2', '  name: tea', ''].join(end))).toEqual({
+      'shop.size': '2',
+      'shop.name': 'tea',
+    });
+  });
+
   it('gives an empty list as empty text', () => {
     expect(settingsOf('hosts: []')).toEqual({ hosts: '' });
   });

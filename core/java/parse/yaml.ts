@@ -20,8 +20,8 @@ export function parseYaml(path: string, text: string): YamlUnit {
     return { path, documents: [], failure: { code: 'unreadable-yaml', message, source: rangeAt(at), fix } };
   }
 
-  // Maven fills in @project.version@, which is not YAML until it has.
-  const filled = text.replace(/(?<=:[ \t]+)@([\w.-]+)@/g, '_$1_');
+  // Maven fills in @project.version@, which is not YAML until it has. The parser takes no lone CR for a line break.
+  const filled = text.replace(/(?<=:[ \t]+)@([\w.-]+)@/g, '_$1_').replace(/\r(?!\n)/g, '\n');
   const documents = [...parseAllDocuments(filled, { lineCounter, prettyErrors: false, schema: 'failsafe' })];
   const [error] = documents.flatMap(({ errors }) => errors);
   if (error) return failed(error.message, error.pos);
