@@ -1,86 +1,69 @@
-// The operators of Java's constant expressions. An int is a number here, a long a bigint, and a double a `Fractional`.
+// The operators of Java's constant expressions. SpEL promotes numbers as Java does, so a number is one of its typed values.
+import { calculate, promoted } from '../expression/evaluation/arithmetic.ts';
+import { simple, TypedValue } from '../expression/typed-value.ts';
 import type { AnnotationValue } from '../lang/index.ts';
-import { castToWhole, doubleString } from '../lang/jdk/index.ts';
-
-class Fractional {
-  constructor(readonly value: number) {}
-}
-
-type Numeric = number | bigint | Fractional;
+import { castToWhole, type JavaNumber } from '../lang/jdk/index.ts';
 
 /** Undefined when it cannot be told. */
-export type Operand = AnnotationValue | Numeric | undefined;
+export type Operand = AnnotationValue | TypedValue | undefined;
 
 const WHOLE_BITS: Record<string, number> = { byte: 8, short: 16, int: 32, long: 64 };
 
-export function plainValue(operand: Operand): AnnotationValue | undefined {
-  if (!isNumeric(operand)) return operand;
-  return Number.isFinite(numberOf(operand)) ? numberOf(operand) : undefined;
+export function annotationValueOf(operand: Operand): AnnotationValue | undefined {
+  if (!(operand instanceof TypedValue)) return operand;
+  return Number.isFinite(Number(operand.value)) ? Number(operand.value) : undefined;
 }
 
-/** A number of JavaScript's, as the narrowest of Java's types that holds it. */
-export function operandOf(value: number): Numeric {
-  return value === (value | 0) ? value : Number.isSafeInteger(value) ? BigInt(value) : new Fractional(value);
+/** A number of JavaScript's gets the narrowest of Java's types that holds it. */
+export function operandOf(value: string | JavaNumber | boolean | null): Operand {
+  if (typeof value !== 'number' && typeof value !== 'bigint') return value;
+  return typeof value === 'bigint' || Number.isSafeInteger(value) ? new TypedValue(value) : simple(value, 'Double');
 }
 
 /** Anything but a number that is cast to a numeric type stays as it is. */
 export function cast(operand: Operand, type: string): Operand {
-  if (!isNumeric(operand)) return operand;
-  if (type === 'double' || type === 'float') return new Fractional(numberOf(operand));
+  if (!(operand instanceof TypedValue)) return operand;
+  if (type === 'double' || type === 'float') return simple(Number(operand.value), 'Double');
   if (!Object.hasOwn(WHOLE_BITS, type)) return operand;
-  const isFraction = operand instanceof Fractional;
-  const whole = castToWhole(isFraction ? operand.value : operand, WHOLE_BITS[type], isFraction);
-  return type === 'long' ? BigInt(whole) : whole;
+  const whole = castToWhole(operand.value as JavaNumber, WHOLE_BITS[type], operand.is('java.lang.Double'));
+  return simple(whole, type === 'long' ? 'Long' : 'Integer');
 }
 
 export function operate(operator: string, operands: Operand[]): Operand {
   const [a, b, c] = operands;
   if (operator === '?') return typeof a === 'boolean' ? (a ? b : c) : undefined;
-  if (!operands.every((each) => isNumeric(each) || typeof each === 'string' || typeof each === 'boolean'))
+  if (!operands.every((each) => each instanceof TypedValue || typeof each === 'string' || typeof each === 'boolean'))
     return undefined;
   if (operands.length === 1) return unary(operator, a);
-  if (isNumeric(a) && isNumeric(b)) return compare(operator, numberOf(a), numberOf(b)) ?? calculate(operator, a, b);
+  if (a instanceof TypedValue && b instanceof TypedValue) return onNumbers(operator, a, b);
   if (operator === '+') return textOf(a) + textOf(b);
   return { '==': a === b, '!=': a !== b, '^': a !== b, '&&': a && b, '&': a && b, '||': a || b, '|': a || b }[operator];
 }
 
 function unary(operator: string, operand: Operand): Operand {
   if (operator === '!') return !operand;
-  if (operator === '~') return operate('^', [operand, -1]);
-  return operator === '-' ? operate('*', [operand, -1]) : operand;
+  if (operator === '~') return operate('^', [operand, operandOf(-1)]);
+  return operator === '-' ? operate('*', [operand, operandOf(-1)]) : operand;
 }
 
-function compare(operator: string, a: number, b: number): boolean | undefined {
-  return { '<': a < b, '<=': a <= b, '>': a > b, '>=': a >= b, '==': a === b, '!=': a !== b }[operator];
+function onNumbers(operator: string, left: TypedValue, right: TypedValue): Operand {
+  const [a, b] = promoted(left, right);
+  if (operator === '+' || operator === '-' || operator === '*') return calculate(operator, left, right);
+  if (operator === '/' || operator === '%') return b === 0n ? undefined : calculate(operator, left, right);
+  const verdict = { '<': a < b, '<=': a <= b, '>': a > b, '>=': a >= b, '==': a === b, '!=': a !== b }[operator];
+  if (verdict !== undefined || typeof a !== 'bigint' || typeof b !== 'bigint') return verdict;
+  // A shift has the type of its left side alone.
+  const typed = /^(<<|>>)/.test(operator) ? [left] : [left, right];
+  return onBits(operator, a, b, typed.some((each) => each.is('java.lang.Long')) ? 'long' : 'int');
 }
 
-function calculate(operator: string, left: Numeric, right: Numeric): Numeric | undefined {
-  if (left instanceof Fractional || right instanceof Fractional) {
-    const [a, b] = [numberOf(left), numberOf(right)];
-    const result = { '+': a + b, '-': a - b, '*': a * b, '/': a / b, '%': a % b }[operator];
-    return result === undefined ? undefined : new Fractional(result);
-  }
-  const isShift = /^(<<|>>)/.test(operator);
-  const bits = typeof left === 'bigint' || (typeof right === 'bigint' && !isShift) ? 64 : 32;
-  const [a, b] = [BigInt(left), BigInt(right)];
-  const by = b & BigInt(bits - 1);
-  const exact = {
-    ...{ '+': a + b, '-': a - b, '*': a * b, '&': a & b, '|': a | b, '^': a ^ b },
-    ...{ '<<': a << by, '>>': a >> by, '>>>': BigInt.asUintN(bits, a) >> by },
-    ...(b !== 0n && { '/': a / b, '%': a % b }),
-  }[operator];
-  if (exact === undefined) return undefined;
-  return bits === 64 ? BigInt.asIntN(64, exact) : Number(BigInt.asIntN(32, exact));
-}
-
-function isNumeric(operand: Operand): operand is Numeric {
-  return typeof operand === 'number' || typeof operand === 'bigint' || operand instanceof Fractional;
-}
-
-function numberOf(operand: Numeric): number {
-  return operand instanceof Fractional ? operand.value : Number(operand);
+function onBits(operator: string, a: bigint, b: bigint, type: 'int' | 'long'): Operand {
+  const by = b & BigInt(WHOLE_BITS[type] - 1);
+  const unsigned = BigInt.asUintN(WHOLE_BITS[type], a);
+  const exact = { '&': a & b, '|': a | b, '^': a ^ b, '<<': a << by, '>>': a >> by, '>>>': unsigned >> by }[operator];
+  return exact === undefined ? undefined : cast(operandOf(exact), type);
 }
 
 function textOf(operand: Operand): string {
-  return operand instanceof Fractional ? doubleString(operand.value) : String(operand);
+  return operand instanceof TypedValue ? operand.text : String(operand);
 }

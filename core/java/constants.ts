@@ -1,6 +1,6 @@
 // Gives annotations their values, following constants through the project and into the container's own classes.
 import { ClassLoader, type AnnotationAttributes, type AnnotationUse, type AnnotationValue } from '../lang/index.ts';
-import { cast, operandOf, operate, plainValue, type Operand } from './arithmetic.ts';
+import { annotationValueOf, cast, operandOf, operate, type Operand } from './arithmetic.ts';
 import { outwardFrom, type Declaration, type Names } from './names.ts';
 import type { Constant, JavaVariable, WrittenAnnotation } from './unit.ts';
 
@@ -43,17 +43,17 @@ export class Constants {
   }
 
   value(constant: Constant, scope: Declaration): AnnotationValue | undefined {
-    return plainValue(this.#evaluate(constant, scope));
+    return annotationValueOf(this.#evaluate(constant, scope));
   }
 
   field(field: JavaVariable, owner: Declaration): AnnotationValue | undefined {
-    return plainValue(this.#field(field, owner));
+    return annotationValueOf(this.#field(field, owner));
   }
 
   #evaluate(constant: Constant, scope: Declaration): Operand {
     switch (constant.kind) {
       case 'literal':
-        return constant.value;
+        return operandOf(constant.value);
       case 'class':
         return { class: constant.type.dimensions > 0 ? 'java.util.List' : this.names.type(constant.type.name, scope) };
       case 'annotation':
@@ -117,9 +117,9 @@ export class Constants {
 function builtInConstant(owner: string, name: string): Operand {
   const type = ClassLoader.builtIn.find(owner);
   const constants = type?.descriptor.constants ?? {};
-  if (Object.hasOwn(constants, name)) return constants[name];
+  if (Object.hasOwn(constants, name)) return operandOf(constants[name]);
   const field = type?.findField(name);
   const value = field?.isStatic() ? field.get(null) : undefined;
-  if (typeof value === 'number') return operandOf(value);
-  return typeof value === 'string' || typeof value === 'bigint' || typeof value === 'boolean' ? value : undefined;
+  const isNumber = typeof value === 'number' || typeof value === 'bigint';
+  return isNumber || typeof value === 'string' || typeof value === 'boolean' ? operandOf(value) : undefined;
 }
