@@ -1,11 +1,13 @@
 import { ChevronsDown, ChevronsUp } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useRef, useState, type ReactNode } from 'react';
 import { Group, Panel, Separator, useDefaultLayout, usePanelRef } from 'react-resizable-panels';
-import { storage, useView } from '../state/index.ts';
+import { storage, useView, useWorkspace } from '../state/index.ts';
 import { IconButton } from '../ui/index.ts';
 import styles from './DesktopPanes.module.css';
 import { CodePane, GraphPane, InspectorPane, StepperBar, TextPane, TracePane } from './panes.tsx';
 import { useSidePane } from './slots.tsx';
+
+const ProjectPanes = lazy(async () => ({ default: (await import('./ProjectPanes.tsx')).ProjectPanes }));
 
 /** What a pane that grows by itself leaves for the header and the graph. */
 const ROOM_ABOVE = 380;
@@ -14,6 +16,7 @@ const SAVED = { storage, onlySaveAfterUserInteractions: true };
 
 export function DesktopPanes(): ReactNode {
   const side = useSidePane();
+  const isProject = useWorkspace((workspace) => workspace.isProject);
   const layout = useDefaultLayout({ id: 'page', panelIds: side ? ['text', 'tool'] : ['tool'], ...SAVED });
   return (
     <Group {...layout}>
@@ -26,7 +29,7 @@ export function DesktopPanes(): ReactNode {
         </>
       )}
       <Panel id="tool" minSize="40%" style={CLIPPED}>
-        <Rows isNarrow={side !== null} />
+        <Suspense>{isProject && !side ? <ProjectPanes /> : <Rows isNarrow={side !== null} />}</Suspense>
       </Panel>
     </Group>
   );

@@ -12,6 +12,7 @@ import { prepareSpare } from '../sandbox/spare.ts';
 import { hungBefore } from './hangs.ts';
 import { LiveRun } from './live-run.ts';
 import { usePreferences } from './preferences.ts';
+import { looksLikeProject } from './project.ts';
 import { canExecute, NO_RUN, useRun } from './run.ts';
 import { useView, type BottomTab } from './view.ts';
 import { fileOfClass, fileToShow, useWorkspace, type Origin, type WorkspaceState } from './workspace.ts';
@@ -52,7 +53,8 @@ export async function openWorkspace(opening: Opening): Promise<void> {
   live = undefined;
   useView.setState({ step: -1, playing: false, selection: null, revealed: null, pointcut: null, bottomTab });
   useRun.setState(NO_RUN);
-  useWorkspace.setState(({ opened }) => ({ opened: opened + 1, name, origin, files, settings, openFile, suggestion }));
+  const workspace = { name, origin, files, settings, openFile, suggestion, isProject: looksLikeProject(files) };
+  useWorkspace.setState(({ opened }) => ({ opened: opened + 1, ...workspace }));
   const status = hungBefore(opening) ? 'held' : mustWait() && 'waiting';
   if (!status) return start(opening.commands);
   held = opening;

@@ -18,6 +18,8 @@ export interface WorkspaceState {
   files: WorkspaceFile[];
   settings: Settings;
   openFile: string | null;
+  /** It was a real project when it was opened, so the screen is laid out for one. An edit does not change that. */
+  isProject: boolean;
   /** The one thing to try first. */
   suggestion: { label: string; hint: string; command: Command } | null;
 }
@@ -29,6 +31,7 @@ export const useWorkspace = create<WorkspaceState>(() => ({
   files: [],
   settings: DEFAULT_SETTINGS,
   openFile: null,
+  isProject: false,
   suggestion: null,
 }));
 
