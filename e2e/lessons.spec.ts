@@ -51,7 +51,7 @@ test('the gallery is searched, opens a lesson at its own address, and goes on to
 });
 
 test('a lesson goes from its prediction to solved, and that is remembered', async ({ page }) => {
-  await openLesson(page, 'scopes');
+  await openLesson(page, 'scopes&style=xml');
   await expect(runStatus(page)).toHaveText('Predict first');
   await expect(beanNode(page, 'swimmer')).toHaveCount(0);
   await expect(region(page, 'Lesson')).not.toContainText('What happened');

@@ -4,16 +4,18 @@ import { readCases } from '../conformance/cases.ts';
 import { COMPILER_OPTIONS } from '../core/typescript/compiler-options.ts';
 import { COURSE } from '../src/lessons/course.ts';
 import { solved } from '../src/lessons/format/solution.ts';
-import { filesInStyle } from '../src/lessons/format/style.ts';
+import { filesInStyle } from '../src/lessons/format/folder.ts';
 import { workspaceDeclarations } from './declarations.ts';
 
 const declarations = workspaceDeclarations();
 const lessons = COURSE.flatMap(({ id, lesson, folder, styles }) => [
   { name: `lessons/${id}`, files: folder },
-  ...styles.map((style) => ({
-    name: `solutions/${id}-${style}`,
-    files: solved(filesInStyle(folder, style), lesson.challenge.solution),
-  })),
+  ...styles
+    .filter((style) => style !== 'java')
+    .map((style) => ({
+      name: `solutions/${id}-${style}`,
+      files: solved(filesInStyle(folder, style), lesson.challenge.solution),
+    })),
 ]);
 const cases = [...readCases().filter(({ language }) => language === 'TypeScript'), ...lessons];
 const files = new Map([

@@ -7,6 +7,7 @@ import { COURSE, courseLesson, type CourseLesson } from './course.ts';
 import { lessonText, progressKey } from './current.ts';
 import { LessonFault } from './format/fault.ts';
 import { readLesson, type Lesson } from './format/lesson.ts';
+import { textFor } from './format/marks.ts';
 import { LESSON_FILE, styleOf, type Style } from './format/style.ts';
 import styles from './LessonPane.module.css';
 import { openLesson } from './open.ts';
@@ -14,7 +15,7 @@ import { PredictionCard } from './PredictionCard.tsx';
 import { preferStyle } from './progress.ts';
 import { Prose } from './Prose.tsx';
 
-const STYLE_NAMES: Record<Style, string> = { xml: 'XML', ts: 'TypeScript' };
+const STYLE_NAMES: Record<Style, string> = { java: 'Java', xml: 'XML', ts: 'TypeScript' };
 
 /** A phone takes the pane away while another is shown, and the reader must find the place again. */
 let lastScroll = { opened: 0, top: 0 };
@@ -56,7 +57,7 @@ function Page({ lesson }: { lesson: Lesson }): ReactNode {
           <>
             <Prose text={lesson.explanation} />
             {lesson.challenge && <ChallengeCard challenge={lesson.challenge} progressKey={key} entry={entry} />}
-            {lesson.java && <Prose text={`## In Java\n\n${lesson.java}`} />}
+            {lesson.java && <ClosingNote text={lesson.java} />}
             {next && (
               <Button className={styles.next} onClick={() => openLesson(next.id)}>
                 Next: {next.lesson.title} <ArrowRight aria-hidden />
@@ -67,6 +68,13 @@ function Page({ lesson }: { lesson: Lesson }): ReactNode {
       </article>
     </div>
   );
+}
+
+/** One who reads the lesson in Java needs no telling that the note is about Java. */
+function ClosingNote({ text }: { text: string }): ReactNode {
+  const isJava = useWorkspace(({ files }) => styleOf(files) === 'java');
+  const isEmpty = useWorkspace(({ files }) => textFor(text, files) === '');
+  return !isEmpty && <Prose text={`## ${isJava ? 'In practice' : 'In Java'}\n\n${text}`} />;
 }
 
 function CourseBar({ entry }: { entry: CourseLesson }): ReactNode {

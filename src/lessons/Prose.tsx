@@ -6,7 +6,7 @@ import { useRun, useWorkspace } from '../state/index.ts';
 import { ErrorBoundary } from '../ui/index.ts';
 import { follow } from './follow.ts';
 import { destinationOf, type Destination } from './format/links.ts';
-import { styleOf, textInStyle } from './format/style.ts';
+import { textFor } from './format/marks.ts';
 import { linkToLesson } from './open.ts';
 import styles from './Prose.module.css';
 
@@ -32,12 +32,12 @@ const COMPONENTS: Components = {
 };
 
 export function Prose({ text }: { text: string }): ReactNode {
-  const style = useWorkspace(({ files }) => styleOf(files));
+  const shown = useWorkspace(({ files }) => textFor(text, files));
   return (
     <div className={styles.prose}>
       <ErrorBoundary name="This text" resetKey={text}>
         <Markdown components={COMPONENTS} urlTransform={(url) => url}>
-          {textInStyle(text, style)}
+          {shown}
         </Markdown>
       </ErrorBoundary>
     </div>

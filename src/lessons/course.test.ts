@@ -1,11 +1,14 @@
 import folders from 'virtual:beanscope-lessons';
 import { describe, expect, it } from 'vitest';
 import { runFiles } from '../../core/testing.ts';
+import { answerText, recordedAnswers } from '../../tooling/lesson-answers.ts';
 import { COURSE, courseLesson, search } from './course.ts';
 import { answerOf } from './format/checks.ts';
+import { filesInStyle } from './format/folder.ts';
 import { destinationOf } from './format/links.ts';
+import { textFor } from './format/marks.ts';
 import { solved } from './format/solution.ts';
-import { filesInStyle, styleOf, textInStyle } from './format/style.ts';
+import { styleOf } from './format/style.ts';
 import { isSolved, judge } from './format/verdict.ts';
 
 /** The lessons that start with a fault on purpose. All others have no warning. */
@@ -24,8 +27,13 @@ const FAULTS = {
 };
 
 async function run(files) {
-  const { index, problems, lines } = await runFiles(Object.fromEntries(files.map(({ path, text }) => [path, text])));
-  return { index, problems, lines };
+  const ran = await runFiles(Object.fromEntries(files.map(({ path, text }) => [path, text])));
+  const { index, problems } = ran;
+  const main = index.ofType('stage').find(({ stage }) => stage === 'main');
+  await ran.session.exit();
+  const printed = ran.events('output').flatMap(({ level, text }) => (level === 'log' ? `${text}\n` : []));
+  const thrown = (main && index.endOf(main.id)?.error?.map(({ className }) => className)) ?? [];
+  return { index, problems, answer: answerText(printed.join(''), thrown) };
 }
 
 const faultsOf = ({ problems }) => problems.filter(({ severity }) => severity !== 'info');
@@ -48,16 +56,12 @@ describe('the course', () => {
 describe.each(COURSE)('$id', ({ id, lesson, folder, styles }) => {
   const { prediction, challenge } = lesson;
 
-  it('runs as the folder is, just as in its first style', async () => {
-    const [whole, styled] = [await run(folder), await run(filesInStyle(folder, styles[0]))];
-    expect([whole.lines, codesOf(whole)]).toEqual([styled.lines, codesOf(styled)]);
-  });
-
   it.each(styles)('in %s, starts unsolved, with a true prediction and links that resolve', async (style) => {
     const files = filesInStyle(folder, style);
     const start = await run(files);
     expect(styleOf(files)).toBe(style);
     expect.soft(codesOf(start), faultsOf(start)[0]?.message).toEqual(FAULTS[id] ?? []);
+    if (style === 'java') expect.soft(start.answer, 'what Spring gave').toBe(recordedAnswers(id).start);
     expect.soft(isSolved(judge(challenge, start))).toBe(false);
 
     const values = prediction.choices.map(({ value }) => value);
@@ -76,7 +80,7 @@ describe.each(COURSE)('$id', ({ id, lesson, folder, styles }) => {
       java,
     ];
     expect(texts.every(Boolean)).toBe(true);
-    const links = linksIn(textInStyle(texts.join('\n\n'), style));
+    const links = linksIn(textFor(texts.join('\n\n'), files));
     const isBroken = (href) => {
       const destination = destinationOf(href, start, files);
       return !destination || (destination.kind === 'lesson' && !courseLesson(destination.id));
@@ -87,6 +91,7 @@ describe.each(COURSE)('$id', ({ id, lesson, folder, styles }) => {
 
   it.each(styles)('in %s, is solved by its solution, with no warning left', async (style) => {
     const end = await run(solved(filesInStyle(folder, style), challenge.solution));
+    if (style === 'java') expect.soft(end.answer, 'what Spring gave').toBe(recordedAnswers(id).solved);
     expect.soft(faultsOf(end).map(({ code, message }) => `${code}: ${message}`)).toEqual([]);
     expect(judge(challenge, end).flatMap(({ shortfall }) => shortfall ?? [])).toEqual([]);
   });

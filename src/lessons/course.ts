@@ -1,10 +1,12 @@
 // The lessons that come with Beanscope. It holds all their files, so it is loaded on demand.
 import folders from 'virtual:beanscope-lessons';
 import type { WorkspaceFile } from '../../core/workspace/types.ts';
+import type { Opening } from '../state/index.ts';
 import { CHAPTERS } from './chapters.ts';
 import { LessonFault } from './format/fault.ts';
+import { filesInStyle, stylesOf } from './format/folder.ts';
 import { readLesson, type Lesson } from './format/lesson.ts';
-import { LESSON_FILE, stylesOf, type Style } from './format/style.ts';
+import { LESSON_FILE, type Style } from './format/style.ts';
 
 export interface CourseLesson {
   id: string;
@@ -26,6 +28,16 @@ export const COURSE: CourseLesson[] = CHAPTERS.flatMap(({ title, lessons }) =>
 
 export function courseLesson(id: string | undefined): CourseLesson | undefined {
   return COURSE.find((entry) => entry.id === id);
+}
+
+/** The text has its own pane, so its tab comes last. The file that is open is the one that defines the beans. */
+export function openingOf({ id, lesson, folder }: CourseLesson, style: Style): Opening {
+  const isText = ({ path }: WorkspaceFile): number => Number(path === LESSON_FILE);
+  const files = filesInStyle(folder, style).sort((a, b) => isText(a) - isText(b));
+  const openFile =
+    files.find(({ path }) => /(^|\/)(beans\.xml|config\.ts|Config\.java)$/.test(path)) ??
+    files.find(({ text }) => text.includes('static void main('));
+  return { name: lesson.title, origin: { kind: 'lesson', id }, files, openFile: openFile?.path, bottomTab: lesson.tab };
 }
 
 /** Those that have every word, in the course's order. If some have them all in their title or summary, only those. */

@@ -1,23 +1,18 @@
 // Opens the lessons of the course, by name and by address.
 import type { MouseEvent } from 'react';
 import { create } from 'zustand';
-import type { WorkspaceFile } from '../../core/workspace/types.ts';
 import { openWorkspace, type Opening } from '../state/index.ts';
 import { toast } from '../ui/index.ts';
-import { filesInStyle, LESSON_FILE, type Style } from './format/style.ts';
+import { STYLES, type Style } from './format/style.ts';
 import { useProgress } from './progress.ts';
 
 /** Whether the list of lessons is open. */
 export const useGallery = create<boolean>(() => false);
 
 async function loadLesson(id: string, style: Style): Promise<Opening | undefined> {
-  const entry = (await import('./course.ts')).courseLesson(id);
-  if (!entry) return undefined;
-  // The text has its own pane, so its tab comes last.
-  const isText = ({ path }: WorkspaceFile): number => Number(path === LESSON_FILE);
-  const files = filesInStyle(entry.folder, style).sort((a, b) => isText(a) - isText(b));
-  const openFile = files.find(({ path }) => /(^|\/)(beans\.xml|config\.ts)$/.test(path))?.path;
-  return { name: entry.lesson.title, origin: { kind: 'lesson', id }, files, openFile, bottomTab: entry.lesson.tab };
+  const { courseLesson, openingOf } = await import('./course.ts');
+  const entry = courseLesson(id);
+  return entry && openingOf(entry, style);
 }
 
 export function lessonHash(id: string, style?: Style): string {
@@ -29,7 +24,7 @@ export async function openLessonAt(url: URL): Promise<boolean> {
   const parameters = new URLSearchParams(url.hash.slice(1));
   const id = parameters.get('lesson');
   if (id === null) return false;
-  const style = (['xml', 'ts'] as const).find((each) => each === parameters.get('style'));
+  const style = STYLES.find((each) => each === parameters.get('style'));
   const opening = await loadLesson(id, style ?? useProgress.getState().style).catch(() => null);
   if (opening) await openWorkspace(opening);
   else if (opening === null)

@@ -21,7 +21,7 @@ it('reads version 1, and writes it back the same', () => {
 });
 
 it.each([null, '', '{', 'null', '7', '{"version":1,"lessons":7}'])('starts afresh from %s', (text) => {
-  expect(parseProgress(text)).toEqual({ style: 'xml', lessons: {} });
+  expect(parseProgress(text)).toEqual({ style: 'java', lessons: {} });
 });
 
 it('leaves alone what a later version wrote', () => {

@@ -1,7 +1,7 @@
 // How far the reader has got. It is kept in the browser for the course, and until the page closes for other lessons.
 import { create } from 'zustand';
 import { storage } from '../state/storage.ts';
-import type { Style } from './format/style.ts';
+import { STYLES, type Style } from './format/style.ts';
 
 interface LessonProgress {
   /** The place of the choice that was made. */
@@ -22,13 +22,13 @@ const COURSE_ID = /^[a-z0-9-]+$/;
 /** What cannot be read counts as not yet done. */
 export function parseProgress(text: string | null): Progress {
   const { version, style, lessons } = objectIn(text);
-  if (version !== VERSION) return { style: 'xml', lessons: {} };
+  if (version !== VERSION) return { style: 'java', lessons: {} };
   const entries = Object.entries(Object(lessons) as object).map(([id, saved]): [string, LessonProgress] => {
     const { predicted, solved } = Object(saved) as Record<string, unknown>;
     const isChoice = typeof predicted === 'number' || predicted === 'skipped';
     return [id, { ...(isChoice && { predicted }), ...(solved === true && { solved }) }];
   });
-  return { style: style === 'ts' ? 'ts' : 'xml', lessons: Object.fromEntries(entries) };
+  return { style: STYLES.find((each) => each === style) ?? 'java', lessons: Object.fromEntries(entries) };
 }
 
 export const useProgress = create<Progress>(() => parseProgress(storage.getItem(KEY)));

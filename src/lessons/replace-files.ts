@@ -5,8 +5,9 @@ import { toast } from '../ui/index.ts';
 import type { CourseLesson } from './course.ts';
 import { filesAtStart } from './current.ts';
 import { LessonFault } from './format/fault.ts';
+import { filesInStyle } from './format/folder.ts';
 import { solved, type Solution } from './format/solution.ts';
-import { filesInStyle, LESSON_FILE, styleOf } from './format/style.ts';
+import { LESSON_FILE, styleOf } from './format/style.ts';
 
 export function reset(entry: CourseLesson | undefined): void {
   replaceFiles(startOf(entry), 'The files are as they were at the start.');

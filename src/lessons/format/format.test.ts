@@ -6,9 +6,9 @@ import { answerOf, parseCheck, shortfallOf } from './checks.ts';
 import { LessonFault } from './fault.ts';
 import { readLesson, type Lesson } from './lesson.ts';
 import { destinationOf } from './links.ts';
+import { textFor } from './marks.ts';
 import { MEASURES } from './measures.ts';
 import { solved } from './solution.ts';
-import { textInStyle } from './style.ts';
 import { isSolved, judge } from './verdict.ts';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
@@ -35,7 +35,9 @@ describe('a lesson.md of version 1', () => {
       challenge: { task: 'Give each guest a cup.', hint: 'Change its scope.', goals: [{ text: 'Two cups are made' }] },
       java: 'It reads `@Scope("prototype")`.',
     });
-    expect(textInStyle(lesson.introduction, 'ts')).toMatch(/>\)\.\n\nIt is defined in code\.$/);
+    expect(textFor(lesson.introduction, workspaceOf({ 'lesson.md': TEXT }).files)).toMatch(
+      />\)\.\n\nIt is defined in code\.$/,
+    );
   });
 
   it('is the example in the manual, which lists every measure', () => {
@@ -58,8 +60,8 @@ describe('a lesson.md of version 1', () => {
 
   it.each([
     ['---\nlesson', 'lesson', '---', /starts with/],
-    ['lesson: 1', 'lesson: 2', 'lesson: 1', /format 2/],
-    ['lesson: 1\n', '', '---', /Add `lesson: 1`/],
+    ['lesson: 1', 'lesson: 3', 'lesson: 1', /format 3/],
+    ['lesson: 1\n', '', '---', /Add `lesson: 2`/],
     ['summary:', 'sumary:', 'summary:', /Did you mean `summary`/],
     ['tab: lifecycle', 'tab: graph', 'tab:', /not a tab/],
     ['[x] One', '[ ] One', '## Predict', /exactly one/],
@@ -72,6 +74,7 @@ describe('a lesson.md of version 1', () => {
     ['scope cup = prototype', 'output has two', '- [ ] Two cups', /anyone can print/],
     ['count created cup = 2 && scope cup = prototype', 'problems = none', '## Challenge', /names a bean/],
     ['diff beans.xml', 'diff ../beans.xml', '```diff', /names its file/],
+    ['diff beans.xml', 'diff beans.xml {xml,kotlin}', '```diff', /names styles/],
     ['```\n\n## In Java', '\n## In Java', '```diff', /never closed/],
     ['## In Java', '## Hint', '## In Java', /only one/],
   ])('places the fault when %j becomes %j', (right, wrong, place, message) => {

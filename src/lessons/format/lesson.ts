@@ -34,7 +34,9 @@ export interface Challenge {
   solution?: Solution;
 }
 
-const VERSION = '1';
+/** Version 2 adds the Java style. */
+const VERSIONS = ['1', '2'];
+const VERSION = VERSIONS.at(-1);
 const MAX_LENGTH = 50_000;
 const KEYS = ['lesson', 'title', 'summary', 'tab'];
 const PARTS = ['predict', 'challenge', 'hint', 'solution', 'in java'];
@@ -55,10 +57,10 @@ export function readLesson(text: string): Lesson | LessonFault {
 
 function headOf(settings: Setting[]): Pick<Lesson, 'title' | 'summary' | 'tab'> {
   const [version, title, summary, shown] = KEYS.map((key) => settings.find((setting) => setting.key === key));
-  if (version && version.value !== VERSION) {
+  if (version && !VERSIONS.includes(version.value)) {
     throw new LessonFault(
       version.line,
-      `This lesson is in format ${version.value}, and this Beanscope reads format ${VERSION}.`,
+      `This lesson is in format ${version.value}, and this Beanscope reads formats up to ${VERSION}.`,
     );
   }
   for (const { key, line } of settings) if (!KEYS.includes(key)) throw unknownWord(line, 'a setting', key, KEYS);

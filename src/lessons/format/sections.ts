@@ -31,7 +31,7 @@ export function cut(text: string): { settings: Setting[]; sections: Section[] } 
     .map((line, at) => ({ number: at + 1, text: line.replaceAll('\u00A0', ' ').trimEnd() }));
   const first = lines.findIndex((line) => line.text !== '');
   if (lines[first]?.text !== '---') {
-    throw new LessonFault(1, 'A lesson starts with four lines: `---`, `lesson: 1`, `title: …` and `---`.');
+    throw new LessonFault(1, 'A lesson starts with four lines: `---`, `lesson: 2`, `title: …` and `---`.');
   }
   const last = lines.findIndex((line, at) => at > first && line.text === '---');
   if (last < 0) throw new LessonFault(first + 1, 'The settings at the top need a closing line of `---`.');

@@ -1,14 +1,14 @@
 // A solution is text with `diff` blocks in it, which can be applied to the lesson's files.
 import type { WorkspaceFile } from '../../../core/workspace/types.ts';
 import { LessonFault } from './fault.ts';
+import { stylesNamed } from './marks.ts';
 import { markdownOf, type Line } from './sections.ts';
-import { styleOf, type Style } from './style.ts';
+import { styleOf, STYLES, type Style } from './style.ts';
 
 export interface Patch {
   line: number;
   path: string;
-  /** Without one, it is for both. */
-  style?: Style;
+  styles: readonly Style[];
   /** Each line starts with `+`, `-` or a space. */
   hunks: string[][];
 }
@@ -37,7 +37,7 @@ export function parseSolution(lines: Line[]): Solution {
 }
 
 export function patchesFor({ patches }: Solution, style: Style): Patch[] {
-  return patches.filter((patch) => (patch.style ?? style) === style);
+  return patches.filter(({ styles }) => styles.includes(style));
 }
 
 export function solved(files: readonly WorkspaceFile[], solution: Solution): WorkspaceFile[] {
@@ -48,11 +48,13 @@ export function solved(files: readonly WorkspaceFile[], solution: Solution): Wor
 }
 
 function patchOf({ number, text }: Line): Patch {
-  const [, path, style] = /^[`~]+diff +([^\s{]+)(?: +\{(xml|ts)\})?$/.exec(text) ?? [];
+  const [, path, mark] = /^[`~]+diff +([^\s{]+)(?: +\{(.*)\})?$/.exec(text) ?? [];
   if (!path || path.split('/').some((part) => ['', '.', '..'].includes(part))) {
     throw new LessonFault(number, 'A diff names its file from the root of the workspace, as in `diff beans.xml`.');
   }
-  return { line: number, path, style: style as Style | undefined, hunks: [[]] };
+  const styles = mark === undefined ? STYLES : stylesNamed(mark);
+  if (!styles) throw new LessonFault(number, 'A mark names styles among `java`, `xml` and `ts`, as in `{xml,ts}`.');
+  return { line: number, path, styles, hunks: [[]] };
 }
 
 /** Lines are compared without their indentation. A hunk that only adds lines goes at the end. */
