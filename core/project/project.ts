@@ -175,6 +175,8 @@ export class JavaProject {
 
 /** Adds the beans that libraries would, once the project's own definitions have all been read. */
 class LibraryBeans implements BeanFactoryPostProcessor {
+  readonly playsLibraries = true;
+
   constructor(private readonly application: Class | undefined) {}
 
   postProcessBeanFactory(factory: DefaultListableBeanFactory): void {

@@ -24,6 +24,8 @@ export function applyReport(context: GenericApplicationContext, file: string, te
 }
 
 class ActuatorReport {
+  readonly playsLibraries = true;
+
   constructor(
     private readonly parts: FactoryParts,
     private readonly reported: Map<string, PlacedBean>,

@@ -53,8 +53,8 @@ export type ContextEvent =
   /** Span. Reading an XML file, a configuration class or a scanned package. */
   | { type: 'read'; what: 'xml' | 'configuration' | 'scan'; name: string }
   | { type: 'profiles'; active: string[] }
-  /** Span. `bean` is the post-processor, if it is a bean. */
-  | { type: 'factory-post-process'; processor: string; method: string }
+  /** Span. `bean` is the post-processor, if it is a bean. One that `playsLibraries` is Beanscope's, and not in Spring. */
+  | { type: 'factory-post-process'; processor: string; method: string; playsLibraries?: true }
   | { type: 'post-processor-added'; processor: string; reason?: string }
   /** Span. */
   | { type: 'publish'; eventClass: string; payload?: ValueSnapshot }
@@ -72,6 +72,8 @@ export type DefinitionEvent =
   | { type: 'alias'; alias: string }
   /** A definition that was never registered. `bean` is the name that it would have had. */
   | { type: 'left-out'; why: 'profile' | 'condition' | 'scan' | 'overridden'; reason: string; className?: string }
+  /** Classes that a scan met and did not take, and that are not marked as components. `reason` is a clause that follows a name. */
+  | { type: 'passed-over'; classNames: string[]; reason: string }
   /** `from` is the property source that had the key, or `default`. `searched` is in order. */
   | {
       type: 'placeholder';
@@ -118,7 +120,12 @@ export type BeanEvent =
       wanted: string;
       candidates: Candidate[];
       outcome: 'resolved' | 'none' | 'ambiguous' | 'optional' | 'assumed';
+      /** What the point would get without the chosen bean: the rest of a collection, nothing, or the bean `runnerUp`. */
+      otherwise?: 'the-rest' | 'nothing' | 'runner-up';
+      runnerUp?: string;
     }
+  /** The start failed before `bean` was wired. A survey found that it would have been given `target`. */
+  | { type: 'foreseen'; kind: DependencyKind; label: string; target: string }
   /** `bean` is handed out before it is ready, to close a cycle. `ring` starts and ends with it. */
   | { type: 'early-reference'; to: string | null; ring: string[] }
   /** Code asked for a bean that existed already. */

@@ -3,6 +3,20 @@ import type { ClassDescriptor } from '../lang/descriptors.ts';
 import type { SourceRange } from '../lang/source.ts';
 import type { ErrorSnapshot, Problem, ValueSnapshot } from './snapshots.ts';
 
+interface PlacedClass {
+  name: string;
+  source: SourceRange;
+}
+
+export interface Whereabouts {
+  /** The class of the application that is booted. */
+  application?: PlacedClass;
+  /** Those on its class path, by their folders, with what their build files say they need. */
+  modules?: { folder: string; needs: string[] }[];
+  /** The workspace's classes that are not on its class path. */
+  outside?: PlacedClass[];
+}
+
 export type RunEvent =
   /** The workspace's own classes. `runnable` is false when their bodies do not run. */
   | { type: 'classes'; classes: ClassDescriptor[]; runnable: boolean }
@@ -11,8 +25,9 @@ export type RunEvent =
       type: 'java';
       mode: 'run' | 'read';
       reason: string;
-      mains: { name: string; source: SourceRange }[];
+      mains: PlacedClass[];
       main?: string;
+      project?: Whereabouts;
     }
   /** Span. The boot for the user, the program's `main`, or the shutdown hooks after it. */
   | { type: 'stage'; stage: 'boot' | 'main' | 'shutdown-hooks' }

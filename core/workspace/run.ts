@@ -157,7 +157,9 @@ export class Run {
     this.tracer?.emit({ type: 'classes', classes: this.#classes, runnable: this.runsCode });
     if (this.java && hasJava(this.workspace.files)) {
       const { mode, reason, main } = this.java.plan;
-      this.tracer?.emit({ type: 'java', mode, reason, mains: this.java.choices, main: main?.name });
+      const started = this.application?.name ?? this.java.bootApplication;
+      const project = packs.java!.whereaboutsOf(this.workspace.parsed ?? [], this.#classes, started, this.application);
+      this.tracer?.emit({ type: 'java', mode, reason, mains: this.java.choices, main: main?.name, project });
     }
     for (const { severity, ...diagnosis } of this.problems) this.tracer?.problem(severity, diagnosis);
     for (const { failure } of this.#yaml) if (failure) this.tracer?.problem('warning', failure);

@@ -9,7 +9,7 @@ import { createConsole } from './console.ts';
 import { loadPacks } from './packs.ts';
 import { matchPointcut } from './pointcuts.ts';
 import { Run } from './run.ts';
-import { reportFurtherErrors } from './survey.ts';
+import { reportFurtherErrors, reportFurtherWiring } from './survey.ts';
 import { hasJava, type Session, type SessionOptions, type Workspace } from './types.ts';
 
 /** Its Java and YAML files count only if they have been parsed. */
@@ -52,16 +52,21 @@ export async function runWorkspace(workspace: Workspace, { onEvent, onOutput }: 
 async function start(run: Run, console: object): Promise<boolean> {
   const { program, loader } = run;
   const MAIN = { type: 'stage', stage: 'main' } as const;
+  const afterMain = (succeeded: boolean): boolean => (succeeded || reportFurtherWiring(run), succeeded);
   const java = run.java?.program;
   const javaMain = run.java?.plan.main;
   if (java && javaMain && (!program.main || run.settings.main)) {
-    return run.attemptAsync({ ...MAIN, source: javaMain.type.source }, () => {
-      run.load(console);
-      untilExit(run, () => withThreads(() => java.start(loader.resolve(javaMain.name)), true));
-    });
+    return run
+      .attemptAsync({ ...MAIN, source: javaMain.type.source }, () => {
+        run.load(console);
+        untilExit(run, () => withThreads(() => java.start(loader.resolve(javaMain.name)), true));
+      })
+      .then(afterMain);
   }
   if (program.main?.takesContext === false)
-    return run.attemptAsync({ ...MAIN, source: program.main.source }, () => withThreads(run.load(console)!, true));
+    return run
+      .attemptAsync({ ...MAIN, source: program.main.source }, () => withThreads(run.load(console)!, true))
+      .then(afterMain);
 
   let main: ((context: BeanFactory) => unknown) | undefined;
   let container: BeanFactory | undefined;

@@ -25,22 +25,54 @@ function perform(run: Run): void {
   run.attempt({ type: 'stage', stage: 'boot' }, () => boot(run, true));
 }
 
-/** Spring stops at its first error. This adds to the trace of a failed boot those that would have come next. */
+/** Spring stops at its first error. This adds to the trace of a failed boot the errors and the wiring that would have come next. */
 export function reportFurtherErrors(failed: Run, first: ErrorSnapshot): void {
-  // Such a class may register or change any definition, and a survey would miss that and cry wolf.
-  if (failed.loader.classes().some((type) => classOf<BeanFactoryPostProcessor>().isAssignableFrom(type))) return;
-  const found: { bean?: string; error: ErrorSnapshot }[] = [];
-  try {
-    perform(new Run(failed.workspace, (event) => event.type === 'tolerated' && found.push(event), false));
-  } finally {
-    failed.enter();
-  }
+  const events = surveyBeside(failed);
   const context = failed.factories[0]?.parts.trace.context;
   const known = diagnose(first);
   const isRepeat = (other: Diagnosis): boolean =>
     other.code === known.code && other.message === known.message && other.source?.line === known.source?.line;
-  for (const { bean, error } of found) {
+  for (const { bean, error } of events.filter((event) => event.type === 'tolerated')) {
     const diagnosis = diagnose(error);
     if (!isRepeat(diagnosis)) failed.tracer?.problem('error', diagnosis, { context, bean });
+  }
+  foreseeWiring(failed, events);
+}
+
+/** For a program whose `main` failed. It may have set its context up in any way, so only the wiring is taken. */
+export function reportFurtherWiring(failed: Run): void {
+  // A start that fails lets go of its singletons.
+  const hasFailedToStart = failed.factories.length === 1 && failed.factories[0].getSingletonCount() === 0;
+  if (failed.tracer && hasFailedToStart) foreseeWiring(failed, surveyBeside(failed));
+}
+
+function surveyBeside(failed: Run): TraceEvent[] {
+  // Such a class may register or change any definition, and a survey would miss that and cry wolf.
+  if (failed.loader.classes().some((type) => classOf<BeanFactoryPostProcessor>().isAssignableFrom(type))) return [];
+  const events: TraceEvent[] = [];
+  try {
+    perform(new Run(failed.workspace, (event) => events.push(event), false));
+  } finally {
+    failed.enter();
+  }
+  return events;
+}
+
+/** The survey's choices hold only if it had the same beans to choose from. */
+function foreseeWiring({ factories: [factory], tracer }: Run, events: TraceEvent[]): void {
+  if (!factory || !tracer) return;
+  const { definitions, trace } = factory.parts;
+  const surveyed = events.find(({ type }) => type === 'context')?.context;
+  const own = events.filter(({ context }) => context === surveyed);
+  const defined = own.flatMap((each) =>
+    each.type === 'defined' && !each.outer && !each.definition.infrastructure ? each.bean! : [],
+  );
+  const written = definitions.names().filter((name) => definitions.get(name).annotated?.source);
+  const known = new Set(own.flatMap(({ type, bean }) => (type === 'defined' ? bean : [])));
+  if (!defined.every((name) => definitions.has(name)) || !written.every((name) => known.has(name))) return;
+  for (const { bean = '', kind, label, source, targets } of own.filter((event) => event.type === 'injected')) {
+    if (!definitions.has(bean)) continue;
+    for (const { bean: target } of targets)
+      tracer.emit({ type: 'foreseen', context: trace.context, bean, kind, label, target, source });
   }
 }

@@ -2,6 +2,7 @@ import type { Origin } from '../../aop/index.ts';
 import type { BeanDefinition } from '../../beans/index.ts';
 import type { Environment, ResourceLoader } from '../../context/index.ts';
 import type { Class, SourceRange } from '../../lang/index.ts';
+import { addToGroup } from '../../lang/groups.ts';
 import { tracer } from '../../trace/index.ts';
 import { phaseFor } from '../configuration/candidates.ts';
 import { explainSkipped } from '../configuration/left-out.ts';
@@ -13,6 +14,8 @@ import { Surroundings } from '../definitions/surroundings.ts';
 import { Lookup } from '../injection/annotations.ts';
 import { classesIn } from './class-path.ts';
 import { AnnotationTypeFilter, describeFilter, MetadataReader, type TypeFilter } from './filters.ts';
+
+const UNMARKED = 'has neither `@Component` nor an annotation that includes it, such as `@Service`';
 
 /**
  * Finds the components of a package, and registers nothing.
@@ -63,8 +66,9 @@ export class ClassPathScanningCandidateComponentProvider {
     const { around } = this;
     const resolved = around.getEnvironment().resolveRequiredPlaceholders(basePackage);
     const candidates = new Set<BeanDefinition>();
+    const passedOver = new Map<string, string[]>();
     for (const type of classesIn(around.getClassLoader(), resolved, this.#resourcePattern)) {
-      if (type === this.asker || !this.#passesFilters(type)) continue;
+      if (type === this.asker || !this.#passesFilters(type, passedOver)) continue;
       const leftOut = objection(around, type, phaseFor(type));
       const definition = new ScannedGenericBeanDefinition(type);
       if (leftOut) explainSkipped(around, type, likelyName(type), leftOut);
@@ -76,6 +80,8 @@ export class ClassPathScanningCandidateComponentProvider {
           type.source,
         );
     }
+    const { source } = this.declared;
+    for (const [reason, classNames] of passedOver) tracer?.emit({ type: 'passed-over', classNames, reason, source });
     return candidates;
   }
 
@@ -85,17 +91,18 @@ export class ClassPathScanningCandidateComponentProvider {
     return metadata.isConcrete() || metadata.hasAnnotatedMethods(Lookup);
   }
 
-  #passesFilters(type: Class): boolean {
+  /** Most classes are no components, so those are gathered in `passedOver` by their reason, and told of together. */
+  #passesFilters(type: Class, passedOver: Map<string, string[]>): boolean {
     const reader = new MetadataReader(type);
     const others = { getMetadataReader: (name: string) => new MetadataReader(type.loader.resolve(name)) };
     const exclusion = this.#excludes.find((filter) => filter.match(reader, others));
     if (!exclusion && this.#includes.some((filter) => filter.match(reader, others))) return true;
-    if (tracer && isComponent(type)) {
-      const clause = exclusion
-        ? `is excluded from the scan by ${describeFilter(exclusion)}`
-        : 'matches no include filter of the scan, and the default filters are off';
+    if (!tracer) return false;
+    const excluded = exclusion && `is excluded from the scan by ${describeFilter(exclusion)}`;
+    if (isComponent(type)) {
+      const clause = excluded ?? 'matches no include filter of the scan, and the default filters are off';
       this.#explain(type, clause, this.declared.source);
-    }
+    } else if (this.around.hasRegistry) addToGroup(passedOver, excluded ?? UNMARKED, type.getName());
     return false;
   }
 

@@ -10,7 +10,7 @@ import {
 import type { FactoryParts } from '../factory-parts.ts';
 import type { Injection } from '../request.ts';
 import type { Search } from './candidates.ts';
-import type { Verdict } from './choice.ts';
+import { choose, type Verdict } from './choice.ts';
 import type { DependencyDescriptor } from './dependency-descriptor.ts';
 
 const MAX_LISTED = 50;
@@ -47,6 +47,7 @@ export function traceCandidates(
     point: injection.label,
     wanted: String(descriptor.type),
     outcome,
+    ...(outcome === 'resolved' && alternative(parts, descriptor, injection, accepted, verdict)),
     candidates: [
       ...listed.map((bean) => entry(bean, judge(bean, verdict))),
       ...[...rejected].slice(0, MAX_LISTED).map(([bean, reason]) => entry(bean, ['lost', reason])),
@@ -55,6 +56,23 @@ export function traceCandidates(
         .map((bean) => entry(bean, ['unknown', 'is a stand-in, so its type is unknown'])),
     ],
   });
+}
+
+function alternative(
+  parts: FactoryParts,
+  descriptor: DependencyDescriptor,
+  { kind }: Injection,
+  accepted: string[],
+  verdict: Verdict | null,
+): Pick<EventOf<'candidates'>, 'otherwise' | 'runnerUp'> {
+  const resolver = parts.candidateResolver;
+  const isOptional = !descriptor.required || resolver?.isRequired(descriptor) === false;
+  // A constructor or a factory method is given an empty collection.
+  if (!verdict) return accepted.length > 1 || isOptional || kind === 'constructor' ? { otherwise: 'the-rest' } : {};
+  const others = accepted.filter((name) => name !== verdict.winner);
+  if (others.length === 0) return isOptional ? { otherwise: 'nothing' } : {};
+  const { winner } = choose(parts, others, descriptor.name, resolver?.suggestedName(descriptor) ?? null);
+  return winner === null ? {} : { otherwise: 'runner-up', runnerUp: winner };
 }
 
 type Judgement = [Candidate['verdict'], string];

@@ -56,7 +56,7 @@ function isRegistryProcessor(
 
 function invoke(
   factory: DefaultListableBeanFactory,
-  processor: Partial<BeanDefinitionRegistryPostProcessor>,
+  processor: Partial<BeanDefinitionRegistryPostProcessor> & { playsLibraries?: true },
   method: 'postProcessBeanDefinitionRegistry' | 'postProcessBeanFactory',
 ): void {
   if (!processor?.[method]) return;
@@ -70,7 +70,8 @@ function invoke(
     allowForUnseenConfigurers(factory.parts);
     return;
   }
-  const span = tracer?.begin({ type: 'factory-post-process', bean, source, processor: type.getSimpleName(), method });
+  const named = { processor: type.getSimpleName(), method, playsLibraries: processor.playsLibraries };
+  const span = tracer?.begin({ type: 'factory-post-process', bean, source, ...named });
   traced(span, () => {
     try {
       processor[method]?.(factory);

@@ -49,6 +49,7 @@ export class Edges {
     if (event.type === 'injected') this.#inject(key, event);
     else if (event.type === 'create') this.#request(key, event);
     else if (event.type === 'candidates') this.#choose(key, event);
+    else if (event.type === 'foreseen') this.#foresee(key, event);
     else if (event.type === 'proxy') this.#advise(key, event);
     else if (event.type === 'early-reference' && event.to !== null) this.#earlyReference(key, event, event.to);
   }
@@ -62,6 +63,14 @@ export class Edges {
       edge.wiredAt ??= event.id;
       if (early) edge.earlyAt ??= event.id;
     }
+  }
+
+  #foresee(holder: BeanKey, event: EventOf<'foreseen'>): void {
+    const target = this.nodes.find(event.context, event.target);
+    const isSettled = (each: TraceEvent): boolean =>
+      each.type === 'injected' && each.kind === event.kind && each.label === event.label;
+    if (target && !this.index.ofBean(holder).some(isSettled))
+      this.#join(holder, target.key, event.kind, event, event).declaredAt ??= event.id;
   }
 
   /** A bean that fails is never injected, so only its cause tells who wanted it. */

@@ -89,6 +89,8 @@ const FIXED: Record<Exclude<TraceEvent['type'], Varying>, StepKind> = {
   'definition-merged': kind('definition', 'merge'),
   alias: kind('definition', 'alias'),
   'left-out': kind('definition', 'left out', 'absent'),
+  'passed-over': kind('definition', 'left out', 'absent'),
+  foreseen: kind('injection', 'inject', 'absent'),
   placeholder: kind('definition', 'resolve'),
   'property-sources': kind('definition', 'properties'),
   'property-read': kind('definition', 'resolve'),

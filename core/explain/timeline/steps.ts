@@ -54,6 +54,7 @@ export class StepRules {
     const { index } = this;
     if (event.type === 'problem') return event.problem.severity === 'info' ? 'silent' : 'step';
     if (event.type === 'tolerated' || this.#beginsFailure(event)) return 'step';
+    if (event.type === 'factory-post-process' && event.playsLibraries && !this.showsMachinery) return 'silent';
     if (this.#isMachinery(event)) return index.endOf(event.id) && event.type !== 'create' ? 'frame' : 'silent';
     switch (event.type) {
       case 'classes':
@@ -63,6 +64,8 @@ export class StepRules {
       case 'property-sources':
       case 'property-read':
       case 'condition':
+      case 'passed-over':
+      case 'foreseen':
       case 'cache-content':
       case 'clock':
         return 'silent';

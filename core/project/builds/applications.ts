@@ -10,6 +10,8 @@ import { contextsIn } from './web-xml.ts';
 export interface Application {
   /** The place of a file's module on the class path. It is negative for a file that is not on it. */
   rankOf(path: string): number;
+  /** Its class path. */
+  modules: Module[];
   /** The class to start, for one that has a class. */
   name?: string;
   /** The files of its root context and of each child context, where it starts in XML. An empty root is not known. */
@@ -59,6 +61,7 @@ export function chooseApplication(
   const rivals = starts.filter((each) => each !== chosen && each.kind !== 'main');
   return {
     rankOf,
+    modules: chosen.classPath,
     name: chosen.kind === 'web' ? undefined : chosen.name,
     xml: wishes.entries.some((path) => /(?<!web)\.xml$/.test(path)) ? undefined : xmlOf(chosen, seen, locate),
     others: starts

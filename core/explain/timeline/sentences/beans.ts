@@ -64,6 +64,8 @@ export const beanSentences: Tellers<BeanEvent['type']> = {
     return say`${wording.who(event)} is handed ${event.to === null ? 'out' : say`to ${bean(event.to, event.context)}`} before it is ready${aside`, to close the cycle ${path}`}.`;
   },
 
+  foreseen: (event, wording) => say`${wording.name(event)} would have been given ${code(event.target)}.`,
+
   reused: (event, wording) =>
     say`${code('getBean()')} gives the ${wording.who(event)} that exists already${aside`, because ${event.scope === 'singleton' ? 'a singleton is made only once' : `this ${event.scope} has one already`}`}.`,
 

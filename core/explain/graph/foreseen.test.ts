@@ -1,0 +1,60 @@
+import { expect, it } from 'vitest';
+import { runFiles } from '../../testing.ts';
+import { plainText } from '../timeline/sentence.ts';
+import { sentenceOf } from '../timeline/sentences/index.ts';
+import { timelineOf } from '../timeline/timeline.ts';
+import { conditionOf } from './census.ts';
+import { graphOf } from './index.ts';
+
+function orchard(main: string = '', alpha: string = 'Absent absent') {
+  return {
+    'orchard/Orchard.java': `package orchard;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.context.annotation.Profile;
+import org.springframework.stereotype.Service;
+@SpringBootApplication public class Orchard { ${main} }
+interface Absent {}
+@Service class Alpha { Alpha(${alpha}) {} }
+@Service class Press {}
+@Service @Profile("cider") class Vat {}
+@Service class Stall { Stall(Press press) {} }`,
+  };
+}
+
+const mainWith = (args: string) =>
+  `public static void main(String[] args) { SpringApplication.run(Orchard.class, ${args}); }`;
+
+async function needsOfStall(files: Record<string, string>) {
+  const { index, session } = await runFiles(files);
+  expect(session.succeeded).toBe(false);
+  const graph = graphOf(index);
+  const stall = [...graph.nodes.values()].find(({ name }) => name === 'stall')!;
+  return graph
+    .edgesFrom(stall.key)
+    .map((edge) => `${graph.nodes.get(edge.to)!.name} ${conditionOf(graph, edge, index.events.length - 1)}`);
+}
+
+it('draws the wiring that a failed start did not come to, as declared and not as wired', async () => {
+  expect(await needsOfStall(orchard())).toEqual(['press declared']);
+  expect(await needsOfStall(orchard(mainWith('args')))).toEqual(['press declared']);
+});
+
+it('foresees nothing when the program had other beans than a survey has', async () => {
+  expect(await needsOfStall(orchard(mainWith('"--spring.profiles.active=cider"')))).toEqual([]);
+});
+
+it('shows what plays the libraries only among Spring’s machinery', async () => {
+  const { index } = await runFiles({
+    'a/App.java': `package a;
+@org.springframework.boot.autoconfigure.SpringBootApplication class App {}
+interface Sales extends org.springframework.data.repository.CrudRepository<String, Long> {}`,
+  });
+  const told = (machinery: boolean) =>
+    timelineOf(index, machinery)
+      .steps.map(({ event }) => plainText(sentenceOf(index, event)))
+      .join('\n');
+  expect(told(false)).toContain('sales');
+  expect(told(false)).not.toContain('LibraryBeans');
+  expect(told(true)).toContain('LibraryBeans');
+});
