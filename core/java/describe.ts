@@ -20,7 +20,7 @@ import {
 import type { Constants } from './constants.ts';
 import { madeBy } from './made.ts';
 import { outwardFrom, type Declaration, type Names } from './names.ts';
-import { usesIn, usesInConstruction } from './own-uses.ts';
+import { constructionBy, usesIn } from './own-uses.ts';
 import type { Declared, JavaMethod, JavaType, JavaVariable, WrittenType, WrittenTypeParameter } from './unit.ts';
 
 /** A class that `runs` has what only running code can use: the superclass of an enum, and its constants as fields. */
@@ -68,7 +68,6 @@ class Describer {
       constructors: this.#isInterface ? undefined : this.#constructors(),
       methods: type.methods.map((method) => this.#method(method)),
       fields: [...this.#constantFields(), ...type.fields.map((field) => this.#field(field))],
-      uses: kind === 'class' ? usesInConstruction(type) : undefined,
       makes: madeBy(type, (written) => this.names.declarations.get(this.names.find(written, this.scope) ?? '')),
       constants: kind === 'enum' ? Object.fromEntries(type.constants.map((name) => [name, name])) : undefined,
       defaults: kind === 'annotation' ? this.#defaults() : undefined,
@@ -118,12 +117,15 @@ class Describer {
       this.#isInner() && this.scope.outer ? [{ name: 'this$0', type: { name: this.scope.outer.name } }] : [];
     const written = this.#type.constructors.map((each) => ({
       ...this.#member(each),
+      ...constructionBy(this.#type, each),
       name: 'constructor',
       typeParameters: this.#typeParameters(each.typeParameters, each.typeParameters),
       throws: this.#thrown(each),
       parameters: [...outer, ...each.parameters.map((parameter) => this.#parameter(parameter, each.typeParameters))],
     }));
-    return written.length > 0 ? written : [{ name: 'constructor', parameters: outer, source: this.#type.source }];
+    return written.length > 0
+      ? written
+      : [{ name: 'constructor', parameters: outer, source: this.#type.source, ...constructionBy(this.#type) }];
   }
 
   #method(method: JavaMethod): MethodDescriptor {

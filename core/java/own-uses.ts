@@ -1,19 +1,31 @@
 // What a class's construction, and its final methods, do with its own members.
-import type { OwnUse } from '../lang/descriptors.ts';
+import type { ConstructorDescriptor, OwnUse } from '../lang/descriptors.ts';
 import { usesAlong, type Step } from '../lang/own-uses.ts';
-import { rangeOf, unpack, type Expression, type Statement, type Variable } from './code.ts';
+import { rangeOf, unpack, type Block, type Expression, type Statement, type Variable } from './code.ts';
 import type { JavaMethod, JavaType } from './unit.ts';
 
 type Code = Expression | Statement;
 
 const BRANCHING = /^(if|while|for|for-each|switch|try|conditional|assert)$/;
 
-/** Of several constructors, the container takes the one that is marked, or else the one with no parameters. */
-export function usesInConstruction(type: JavaType): OwnUse[] | undefined {
+/** What the initialisers and `constructor` do, with the constructors that it calls by `this(…)`. */
+export function constructionBy(
+  type: JavaType,
+  constructor?: JavaMethod,
+): Pick<ConstructorDescriptor, 'uses' | 'superArguments'> {
+  if (type.kind !== 'class') return {};
   const { constructors, fields, initializers = [], source } = type;
-  const constructor =
-    constructors.find(({ annotations }) => annotations.some(({ name }) => /(Autowired|Inject)$/.test(name))) ??
-    constructors.find(({ parameters }) => constructors.length === 1 || parameters.length === 0);
+  const chain = new Set(constructor && [constructor]);
+  let superArguments: number | undefined;
+  for (const { body } of chain) {
+    const call = body?.includes('"construct"')
+      ? unpack<Block>(body).statements.find((each) => each.kind === 'construct')
+      : undefined;
+    const fitting = constructors.filter(({ parameters }) => parameters.length === call?.args.length);
+    if (call?.which === 'super') superArguments = call.args.length;
+    else if (fitting.length === 1) chain.add(fitting[0]);
+    else if (call) return { superArguments: -1 };
+  }
   const before = [
     ...fields.flatMap(({ name, value, modifiers, source }) =>
       value && !modifiers.includes('static') ? { source, code: value as string, name } : [],
@@ -21,7 +33,10 @@ export function usesInConstruction(type: JavaType): OwnUse[] | undefined {
     ...initializers.flatMap(({ isStatic, body, source }) => (isStatic ? [] : { source, code: body, name: '' })),
   ].sort((a, b) => a.source.line - b.source.line || a.source.column - b.source.column);
   const steps = before.flatMap(({ code, name }): Step[] => [...stepsIn(source.file, code, []), { how: 'set', name }]);
-  return along(type, [...steps, ...((constructor && stepsOf(constructor)) ?? [])]);
+  return {
+    uses: along(type, [...steps, ...[...chain].reverse().flatMap((each) => stepsOf(each) ?? [])]),
+    superArguments,
+  };
 }
 
 export function usesIn(method: JavaMethod, type: JavaType): OwnUse[] | undefined {

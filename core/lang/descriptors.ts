@@ -126,6 +126,10 @@ export interface ConstructorDescriptor extends MemberDescriptor {
   parameters: ParameterDescriptor[];
   typeParameters?: TypeParameter[];
   throws?: string[];
+  /** Of Java's, with the initialisers: their calls on `this`, and the fields that they read before setting. */
+  uses?: OwnUse[];
+  /** How many it gives to `super(…)`, if any. It is -1 when that cannot be told. */
+  superArguments?: number;
 }
 
 /** A field, a parameter property or an accessor. `readonly`, or a getter with no setter, is `final`. */
@@ -160,7 +164,7 @@ export interface ClassDescriptor extends ElementDescriptor {
   constructors?: ConstructorDescriptor[];
   methods?: MethodDescriptor[];
   fields?: FieldDescriptor[];
-  /** Of its initialisers and its constructor: their calls on `this`, and the fields that they read before setting. */
+  /** As a constructor's, in TypeScript, where all of them have one body. */
   uses?: OwnUse[];
   makes?: Made[];
   /** An enum's constants, from name to run-time value. */

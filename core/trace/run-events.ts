@@ -1,5 +1,5 @@
 // Events of a run as a whole.
-import type { ClassDescriptor } from '../lang/descriptors.ts';
+import type { ClassDescriptor, Made } from '../lang/descriptors.ts';
 import type { SourceRange } from '../lang/source.ts';
 import type { ErrorSnapshot, Problem, ValueSnapshot } from './snapshots.ts';
 
@@ -19,7 +19,7 @@ export interface Whereabouts {
 
 export type RunEvent =
   /** The workspace's own classes. `runnable` is false when their bodies do not run. */
-  | { type: 'classes'; classes: ClassDescriptor[]; runnable: boolean }
+  | { type: 'classes'; classes: ClassDescriptor[]; runnable: boolean; madeByMain?: Made[] }
   /** Follows `classes` when there is Java. `reason` says why it is run or only read, and `main` is the one that starts. */
   | {
       type: 'java';

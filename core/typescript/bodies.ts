@@ -49,7 +49,11 @@ export function ownUses(file: string, members: t.Node[], method?: t.Function): O
 export function madeIn(file: string, members: t.Node[], classOf: (path: string[]) => string | undefined): Made[] {
   const all = members.map((member) => {
     const parents = new Map<t.Node, t.Node>();
-    walk(member, (node) => childrenOf(node).forEach((child) => parents.set(child, node)));
+    // A class tells of its own.
+    walk(
+      member,
+      (node) => !(isClass(node) && node.id) && childrenOf(node).forEach((child) => parents.set(child, node)),
+    );
     return parents;
   });
   return all.flatMap((parents) =>

@@ -1,6 +1,6 @@
 // From a declaration to its descriptor. The build uses this for the container's own classes too.
 import type * as t from '@babel/types';
-import type { ClassDescriptor, ClassOrigin, TypeRef } from '../lang/descriptors.ts';
+import type { ClassDescriptor, ClassOrigin, Made, TypeRef } from '../lang/descriptors.ts';
 import { unqualified } from '../lang/names.ts';
 import { OBJECT } from '../lang/native-types.ts';
 import { madeIn, ownUses } from './bodies.ts';
@@ -47,12 +47,16 @@ export function describe(declaration: Declaration, origin: ClassOrigin, reading:
     methods: members.methods,
     fields: members.fields,
     uses: ownUses(scope.outline.path, code),
-    makes: madeIn(scope.outline.path, code, (path) => {
-      const meaning = types.names.find(path, inside, isType);
-      return meaning?.kind === 'class' ? types.meant(meaning, []).name : undefined;
-    }),
+    makes: madeBy(code, inside, types),
     constants: node.type === 'TSEnumDeclaration' ? enumConstants(node, scope, reading.constant) : undefined,
   };
+}
+
+export function madeBy(code: t.Node[], scope: Scope, types: Types): Made[] {
+  return madeIn(scope.outline.path, code, (path) => {
+    const meaning = types.names.find(path, scope, isType);
+    return meaning?.kind === 'class' ? types.meant(meaning, []).name : undefined;
+  });
 }
 
 export function enumConstants(

@@ -1,7 +1,9 @@
 import { adopt, ClassLoader, IllegalArgumentException } from '../lang/index.ts';
 import type { ClassDescriptor, Runtime, SourceRange } from '../lang/index.ts';
+import type { Made } from '../lang/descriptors.ts';
 import { byPlace } from '../lang/source.ts';
 import type { Problem } from '../trace/index.ts';
+import { madeBy } from './describe.ts';
 import { Describer } from './describer.ts';
 import { emit, HOOKS, type Emitted, type Hooks } from './emit.ts';
 import { checkImports } from './imports.ts';
@@ -18,6 +20,8 @@ interface Main {
   source: SourceRange;
   /** It is `main(context)`, so the workspace is booted first. */
   takesContext: boolean;
+  /** What its file makes with `new`, outside the classes. */
+  makes: Made[];
 }
 
 /** The files of the last compile. */
@@ -122,7 +126,8 @@ export class Program {
       }
       // Java's `main(String[] args)`, typed out of habit, asks for no context.
       const takesContext = node.params.length > 0 && writtenType(node.params[0])?.type !== 'TSArrayType';
-      main ??= { source: rangeOf(outline.path, name), takesContext };
+      const makes = madeBy([outline.program!], outline.scope, this.#describer.types);
+      main ??= { source: rangeOf(outline.path, name), takesContext, makes };
     }
     return main;
   }

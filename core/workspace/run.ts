@@ -154,7 +154,8 @@ export class Run {
 
   /** Starts the trace with the classes and with what is wrong in their source. */
   announce(): void {
-    this.tracer?.emit({ type: 'classes', classes: this.#classes, runnable: this.runsCode });
+    const madeByMain = this.program.main?.makes;
+    this.tracer?.emit({ type: 'classes', classes: this.#classes, runnable: this.runsCode, madeByMain });
     if (this.java && hasJava(this.workspace.files)) {
       const { mode, reason, main } = this.java.plan;
       const started = this.application?.name ?? this.java.bootApplication;

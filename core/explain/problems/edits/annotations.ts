@@ -5,9 +5,14 @@ import type { Text } from './texts.ts';
 
 const IMPORT = /^import\s*\{(\s*)([^}]*)\}\s*from\s*['"]beanscope['"]/m;
 
+const OFF = String.raw`proxyBeanMethods\s*[=:]\s*false`;
+/** The attribute when it is alone, with its brackets, or else with one comma. */
+const LITE = new RegExp(String.raw`\([\s{]*${OFF}[\s,}]*\)|,\s*${OFF}|${OFF}\s*,\s*`);
+
 /** The annotations that a fix may add, with their packages under `org.springframework`. */
 const PACKAGES: Record<string, string> = {
   Primary: 'context',
+  Configuration: 'context',
   EnableAspectJAutoProxy: 'context',
   EnableTransactionManagement: 'transaction',
   EnableAsync: 'scheduling',
@@ -19,10 +24,23 @@ const PACKAGES: Record<string, string> = {
 /** Puts an annotation of Spring's before the one at `neighbour`, and imports it. */
 export function annotationAdded(text: Text, neighbour: SourceRange, name: string): TextEdit[] | undefined {
   const [start] = text.offsetsOf(neighbour);
-  const imports = text.file.endsWith('.java') ? javaImport(text, name) : typeScriptImport(text, name);
+  const imports = importAdded(text, name);
   if (!imports || text.text[start] !== '@') return undefined;
   const indent = text.indentAt(start);
   return [...imports, text.edit(start, `@${name}${indent === undefined ? ' ' : text.lineBreak + indent}`)];
+}
+
+/** Turns the `@Component` at `annotation` into `@Configuration`, or else takes `proxyBeanMethods = false` out of it. */
+export function madeFullConfiguration(text: Text, annotation: SourceRange): TextEdit[] | undefined {
+  const [start, end] = text.offsetsOf(annotation);
+  const written = text.text.slice(start, end);
+  const full = written.replace(/^@Component\b/, '@Configuration').replace(LITE, '');
+  const imports = written.startsWith('@Component') ? importAdded(text, 'Configuration')! : [];
+  return full === written ? undefined : [...imports, text.edit(start, full, end)];
+}
+
+function importAdded(text: Text, name: string): TextEdit[] | undefined {
+  return text.file.endsWith('.java') ? javaImport(text, name) : typeScriptImport(text, name);
 }
 
 function typeScriptImport(text: Text, name: string): TextEdit[] {

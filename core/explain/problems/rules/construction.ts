@@ -1,10 +1,10 @@
 // Code that uses an object before the container has finished it, or that makes one behind the container's back.
-import type { ClassDescriptor, Made, MethodDescriptor, SelfCall } from '../../../lang/descriptors.ts';
+import type { ClassDescriptor, Made, OwnUse } from '../../../lang/descriptors.ts';
 import { capitalize } from '../../../lang/names.ts';
 import type { Problem, TraceEvent } from '../../../trace/events.ts';
 import { simpleName } from '../classes.ts';
 import { warning, type Facts } from '../facts.ts';
-import { adviceMarkOn, allMarks, INJECTING, markOn, nameOf, ownBeans } from '../marks.ts';
+import { adviceMarkOn, adviceOn, INJECTING, markOn, nameOf, ownBeans, proxiesOf } from '../marks.ts';
 
 /** A run that met the null has said why, in its own error. */
 function failedFields({ index }: Facts): Set<string | undefined> {
@@ -22,17 +22,21 @@ export function* usesInConstructors(facts: Facts): Generator<Problem> {
     const isHollow = facts.isSurvey || (types[0]?.origin === 'java' && !index.runsJava);
     // What is known is of the constructor that the container would choose by itself.
     const isChosen = event.how === 'constructor' && !parts.some(({ kind }) => kind === 'argument');
-    for (const type of types) {
-      if (type.constructors?.[1] && !(isChosen && type === types[0])) continue;
+    for (const [type, uses] of usesOnTheWay(facts, types[0], isChosen)) {
       const owner = simpleName(type.name);
-      for (const { how, name, isSure, source } of type.uses ?? []) {
+      for (const { how, name, isSure, source } of uses) {
         const advised = how === 'call' && methods.find((each) => each.name === name && each.visibility !== 'private');
-        const asking = advised && adviceMarkOn(facts, advised);
+        const mark = advised && adviceMarkOn(facts, advised);
+        // Of other advice it is told only where a subclass overrides the method, and so does not see the call.
+        const isOverridden = advised && type !== types[0] && types[0].methods?.includes(advised);
+        const asking = mark
+          ? nameOf(mark)
+          : isOverridden && adviceOn(proxiesOf(facts, event), advised)?.advice[0]?.name;
         if (asking)
           yield warning(event, `Call ${name}() from another bean, once this one is ready.`, {
             code: 'self-invocation',
             subject: name,
-            message: `The constructor of ${owner} calls ${name}() on this, before there is a proxy, so ${nameOf(asking)} does nothing.`,
+            message: `The constructor of ${owner} calls ${name}() on this, before there is a proxy, so ${asking} does nothing.`,
             source,
           });
         const field = how !== 'call' && type.fields?.find((each) => each.name === name && !each.static);
@@ -43,7 +47,7 @@ export function* usesInConstructors(facts: Facts): Generator<Problem> {
           continue;
         // A call that is not followed may have set it.
         const fails =
-          isSure && !type.superclass && !type.uses!.some((each) => each.how === 'call' && each.name === setter?.name);
+          isSure && !type.superclass && !uses.some((each) => each.how === 'call' && each.name === setter?.name);
         yield warning(event, `Take ${name} as a parameter of the constructor, or use it in a @PostConstruct method.`, {
           severity: fails && isHollow ? 'error' : 'warning',
           code: 'null-field',
@@ -57,13 +61,34 @@ export function* usesInConstructors(facts: Facts): Generator<Problem> {
   }
 }
 
+/** What the construction of `type` does, and that of each class above it, for as long as the constructor is known. */
+function usesOnTheWay(
+  facts: Facts,
+  type: ClassDescriptor | undefined,
+  isChosen: boolean,
+): Map<ClassDescriptor, OwnUse[]> {
+  const way = new Map<ClassDescriptor, OwnUse[]>();
+  let count = isChosen ? 0 : -1;
+  for (; type && !way.has(type); type = facts.classes.find(type.superclass?.name)) {
+    const all = type.constructors ?? [];
+    const marked = isChosen && way.size === 0 && all.find((each) => markOn(facts, each, /^(Autowired|Inject)$/));
+    const fitting = marked ? [marked] : all.filter(({ parameters }) => all.length === 1 || parameters.length === count);
+    const used = fitting.length === 1 ? fitting[0] : undefined;
+    way.set(type, used?.uses ?? type.uses ?? []);
+    count = used ? (used.superArguments ?? 0) : -1;
+  }
+  return way;
+}
+
 export function* madeWithNew(facts: Facts): Generator<Problem> {
   const { classes, index } = facts;
-  const makers: [TraceEvent, string][] = facts.once(ownBeans).map((event) => [event, event.className]);
-  const [java] = index.ofType('java');
-  if (java?.main && makers.length > 0) makers.push([java, java.main]);
-  for (const [event, maker] of makers) {
-    for (const made of classes.hierarchyOf(maker).flatMap(({ makes = [] }) => makes)) {
+  const madeBy = (maker: string = ''): Made[] => classes.hierarchyOf(maker).flatMap(({ makes = [] }) => makes);
+  const makers: [TraceEvent, Made[]][] = facts.once(ownBeans).map((event) => [event, madeBy(event.className)]);
+  if (makers.length === 0) return;
+  for (const event of index.ofType('java')) makers.push([event, madeBy(event.main)]);
+  for (const event of index.ofType('classes')) makers.push([event, event.madeByMain ?? []]);
+  for (const [event, makes] of makers) {
+    for (const made of makes) {
       const loss = made.mayBeBean ? undefined : lossOf(facts, made);
       if (!loss) continue;
       const name = simpleName(made.className);
@@ -100,46 +125,4 @@ function lossOf(facts: Facts, { className, members = [], argumentCount }: Made):
     if (use) return `it has no proxy, and ${nameOf(use)} does nothing for ${method.name}()`;
   }
   return undefined;
-}
-
-/** Only in a full configuration class does a call of a `@Bean` method stand for the bean. */
-export function* liteBeanCalls(facts: Facts): Generator<Problem> {
-  for (const event of facts.once(ownBeans)) {
-    const methods = facts.classes.methodsOf(event.className);
-    const isBean = (method: MethodDescriptor): boolean => !!markOn(facts, method, /^Bean$/);
-    const type = facts.classes.find(event.className)!;
-    const lite = whyLite(facts, type);
-    const callers = new Set(methods.filter((each) => isBean(each) || markOn(facts, each, /^PostConstruct$/)));
-    for (const caller of callers) {
-      for (const call of caller.selfCalls ?? []) {
-        const callee = calleeOf(methods, call);
-        if (!callee || callee.name === caller.name) continue;
-        if (!isBean(callee)) callers.add(callee);
-        else if ((lite || callee.static) && !markOn(facts, callee, /Scope$/)) {
-          const why = callee.static ? 'It is a static @Bean method' : lite;
-          yield warning(event, `Take it as a parameter of ${caller.name}() instead.`, {
-            code: 'lite-bean-call',
-            subject: callee.name,
-            message: `${why}, so ${callee.name}() is a plain call here: it makes another ${simpleName(callee.returns.name)}, which is not the bean.`,
-            source: call.source,
-            related: [{ message: 'The container calls it too, for the bean.', source: callee.source }],
-          });
-        }
-      }
-    }
-  }
-}
-
-function calleeOf(methods: MethodDescriptor[], { method, argumentCount }: SelfCall): MethodDescriptor | undefined {
-  return methods.find(({ name, parameters }) => name === method && parameters.length === argumentCount);
-}
-
-function whyLite(facts: Facts, type: ClassDescriptor): string | undefined {
-  const marks = allMarks(facts, type);
-  const name = simpleName(type.name);
-  if (marks.some((use) => use.attributes.proxyBeanMethods === false || nameOf(use) === '@AutoConfiguration'))
-    return `${name} has proxyBeanMethods = false`;
-  // A library's annotation may be composed of @Configuration.
-  const mayBeFull = marks.some(({ type }) => /Configuration$|Application$|\.Enable\w*Security$/.test(type));
-  return mayBeFull ? undefined : `${name} is no @Configuration class`;
 }

@@ -5,6 +5,7 @@ import type { EventOf, Problem } from '../../../trace/events.ts';
 import { beanKey } from '../../trace-index.ts';
 import { declaredCallbacks } from '../callbacks.ts';
 import { simpleName } from '../classes.ts';
+import { lombokSettingAdded } from '../edits/lombok-config.ts';
 import { warning, type Facts } from '../facts.ts';
 import { machineryOf } from '../machinery.ts';
 import { ADVISING, adviceMarkOn, adviceOn, markOn, nameOf, ownBeans, proxiesOf } from '../marks.ts';
@@ -178,10 +179,8 @@ export function* strandedQualifiers(facts: Facts): Generator<Problem> {
         (each) =>
           each.type === 'injected' && each.targets.length === 1 && each.targets[0].bean === use.attributes.value,
       );
-      const fix = isLombok
-        ? `Add \`lombok.copyableAnnotations += ${use.type}\` to lombok.config, or write the constructor.`
-        : `Put it on the parameter ${field.name}.`;
-      yield warning(event, fix, {
+      yield warning(event, `Put it on the parameter ${field.name}.`, {
+        ...(isLombok && { fix: copiedByLombok(facts, use) }),
         severity: isRightAnyway ? 'info' : 'warning',
         code: 'annotation-ineffective',
         subject: field.name,
@@ -190,6 +189,14 @@ export function* strandedQualifiers(facts: Facts): Generator<Problem> {
       });
     }
   }
+}
+
+function copiedByLombok(facts: Facts, { type, source }: AnnotationUse): Fix {
+  const setting = `lombok.copyableAnnotations += ${type.replaceAll('$', '.')}`;
+  return {
+    title: `Add \`${setting}\` to lombok.config.`,
+    edits: source && lombokSettingAdded(facts, source.file, setting),
+  };
 }
 
 /** The first attempt to construct each of the workspace's classes, whether or not it ends in an object. */

@@ -25,6 +25,7 @@ export function accountedFor(facts: Facts): Set<string> {
   const names = [
     ...[...facts.definitions].flatMap((each) => [each.className, facts.classNameOf(each)]),
     ...index.ofType('instantiated').map(({ className }) => className),
+    ...index.ofType('classes').flatMap(({ madeByMain = [] }) => madeByMain.map(({ className }) => className)),
     ...classes.all.flatMap((type) => [
       ...(type.makes ?? []).map(({ className }) => className),
       ...(type.methods ?? []).flatMap((each) =>
