@@ -8,7 +8,7 @@ Usage:
   beanscope [path] [--port N] [--no-open]
       Serves the app on this machine and opens it, with that file or folder if one is given.
   beanscope run <folder>
-      Runs a workspace: its main function, or else a boot of its beans.
+      Runs a workspace's main. If it has none, starts a context with its beans.
   beanscope inspect <file or folder> [--root <folder>] [--format text|json|sarif]
                     [--fail-on error|warning] [--baseline FILE]
       Lists the beans and the problems. It runs none of the workspace's code.
@@ -27,7 +27,7 @@ Options:
   -h, --help       print this
   -v, --version    print the version
 
-The exit status is 0 for success, 1 for an error in the workspace and 2 for a wrong call.`;
+The exit status is 0 for success, 1 for an error in the workspace and 2 for a mistake in the command.`;
 
 /** The call itself is wrong, rather than the workspace. */
 export class WrongCall extends Error {}

@@ -21,7 +21,7 @@ describe('beanscope', () => {
   });
 
   it.each(['run', 'run nowhere', 'inspect nowhere --json', 'nowhere', '--wrong'])(
-    'exits with 2 for a wrong call: %s',
+    'exits with 2 for a mistake in the command: %s',
     (line) => {
       expect(beanscope(...line.split(' '))).toMatchObject({
         status: 2,

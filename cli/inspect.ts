@@ -27,7 +27,7 @@ function printReadably({ beans, problems }: Inspection, path: string, known: num
     bean.file ? `${bean.file}:${bean.line}` : '',
     bean.dependencies.join(', '),
   ]);
-  if (rows.length > 0) console.log(`${table([['BEAN', 'CLASS', 'SCOPE', 'DECLARED AT', 'GIVEN'], ...rows])}\n`);
+  if (rows.length > 0) console.log(`${table([['BEAN', 'CLASS', 'SCOPE', 'DECLARED AT', 'DEPENDENCIES'], ...rows])}\n`);
   for (const problem of problems) console.error(problemLine(problem, path));
   const more = known > 0 ? `, and ${known} more in the baseline` : '';
   console.log(`${counted(beans.length, 'bean')}, ${counted(problems.length, 'problem')}${more}.`);

@@ -85,7 +85,7 @@ test('a cycle and its early reference are named on their edges', async ({ page }
   await stepUntil(page, bean(page, 'orders').getByText('early reference'));
 });
 
-test('each unusual bean says what it is, and the machinery comes when asked for', async ({ page }) => {
+test('each unusual bean says what it is, and the infrastructure comes when asked for', async ({ page }) => {
   await openFiles(
     page,
     parts(
@@ -104,7 +104,7 @@ test('each unusual bean says what it is, and the machinery comes when asked for'
     /stand-in/,
     /left out.*profile/,
   ]);
-  await viewMenu(page, /machinery/);
+  await viewMenu(page, /infrastructure/);
   await expect(bean(page, 'environment')).toBeAttached();
 });
 

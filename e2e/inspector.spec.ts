@@ -92,7 +92,7 @@ test('an autowired edge shows every candidate and why it lost', async ({ page })
   await expect(section(page, 'Candidates for payment')).toContainText(/card chosen.*primary.*cash lost/i);
 });
 
-test('an edge of a cycle tells its ring and its early reference', async ({ page }) => {
+test('an edge of a cycle tells its path and its early reference', async ({ page }) => {
   await openFiles(page, CYCLE);
   await bean(page, 'billing').click();
   await section(page, 'Needs').getByRole('button').click();

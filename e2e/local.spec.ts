@@ -24,7 +24,7 @@ test('a served folder is followed on disk, and what the user typed is kept', asy
     await expect(fileTab(page, 'more.xml')).toBeVisible();
     await expect(beanNode(page, 'added')).toBeVisible();
     await expect(beanNode(page, 'typed')).toBeVisible();
-    await page.getByRole('button', { name: 'Use the disk’s' }).click();
+    await page.getByRole('button', { name: 'Use the version on disk' }).click();
     await expect(beanNode(page, 'third')).toBeVisible();
   } finally {
     cli.kill();

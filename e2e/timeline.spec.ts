@@ -75,7 +75,7 @@ test('filters by bean and by phase, and a bean in the sentence selects it', asyn
   await expect(byBean).toHaveValue('');
 });
 
-test('folds a bean, by mouse and by key, and includes the machinery when asked', async ({ page }) => {
+test('folds a bean, by mouse and by key, and includes the infrastructure when asked', async ({ page }) => {
   await openExample(page);
   await button(page, 'Fold each file, bean and call').click();
   const cafe = rows(page).filter({ hasText: 'cafe is created' });
@@ -92,7 +92,7 @@ test('folds a bean, by mouse and by key, and includes the machinery when asked',
 
   const count = Number(await slider(page).getAttribute('max'));
   await page
-    .getByRole('button', { name: /Spring’s own machinery/ })
+    .getByRole('button', { name: /Spring’s infrastructure beans/ })
     .last()
     .click();
   await expect.poll(async () => Number(await slider(page).getAttribute('max'))).toBeGreaterThan(count);

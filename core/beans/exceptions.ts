@@ -184,7 +184,7 @@ export class NoUniqueBeanDefinitionException extends NoSuchBeanDefinitionExcepti
     private readonly names: string[],
     message?: string,
   ) {
-    super(type, message ?? `One ${toClass(type).getSimpleName()} is wanted, and there are ${names.length}.`);
+    super(type, message ?? `One ${toClass(type).getSimpleName()} is needed, but there are ${names.length}.`);
   }
 
   override getNumberOfBeansFound(): int {
@@ -204,7 +204,7 @@ export class BeanNotOfRequiredTypeException extends BeansException {
     private readonly requiredType: Class,
     private readonly actualType: Class,
   ) {
-    super(`Bean '${beanName}' is a ${actualType.getName()}, but a ${requiredType.getName()} is wanted.`);
+    super(`Bean '${beanName}' is a ${actualType.getName()}, but a ${requiredType.getName()} is needed.`);
   }
 
   getBeanName(): string {

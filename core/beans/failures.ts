@@ -106,7 +106,7 @@ export function describeCycle(ring: readonly Creation[], closing: Request, areCy
 function explainCycle(first: Creation, edge: Request, areCyclesAllowed: boolean): [why: string, fix: string] {
   const { name } = first;
   if (edge.cause.kind === 'depends-on') {
-    return [`depends-on wants the others finished before ${name} is begun.`, 'Remove one depends-on.'];
+    return [`depends-on requires the others to be ready before ${name} is created.`, 'Remove one depends-on.'];
   }
   if (!first.definition.isSingleton()) {
     return [
@@ -116,12 +116,14 @@ function explainCycle(first: Creation, edge: Request, areCyclesAllowed: boolean)
   }
   if (first.instance === undefined) {
     return [
-      `${name} needs the next before it is constructed, so there is no unfinished ${name} to hand out.`,
+      `${name} needs the next bean before it is constructed, so there is no early reference to ${name} that could be injected.`,
       `Give ${name} that dependency through a setter, or mark the parameter @Lazy.`,
     ];
   }
-  const why = areCyclesAllowed ? `${name} cannot be handed out unfinished.` : 'Circular references are switched off.';
-  return [why, 'Break the ring, or mark one injection point @Lazy.'];
+  const why = areCyclesAllowed
+    ? `${name} cannot be injected before it is fully initialized.`
+    : 'Circular references are switched off.';
+  return [why, 'Break the cycle, or mark one injection point @Lazy.'];
 }
 
 export function cycleFailure(

@@ -173,7 +173,7 @@ export class ProjectJudge implements Judge {
   /** A bean that configuration refers to, and that no file defines, wins where the point has its name. */
   #byName({ message }: Diagnosis): Doubt | undefined {
     const { definitions, unseen } = this.parts;
-    const name = /wanted for the (?:field|parameter) ([\w$]+)/.exec(message)?.[1];
+    const name = /needed for the (?:field|parameter) ([\w$]+)/.exec(message)?.[1];
     if (!name || !unseen.scan || definitions.has(name)) return undefined;
     const isReferredTo = [...this.parts.loader.resources].some(
       ([path, text]) =>

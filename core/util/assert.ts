@@ -13,9 +13,9 @@ function check(holds: boolean, message: Message): void {
 /** A message that ends in a colon or a space is followed by the name of the class. */
 function aboutType(message: Message, actual: string, wanted: string): string {
   const text = textOf(message);
-  if (!text) return `${actual} is no ${wanted}.`;
+  if (!text) return `${actual} is not a ${wanted}.`;
   if (text.endsWith(' ')) return text + actual;
-  return /[:;,.]$/.test(text) ? `${text} ${actual} is no ${wanted}.` : `${text}: ${actual}`;
+  return /[:;,.]$/.test(text) ? `${text} ${actual} is not a ${wanted}.` : `${text}: ${actual}`;
 }
 
 /**

@@ -54,7 +54,7 @@ function watch(first: Served): void {
     if (JSON.stringify(served.settings) !== JSON.stringify(known.settings)) changeSettings(served.settings ?? {});
     known = served;
     for (const { path, text } of conflicts) {
-      const action = { label: 'Use the disk’s', run: inThisWorkspace(() => writeFile(path, text)) };
+      const action = { label: 'Use the version on disk', run: inThisWorkspace(() => writeFile(path, text)) };
       toast(`\`${path}\` changed on disk. Your edits here are kept.`, { tone: 'warn', sticky: true, action });
     }
   }

@@ -92,9 +92,7 @@ function BeanForm({ catalog, bean }: { catalog: Catalog; bean: CallableBean }): 
         />
       ))}
       {!method && <p>No public method of its class is in the workspace.</p>}
-      {method && catalog.isHollow(bean) && (
-        <p>This Java is read, not run. A call shows the advice that it would pass.</p>
-      )}
+      {method && catalog.isHollow(bean) && <p>This Java is read, not run. A call shows the advice that would run.</p>}
       <div className={styles.buttons}>
         <Button type="submit" size="sm" variant="primary" icon={Play} disabled={!canRun || !method}>
           Call

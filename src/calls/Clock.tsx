@@ -15,7 +15,7 @@ export function Clock({ index }: { index: TraceIndex }): ReactNode {
   return (
     <div role="group" aria-label="Clock" className={styles.clock}>
       <p>
-        <ClockIcon aria-hidden /> The clock stands at <b>{durationText(index.ofType('clock').at(-1)?.clock ?? 0)}</b>
+        <ClockIcon aria-hidden /> The clock is at <b>{durationText(index.ofType('clock').at(-1)?.clock ?? 0)}</b>
       </p>
       <Button size="sm" disabled={!canRun} onClick={() => runCommand({ kind: 'advance' })}>
         Next task

@@ -98,7 +98,7 @@ function PublishDialog({ catalog, bean: { context }, onClose }: Props & { onClos
       open
       onOpenChange={onClose}
       title="Publish an event"
-      description="Any object can be an event. Each listener for its type hears it."
+      description="Any object can be an event. Each listener for its type receives it."
     >
       <form className={styles.publish} onSubmit={publish}>
         <Field label="Event" hint="A TypeScript expression">

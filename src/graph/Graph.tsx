@@ -65,7 +65,7 @@ function Blank({ error, isLaidOut }: { error: string | null; isLaidOut: boolean 
     return <Empty icon={Boxes} title={status === 'booting' ? 'Booting…' : 'Laying out the graph…'} />;
   if (onlyPrints) {
     return (
-      <Empty icon={Boxes} title="This program made no container">
+      <Empty icon={Boxes} title="This program created no container">
         So it has no beans to draw. What it printed is in the Console.
       </Empty>
     );

@@ -9,17 +9,17 @@ import styles from './Legend.module.css';
 import { STATUS_LOOKS } from './status.ts';
 
 const STATES: [Status, string][] = [
-  ['defined', 'a recipe, and no object yet'],
-  ['waiting', 'lazy or scoped, and not asked for'],
+  ['defined', 'has a definition, but no instance yet'],
+  ['waiting', 'lazy or scoped, and not needed yet'],
   ['constructing', 'getting its constructor’s arguments'],
   ['injecting', 'getting its properties'],
   ['initializing', 'running its init callbacks'],
   ['ready', 'can be used'],
   ['failed', 'could not be created'],
-  ['destroyed', 'the container has let it go'],
+  ['destroyed', 'its destroy callbacks have run'],
   ['template', 'a template for other definitions'],
   ['left-out', 'by a profile or a condition'],
-  ['missing', 'wanted, and not defined'],
+  ['missing', 'needed, but not defined'],
   ['assumed', 'may come from a class that is not here'],
 ];
 
@@ -27,8 +27,8 @@ const KINDS: Record<EdgeKind, string> = {
   constructor: 'an argument',
   property: 'set by name',
   autowired: 'found by the container',
-  'depends-on': 'only made first',
-  factory: 'its method makes the bean',
+  'depends-on': 'created first, but not injected',
+  factory: 'its method creates the bean',
   parent: 'inherits its definition',
   lookup: 'fetched on each call',
   expression: 'named in #{…}',
@@ -54,10 +54,10 @@ export function Legend(): ReactNode {
               </Badge>
             }
           >
-            others get this; a dot for each advice
+            injected instead of the bean; one dot per advice
           </Entry>
           <Entry sign={<Badge className={styles.hatched}>stand-in</Badge>}>its class is not here</Entry>
-          <Entry sign={<Badge>×2</Badge>}>instances made so far</Entry>
+          <Entry sign={<Badge>×2</Badge>}>instances created so far</Entry>
         </dl>
       </section>
       <section>

@@ -78,14 +78,14 @@ function ViewItems(): ReactNode {
       ))}
       <MenuSeparator />
       <MenuCheck checked={machinery} onChange={setShowInfrastructure}>
-        Spring’s own machinery ({hidden})
+        Spring’s infrastructure beans ({hidden})
       </MenuCheck>
       <MenuCheck checked={minimap === true} onChange={(always) => useGraphOptions.setState({ minimap: always })}>
         Minimap
       </MenuCheck>
       <MenuSeparator />
       <MenuItem icon={Sparkles} onSelect={tidy}>
-        Lay out afresh
+        Redo the layout
       </MenuItem>
     </>
   );

@@ -11,9 +11,9 @@ type PlacedBox = Layout['boxes'][number];
 
 export const KEYS: [keys: string, action: string][] = [
   ['Tab, then ← ↑ → ↓', 'go from bean to bean'],
-  ['E', 'go through the edges of a bean'],
+  ['E', 'go through the arrows of a bean'],
   ['Enter', 'show only its neighbours, or open a group'],
-  ['Esc', 'show everything, or select nothing'],
+  ['Esc', 'show every bean, or clear the selection'],
   ['+ − 0', 'zoom in, zoom out, fit'],
 ];
 

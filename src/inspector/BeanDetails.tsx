@@ -64,9 +64,11 @@ export function BeanDetails({ graph, node }: BeanProps): ReactNode {
           </p>
         )}
         {context && <p className={styles.note}>In {contextTitle(context)}</p>}
-        {node.isStandIn && <p className={styles.note}>Its class is not in these files, so a stand-in plays it.</p>}
+        {node.isStandIn && (
+          <p className={styles.note}>Its class is not in these files, so an empty stand-in takes its place.</p>
+        )}
         {node.definition?.assumed && (
-          <p className={styles.note}>Its condition cannot run here, and is taken to hold.</p>
+          <p className={styles.note}>Its condition cannot be evaluated here, so it is assumed to match.</p>
         )}
       </header>
       <BeanProblems graph={graph} node={node} />

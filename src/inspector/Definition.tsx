@@ -29,7 +29,7 @@ export function Definition({ graph, node }: BeanProps): ReactNode {
       <List items={leftOut}>
         {({ reason, source }) => (
           <p className={styles.note}>
-            Another of this name was left out. {reason} <Place source={source} />
+            Another definition with this name was left out. {reason} <Place source={source} />
           </p>
         )}
       </List>

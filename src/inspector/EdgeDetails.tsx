@@ -42,7 +42,7 @@ function Points({ graph, edge }: EdgeProps): ReactNode {
   const choices = points.flatMap(({ choice }) => choice ?? []);
   return (
     <>
-      <Section title="Given" note="at this step">
+      <Section title="Injected" note="at this step">
         <List items={points} className={styles.table}>
           {({ label, source, injected }) => (
             <>

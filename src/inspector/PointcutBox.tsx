@@ -67,7 +67,9 @@ function Matches({ graph, matches }: { graph: BeanGraph; matches: PointcutMatch[
     <>
       <Section title="Matches" note={<span role="status">{counted(hits.length, 'method')}</span>}>
         <ByBean graph={graph} matches={hits} isOpen={hits.length === 1} />
-        {hits.length === 0 && <p className={styles.note}>Unfold a method below to see which clause says no.</p>}
+        {hits.length === 0 && (
+          <p className={styles.note}>Expand a method below to see which part of the pointcut does not match.</p>
+        )}
       </Section>
       {misses.length > 0 && (
         <Section title="Does not match" note={counted(misses.length, 'method')}>

@@ -65,10 +65,10 @@ const VERDICTS: Record<Candidate['verdict'], { icon: LucideIcon; tone: Tone }> =
 
 const OUTCOMES: Record<EventOf<'candidates'>['outcome'], string> = {
   resolved: '',
-  none: 'No bean fits, and one is required.',
-  ambiguous: 'More than one fits, so none is chosen.',
-  optional: 'No one bean fits, and it can do without.',
-  assumed: 'No known bean fits. One is assumed, since a class that is not here may supply it.',
+  none: 'No bean matches, but one is required.',
+  ambiguous: 'More than one bean matches, so none is chosen.',
+  optional: 'No single bean matches, and the dependency is optional.',
+  assumed: 'No known bean matches. One is assumed, since a class that is not here may supply it.',
 };
 
 /** One injection point: every candidate, and why it won or lost. */

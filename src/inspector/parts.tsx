@@ -15,7 +15,7 @@ export function Heading({ children }: { children: ReactNode }): ReactNode {
   return (
     <div className={styles.heading}>
       <h2>{children}</h2>
-      <IconButton size="sm" icon={X} label="Select nothing" onClick={() => select(null)} />
+      <IconButton size="sm" icon={X} label="Clear the selection" onClick={() => select(null)} />
     </div>
   );
 }

@@ -17,7 +17,7 @@ export function stoppedProblem(index: TraceIndex, ending: Ending, exact: boolean
     code: 'run-timed-out',
     message: `Stopped${place}, after ${ending.seconds} seconds without an answer.`,
     explanation:
-      'Most likely a loop never ends, or something is waited for in vain. The trace shows all that came before.',
+      'Most likely a loop never ends, or the code waits for something that never happens. The trace shows everything up to that point.',
     source: span && (codeOf(span) ?? open.find(({ source }) => source)?.source),
     context: span?.context,
     bean: span?.bean,

@@ -62,7 +62,7 @@ export const Filters = memo(function Filters({ timeline }: { timeline: Timeline 
       <IconButton
         size="sm"
         icon={Cog}
-        label="Include the steps of Spring’s own machinery"
+        label="Include the steps of Spring’s infrastructure beans"
         aria-pressed={showsMachinery}
         onClick={() => setShowInfrastructure(!showsMachinery)}
       />

@@ -169,7 +169,7 @@ function warnTooEarly(parts: FactoryParts, bean: string, type: Class): void {
     );
   const diagnosis = {
     code: 'configuration-too-early',
-    message: `${type.getSimpleName()} was made before the container could subclass it, so a call between its @Bean methods makes a new object.`,
+    message: `${type.getSimpleName()} was created before the container could subclass it, so a call between its @Bean methods creates a new object.`,
     source: processor?.source ?? type.source,
     fix: { title: 'Make the @Bean method that returns a registry post-processor static.' },
   };

@@ -27,7 +27,7 @@ export class CustomAutowireConfigurer implements BeanFactoryPostProcessor, Order
     for (const given of this.#types) {
       const type = typeof given === 'string' ? parts.loader.loadClass(given) : toClass(given);
       if (!type.isAnnotation() && !type.isStandIn())
-        throw new IllegalArgumentException(`${type.getName()} is no annotation, so it cannot be a qualifier.`);
+        throw new IllegalArgumentException(`${type.getName()} is not an annotation, so it cannot be a qualifier.`);
       resolver.qualifiers.types.add(type);
     }
   }

@@ -83,7 +83,7 @@ export function currentInjectionPoint(parts: FactoryParts): unknown {
   // A survey makes a prototype although nothing has asked for it.
   if (parts.survey?.triesAll && !creation?.definition.isSingleton()) return hollowInstance(classOf<InjectionPoint>());
   throw new IllegalStateException(
-    `'${creation?.name}' wants its InjectionPoint, but it is not being made for a field or a parameter.`,
+    `'${creation?.name}' asks for its InjectionPoint, but it is not being created for a field or a parameter.`,
   ).diagnosed({
     code: 'invalid-configuration',
     source: creation?.definition.source,

@@ -72,7 +72,7 @@ function classFilter(scanner: ClassPathBeanDefinitionScanner, type: FilterType, 
     return instantiateOrAssume(scanner, given, classOf<TypeFilter>(), 'it is assumed to match nothing');
   if (given.isAnnotation() || given.isStandIn()) return new AnnotationTypeFilter(given);
   throw new IllegalArgumentException(
-    `${given.getSimpleName()} is no annotation, so it cannot be filtered as one.`,
+    `${given.getSimpleName()} is not an annotation, so it cannot be filtered as one.`,
   ).diagnosed({
     code: 'invalid-annotation',
     source: scanner.declared.source,

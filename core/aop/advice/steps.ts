@@ -117,12 +117,12 @@ export function requireAdvice(advice: Advice): Step[] {
   if (steps.length > 0) return steps;
   const what =
     advice == null || Object.getPrototypeOf(advice) === Object.prototype ? 'This' : getClass(advice).getSimpleName();
-  throw new UnknownAdviceTypeException(`${what} is no advice of a known kind, and no advisor that has some.`).diagnosed(
-    {
-      code: 'invalid-advice',
-      fix: { title: 'Implement MethodInterceptor, MethodBeforeAdvice, AfterReturningAdvice or ThrowsAdvice.' },
-    },
-  );
+  throw new UnknownAdviceTypeException(
+    `${what} is neither a known kind of advice nor an advisor that holds one.`,
+  ).diagnosed({
+    code: 'invalid-advice',
+    fix: { title: 'Implement MethodInterceptor, MethodBeforeAdvice, AfterReturningAdvice or ThrowsAdvice.' },
+  });
 }
 
 /** Like `stepsOf`, but refuses what could never run. */

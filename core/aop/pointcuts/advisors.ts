@@ -192,7 +192,7 @@ export abstract class AbstractBeanFactoryPointcutAdvisor extends AbstractPointcu
     if (classOf<Advice>().isInstance(advice) || stepsOf(advice).length > 0) return (this.#advice = advice);
     throw new BeanNotOfRequiredTypeException(this.#name, classOf<Advice>(), getClass(advice)).diagnosed({
       code: 'invalid-advice',
-      message: `An advisor names '${this.#name}' as its advice, and that bean is no advice.`,
+      message: `An advisor names '${this.#name}' as its advice, but that bean is not advice.`,
       source: this.#beans.sourceOf('adviceBeanName'),
       fix: { title: 'Implement MethodInterceptor or another kind of advice, or use <aop:aspect> for a plain bean.' },
     });

@@ -80,7 +80,7 @@ export function rejection(
   }
   const resolver = parts.candidateResolver;
   if (resolver?.hasQualifier(descriptor)) return resolver.rejection(describe(parts, name, definition), descriptor);
-  return definition?.options.defaultCandidate === false ? 'is no default candidate, so it needs a qualifier' : null;
+  return definition?.options.defaultCandidate === false ? 'is not a default candidate, so it needs a qualifier' : null;
 }
 
 /** The factory's own beans of a type, generic arguments included. */

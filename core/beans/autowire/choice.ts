@@ -29,7 +29,7 @@ export function choose(
 
   const regular = where((name) => !definition(name)?.options.fallback);
   if (regular.length === 1)
-    return { winner: regular[0], won: 'is the only one that is no fallback', lost: 'is a fallback' };
+    return { winner: regular[0], won: 'is the only one that is not a fallback', lost: 'is a fallback' };
 
   for (const [wanted, what] of [
     [pointName, 'the injection point'],
@@ -50,7 +50,7 @@ export function choose(
 
   const defaults = where((name) => definition(name)?.options.defaultCandidate !== false);
   if (defaults.length === 1)
-    return { winner: defaults[0], won: 'is the only default candidate', lost: 'is no default candidate' };
+    return { winner: defaults[0], won: 'is the only default candidate', lost: 'is not a default candidate' };
   if (names.filter(isCertain).length < 2) return assumedAmong(names, names.find(isCertain));
   return { winner: null, tied: names, why: 'fits, and nothing sets it apart', fatal: false };
 }

@@ -78,7 +78,7 @@ function alternative(
 type Judgement = [Candidate['verdict'], string];
 
 function judge(bean: string, verdict: Verdict | null): Judgement {
-  if (!verdict) return ['chosen', 'is of the type, and all of them are wanted'];
+  if (!verdict) return ['chosen', 'has the right type, and all beans of that type are injected'];
   if (verdict.winner === null)
     return verdict.tied.includes(bean) ? ['tied', verdict.why] : ['lost', 'is outranked by those that tie'];
   return bean === verdict.winner ? ['chosen', verdict.won] : ['lost', verdict.lost];
@@ -86,7 +86,7 @@ function judge(bean: string, verdict: Verdict | null): Judgement {
 
 export function ambiguous(parts: FactoryParts, descriptor: DependencyDescriptor, names: string[]): Error {
   const listed = names.slice(0, 8).join(', ') + (names.length > 8 ? ', …' : '');
-  const message = `One ${descriptor.type} is wanted for ${descriptor}, and ${names.length} fit: ${listed}.`;
+  const message = `One ${descriptor.type} is needed for ${descriptor}, but ${names.length} beans match: ${listed}.`;
   const arePrimary = names.every((name) => parts.lookup.definitionOf(name)?.options.primary);
   const advice = (quote: string): string =>
     arePrimary
@@ -114,7 +114,7 @@ export function noCandidate(parts: FactoryParts, descriptor: DependencyDescripto
         : new NoSuchBeanDefinitionException(type.raw)
     ).diagnosed(diagnosis);
   }
-  const message = `${rejected.size > 0 ? `No ${type} qualifies` : `No bean is a ${type}`}, and one is wanted for ${descriptor}.`;
+  const message = `${rejected.size > 0 ? `No ${type} qualifies` : `No bean is a ${type}`}, but one is needed for ${descriptor}.`;
   return new NoSuchBeanDefinitionException(type.raw, message).diagnosed({
     code: 'missing-bean',
     subject: type.raw.getName(),

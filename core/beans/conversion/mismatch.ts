@@ -30,7 +30,7 @@ export function describeWrongObject(actual: Class, wanted: Class, bean: string =
   }
   return {
     code: 'type-mismatch',
-    message: `${bean} is a ${actual.getSimpleName()}, but a ${wanted.getSimpleName()} is wanted.`,
+    message: `${bean} is a ${actual.getSimpleName()}, but a ${wanted.getSimpleName()} is needed.`,
     fix: { title: `Use a bean that is a ${wanted.getSimpleName()}.` },
   };
 }

@@ -132,7 +132,7 @@ export class Creator {
       subject: creation.name,
       source: creation.definition.source,
       related: holders.map((bean) => ({ message: `${bean} holds the unwrapped ${creation.name}.`, bean })),
-      fix: { title: 'Break the ring, mark one injection point @Lazy, or wrap it in getEarlyBeanReference.' },
+      fix: { title: 'Break the cycle, mark one injection point @Lazy, or wrap it in getEarlyBeanReference.' },
     });
   }
 
@@ -159,7 +159,7 @@ export class Creator {
 
 function notReady(creation: Creation, error: unknown): Error {
   const isOwn = error instanceof BeanCreationException && error.beanName === creation.name;
-  return isOwn ? error : creationFailure(creation, 'it could not be made ready.', error);
+  return isOwn ? error : creationFailure(creation, 'it could not be initialized.', error);
 }
 
 function tooDeep(creation: Creation): Error {

@@ -128,7 +128,7 @@ export class Lookup {
     const begun = path.find(name);
     if (begun) throw cycleFailure(path.from(begun), request, allowCircularReferences);
     if (singletons.isDestroying && definition.isSingleton()) {
-      const what = 'the singletons are being destroyed, so no more are made.';
+      const what = 'the singletons are being destroyed, so no more are created.';
       throw creationFailure(creation, what, undefined, undefined, BeanCreationNotAllowedException);
     }
   }
@@ -161,7 +161,7 @@ export class Lookup {
       const what = `no ${definition.scope} is active.`;
       throw creationFailure(creation, what, error, source, ScopeNotActiveException).diagnosed({
         code: 'scope-not-active',
-        message: `'${name}' lives in a ${definition.scope}, and none is active when it is wanted.`,
+        message: `'${name}' lives in a ${definition.scope}, but none is active when the bean is needed.`,
         subject: name,
         source: creation.request.source ?? source,
         fix: { title: `Give '${name}' a scoped proxy, so that it is looked up on each call.` },

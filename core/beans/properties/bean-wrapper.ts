@@ -145,7 +145,7 @@ export class BeanWrapperImpl {
       while (holder.length < Number(key)) holder.push(null);
       holder[Number(key)] = this.converter.convert(value, type.arg(0));
     } else if (!getClass(holder).isHollow()) {
-      throw new InvalidPropertyException(this.#type, path, `'${path}' is no place in a list or a map.`);
+      throw new InvalidPropertyException(this.#type, path, `'${path}' does not name an element of a list or a map.`);
     }
   }
 

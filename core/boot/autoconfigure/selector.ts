@@ -90,7 +90,7 @@ export class AutoConfigurationImportSelector
     if (!type) return;
     if (!candidates.has(type)) {
       throw new IllegalStateException(
-        `${type.getSimpleName()} cannot be excluded, because it is no auto-configuration.`,
+        `${type.getSimpleName()} cannot be excluded, because it is not an auto-configuration.`,
       ).diagnosed({
         code: 'invalid-configuration',
         source: source ?? type.source,

@@ -139,7 +139,7 @@ export class OnPlatformCondition extends OwnCondition<PlatformAttributes> implem
       const platform = text(environment, 'spring.main.cloud-platform') ?? 'none';
       return judged(value === platform.toUpperCase(), `the cloud platform is ${platform}`);
     }
-    if (subject !== 'Java') return judged(subject.startsWith('Not'), 'this is no web application');
+    if (subject !== 'Java') return judged(subject.startsWith('Not'), 'this is not a web application');
     const isReached = JAVA_VERSIONS.split(' ').indexOf(value ?? '') <= JAVA_VERSIONS.split(' ').indexOf('TWENTY_ONE');
     return judged(isReached === (range === 'EQUAL_OR_NEWER'), 'this is Java 21');
   }

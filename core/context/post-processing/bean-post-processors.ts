@@ -62,7 +62,7 @@ export class BeanPostProcessorChecker implements BeanPostProcessor {
     const awaited = [...this.awaited].map((each) => this.parts.types.typeOf(each, false)?.getSimpleName() ?? each);
     const details = [...new Set(awaited)];
     const why = holder ? `${holder} needs it, so ${name} is` : `${name} is`;
-    const reason = `${why} made before all post-processors are registered, and is not seen by ${details.join(', ')}.`;
+    const reason = `${why} created before all post-processors are registered, and is not processed by ${details.join(', ')}.`;
     const instance = tracer?.instance(bean);
     tracer?.emit({
       type: 'skipped',

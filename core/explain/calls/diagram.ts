@@ -209,7 +209,7 @@ class DiagramBuilder {
     const [asker, container] = [this.#running, this.#cast.container()];
     this.#enter(event, container, { label: `getBean(${JSON.stringify(event.bean)})` });
     if (event.type === 'create') return;
-    const remark = `the same instance: ${event.scope === 'singleton' ? 'a singleton is made once' : `one for each ${event.scope}`}`;
+    const remark = `the same instance: ${event.scope === 'singleton' ? 'a singleton is created once' : `one for each ${event.scope}`}`;
     this.#send(event.id, 'return', container, asker, { label: plainText(this.#wording.who(event)), remark });
     this.#open.pop();
   }
@@ -245,7 +245,7 @@ class DiagramBuilder {
     if (span.type === 'create') {
       const why =
         span.scope === 'singleton'
-          ? 'made now, and kept'
+          ? 'created now, and kept'
           : span.scope === 'prototype'
             ? 'a prototype is never reused'
             : `the first in this ${span.scope}`;

@@ -39,7 +39,7 @@ test('the reason is that of the step: unread, defined, passed by, and then asked
       .map(({ since }) => since),
   ];
   expect(steps.map((step) => texts(reasonsFor(graph, node('a'), step))[0])).toEqual([
-    expect.stringContaining('not heard of it yet'),
+    expect.stringContaining('has not been read yet'),
     expect.stringContaining('created at a later step'),
     expect.stringContaining('is lazy'),
     'It was created because you asked for it.',

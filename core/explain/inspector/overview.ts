@@ -26,12 +26,12 @@ export function overviewOf(graph: BeanGraph, beans: BeanNode[]): Overview {
   });
   const findings = [
     finding('Failed', 'They could not be created.', ({ history }) => history.at(-1)?.phase === 'failed'),
-    finding('Missing', 'Wanted, and not defined.', ({ kind }) => kind === 'missing'),
-    finding('Behind a proxy', 'Others get the proxy, not the bean.', ({ layers }) =>
+    finding('Missing', 'Other beans need them, but they are not defined.', ({ kind }) => kind === 'missing'),
+    finding('Behind a proxy', 'Other beans are given the proxy, not the bean itself.', ({ layers }) =>
       layers.some(({ kind }) => kind !== 'woven' && kind !== 'wrapper'),
     ),
     finding('Not created', 'Nothing has asked for them.', isNeverMade),
-    finding('Left out', 'By a profile or a condition.', ({ kind }) => kind === 'left-out'),
+    finding('Left out', 'A profile or a condition excludes them.', ({ kind }) => kind === 'left-out'),
     finding('Assumed', 'A class that is not here may supply them.', ({ kind }) => kind === 'assumed'),
     finding('Stand-ins', 'Their classes are not here, so their code does not run.', ({ isStandIn }) => isStandIn),
   ];

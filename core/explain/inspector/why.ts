@@ -39,7 +39,7 @@ export function purposeOf(kind: DependencyKind, label: string | undefined): Sent
     factory: say`as its factory${label && say`, to call ${code(`${label}()`)}`}`,
     parent: say`as its parent definition`,
     reported: say`in a way that the running application did not report`,
-    lookup: say`in a look-up${label && say` through${point}`}`,
+    lookup: say`in a lookup${label && say` through${point}`}`,
     expression: say`in an expression${label && say` for${point}`}`,
   };
   return purposes[kind];
@@ -52,11 +52,11 @@ function whyLifeless(graph: BeanGraph, { key, kind, name, source }: BeanNode): R
   switch (kind) {
     case 'missing':
       return {
-        sentence: say`No bean answers to ${code(name)}, which is wanted by ${listOf(users)}.`,
+        sentence: say`No bean matches ${code(name)}, which is needed by ${listOf(users)}.`,
         source: wantedAt,
       };
     case 'assumed': {
-      const wanted = users.length > 0 && say` It is wanted by ${listOf(users)}.`;
+      const wanted = users.length > 0 && say` It is needed by ${listOf(users)}.`;
       const sentence = say`Nothing in these files defines it, but a class that is not here may, so it is assumed.${wanted}`;
       return { sentence, source: wantedAt };
     }
@@ -75,13 +75,13 @@ function whyNotMade(graph: BeanGraph, node: BeanNode, step: number, later: Trace
   const { phase, since } = stateAt(node, step);
   const event = graph.index.events[since];
   if (phase === 'unread')
-    return { sentence: say`At this step the container has not heard of it yet.`, step: node.history[0]?.since };
+    return { sentence: say`At this step its definition has not been read yet.`, step: node.history[0]?.since };
   if (phase === 'removed') return { sentence: say`Its definition was removed.`, step: since };
   if (node.definition?.origin === 'actuator')
     return { sentence: say`A running application reported it, so nothing is created here.`, source: node.source };
   if (event.type === 'skipped') return { sentence: say`${event.reason}`, step: since, source: event.source };
   if (event.type === 'instantiated')
-    return { sentence: say`It was made elsewhere, and handed to the container ready for use.`, step: since };
+    return { sentence: say`It was created outside the container, and registered as a finished object.`, step: since };
   if (later) return { sentence: say`So far it is only a definition. It is created at a later step.`, step: later.id };
   const hasFailed = graph.index.ofType('stage').some(({ id }) => graph.index.endOf(id)?.error);
   if (hasFailed) return { sentence: say`It is only a definition: the run failed before anything asked for it.` };

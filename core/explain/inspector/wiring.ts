@@ -62,10 +62,10 @@ export function reasonsForEdge(graph: BeanGraph, edge: BeanEdge): Reason[] {
   const { kind } = graph.nodes.get(edge.to)!;
   if (kind === 'missing') add(say`There is no such bean.`, edge.failedAt);
   else if (kind === 'left-out') add(say`The definition of ${to} was left out, so there is no such bean.`);
-  else if (edge.isTied) add(say`Several beans fit equally well, so none was chosen.`, edge.failedAt);
+  else if (edge.isTied) add(say`Several beans match equally well, so none was chosen.`, edge.failedAt);
   else if (edge.failedAt !== undefined) add(say`${to} could not be created.`, edge.failedAt);
   else if (edge.wiredAt === undefined && edge.kind !== 'parent' && edge.kind !== 'reported')
-    add(say`Nothing has passed along it in this run.`);
+    add(say`Nothing was injected here in this run.`);
   if (edge.isInCycle) add(say`It is part of a cycle: ${ringOf(graph, edge)}.`);
   if (edge.earlyAt !== undefined)
     add(say`${from} got an early reference: ${to} was constructed, but not yet injected or initialized.`, edge.earlyAt);
@@ -74,7 +74,8 @@ export function reasonsForEdge(graph: BeanGraph, edge: BeanEdge): Reason[] {
 
 function meaningOf({ kind, points }: BeanEdge, from: Sentence, to: Sentence): Sentence {
   if (kind === 'advises') return say`The advice of ${from} runs when ${to} is called through its proxy.`;
-  if (kind === 'parent') return say`${from} inherits whatever it does not say itself from the definition of ${to}.`;
+  if (kind === 'parent')
+    return say`${from} inherits every setting that it does not override from the definition of ${to}.`;
   const others = points.slice(1).map(({ label }) => code(label));
   return say`${from} needs ${to} ${purposeOf(kind, points[0]?.label)}${others.length > 0 && say`, and for ${listOf(others)}`}.`;
 }

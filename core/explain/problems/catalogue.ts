@@ -2,53 +2,57 @@
 
 const WIRING = {
   'missing-bean':
-    'A bean exists only if a definition was registered for it, in this context or in a parent. A required dependency that finds none stops the boot.',
+    'A bean exists only if a definition was registered for it, in this context or in a parent. If no bean matches a required dependency, the context does not start.',
   'missing-class':
     'A definition names its class in full, and Spring loads it by that name. Here a class takes its package from its folder.',
   'unknown-property':
-    'Spring sets a property through the public setter of that name, and refuses a value that has nowhere to go.',
+    'Spring sets a property through the public setter of that name. If the class has no such setter, the bean cannot be created.',
   'ambiguous-bean':
     'Among several beans of a type, Spring chooses by qualifier, by primary, by the name of the injection point and by priority. When none of these decides, it does not guess.',
   'dependency-cycle':
-    'Spring closes a ring by handing out a singleton that is constructed but not finished. That cannot help a bean that needs the others before it exists, nor a prototype.',
+    'Spring resolves a circular dependency by injecting an early reference: a singleton that is constructed but not yet initialized. That is impossible for constructor arguments and for prototypes, and Spring Boot forbids it by default.',
   'bean-overridden':
-    'A name has one definition in a context. Of two, one is dropped without a word, unless overriding is off, as it is in Spring Boot.',
-  'bean-name-conflict': 'Two different classes or methods ask for one name, and neither outranks the other.',
-  'abstract-bean': 'An abstract definition is a template for its children. It has no instance to hand out.',
+    'A context keeps one definition for each bean name. If there are two, one silently overrides the other. Where overriding is off, as in Spring Boot, that is an error.',
+  'bean-name-conflict':
+    'Two different classes or methods declare the same bean name, and Spring has no rule for choosing between them.',
+  'abstract-bean':
+    'An abstract definition is only a template for its child definitions, so Spring never creates an instance of it.',
   'ambiguous-constructor': 'Spring injects through one constructor, so only one may be marked as required.',
   'no-matching-constructor':
     'Spring takes the constructor or factory method whose parameters it can all fill, from the arguments given and from autowiring.',
-  'cannot-instantiate': 'A bean is made by a constructor, so its class has to be concrete, unless a factory makes it.',
+  'cannot-instantiate':
+    'Spring creates a bean by calling a constructor, so its class must be concrete, unless a factory creates it.',
   'cannot-merge': 'A child can merge a collection only with one of the same kind in its parent.',
-  'invalid-definition': 'Spring checks each definition as it reads it, and again before it makes the bean.',
+  'invalid-definition': 'Spring checks each definition as it reads it, and again before it creates the bean.',
   'invalid-alias': 'An alias stands for one name, and may not lead back to itself.',
   'invalid-property': 'A property path is followed step by step, and each value has to suit its setter.',
   'null-in-path': 'Spring follows a nested path through getters, and does not create the objects along it.',
-  'setter-failed': 'An exception in a setter fails the bean, and with it the boot.',
+  'setter-failed': 'If a setter throws an exception, the bean cannot be created, and the context does not start.',
   'type-mismatch':
     'Spring converts text to the declared type where it knows how. A bean has to be of that type already.',
-  'missing-method': 'A method that configuration names is looked up on the class when the bean is made.',
+  'missing-method':
+    'When Spring creates a bean, it looks in the bean’s class for each method that the configuration names.',
   'missing-field': 'A constant that configuration names has to be a public field.',
-  'missing-property': 'This class of Spring’s checks its settings once they are all given.',
+  'missing-property': 'This Spring class checks that its required properties are set, once it has been configured.',
   'property-not-set': 'A dependency check demands a value for each property of the kind that it covers.',
   'required-property': '@Required demands that the definition gives the property a value.',
 };
 
 const LIFECYCLE = {
   'prototype-in-singleton':
-    'Injection happens once, when a bean is made. A prototype is new for each request to the container, and a singleton makes only one.',
+    'Injection happens once, when a bean is created. The container creates a new prototype each time it is asked for one, but a singleton asks only once.',
   'prototype-not-destroyed':
-    'The container keeps no record of a prototype once it is handed out, so closing the context cannot reach it.',
+    'The container keeps no reference to a prototype after creating it, so it cannot call its destroy callbacks when the context closes.',
   'lazy-never-created':
-    'A lazy singleton is made when it is first asked for, and its init callbacks are part of making it.',
+    'A lazy singleton is created only when something first asks for it. Until then, its init callbacks do not run.',
   'missed-post-processor':
-    'Post-processors are made first, and so is all that they depend on. Each sees only the beans made after it is registered, so an early bean can miss its proxy or its injection.',
+    'Post-processors are created first, together with the beans that they depend on. Each processes only the beans that are created after it is registered, so an early bean can miss its proxy or its injection.',
   'configuration-too-early':
-    'A configuration class is enhanced by a factory post-processor. An instance made before that runs is a plain object.',
+    'A configuration class is enhanced by a factory post-processor. An instance that is created before then is a plain object, so calls between its @Bean methods are not intercepted.',
   'unknown-scope': 'Any scope but singleton and prototype has to be registered with the factory.',
   'scope-not-active': 'A scoped bean lives in the current request, session or conversation, so there has to be one.',
   'context-not-active': 'A context has beans only between refresh() and close().',
-  'refreshed-twice': 'A generic context has one bean factory, which is started once.',
+  'refreshed-twice': 'A GenericApplicationContext has a single bean factory, so refresh() can be called only once.',
   'uncaught-exception': 'An exception that nothing catches ends the boot or the call in which it was thrown.',
   'ignored-exception':
     'While it shuts down or completes a transaction, Spring logs what a callback throws and goes on to the others.',
@@ -56,13 +60,15 @@ const LIFECYCLE = {
 
 const ANNOTATIONS = {
   'annotation-ignored':
-    'An annotation only records a fact. A post-processor acts on it, and each container has only the post-processors that were switched on in it.',
+    'An annotation does nothing by itself. A post-processor has to act on it, and a container has only the post-processors that were enabled in it.',
   'annotation-ineffective':
     'Spring reads each annotation only in certain places, and advice reaches only the calls that pass through a proxy.',
   'not-a-bean': 'Spring looks at the annotations of its beans, and of no other class.',
-  'made-with-new': 'Spring injects and proxies only the objects that it makes.',
-  'lite-bean-call': 'Only a full @Configuration class is subclassed, so that a call of a @Bean method gives the bean.',
-  'wrong-package': 'Spring knows an annotation by its full name.',
+  'made-with-new': 'Spring injects and proxies only the objects that it creates itself.',
+  'lite-bean-call':
+    'A call to a @Bean method returns the existing bean only in a @Configuration class, which Spring subclasses for that purpose. Anywhere else (lite mode), it is an ordinary Java call.',
+  'wrong-package':
+    'Spring recognises an annotation by its fully qualified name, so one with the same name from another package is ignored.',
   'invalid-annotation': 'Spring checks where an annotation is put, and what it says, when it first reads the class.',
   'invalid-configuration':
     'Spring subclasses a configuration class and follows its imports, so both have to be possible.',
@@ -73,22 +79,23 @@ const ASPECTS = {
   'aspect-not-enabled':
     '@Aspect only marks a class. An auto-proxy creator finds such beans and puts proxies around the beans that they advise.',
   'pointcut-matches-nothing':
-    'Spring tries a pointcut on the methods of each bean as it is made, and says nothing when none matches.',
+    'Spring tries a pointcut on the methods of each bean as it is created. It does not warn you when none of them matches.',
   'self-invocation':
-    'Advice lives in the proxy, which stands in front of the bean. Inside the bean, this is the bean itself, so a call on it never passes the proxy.',
+    'Advice is applied by the proxy that wraps the bean. Inside the bean, “this” is the bean itself, so a call to one of its own methods never goes through the proxy.',
   'proxy-type-mismatch':
     'By default a bean with interfaces gets a proxy that implements those and nothing else. The proxy takes the bean’s place, and is not an instance of its class.',
-  'final-method': 'A class proxy is a subclass with empty fields, which overrides each method to pass the call on.',
+  'final-method':
+    'A class proxy is a subclass that overrides each method to pass the call on to the bean. A final method cannot be overridden, so it runs on the proxy, whose fields were never set.',
   'advised-twice': 'Each auto-proxy creator wraps a bean by itself, with all the advisors that it finds.',
   'commits-on-exception':
     'A transaction rolls back only on an exception that reaches it, and by default only on an unchecked one.',
   'invalid-pointcut': 'Spring reads a subset of AspectJ’s pointcut language, and resolves each name in it.',
   'invalid-advice': 'Spring binds each parameter of an advice, and its result has to suit the method that it advises.',
   'invalid-proxy': 'A proxy needs a target, and either interfaces to implement or a class that can be extended.',
-  'proxy-not-exposed': 'A proxy makes itself known to the code behind it only when it is told to.',
+  'proxy-not-exposed': 'AopContext.currentProxy() works only if the proxy was configured with exposeProxy.',
   'undeclared-exception': 'A proxy may not throw a checked exception that the method does not declare, so it wraps it.',
   'unexpected-rollback':
-    'Methods that join a transaction share its fate. Once one has marked it for rollback, the outermost cannot commit.',
+    'Methods that join a transaction commit or roll back together. Once one of them has marked it rollback-only, the outermost method cannot commit.',
   'weaving-without-aop-xml': 'AspectJ’s weaver learns of aspects from META-INF/aop.xml, not from the container.',
 };
 
@@ -96,10 +103,13 @@ const VALUES = {
   'unresolved-placeholder':
     'Spring asks each property source in turn, and the first that has the key wins. With no value and no default, the boot stops.',
   'not-a-placeholder': 'Only text between ${ and } is looked up as a key.',
-  'default-hides-value': 'A default is used without a word as soon as one search fails to find the key.',
-  'unbound-property': 'Binding goes by prefix and property name, and passes over a key that fits nothing.',
-  'yaml-as-properties': 'Of Spring’s readers, only those of Spring Boot’s own config files know YAML.',
-  'circular-placeholder': 'A value may hold placeholders, which are filled in turn, so a ring of them has no end.',
+  'default-hides-value': 'Spring silently uses a placeholder’s default as soon as one search fails to find the key.',
+  'unbound-property':
+    'Spring Boot binds keys by their prefix and property name, and silently ignores a key that matches no property.',
+  'yaml-as-properties':
+    'Spring Boot reads YAML in its own config files. @PropertySource and placeholder configurers read only the properties format.',
+  'circular-placeholder':
+    'A value may contain other placeholders, which are resolved in turn. If they refer to each other in a cycle, that would never end.',
   'invalid-profile': 'A profile expression joins names with !, & and |, and needs parentheses to mix the last two.',
   'binding-failed':
     'Spring Boot converts each key under a prefix to the type of the member that it names, and fails the bean if it cannot.',
@@ -107,20 +117,20 @@ const VALUES = {
   'malformed-properties': 'In a properties file, \\u begins an escape of four hexadecimal digits.',
   'missing-resource': 'A location with no prefix, or with classpath:, is looked up from the roots of the class path.',
   'missing-message': 'A message source tries the bundles of the locale, and then its parent, before it gives up.',
-  'unreadable-yaml': 'A YAML file is parsed whole, so one fault hides all of its properties.',
+  'unreadable-yaml': 'A YAML file is parsed whole, so one syntax error hides all of its properties.',
   'expression-syntax': 'The text between #{ and } is parsed as SpEL.',
-  'expression-failed': 'An expression is evaluated against live objects, when its bean is made.',
+  'expression-failed': 'An expression is evaluated against the real objects, when its bean is created.',
 };
 
 const XML = {
-  'malformed-xml': 'An XML parser stops at the first fault, so Spring would read no bean from this file.',
+  'malformed-xml': 'An XML parser stops at the first syntax error, so Spring would read no bean from this file.',
   'curly-quotes': 'XML knows only straight quotes. Word processors and blogs often change them.',
   'bare-ampersand': 'In XML, & begins a reference, so the character itself is written &amp;.',
   'xml-entity': 'Only XML’s own five entities are known here. Those that a DTD declares are never expanded.',
   'undeclared-prefix': 'A prefix means nothing until an xmlns attribute binds it to a namespace.',
   'unknown-namespace': 'Each namespace needs a handler, which comes with the library that defines it.',
   'unknown-element': 'Spring checks each file against its schemas before it reads any bean.',
-  'misplaced-element': 'The schema says where each element may stand.',
+  'misplaced-element': 'The schema says where each element is allowed.',
   'unknown-attribute': 'An element or an annotation takes only the attributes that are declared for it.',
   'missing-attribute': 'The schema requires this attribute.',
   'invalid-attribute-value': 'The schema lists the values that this attribute may have.',
@@ -129,7 +139,8 @@ const XML = {
   'duplicate-bean-name': 'A later file may override a bean, but within one <beans> each name is used once.',
   'duplicate-property': 'A definition gives each property one value.',
   'invalid-import': 'An import is read at once, and its location is relative to the file that has it.',
-  'import-cycle': 'An import is read in place, so a ring of them would have no end.',
+  'import-cycle':
+    'Spring reads an imported file as soon as it meets the import, so files that import each other would be read for ever.',
   'import-matches-nothing': 'A pattern may match any number of files, so Spring says nothing when it matches none.',
   'shadowed-resource': 'Of several files with one name on the class path, classpath: takes the first.',
   'spring-would-refuse': 'Beanscope reads a pasted file as it was meant. Spring’s parser is stricter.',
@@ -140,7 +151,7 @@ const CODE = {
   'syntax-error': 'No code runs until every file of the workspace can be parsed.',
   'unreadable-java': 'A file that cannot be parsed declares no classes.',
   'damaged-java': 'Web pages and word processors change the text of a listing in ways that are easy to miss.',
-  'constant-too-long': 'A class file keeps the length of each string in two bytes.',
+  'constant-too-long': 'A class file cannot hold a string constant of more than 65,535 bytes.',
   'java-in-typescript': 'A .ts file is read as TypeScript, in which Spring’s names are the same but the syntax is not.',
   'unknown-import': 'Code can import from beanscope and from the files of the workspace, and from nowhere else.',
   'unknown-name': 'Annotations are read from the source, so each name in one has to be declared or imported.',
@@ -150,15 +161,15 @@ const CODE = {
   'unreachable-member':
     'The container reaches members by name, and JavaScript hides a # member from all outside its class.',
   'duplicate-class': 'A class is known by its folder and its name, whichever file it is in.',
-  'duplicate-main': 'A workspace is one program.',
+  'duplicate-main': 'A workspace is one program, so only one of its files may export main.',
 };
 
 const BEANSCOPE = {
   assumed: 'What depends on code that does not run here is shown as unknown, never as an error.',
-  'beanscope-fault': 'This is a fault in Beanscope, and says nothing about what Spring would do.',
+  'beanscope-fault': 'This is a bug in Beanscope, and says nothing about what Spring would do.',
   'differs-from-report': 'A report of /actuator/beans lists the beans that the running application really has.',
   'supplied-bean':
-    'There is no database here, so what a data starter would define is played by a bean that works in memory.',
+    'There is no database here, so a bean that works in memory takes the place of the one that a data starter would define.',
   'assumed-bean': 'A scan finds beans in classes. Those classes are not here, so the bean may well exist.',
   'unseen-resource': 'Only the files of the workspace can be read, so what this one would give is unknown.',
   'filled-by-build': 'Maven and Gradle can fill in values as they copy a resource, before Spring reads it.',
@@ -168,8 +179,8 @@ const BEANSCOPE = {
   'missing-package':
     'A class is in the package that its file names. Listings often leave that line out, so Beanscope takes it from the XML.',
   'null-field':
-    'Spring injects only the objects that it makes, after their constructors have run, and only where it is told to.',
-  'several-mains': 'A JVM is told which class to start.',
+    'Spring injects only the objects that it creates itself, after their constructors have run, and only where it is told to.',
+  'several-mains': 'A program starts from one main class. When there are several, you have to choose one.',
   'unknown-main': 'A program starts in a class that has a method main.',
   'string-identity':
     'On a JVM two strings with the same text may be different objects. Here a string has no identity apart from its text.',
@@ -180,10 +191,12 @@ const BEANSCOPE = {
   'unreadable-file': 'Only text that lies inside the opened folder is read.',
   'nothing-to-boot': 'A run starts from a main function, from Spring XML, or from annotated classes.',
   'too-deep': 'Chains of beans, elements and placeholders have a limit, so that a run ends with a message.',
-  'too-many-imports': 'Each import reads its file again, and that has a limit.',
+  'too-many-imports':
+    'A file is read again each time that it is imported, and Beanscope limits how often that may happen.',
   'unknown-method': 'A call goes to the object that the container hands out, which may be a proxy with fewer methods.',
   'command-refused': 'A command needs a running container that can do what it asks.',
-  'main-never-ends': 'A promise is settled by a timer or by other code, and none is left.',
+  'main-never-ends':
+    'A promise is settled by a timer or by other code, and nothing is left to run that could settle this one.',
   'run-timed-out': 'A run has a time limit, so that a loop without end cannot freeze the page.',
   'run-stopped': 'Code runs in a sandbox, which is thrown away when it fails.',
   'unreadable-event': 'What comes out of the sandbox is checked before it is shown.',

@@ -72,7 +72,7 @@ export class Verdicts {
         verdict: 'It is meant for a part of Spring Boot or a library that does not run here.',
       };
     const nothing = this.#isRead
-      ? 'No placeholder, condition or binding reads it. Code that does not run here may.'
+      ? 'No placeholder, condition or binding reads it, but code that does not run here might.'
       : 'Nothing has read it in this run.';
     return { status: 'unread', verdict: `${nothing}${this.#likelyReader(key)}` };
   }
@@ -81,10 +81,10 @@ export class Verdicts {
     const hint = winner
       ? winner.key === uses[0].key
         ? `It is in ${sourceTitle(winner.from)}, which was not searched when it was asked for.`
-        : `It is asked for as \`${uses[0].key}\`. Only a name in lower case with dashes finds other spellings.`
+        : `It is asked for as \`${uses[0].key}\`. Relaxed names work only when the key is asked for in lower case with dashes.`
       : settings.length > 0
         ? `It is set only in ${sourceTitle(settings[0].from)}, and ${settings[0].inactive}.`
-        : `No source has it.${this.#likelyKey(key)}`;
+        : `No property source has it.${this.#likelyKey(key)}`;
     const isMissing = uses.some(({ by, value }) => by === 'placeholder' && value === null);
     if (isMissing || uses.every(({ value }) => value === null))
       return { status: isMissing ? 'missing' : 'unset', verdict: hint };

@@ -46,7 +46,7 @@ describe('the sentences', () => {
       'seller is ready.',
       'stock is lazy, so it is not created until something asks for it.',
       'cart has the scope prototype, so it is created only when something asks for it.',
-      'The boot is complete: the container is alive, and its beans can be called.',
+      'The boot is complete: the container is running, and its beans can be called.',
     ]);
   });
 
@@ -71,7 +71,7 @@ describe('the sentences', () => {
       expect.arrayContaining([
         'cart#1 is ready.',
         'cart#2 is ready.',
-        'getBean() gives the sale that exists already, because a singleton is made only once.',
+        'getBean() gives the sale that exists already, because a singleton is created only once.',
       ]),
     );
   });

@@ -61,7 +61,7 @@ function whyNotInjected(
     );
   if (mark && !isBean)
     return because(
-      `this ${owner} was made with new, and Spring injects only the objects that it makes.`,
+      `this ${owner} was made with new, and Spring injects only the objects that it creates itself.`,
       `Get the ${owner} from the context, or have it injected.`,
     );
   if (!isBean) return undefined;

@@ -196,7 +196,7 @@ export class AnnotationAsyncExecutionInterceptor implements MethodInterceptor, B
           : this.#byDefault();
       const standIn = {
         executor: new SimpleAsyncTaskExecutor(),
-        reason: 'it plays an executor whose code does not run here',
+        reason: 'it stands in for an executor whose code does not run here',
       };
       this.#choices.set(qualifier, isHollowObject(choice.executor) ? standIn : choice);
     }

@@ -294,7 +294,7 @@ export class TaskExecutorFactoryBean
       new IllegalArgumentException(message).diagnosed({ code: 'invalid-definition', fix: { title } });
     const [, least, most] = /^(\d+)(?:-(\d+))?$/.exec(text) ?? [];
     if (!least || Number(least) > Number(most))
-      throw refuse(`"${text}" is no pool size.`, 'Write a number, or a range such as 5-25.');
+      throw refuse(`"${text}" is not a valid pool size.`, 'Write a number, or a range such as 5-25.');
     const cannotGrow = most !== undefined && this.#executor.getQueueCapacity() === NO_LIMIT;
     if (cannotGrow && Number(least) > 0)
       throw refuse(

@@ -122,7 +122,7 @@ function valuesOf(piece: string, field: Field): number[] {
   const from = field === WEEKDAY && ends.length > 1 ? ends[0] % 7 : ends[0];
   const to = ends[1] ?? (stepText === undefined ? from : field.max);
   if (step < 1 || from > to || ends.length > 2 || more.length > 0)
-    throw new IllegalArgumentException(`In a cron expression, "${piece}" is no range for the ${field.name}.`);
+    throw new IllegalArgumentException(`In a cron expression, "${piece}" is not a valid range for the ${field.name}.`);
   return Array.from({ length: Math.floor((to - from) / step) + 1 }, (_, at) => from + at * step);
 }
 
@@ -175,7 +175,7 @@ export function offsetAt(moment: number, zone?: string): number {
       if (!formats.has(zone))
         formats.set(zone, new Intl.DateTimeFormat('en', { timeZone: zone, timeZoneName: 'longOffset' }));
     } catch {
-      throw new IllegalArgumentException(`"${zone}" is no time zone, such as Europe/Paris or GMT+2.`);
+      throw new IllegalArgumentException(`"${zone}" is not a time zone, such as Europe/Paris or GMT+2.`);
     }
     text = formats.get(zone)!.format(moment);
   }

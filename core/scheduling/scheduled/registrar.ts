@@ -138,7 +138,7 @@ export function asScheduler(given: unknown): TaskScheduler {
   if (given instanceof ThreadPool) return new ConcurrentTaskScheduler(given as never);
   if (classOf<TaskScheduler>().isInstance(given)) return given;
   throw new IllegalArgumentException(
-    `A ${getClass(given).getSimpleName()} is no TaskScheduler and no ScheduledExecutorService.`,
+    `A ${getClass(given).getSimpleName()} is neither a TaskScheduler nor a ScheduledExecutorService.`,
   );
 }
 

@@ -131,7 +131,7 @@ export function parseAttribute(text: string): TransactionAttribute | null {
     else if (/^-\S+$/.test(word)) attribute.getRollbackRules().push(new RollbackRuleAttribute(word.slice(1)));
     else if (/^\+\S+$/.test(word)) attribute.getRollbackRules().push(new NoRollbackRuleAttribute(word.slice(1)));
     else if (word !== '') {
-      throw new IllegalArgumentException(`"${word}" is no part of a transaction attribute.`).diagnosed({
+      throw new IllegalArgumentException(`"${word}" is not valid in a transaction attribute.`).diagnosed({
         code: 'invalid-property',
         fix: {
           title: 'Use PROPAGATION_…, ISOLATION_…, readOnly, timeout_N, -Exception or +Exception, between commas.',

@@ -353,7 +353,7 @@ function validateJoin(definition: TransactionDefinition): void {
   const level = definition.getIsolationLevel();
   if ((level !== -1 && level !== isolation) || (isReadOnly && !definition.isReadOnly())) {
     throw new IllegalTransactionStateException(
-      'The method wants other settings than the transaction that it would join has.',
+      'The method’s settings differ from those of the transaction that it would join.',
     );
   }
 }

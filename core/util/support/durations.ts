@@ -37,5 +37,5 @@ export function parseMillis(text: string, unit: unknown): number {
     0,
   );
   if (/\d/.test(text) && /^[+-]?(\(\))?$/.test(text.replace(piece, ''))) return text.startsWith('-') ? -sum : sum;
-  throw new IllegalArgumentException(`"${text}" is no length of time, such as 500, 5s or PT5S.`);
+  throw new IllegalArgumentException(`"${text}" is not a duration, such as 500, 5s or PT5S.`);
 }

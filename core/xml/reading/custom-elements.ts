@@ -31,6 +31,6 @@ function refuseUnlessPlayed(element: XmlElement, context: ParserContext): void {
     code: 'unknown-namespace',
     message: `Nothing here handles <${element.tag}>: a context that a program creates knows only beans, util, context, aop, tx, task and cache.`,
     source: element.tagSource,
-    fix: { title: 'Remove it, or let the workspace be booted for you, where a stand-in plays it.' },
+    fix: { title: 'Remove it. Or let Beanscope create the context, which puts a stand-in in its place.' },
   });
 }

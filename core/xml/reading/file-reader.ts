@@ -98,7 +98,7 @@ export class FileReader {
       const fix = { title: 'Remove one of the imports.' };
       throw located(BeanDefinitionStoreException, {
         code: 'import-cycle',
-        message: `Imports go round in a ring: ${ring}.`,
+        message: `These files import each other in a cycle: ${ring}.`,
         source,
         fix,
       });

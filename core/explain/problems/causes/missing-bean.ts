@@ -13,7 +13,7 @@ const STEREOTYPES = ['Component', 'Service', 'Repository', 'Controller', 'RestCo
 const ADVICE = {
   profile: 'Activate the profile, or declare the bean for this one too.',
   condition: 'Meet the condition, or make the dependency optional.',
-  scan: 'Make a scan reach the class, or declare the bean.',
+  scan: 'Add the class’s package to a component scan, or declare the bean.',
   overridden: 'Give one of the two beans another name.',
 };
 

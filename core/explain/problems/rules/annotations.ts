@@ -26,7 +26,7 @@ const CONFIGURED: Feature[] = [
     processors: /(Common|InitDestroy)Annotation/,
     loss: 'the method is never called',
   },
-  { annotations: ['EventListener'], processors: /EventListenerMethodProcessor/, loss: 'the method hears no event' },
+  { annotations: ['EventListener'], processors: /EventListenerMethodProcessor/, loss: 'the method receives no events' },
   {
     annotations: ['Bean', 'ComponentScan', 'Import', 'ImportResource', 'PropertySource', 'EnableAspectJAutoProxy'],
     processors: /ConfigurationClassPostProcessor/,
@@ -37,7 +37,7 @@ const TRANSACTIONAL: Feature[] = [
   {
     annotations: ['Transactional'],
     processors: /Transaction(Interceptor|AttributeSource|ProxyFactoryBean|Aspect)/,
-    loss: 'no transaction is begun',
+    loss: 'no transaction is started',
   },
 ];
 

@@ -95,7 +95,7 @@ export function* madeWithNew(facts: Facts): Generator<Problem> {
       yield warning(event, `Have the ${name} injected, or ask the context for it.`, {
         code: 'made-with-new',
         subject: name,
-        message: `This ${name} is made with new, so it is no bean: ${loss}.`,
+        message: `This ${name} is created with new, so it is not a bean: ${loss}.`,
         source: made.source,
         related: [{ message: `The class ${name}.`, source: classes.find(made.className)?.source }],
       });

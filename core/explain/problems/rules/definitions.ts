@@ -44,10 +44,10 @@ function overriding(bean: string, kept?: SourceRange, lost?: SourceRange): Omit<
     subject: bean,
     message: `This definition of ${bean} replaces ${lost ? `the one at ${describePlace(lost)}` : 'an earlier one'}.`,
     related: [
-      { message: 'This definition is dropped.', source: lost },
+      { message: 'This definition is overridden.', source: lost },
       { message: 'This definition is used.', bean, source: kept },
     ],
-    fix: { title: 'Rename one of them if both are wanted, or else remove the one that is dropped.' },
+    fix: { title: 'If you need both, rename one of them. Otherwise remove the one that is overridden.' },
   };
 }
 

@@ -43,7 +43,7 @@ export function toleratedFailures(facts: Facts): Problem[] {
       return {
         ...problem,
         severity: 'warning',
-        message: `${event.bean} is in a ring, and was wrapped after another bean had been given the raw object. Spring 7 drops both and makes them again, and older versions fail.`,
+        message: `${event.bean} is part of a cycle, and was wrapped after another bean had been given the raw object. Spring 7 discards both and creates them again, and older versions fail.`,
       };
     if (facts.isSurvey || event.isFatal) return { ...problem, severity: 'error' };
     if (diagnosis.code !== 'uncaught-exception') return { ...problem, severity: 'warning' };

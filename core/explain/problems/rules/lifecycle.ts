@@ -24,7 +24,10 @@ export function* lazyNeverCreated(facts: Facts): Generator<Problem> {
       code: 'lazy-never-created',
       subject: event.bean,
       message: `${event.bean} is lazy and nothing asked for it, so ${callbacks.map(({ name }) => name).join(' and ')} never ran.`,
-      related: callbacks.map(({ name, source }) => ({ message: `${name} runs only once the bean is made.`, source })),
+      related: callbacks.map(({ name, source }) => ({
+        message: `${name} runs only when the bean is created.`,
+        source,
+      })),
       fix: {
         title: `If ${event.bean} has work to do at start-up, do not make it lazy.`,
         edits: element && attributeSet(facts.texts.of(element.file), element, ['bean'], 'lazy-init', 'false'),
@@ -38,7 +41,7 @@ export function* missedPostProcessors(facts: Facts): Generator<Problem> {
     if (event.what !== 'post-processors') continue;
     const path = facts.pathTo(event)!;
     const first = { context: event.context, bean: path[0] };
-    const pulledIn = path.length > 1 && { message: `${path[0]} is made early, and pulls it in.`, bean: path[0] };
+    const pulledIn = path.length > 1 && { message: `${path[0]} is created early, and depends on it.`, bean: path[0] };
     yield {
       ...at(event),
       severity: facts.isOwn(event) && !isForAnAdvisor(facts, event) ? 'warning' : 'info',

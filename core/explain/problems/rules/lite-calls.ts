@@ -24,7 +24,7 @@ export function* liteBeanCalls(facts: Facts): Generator<Problem> {
         ...(fix && { fix }),
         code: 'lite-bean-call',
         subject: callee.name,
-        message: `${why}, so ${callee.name}() is a plain call here: it makes another ${simpleName(callee.returns.name)}, which is not the bean.`,
+        message: `${why}, so ${callee.name}() is a plain call here: it creates another ${simpleName(callee.returns.name)}, which is not the bean.`,
         source,
         related: [{ message: 'The container calls it too, for the bean.', source: callee.source }],
       });
@@ -55,7 +55,7 @@ function whyLite(facts: Facts, type: ClassDescriptor): string | undefined {
     return `${name} has proxyBeanMethods = false`;
   // A library's annotation may be composed of @Configuration.
   const mayBeFull = marks.some(({ type }) => /Configuration$|Application$|\.Enable\w*Security$/.test(type));
-  return mayBeFull ? undefined : `${name} is no @Configuration class`;
+  return mayBeFull ? undefined : `${name} is not a @Configuration class`;
 }
 
 /** It is certain when the class can be subclassed, no call would lose its arguments, and none would close a cycle. */

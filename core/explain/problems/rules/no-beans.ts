@@ -142,17 +142,21 @@ export function* componentsOutsideScans(facts: Facts): Generator<Problem> {
     const [first, ...others] = new Map(events.map((each) => [each.className, each])).values();
     const names = others.slice(0, MAX_NAMED).map(({ className }) => simpleName(className!));
     const more = others.length > 0 ? ` Nor is ${names.join(' or ')}${others.length > MAX_NAMED ? ', …' : '.'}` : '';
-    yield warning(first, `Make a scan reach ${folder || 'it'}, or move it under a package that is scanned.`, {
-      // Nothing asks for a controller or an aspect, so no error would ever tell.
-      severity: events.some(({ className }) => markOn(facts, classes.find(className), /Controller|Aspect/))
-        ? 'warning'
-        : 'info',
-      code: 'not-a-bean',
-      bean: undefined,
-      subject: first.className,
-      message: `${first.reason} So it is no bean.${more}`,
-      source: classes.find(first.className)!.source,
-      related: [{ message: 'The scan.', source: first.source }],
-    });
+    yield warning(
+      first,
+      `Add ${folder || 'its package'} to a component scan, or move the class under a package that is scanned.`,
+      {
+        // Nothing asks for a controller or an aspect, so no error would ever tell.
+        severity: events.some(({ className }) => markOn(facts, classes.find(className), /Controller|Aspect/))
+          ? 'warning'
+          : 'info',
+        code: 'not-a-bean',
+        bean: undefined,
+        subject: first.className,
+        message: `${first.reason} So it is not a bean.${more}`,
+        source: classes.find(first.className)!.source,
+        related: [{ message: 'The scan.', source: first.source }],
+      },
+    );
   }
 }

@@ -24,7 +24,7 @@ export function* prototypesInSingletons(facts: Facts): Generator<Problem> {
         severity: facts.isOwn(event) && facts.isOwn(target) ? 'warning' : 'info',
         code: 'prototype-in-singleton',
         subject: target.bean,
-        message: `${event.bean} is a singleton, so it gets the prototype ${target.bean} once and keeps that instance for good.`,
+        message: `${event.bean} is a singleton, so it gets the prototype ${target.bean} once and keeps that same instance from then on.`,
         path: [event.bean!, target.bean],
         related: [{ message: `${target.bean} is a prototype.`, bean: target.bean, source: definition?.source }],
         fix: { title: `For a new ${target.bean} each time, use an ObjectProvider, a lookup method or a scoped proxy.` },

@@ -155,7 +155,7 @@ export function* placeholdersWithoutBraces(facts: Facts): Generator<Problem> {
       yield warning(event, `Did you mean \${${key}${fallback}}?`, {
         code: 'not-a-placeholder',
         subject: whole,
-        message: `"${whole}" is no placeholder, so ${event.bean} does not get the value that ${fileOf(settings.get(key)!)} has for ${key}.`,
+        message: `"${whole}" is not a placeholder, so ${event.bean} does not get the value that ${fileOf(settings.get(key)!)} has for ${key}.`,
         source,
       });
     }

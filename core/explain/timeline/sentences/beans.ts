@@ -21,7 +21,7 @@ const POST_PROCESS_MOMENTS: Record<string, string> = {
   postProcessMergedBeanDefinition: 'to read its merged definition',
   postProcessAfterInstantiation: 'before its properties are set',
   postProcessProperties: 'with the properties that are about to be set',
-  getEarlyBeanReference: 'as it is handed out early',
+  getEarlyBeanReference: 'when an early reference to it is injected',
   postProcessBeforeInitialization: 'before its init methods',
   postProcessAfterInitialization: 'after its init methods',
   postProcessBeforeDestruction: 'before its destroy methods',
@@ -49,9 +49,9 @@ export const beanSentences: Tellers<BeanEvent['type']> = {
 
   construct(event, wording) {
     if (event.how === 'factory-bean')
-      return say`${code(event.signature)} runs${aside`, because ${wording.name(event)} is a FactoryBean, and what is wanted is its product`}.`;
+      return say`${code(event.signature)} runs${aside`, because ${wording.name(event)} is a FactoryBean, and the bean is the object that it creates`}.`;
     const how = `The ${event.how.replace('-', ' ')}`;
-    return say`${how} ${event.how !== 'supplier' && say`${code(event.signature)} `}runs, to make ${wording.name(event)}${chosenAmong(event)}.`;
+    return say`${how} ${event.how !== 'supplier' && say`${code(event.signature)} `}runs, to create ${wording.name(event)}${chosenAmong(event)}.`;
   },
 
   instantiated,
@@ -67,7 +67,7 @@ export const beanSentences: Tellers<BeanEvent['type']> = {
   foreseen: (event, wording) => say`${wording.name(event)} would have been given ${code(event.target)}.`,
 
   reused: (event, wording) =>
-    say`${code('getBean()')} gives the ${wording.who(event)} that exists already${aside`, because ${event.scope === 'singleton' ? 'a singleton is made only once' : `this ${event.scope} has one already`}`}.`,
+    say`${code('getBean()')} gives the ${wording.who(event)} that exists already${aside`, because ${event.scope === 'singleton' ? 'a singleton is created only once' : `this ${event.scope} has one already`}`}.`,
 
   callback: (event, wording) =>
     say`${code(withBrackets(event.method))} is called on ${wording.who(event)}${aside`, because ${whyCalled(event)}`}.`,
@@ -82,9 +82,9 @@ export const beanSentences: Tellers<BeanEvent['type']> = {
   replaced: (event, wording) =>
     say`${code(event.processor)} puts another object, of the class ${code(simpleName(event.className))}, in the place of ${wording.name(event)}${aside`: that is what other beans get`}.`,
 
-  state: (event, wording) => say`The fields of ${wording.who(event)} are noted.`,
+  state: (event, wording) => say`The fields of ${wording.who(event)} are recorded.`,
   disposable: (event, wording) =>
-    say`The container keeps ${wording.who(event)} in mind${aside`, to destroy it later`}.`,
+    say`The container keeps a reference to ${wording.who(event)}${aside`, to destroy it later`}.`,
   destroy: (event, wording) => say`${wording.who(event)} is destroyed${aside`, because ${event.reason}`}.`,
 
   skipped(event, wording) {
@@ -106,16 +106,17 @@ function instantiated(event: EventOf<'instantiated'>, wording: Wording): Sentenc
   if (event.how === 'registered')
     return say`${who} is registered as a finished object${aside`, so the container neither injects nor initializes it`}.`;
   if (event.how === 'post-processor')
-    return say`A post-processor supplies ${who}${aside`, so its constructor, properties and init methods are passed over`}.`;
+    return say`A post-processor supplies ${who}${aside`, so its constructor, properties and init methods are skipped`}.`;
   if (event.how === 'assumed') return say`${who} is assumed to exist${aside`, because a stand-in may supply it`}.`;
   if (event.how === 'factory-bean')
     return say`The FactoryBean of ${wording.name(event)} makes its product${event.className !== UNKNOWN_CLASS && !type[0].text.startsWith('$Proxy') && say`, of the class ${type}`}${aside`: that is what other beans get`}.`;
-  if (event.standIn) return say`A stand-in plays ${who}${aside`, because the class ${type} is not in the workspace`}.`;
+  if (event.standIn)
+    return say`A stand-in takes the place of ${who}${aside`, because the class ${type} is not in the workspace`}.`;
   const construct = quietConstructBefore(event, wording);
   if (!construct) return say`${who} now exists${aside`, but is not ready yet`}.`;
   const by = construct.how === 'supplier' ? 'its supplier' : code(construct.signature);
   const note = event.hollow ? aside`, whose body does not run here` : chosenAmong(construct);
-  return say`${who} is ${construct.how === 'constructor' ? 'constructed with' : 'made by'} ${by}${note}.`;
+  return say`${who} is ${construct.how === 'constructor' ? 'constructed with' : 'created by'} ${by}${note}.`;
 }
 
 /** A constructor in which nothing happened is no step of its own, so the next one tells of it. */
@@ -138,7 +139,7 @@ function injected(event: EventOf<'injected'>, wording: Wording): Sentence {
     case 'depends-on':
       return say`${what} is ready, so ${who} can go on${aside`: ${code('depends-on')} sets an order and injects nothing`}.`;
     case 'factory':
-      return say`${who} is to be made by ${what}${aside`, with its method ${code(withBrackets(label))}`}.`;
+      return say`${who} will be created by ${what}${aside`, with its method ${code(withBrackets(label))}`}.`;
     case 'lookup':
       return say`${who} gets ${what}${aside`, which it has looked up through ${code(label)}`}.`;
     case 'expression':
@@ -166,14 +167,14 @@ function candidates(event: EventOf<'candidates'>, wording: Wording): Sentence {
     return say`Autowiring finds nothing for ${place}${aside`: ${why}${outcome === 'optional' && ', and it is optional'}`}.`;
   }
   if (chosen.length > 1)
-    return say`Autowiring takes ${names(chosen)} for ${place}${aside`, because it wants every match for ${type}`}.`;
+    return say`Autowiring takes ${names(chosen)} for ${place}${aside`, because it asks for every bean that matches ${type}`}.`;
   return say`Autowiring picks ${names(chosen)}${lost.length > 0 && say` over ${names(lost)}`} as the ${type} for ${place}${aside`, because it ${chosen[0].reason}`}.`;
 }
 
 function whyCalled({ stage, style, method, annotation }: EventOf<'callback'>): Sentence {
   if (style === 'annotation') return say`it is marked ${code(`@${simpleName(annotation ?? '').replace(/^@/, '')}`)}`;
   if (style === 'definition') return say`its definition names that as the ${stage} method`;
-  if (style === 'inferred') return say`a public method of that name is taken for the destroy method`;
+  if (style === 'inferred') return say`Spring infers the destroy method from a public method of that name`;
   if (stage === 'run') return say`it is a runner, and the application has started`;
   const type = stage === 'aware' ? `${method.replace(/^set/, '')}Aware` : CALLBACK_INTERFACES[method];
   return type ? say`it implements ${code(type)}` : say`one of its interfaces asks for that`;

@@ -6,12 +6,12 @@ import { receiverOf } from './actors.ts';
 import type { Tellers } from './tellers.ts';
 
 const MOMENTS: Record<AdviceKind, (method: Sentence) => Sentence> = {
-  around: (method) => say`takes over, around ${method}`,
+  around: (method) => say`runs around ${method}`,
   before: (method) => say`runs before ${method}`,
-  after: (method) => say`runs after ${method}, however that ended`,
+  after: (method) => say`runs after ${method}, whether it returned or threw`,
   'after-returning': (method) => say`runs now that ${method} has returned`,
   'after-throwing': (method) => say`runs now that ${method} has thrown`,
-  introduction: (method) => say`answers ${method}, which it added to the bean`,
+  introduction: (method) => say`handles ${method}, a method that it introduced to the bean`,
 };
 
 export const callSentences: Tellers<AopEvent['type']> = {

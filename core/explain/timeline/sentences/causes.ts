@@ -10,7 +10,7 @@ export function reasonFor({ cause, context, scope }: EventOf<'create'>): Sentenc
     case 'eager':
       return scope === 'singleton'
         ? say`it is a singleton and is not lazy`
-        : say`this boot tries every definition once`;
+        : say`Beanscope checks every definition by creating it once`;
     case 'requested':
       return say`code asks for it with ${code('getBean()')}`;
     case 'container':
@@ -26,7 +26,7 @@ function needOf({ kind, label = '' }: Extract<Cause, { bean: string }>): Sentenc
     case 'depends-on':
       return say`names it in ${code('depends-on')}`;
     case 'factory':
-      return say`is made by its method ${code(withBrackets(label))}`;
+      return say`is created by its method ${code(withBrackets(label))}`;
     case 'parent':
       return say`inherits from it`;
     case 'lookup':

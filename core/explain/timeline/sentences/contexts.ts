@@ -18,7 +18,7 @@ import { actorOf } from './actors.ts';
 import type { Tellers } from './tellers.ts';
 
 const STAGES: Record<EventOf<'stage'>['stage'], Sentence> = {
-  boot: say`The boot begins${aside`: the container reads every definition first, and only then makes beans`}.`,
+  boot: say`The boot begins${aside`: the container reads every definition first, and only then creates beans`}.`,
   main: say`The program’s ${code('main()')} starts.`,
   'shutdown-hooks': say`The shutdown hooks run${aside`, as they do when a JVM exits`}.`,
 };
@@ -26,14 +26,14 @@ const STAGES: Record<EventOf<'stage'>['stage'], Sentence> = {
 const PHASES: Record<ContextPhase, Sentence> = {
   refresh: say`${code('refresh()')} begins${aside`: the context turns its definitions into running beans`}.`,
   'load-definitions': say`The definitions are loaded${aside`: each is a recipe for a bean, and not yet an object`}.`,
-  'factory-post-processors': say`Factory post-processors run${aside`: they may add and change definitions before ordinary beans are made`}.`,
-  'register-post-processors': say`Bean post-processors are made and registered${aside`, so that they see each bean that comes after them`}.`,
+  'factory-post-processors': say`Factory post-processors run${aside`: they may add and change definitions before ordinary beans are created`}.`,
+  'register-post-processors': say`Bean post-processors are created and registered${aside`, so that they see each bean that comes after them`}.`,
   listeners: say`Listeners are registered${aside`, so that events reach them from now on`}.`,
   singletons: say`The singletons are created${aside`, in the order of their definitions, except for the lazy ones`}.`,
   start: say`${code('Lifecycle')} beans are started${aside`, lowest phase first`}.`,
   stop: say`Running ${code('Lifecycle')} beans are stopped${aside`, highest phase first`}.`,
   close: say`The context begins to close${aside`: it tells its listeners, stops what is running, and destroys its singletons`}.`,
-  'destroy-singletons': say`The singletons are destroyed${aside`: the last made goes first, and each goes before the beans that it holds`}.`,
+  'destroy-singletons': say`The singletons are destroyed${aside`: the last one created goes first, and each goes before the beans that it depends on`}.`,
 };
 
 const CAPS: Record<EventOf<'capped'>['what'], string> = {
@@ -57,7 +57,7 @@ export const runSentences: Tellers<Exclude<RunEvent['type'], 'end'>> = {
     if (resumed) return say`The thread ${code(thread)} goes on${when}.`;
     const span = from === undefined ? undefined : wording.index.events[from];
     const giver = span?.type === 'thread' ? code(span.thread) : span && actorOf(span, wording);
-    return say`The thread ${code(thread)} runs a task${giver && say` from ${giver}`}${when}${aside`: it has thread locals of its own, so no transaction or request comes with it`}.`;
+    return say`The thread ${code(thread)} runs a task${giver && say` from ${giver}`}${when}${aside`: it has its own thread-local values, so the caller’s transaction and request do not follow it`}.`;
   },
 
   output(event, wording) {
@@ -75,7 +75,7 @@ export const runSentences: Tellers<Exclude<RunEvent['type'], 'end'>> = {
     if (wording.parentOf(event)?.type === 'destroy')
       return say`The container only logs ${code(errorText(event.error))}${aside`, because one failed destroy callback must not stop the others`}.`;
     const what = diagnosis?.message ?? say`${code(errorText(event.error.slice(-1)))} is thrown.`;
-    return say`${event.bean !== undefined && say`${wording.name(event)} has a fault: `}${what}${aside` The boot goes on here, to show what else there is.`}`;
+    return say`${event.bean !== undefined && say`${wording.name(event)} has an error: `}${what}${aside` Beanscope carries on, to find any other problems.`}`;
   },
 
   capped: ({ what, limit }) =>
@@ -105,21 +105,21 @@ export const contextSentences: Tellers<ContextEvent['type']> = {
     say`${processorOf(event, wording)} runs ${code(`${event.method}()`)}${aside`, in which it may ${event.method.includes('Registry') ? 'add' : 'change'} definitions`}.`,
 
   'post-processor-added': (event, wording) =>
-    say`${processorOf(event, wording)} is registered as a bean post-processor${event.reason ? aside`. ${event.reason}` : aside`: it sees each bean that is made from now on.`}`,
+    say`${processorOf(event, wording)} is registered as a bean post-processor${event.reason ? aside`. ${event.reason}` : aside`: it sees each bean that is created from now on.`}`,
 
   publish: (event, wording) =>
-    say`${code(wording.eventText(event))} is published${wording.index.childrenOf(event.id).length === 0 ? aside`, and no listener takes it` : aside`: its listeners run now, one after another`}.`,
+    say`${code(wording.eventText(event))} is published${wording.index.childrenOf(event.id).length === 0 ? aside`, but nothing listens for it` : aside`: its listeners run now, one after another`}.`,
 
   listener(event, wording) {
     const isSkipped = wording.index
       .childrenOf(event.id)
       .some((each) => each.type === 'skipped' && each.what === 'listener');
-    return say`${event.bean === undefined ? 'A listener' : wording.who(event)} ${isSkipped ? 'is offered' : 'hears'} ${code(wording.eventText(event))}${aside`, ${isSkipped ? 'for' : 'in'} ${code(withBrackets(event.method))}`}.`;
+    return say`${event.bean === undefined ? 'A listener' : wording.who(event)} ${isSkipped ? 'is offered' : 'receives'} ${code(wording.eventText(event))}${aside`, ${isSkipped ? 'for' : 'in'} ${code(withBrackets(event.method))}`}.`;
   },
 
   scope: ({ scope, change }) =>
     change === 'begin'
-      ? say`A ${scope} begins${aside`: each bean of that scope is made anew when it is first wanted`}.`
+      ? say`A ${scope} begins${aside`: each bean of that scope gets a new instance when it is first needed`}.`
       : say`The ${scope} ends${aside`, and its beans end with it`}.`,
 };
 

@@ -58,7 +58,7 @@ function defined(event: EventOf<'defined'>, wording: Wording): Sentence {
   const [factory, method] = [attribute('factory-bean'), attribute('factory-method')];
   const owner = factory ? bean(factory, event.context) : className && code(simpleName(className));
   const maker = method
-    ? say` made by ${code(`${method}()`)}${owner ? say` of ${owner}` : ''}`
+    ? say` created by ${code(`${method}()`)}${owner ? say` of ${owner}` : ''}`
     : className !== null && className !== origin && say` of the class ${code(simpleName(className))}`;
   const kind = abstract ? 'an abstract template' : scopeNoun(scope, lazyInit);
   const inherits = parent !== null && say` a child of ${bean(parent, event.context)}`;

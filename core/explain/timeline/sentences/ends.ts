@@ -17,7 +17,7 @@ function finished(span: TraceEvent, end: EventOf<'end'>, wording: Wording): Sent
     case 'create':
       return ready(span, end, wording);
     case 'destroy':
-      return say`${wording.who(span)} is gone.`;
+      return say`${wording.who(span)} has been destroyed.`;
     case 'call':
       return span.via === 'proxy' || span.via === 'woven'
         ? say`${receiverOf(span, wording)} ${returns(end.result, wording)} to the caller of ${code(`${span.method.name}()`)}.`
@@ -33,7 +33,7 @@ function finished(span: TraceEvent, end: EventOf<'end'>, wording: Wording): Sent
     }
     case 'stage':
       if (span.stage === 'boot')
-        return say`The boot is complete${aside`: the container is alive, and its beans can be called`}.`;
+        return say`The boot is complete${aside`: the container is running, and its beans can be called`}.`;
       return span.stage === 'main' ? say`${code('main()')} has ended.` : say`The shutdown hooks have run.`;
     case 'phase':
       if (span.phase === 'refresh') return say`${code('refresh()')} is done${aside`: the context is running`}.`;

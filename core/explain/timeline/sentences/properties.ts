@@ -3,7 +3,12 @@ import type { PropertyEvent } from '../../../trace/events.ts';
 import { aside, clip, code, listOf, say, simpleName } from '../sentence.ts';
 import type { Tellers } from './tellers.ts';
 
-const VERDICTS = { matched: 'meets', failed: 'does not meet', assumed: 'is assumed to meet', unasked: 'is not asked' };
+const VERDICTS = {
+  matched: 'meets',
+  failed: 'does not meet',
+  assumed: 'is assumed to meet',
+  unasked: 'is not checked against',
+};
 
 export const propertySentences: Tellers<PropertyEvent['type']> = {
   'property-sources': ({ sources }) =>
@@ -21,7 +26,7 @@ export const propertySentences: Tellers<PropertyEvent['type']> = {
         3,
       )}`;
     return keys.length > 0
-      ? say`${wording.name(event)} is filled from ${listOf(
+      ? say`${wording.name(event)} is bound from ${listOf(
           keys.map((key) => code(key)),
           3,
         )}${missed}.`

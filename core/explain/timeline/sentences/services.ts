@@ -62,11 +62,11 @@ export const serviceSentences: Tellers<ServiceEvent['type']> = {
       case 'clear':
         return say`${cache} is emptied${why && aside`: ${why}`}.`;
       case 'skip':
-        return say`The cache ${cache} is left alone${why && aside`: ${why}`}.`;
+        return say`The cache ${cache} is not used${why && aside`: ${why}`}.`;
     }
   },
 
-  clock: ({ clock }) => say`The clock stands at ${durationText(clock)}.`,
+  clock: ({ clock }) => say`The clock is at ${durationText(clock)}.`,
 
   'cache-content': ({ cache }) => say`The entries of ${code(cache)} change.`,
 
