@@ -28,6 +28,8 @@ export interface UnboundKey {
 export type ConditionVerdict = 'matched' | 'failed' | 'assumed' | 'unasked';
 
 export type PropertyEvent =
+  /** A message source found a text. `bundle` names its file, as `messages_fr` does. */
+  | { type: 'message'; key: string; locale: string; bundle: string }
   /** In the order of search. With `isRelaxed`, `max-size`, `maxSize` and `max_size` are one key. */
   | { type: 'property-sources'; sources: PropertySourceSnapshot[]; isRelaxed?: true }
   /** Sent once for each reader of a key. `label` names the member or the annotation that it is read for. */

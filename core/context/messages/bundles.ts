@@ -1,5 +1,6 @@
 import { Locale, type MessageFormat, type Properties } from '../../jdk/index.ts';
 import { getClass, type ClassLoader, type int, type long } from '../../lang/index.ts';
+import { tracer } from '../../trace/index.ts';
 import type { ResourceLoaderAware } from '../contracts.ts';
 import { DefaultResourceLoader, type ResourceLoader } from '../resources/loaders.ts';
 import { loadProperties, type Resource } from '../resources/resource.ts';
@@ -103,7 +104,9 @@ export abstract class AbstractResourceBasedMessageSource extends TextMessageSour
       const localized = this.bundlesToSearch(own, fallback ? bundleNames(basename, fallback) : []);
       for (const name of [...localized, basename]) {
         const text = this.bundle(name)?.getProperty(code);
-        if (text != null) return text;
+        if (text == null) continue;
+        tracer?.emit({ type: 'message', key: code, locale: String(locale), bundle: name });
+        return text;
       }
     }
     return null;

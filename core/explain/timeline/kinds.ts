@@ -94,6 +94,7 @@ const FIXED: Record<Exclude<TraceEvent['type'], Varying>, StepKind> = {
   placeholder: kind('definition', 'resolve'),
   'property-sources': kind('definition', 'properties'),
   'property-read': kind('definition', 'resolve'),
+  message: kind('calls', 'message'),
   bound: kind('injection', 'bind'),
   condition: kind('definition', 'condition'),
   expression: kind('injection', 'evaluate'),

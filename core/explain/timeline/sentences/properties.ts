@@ -17,6 +17,9 @@ export const propertySentences: Tellers<PropertyEvent['type']> = {
   'property-read': ({ key, value }) =>
     say`${code(key)} is read, and ${value === null ? 'has no value' : say`is ${code(JSON.stringify(clip(value, 80)))}`}.`,
 
+  message: ({ key, locale, bundle }) =>
+    say`The message ${code(key)} for the locale ${code(locale)} is found in ${code(bundle)}.`,
+
   bound(event, wording) {
     const { prefix, keys, unbound } = event;
     const missed =
