@@ -1,5 +1,9 @@
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
+import java.lang.instrument.ClassFileTransformer;
+import java.lang.instrument.IllegalClassFormatException;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -11,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import javax.tools.ToolProvider;
 
@@ -62,7 +67,7 @@ public class RunPrograms {
         for (String entry : classpath.split(File.pathSeparator))
             for (File file : entry.endsWith("*") ? new File(entry).getParentFile().listFiles() : new File[] {new File(entry)})
                 urls.add(file.toURI().toURL());
-        try (var loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getSystemClassLoader())) {
+        try (var loader = new Loader(urls.toArray(URL[]::new))) {
             Method main = loader.loadClass(mainClass).getMethod("main", String[].class);
             main.setAccessible(true);
             List<String> thrown = new ArrayList<>();
@@ -110,6 +115,39 @@ public class RunPrograms {
             Runtime.getRuntime().removeShutdownHook(hook);
             hook.start();
             hook.join();
+        }
+    }
+
+    /** Spring weaves through a loader that has these two public methods, with no agent. */
+    public static class Loader extends URLClassLoader {
+        private final List<ClassFileTransformer> transformers = new ArrayList<>();
+
+        Loader(URL[] urls) {
+            super(urls, ClassLoader.getSystemClassLoader());
+        }
+
+        public void addTransformer(ClassFileTransformer transformer) {
+            transformers.add(transformer);
+        }
+
+        public ClassLoader getThrowawayClassLoader() {
+            return new Loader(getURLs());
+        }
+
+        @Override
+        protected Class<?> findClass(String name) throws ClassNotFoundException {
+            // The weaver cannot be asked about its own classes while it loads them.
+            if (transformers.isEmpty() || name.startsWith("org.aspectj.")) return super.findClass(name);
+            String path = name.replace('.', '/');
+            try (InputStream file = getResourceAsStream(path + ".class")) {
+                if (file == null) throw new ClassNotFoundException(name);
+                byte[] bytes = file.readAllBytes();
+                for (ClassFileTransformer transformer : transformers)
+                    bytes = Objects.requireNonNullElse(transformer.transform(this, path, null, null, bytes), bytes);
+                return defineClass(name, bytes, 0, bytes.length);
+            } catch (IOException | IllegalClassFormatException failure) {
+                throw new ClassNotFoundException(name, failure);
+            }
         }
     }
 }
