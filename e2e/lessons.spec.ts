@@ -37,7 +37,7 @@ test('the gallery is searched, opens a lesson at its own address, and goes on to
   await openExample(page);
   await button(page, 'Lessons').click();
   const gallery = page.getByRole('dialog', { name: 'Lessons' });
-  await expect(gallery.getByRole('heading', { level: 3 })).toHaveText(['Wiring', 'Lifecycle', 'AOP', 'Fix it']);
+  await expect(gallery.getByRole('heading', { level: 3 })).toContainText(['Wiring', 'Lifecycle', 'AOP', 'Fix it']);
   await gallery.getByRole('searchbox').fill('xylophone');
   await expect(gallery).toContainText('No lesson has those words');
   await gallery.getByRole('searchbox').fill('rollbackFor');

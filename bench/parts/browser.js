@@ -19,7 +19,7 @@ const BYTES_OF_NOISE = 1e6;
 export function editToGraph() {
   return withApp(async (newPage) => {
     const page = await newPage();
-    await page.goto(`./#lesson=${LESSON}`);
+    await page.goto(`./#lesson=${LESSON}&style=xml`);
     await page.getByRole('region', { name: 'Prediction' }).waitFor();
     await page.keyboard.press('ControlOrMeta+Enter');
     await settled(page);

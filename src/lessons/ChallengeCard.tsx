@@ -1,10 +1,11 @@
 import { Circle, CircleCheck, Eye, Flag, Lightbulb, RotateCcw } from 'lucide-react';
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { useRun, useWorkspace } from '../state/index.ts';
 import { Badge, Button, Sentence } from '../ui/index.ts';
 import styles from './cards.module.css';
 import type { CourseLesson } from './course.ts';
 import type { Challenge } from './format/lesson.ts';
+import { challengeFor } from './format/marks.ts';
 import { patchesFor, type Patch, type Solution } from './format/solution.ts';
 import { styleOf } from './format/style.ts';
 import { isSolved, judge } from './format/verdict.ts';
@@ -22,7 +23,11 @@ export function ChallengeCard({ challenge, progressKey, entry }: ChallengeProps)
   const { task, hint, solution } = challenge;
   const index = useRun((run) => run.index);
   const problems = useRun((run) => run.problems);
-  const verdicts = useMemo(() => judge(challenge, { index, problems }), [challenge, index, problems]);
+  const files = useWorkspace((workspace) => workspace.files);
+  const verdicts = useMemo(
+    () => judge(challengeFor(challenge, files), { index, problems }),
+    [challenge, files, index, problems],
+  );
   const hasRun = index.events.length > 0;
   const isDone = hasRun && isSolved(verdicts);
   const firstUnmet = verdicts.find(({ shortfall }) => shortfall);
@@ -76,9 +81,26 @@ export function ChallengeCard({ challenge, progressKey, entry }: ChallengeProps)
           Reset
         </Button>
       </div>
-      {shown === 'hint' && hint && <Prose text={hint} />}
-      {shown === 'solution' && solution && <SolutionView solution={solution} entry={entry} />}
+      {shown && (
+        <Opened key={shown}>
+          {shown === 'hint' && hint && <Prose text={hint} />}
+          {shown === 'solution' && solution && <SolutionView solution={solution} entry={entry} />}
+        </Opened>
+      )}
     </section>
+  );
+}
+
+/** It opens below the buttons, which are often at the bottom of the pane. */
+function Opened({ children }: { children: ReactNode }): ReactNode {
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    element.current!.scrollIntoView({ block: 'nearest' });
+  }, []);
+  return (
+    <div ref={element} className={styles.opened}>
+      {children}
+    </div>
   );
 }
 

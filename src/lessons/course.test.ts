@@ -3,20 +3,21 @@ import { describe, expect, it } from 'vitest';
 import { runFiles } from '../../core/testing.ts';
 import { answerText, recordedAnswers } from '../../tooling/lesson-answers.ts';
 import { COURSE, courseLesson, search } from './course.ts';
-import { answerOf } from './format/checks.ts';
+import { answerOf, shortfallOf } from './format/checks.ts';
 import { filesInStyle } from './format/folder.ts';
 import { destinationOf } from './format/links.ts';
-import { textFor } from './format/marks.ts';
+import { challengeFor, textFor } from './format/marks.ts';
 import { solved } from './format/solution.ts';
 import { styleOf } from './format/style.ts';
 import { isSolved, judge } from './format/verdict.ts';
 
-/** The lessons that start with a fault on purpose. All others have no warning. */
+/** The lessons that start with a fault on purpose. All others have no warning. A Java `main` ends at the first. */
 const FAULTS = {
   'prototype-in-singleton': ['prototype-in-singleton'],
   'destroying-prototypes': ['prototype-not-destroyed'],
   'self-invocation': ['self-invocation'],
   'fix-missing-bean': ['missing-bean', 'unknown-property'],
+  'fix-missing-bean in java': ['missing-bean'],
   'fix-two-candidates': ['ambiguous-bean'],
   'fix-placeholder': ['unresolved-placeholder'],
   'fix-ignored-annotations': ['annotation-ignored'],
@@ -40,6 +41,14 @@ const faultsOf = ({ problems }) => problems.filter(({ severity }) => severity !=
 const codesOf = (outcome) => [...new Set(faultsOf(outcome).map(({ code }) => code))];
 const linksIn = (text) => [...text.matchAll(/\]\((?:<([^>]+)>|([^)\s]+))\)/g)].map((match) => match[1] ?? match[2]);
 
+/** A class can bring these about by itself, with the container doing just what it did before. */
+const FAKEABLE = ['field', 'result', 'calls'];
+
+const isFakeable = ({ goals }, start) =>
+  goals
+    .flatMap(({ checks }) => checks)
+    .every((check) => FAKEABLE.includes(check.measure) || !shortfallOf(check, start));
+
 describe('the course', () => {
   it('lists every folder of public/lessons once', () => {
     expect(COURSE.map(({ id }) => id).sort()).toEqual(Object.keys(folders).sort());
@@ -60,9 +69,10 @@ describe.each(COURSE)('$id', ({ id, lesson, folder, styles }) => {
     const files = filesInStyle(folder, style);
     const start = await run(files);
     expect(styleOf(files)).toBe(style);
-    expect.soft(codesOf(start), faultsOf(start)[0]?.message).toEqual(FAULTS[id] ?? []);
+    expect.soft(codesOf(start), faultsOf(start)[0]?.message).toEqual(FAULTS[`${id} in ${style}`] ?? FAULTS[id] ?? []);
     if (style === 'java') expect.soft(start.answer, 'what Spring gave').toBe(recordedAnswers(id).start);
-    expect.soft(isSolved(judge(challenge, start))).toBe(false);
+    expect.soft(isSolved(judge(challengeFor(challenge, files), start))).toBe(false);
+    expect.soft(isFakeable(challengeFor(challenge, files), start), 'it can be faked').toBe(false);
 
     const values = prediction.choices.map(({ value }) => value);
     expect.soft(answerOf(prediction.query, start)).toBe(values[prediction.answer]);
@@ -90,9 +100,10 @@ describe.each(COURSE)('$id', ({ id, lesson, folder, styles }) => {
   });
 
   it.each(styles)('in %s, is solved by its solution, with no warning left', async (style) => {
-    const end = await run(solved(filesInStyle(folder, style), challenge.solution));
+    const files = solved(filesInStyle(folder, style), challenge.solution);
+    const end = await run(files);
     if (style === 'java') expect.soft(end.answer, 'what Spring gave').toBe(recordedAnswers(id).solved);
     expect.soft(faultsOf(end).map(({ code, message }) => `${code}: ${message}`)).toEqual([]);
-    expect(judge(challenge, end).flatMap(({ shortfall }) => shortfall ?? [])).toEqual([]);
+    expect(judge(challengeFor(challenge, files), end).flatMap(({ shortfall }) => shortfall ?? [])).toEqual([]);
   });
 });

@@ -1,5 +1,6 @@
-// A mark such as `{java}` or `{xml,ts}` keeps a paragraph or a diff for those styles.
+// A mark such as `{java}` or `{xml,ts}` keeps a paragraph, a goal or a diff for those styles.
 import type { WorkspaceFile } from '../../../core/workspace/types.ts';
+import type { Challenge } from './lesson.ts';
 import { isVersion1, styleOf, STYLES, type Style } from './style.ts';
 
 const MARK = /^\{([a-z, ]+)\} /;
@@ -25,4 +26,14 @@ export function textFor(markdown: string, files: readonly WorkspaceFile[]): stri
       return styles.includes(style) ? paragraph.slice(mark.length) : [];
     })
     .join('\n\n');
+}
+
+/** Without the goals of other styles. */
+export function challengeFor(challenge: Challenge, files: readonly WorkspaceFile[]): Challenge {
+  if (isVersion1(files)) return challenge;
+  const goals = challenge.goals.flatMap((goal) => {
+    const text = textFor(goal.text, files);
+    return goal.text && !text ? [] : { ...goal, text };
+  });
+  return { ...challenge, goals };
 }

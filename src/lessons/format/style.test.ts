@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { workspaceOf } from '../../../core/testing.ts';
 import { filesInStyle, stylesOf } from './folder.ts';
-import { textFor } from './marks.ts';
+import { challengeFor, textFor } from './marks.ts';
 import { styleOf } from './style.ts';
 
 const filesOf = (paths, texts = {}) =>
@@ -17,6 +17,13 @@ describe('marks', () => {
     expect(read(lessonOf(2, 'A.java', 'beans.xml'))).toEqual(['All', 'J', 'JX', '{braces} B']);
     expect(read(lessonOf(2, 'a.ts', 'beans.xml'))).toEqual(['All', 'X', 'XT', 'JX', '{braces} B']);
     expect(read(lessonOf(2, 'a.ts', 'A.java'))).toEqual(['All', 'T', 'XT', '{braces} B']);
+  });
+
+  it('keep a goal for its styles', () => {
+    const challenge = { task: '', goals: ['All', '{java} J', '{xml} X'].map((text) => ({ text, checks: [] })) };
+    const goalsOf = (files) => challengeFor(challenge, files).goals.map(({ text }) => text);
+    expect(goalsOf(lessonOf(2, 'A.java'))).toEqual(['All', 'J']);
+    expect(goalsOf(lessonOf(1, 'A.java'))).toEqual(['All', '{java} J', '{xml} X']);
   });
 
   it('mean in version 1 what they always did, in a workspace of Java too', () => {

@@ -4,19 +4,19 @@ import org.springframework.context.annotation.*;
 
 @Configuration
 class Config {
-    @Bean
-    Pool pool() {
-        return new Pool();
-    }
+  @Bean
+  Pool pool() {
+    return new Pool();
+  }
 
-    @Bean
-    Towel towel() {
-        return new Towel();
-    }
+  @Bean
+  Towel towel() {
+    return new Towel();
+  }
 
-    @Bean
-    @Scope("prototype")
-    Swimmer swimmer(Pool pool, Towel towel) {
-        return new Swimmer(pool, towel);
-    }
+  @Bean
+  @Scope("prototype")
+  Swimmer swimmer(Pool pool, Towel towel) {
+    return new Swimmer(pool, towel);
+  }
 }

@@ -1,0 +1,13 @@
+package demo;
+
+import org.springframework.context.annotation.*;
+
+public class Main {
+  public static void main(String[] args) {
+    var context = new AnnotationConfigApplicationContext(
+      Config.class);
+    Archive archive = context.getBean(Archive.class);
+    archive.fetch();
+    archive.fetch();
+  }
+}

@@ -1,0 +1,11 @@
+package demo;
+
+interface Oven {}
+
+record GasOven() implements Oven {}
+
+record WoodOven() implements Oven {}
+
+record Bakery(Oven oven) {}
+
+record Pizzeria(Oven oven) {}

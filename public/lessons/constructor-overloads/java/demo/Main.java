@@ -1,0 +1,11 @@
+package demo;
+
+import org.springframework.context.support.ClassPathXmlApplicationContext;
+
+public class Main {
+  public static void main(String[] args) {
+    var context = new ClassPathXmlApplicationContext(
+      "beans.xml");
+    System.out.println(context.getBean("timer"));
+  }
+}

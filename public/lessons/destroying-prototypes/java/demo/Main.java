@@ -1,0 +1,13 @@
+package demo;
+
+import org.springframework.context.annotation.*;
+
+public class Main {
+  public static void main(String[] args) {
+    var context = new AnnotationConfigApplicationContext(
+      Config.class);
+    var factory = context.getBeanFactory();
+    Object ladder = factory.getBean("ladder");
+    context.close();
+  }
+}

@@ -1,0 +1,11 @@
+package demo;
+
+import org.springframework.context.annotation.*;
+
+public class Main {
+  public static void main(String[] args) {
+    var context = new AnnotationConfigApplicationContext(
+      Config.class);
+    context.getBean(Doorbell.class).press();
+  }
+}

@@ -1,0 +1,16 @@
+package demo;
+
+import java.util.List;
+import org.springframework.context.annotation.*;
+
+public class Main {
+  public static void main(String[] args) {
+    var context = new AnnotationConfigApplicationContext(
+      Config.class);
+    for (String name : List.of("key", "&key")) {
+      Object bean = context.getBean(name);
+      System.out.println(
+        bean.getClass().getSimpleName());
+    }
+  }
+}

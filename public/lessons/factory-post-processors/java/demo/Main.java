@@ -1,0 +1,9 @@
+package demo;
+
+import org.springframework.context.annotation.*;
+
+public class Main {
+  public static void main(String[] args) {
+    new AnnotationConfigApplicationContext(Config.class);
+  }
+}

@@ -1,0 +1,7 @@
+package demo.gate;
+
+public class Turnstile {
+  public void pass() {
+    System.out.println("Click");
+  }
+}

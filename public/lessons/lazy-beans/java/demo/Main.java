@@ -1,0 +1,13 @@
+package demo;
+
+import org.springframework.context.annotation.*;
+
+public class Main {
+  public static void main(String[] args) {
+    var context = new AnnotationConfigApplicationContext(
+      Config.class);
+    System.out.println("Night falls");
+    context.getBean("telescope");
+    context.getBean("observatory");
+  }
+}

@@ -1,0 +1,3 @@
+package demo;
+
+record Radio(String station, int volume) {}

@@ -1,0 +1,13 @@
+package demo;
+
+import org.springframework.context.annotation.*;
+
+@Configuration
+@ComponentScan
+class Config {
+  @Bean
+  @Scope("prototype")
+  Ticket ticket() {
+    return new Ticket();
+  }
+}

@@ -1,0 +1,5 @@
+package zoo.park;
+
+import org.springframework.stereotype.Component;
+
+public class Bucket {}

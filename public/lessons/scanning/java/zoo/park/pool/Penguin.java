@@ -1,0 +1,6 @@
+package zoo.park.pool;
+
+import org.springframework.stereotype.Component;
+
+@Component
+public class Penguin {}

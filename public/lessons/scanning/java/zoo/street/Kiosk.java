@@ -1,0 +1,6 @@
+package zoo.street;
+
+import org.springframework.stereotype.Component;
+
+@Component
+public class Kiosk {}

@@ -1,0 +1,13 @@
+package demo;
+
+import org.springframework.context.support.ClassPathXmlApplicationContext;
+
+public class Main {
+  public static void main(String[] args) {
+    var context = new ClassPathXmlApplicationContext(
+      "beans.xml");
+    Jukebox jukebox = context.getBean(Jukebox.class);
+    jukebox.play("a polka");
+    jukebox.playBothSides();
+  }
+}
