@@ -76,6 +76,11 @@ export class Wording {
     return clip(this.#write(value), MAX_VALUE);
   }
 
+  /** As much of it as the trace has. */
+  wholeText(value: ValueSnapshot): string {
+    return this.#write(value);
+  }
+
   /** `sell("apple", 3)` */
   callText(method: string, args: readonly ValueSnapshot[]): string {
     return `${method}(${clip(args.map((each) => this.#write(each)).join(', '), MAX_VALUE)})`;
