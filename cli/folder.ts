@@ -4,6 +4,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import type { Problem } from '../core/trace/events.ts';
 import { entryFiles, isWorthReading, isWorthWalking, LimitExceeded, openFiles } from '../core/workspace/files/index.ts';
 import type { FileSource, OpenedFiles } from '../core/workspace/files/index.ts';
+import type { UnreadAdditions } from '../core/workspace/formats/additions.ts';
 import { FormatError } from '../core/workspace/formats/errors.ts';
 import { takeManifest } from '../core/workspace/formats/manifest.ts';
 import type { Settings, Workspace } from '../core/workspace/types.ts';
@@ -15,6 +16,8 @@ interface Opened {
   /** The folder on disk that the workspace's paths start from. */
   root: string;
   workspace: Workspace;
+  /** What the manifest of an exported folder has for the app alone. */
+  additions?: UnreadAdditions;
   /** What went wrong with reading and decoding. */
   problems: Problem[];
 }
@@ -32,10 +35,10 @@ export function openPath(given: string, givenRoot?: string, overrides: Overrides
   const name = basename(resolve(given));
   try {
     const { files: all, problems } = read(walk(root), /(^|\/)src\/test(\/|$)/.test(path));
-    const { files, settings: stored = {} } = takeManifest(all);
+    const { files, settings: stored = {}, guide, pinned } = takeManifest(all);
     const settings = overridden(stored, overrides);
     const isWanted = (file: string): boolean => (isFolder ? file.startsWith(`${path}/`) : file === path);
-    if (path === '') return { name, root, workspace: { files, settings }, problems };
+    if (path === '') return { name, root, workspace: { files, settings }, additions: { guide, pinned }, problems };
     const wanted = files.filter((file) => isWanted(file.path));
     if (wanted.length === 0) throw new WrongCall(`${given} is not Spring XML, TypeScript or Java, and holds none.`);
     const entries = isFolder ? entryFiles(wanted) : path.toLowerCase().endsWith('.xml') ? [path] : [];

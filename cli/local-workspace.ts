@@ -9,8 +9,8 @@ const SETTLING_MS = 80;
 
 export function localWorkspace(path: string, overrides?: Overrides): LocalWorkspace {
   function read(): object {
-    const { name, workspace, problems } = openPath(path, undefined, overrides);
-    return { name, ...workspace, notes: problems.map(({ message }) => message) };
+    const { name, workspace, additions, problems } = openPath(path, undefined, overrides);
+    return { name, ...workspace, ...additions, notes: problems.map(({ message }) => message) };
   }
   // A wrong path is refused before anything is served.
   read();

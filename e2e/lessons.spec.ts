@@ -140,7 +140,7 @@ test('a teacher’s lesson travels in a link, challenge and solution included', 
   await openFiles(page, TEA);
   await choose(page, 'Skip, and just run it');
   await button(page, 'Share').click();
-  const address = page.getByRole('dialog').getByRole('textbox').first();
+  const address = page.getByRole('textbox', { name: 'Link', exact: true });
   await expect(address).toHaveValue(/#./, RUN);
 
   const student = await browser.newPage();

@@ -1,5 +1,6 @@
 import { useEffect, useLayoutEffect, type ReactNode } from 'react';
 import { Embed } from '../embed/Embed.tsx';
+import { GuideBar } from '../guide/entry.tsx';
 import { isEmbedded } from '../share/address.ts';
 import { boot, usePreferences, useWorkspace } from '../state/index.ts';
 import { Toasts, TooltipProvider, useIsPhone } from '../ui/index.ts';
@@ -20,6 +21,7 @@ export function App(): ReactNode {
         <div className={styles.app}>
           <Header />
           <Welcome />
+          <GuideBar />
           <main className={styles.main}>{isPhone ? <PhonePanes /> : <DesktopPanes />}</main>
         </div>
       )}

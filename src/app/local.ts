@@ -1,11 +1,13 @@
 // `?local`: the files that the `beanscope` command serves.
+import type { UnreadAdditions } from '../../core/workspace/formats/additions.ts';
 import type { Settings, WorkspaceFile } from '../../core/workspace/types.ts';
+import { additionsIn } from '../export/recognise.ts';
 import { moreNotes } from '../open/wording.ts';
 import { changeSettings, inThisWorkspace, openWorkspace, setFiles, useWorkspace, writeFile } from '../state/index.ts';
 import { toast } from '../ui/index.ts';
 import { followDisk } from './follow-disk.ts';
 
-interface Served {
+interface Served extends UnreadAdditions {
   name: string;
   files: WorkspaceFile[];
   settings?: Partial<Settings>;
@@ -17,7 +19,7 @@ export async function openLocal(url: URL): Promise<boolean> {
   const served = await fetchServed();
   if (!served) return false;
   const { name, files, settings, notes = [] } = served;
-  const opening = openWorkspace({ name, files, settings, origin: { kind: 'local' } });
+  const opening = openWorkspace({ name, files, settings, ...(await additionsIn(served)), origin: { kind: 'local' } });
   const more = notes.length > 1 ? ` ${moreNotes(notes.length - 1)}: \`beanscope inspect\` lists them.` : '';
   if (notes.length > 0) toast(notes[0] + more, { tone: 'warn', sticky: true });
   watch(served);

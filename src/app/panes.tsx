@@ -1,5 +1,13 @@
 // The parts of the screen, which the desktop and the phone arrange in their own ways.
-import { ArrowRightLeft, KeyRound, ListChecks, ListTree, SquareTerminal, TriangleAlert } from 'lucide-react';
+import {
+  ArrowRightLeft,
+  GitCompareArrows,
+  KeyRound,
+  ListChecks,
+  ListTree,
+  SquareTerminal,
+  TriangleAlert,
+} from 'lucide-react';
 import { lazy, Suspense, type ReactNode } from 'react';
 import type { TraceIndex } from '../../core/explain/trace-index.ts';
 import { Console } from '../console/Console.tsx';
@@ -20,6 +28,7 @@ import { Suggestion } from './Suggestion.tsx';
 const Calls = lazy(async () => ({ default: (await import('../calls/Calls.tsx')).Calls }));
 const Properties = lazy(async () => ({ default: (await import('../properties/Properties.tsx')).Properties }));
 const Conditions = lazy(async () => ({ default: (await import('../conditions/Conditions.tsx')).Conditions }));
+const Compare = lazy(async () => ({ default: (await import('../compare/Compare.tsx')).Compare }));
 
 function Guarded({ name, children }: { name: string; children: ReactNode }): ReactNode {
   const run = useRun(({ number }) => number);
@@ -91,6 +100,7 @@ const TRACE_TABS: Tab<BottomTab>[] = (
     { id: 'properties', label: 'Properties', icon: KeyRound, content: <Properties /> },
     { id: 'conditions', label: 'Conditions', icon: ListChecks, content: <Conditions /> },
     { id: 'problems', label: 'Problems', icon: TriangleAlert, badge: <ProblemCount />, content: <Problems /> },
+    { id: 'compare', label: 'Compare', icon: GitCompareArrows, content: <Compare /> },
   ] satisfies Tab<BottomTab>[]
 ).map((tab) => ({ ...tab, content: <Guarded name="This tab">{tab.content}</Guarded> }));
 

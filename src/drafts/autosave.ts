@@ -2,7 +2,7 @@
 import { saveLinkFile } from '../export/download.ts';
 import { currentSnapshot, currentView } from '../formats/current.ts';
 import { addressWith, builtInFragment, draftInHistory, setAddress } from '../share/address.ts';
-import { openWorkspace, renameWorkspace, storage, useRun, useView, useWorkspace } from '../state/index.ts';
+import { openWorkspace, renameWorkspace, reopening, storage, useRun, useView, useWorkspace } from '../state/index.ts';
 import type { Origin, WorkspaceState } from '../state/index.ts';
 import { toast } from '../ui/index.ts';
 import type { Draft } from './database.ts';
@@ -130,7 +130,7 @@ function noteTrouble(trouble: Trouble): void {
   dismissTrouble = toast(TROUBLES[trouble], { tone: 'error', sticky: true, action });
 }
 
-function offerBack({ name, origin, files, settings }: WorkspaceState): void {
-  const action = { label: 'Go back', run: () => void openWorkspace({ name, origin, files, settings }) };
-  toast(`“${name}” could not be saved as a draft.`, { tone: 'error', sticky: true, action });
+function offerBack(workspace: WorkspaceState): void {
+  const action = { label: 'Go back', run: () => void openWorkspace(reopening(workspace)) };
+  toast(`“${workspace.name}” could not be saved as a draft.`, { tone: 'error', sticky: true, action });
 }

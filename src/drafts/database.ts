@@ -4,7 +4,7 @@ import { isSameContent, type Snapshot } from '../formats/snapshot.ts';
 
 export interface Draft {
   id: string;
-  /** Counts the changes of its files and settings. */
+  /** Counts the changes of its files, settings, notes and pinned run. */
   revision: number;
   /** The session that made the last change. */
   writer: string;
@@ -13,6 +13,8 @@ export interface Draft {
   untouched?: boolean;
   /** The id of the lesson that it began as. */
   lesson?: string;
+  /** Its lesson.md is on show, because its author is at work on it. */
+  editsLesson?: boolean;
   snapshot: Snapshot;
 }
 
@@ -77,7 +79,7 @@ export function afterChange(stored: Draft | undefined, { isViewOnly, ...change }
   // The name is changed in the list, in any tab.
   const snapshot = { ...change.snapshot, name: stored.snapshot.name };
   const isOurs = stored.writer === change.writer || stored.revision === change.revision;
-  if (isViewOnly) return isOurs ? { ...stored, snapshot } : undefined;
+  if (isViewOnly) return isOurs ? { ...stored, snapshot, editsLesson: change.editsLesson } : undefined;
   if (isOurs || isSameContent(stored.snapshot, snapshot))
     return { ...stored, ...fresh, snapshot, revision: stored.revision + 1 };
   return { ...fresh, id: newId(), snapshot: { ...snapshot, name: `${snapshot.name} (copy)` } };

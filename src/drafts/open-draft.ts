@@ -1,7 +1,7 @@
 import { FormatError } from '../../core/workspace/formats/errors.ts';
-import { openSnapshot } from '../formats/current.ts';
+import { openingOf } from '../formats/current.ts';
 import { draftInHistory } from '../share/address.ts';
-import { storage, type Origin } from '../state/index.ts';
+import { openWorkspace, storage, type Origin } from '../state/index.ts';
 import { toast } from '../ui/index.ts';
 import { loadedDrafts, save } from './autosave.ts';
 import { loadDraft } from './database.ts';
@@ -17,7 +17,7 @@ export async function openDraft(id: string): Promise<boolean> {
     const snapshot = readSnapshot(draft.snapshot, 'This draft');
     const origin: Origin = draft.lesson ? { kind: 'lesson', id: draft.lesson } : { kind: 'draft', id };
     loadedDrafts.set(origin, draft);
-    await openSnapshot(snapshot, origin);
+    await openWorkspace({ ...openingOf(snapshot, origin), ...(draft.editsLesson && { hidesLesson: false }) });
     return true;
   } catch (error) {
     const unloaded = 'Your draft is safe, but could not be opened. Check the connection, and reload.';

@@ -1,5 +1,6 @@
 import { originalOf, snapshotOf } from '../formats/current.ts';
 import { isSameContent, type Content, type StoredView } from '../formats/snapshot.ts';
+import { editsLesson } from '../lessons/current.ts';
 import type { WorkspaceState } from '../state/index.ts';
 import { listDrafts, newId, renameDraft, saveDraft, type Change, type Draft } from './database.ts';
 import { leaveBehind, takeBack } from './rescue.ts';
@@ -79,6 +80,7 @@ export class Session {
     const untouched = workspace.origin.kind === 'import' && isSameContent(originalOf(workspace), workspace);
     const lesson = workspace.origin.kind === 'lesson' ? workspace.origin.id : undefined;
     const snapshot = snapshotOf(workspace, view);
-    return { id: this.id, revision: this.#revision, writer: this.#writer, untouched, lesson, isViewOnly, snapshot };
+    const about = { untouched, lesson, editsLesson: editsLesson(workspace) };
+    return { id: this.id, revision: this.#revision, writer: this.#writer, ...about, isViewOnly, snapshot };
   }
 }

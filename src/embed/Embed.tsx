@@ -3,6 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { InspectorPane } from '../app/panes.tsx';
 import { PhonePanes } from '../app/PhonePanes.tsx';
 import { currentSnapshot } from '../formats/current.ts';
+import { GuideBar } from '../guide/entry.tsx';
 import { addressWith } from '../share/address.ts';
 import { boot, useRun, useView, useWorkspace } from '../state/index.ts';
 import { Empty, IconButton, Logo, useIsPhone } from '../ui/index.ts';
@@ -28,6 +29,7 @@ export function Embed(): ReactNode {
           Open in Beanscope <ExternalLink aria-hidden />
         </a>
       </header>
+      <GuideBar />
       <main className={styles.main}>
         {isEmpty ? (
           <Empty title="Nothing to show">The address of this embed could not be opened.</Empty>

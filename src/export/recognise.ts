@@ -1,7 +1,8 @@
 import { MANIFEST } from '../../core/workspace/files/layout.ts';
+import type { UnreadAdditions } from '../../core/workspace/formats/additions.ts';
 import type { WorkspaceFile } from '../../core/workspace/types.ts';
 import { openingOf } from '../formats/current.ts';
-import { SNAPSHOT } from '../formats/snapshot.ts';
+import { SNAPSHOT, type Additions } from '../formats/snapshot.ts';
 import type { Opening } from '../state/index.ts';
 import { toast } from '../ui/index.ts';
 
@@ -19,7 +20,7 @@ export async function recogniseExport(given: { name: string; files: WorkspaceFil
   }
   if (!given.files.some(({ path }) => path === MANIFEST)) return undefined;
   const { takeManifest } = await import('../../core/workspace/formats/manifest.ts');
-  const { name = given.name, files, settings, absent } = takeManifest(given.files);
+  const { name = given.name, files, settings, absent, ...unread } = takeManifest(given.files);
   if (absent.length > 0) {
     const named = absent.slice(0, MOST_NAMED).map((path) => `\`${path}\``);
     const more = absent.length > MOST_NAMED ? ` and ${absent.length - MOST_NAMED} more` : '';
@@ -28,7 +29,18 @@ export async function recogniseExport(given: { name: string; files: WorkspaceFil
       sticky: true,
     });
   }
-  return { name, files, settings, origin: { kind: 'import' } };
+  return { name, files, settings, ...(await additionsIn(unread)), origin: { kind: 'import' } };
+}
+
+/** A manifest's guide and pinned run. A fault in them is no reason to refuse the files beside it. */
+export async function additionsIn({ guide, pinned }: UnreadAdditions): Promise<Additions> {
+  if (!guide && !pinned) return {};
+  try {
+    return (await import('../formats/read.ts')).readAdditions({ guide, pinned }, `Part of ${MANIFEST}`);
+  } catch (error) {
+    toast(`${(error as Error).message} Its notes and its pinned run are left out.`, { tone: 'warn', sticky: true });
+    return {};
+  }
 }
 
 /** It goes by the content too, because mail and downloads rename files. */

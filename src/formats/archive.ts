@@ -6,11 +6,11 @@ import { manifestText } from '../../core/workspace/formats/manifest.ts';
 import type { Content } from './snapshot.ts';
 
 /** @throws FormatError */
-export function archiveOf({ name, files, settings }: Content & { name: string }): Blob {
+export function archiveOf({ name, files, settings, guide, pinned }: Content & { name: string }): Blob {
   const paths = files.map(({ path }) => path);
   if (paths.some((path) => path.toLowerCase() === MANIFEST))
     throw new FormatError(`A zip keeps the settings in \`${MANIFEST}\`. Give your file of that name another.`);
-  return zipOf([{ path: MANIFEST, text: manifestText({ name, settings, files: paths }) }, ...files]);
+  return zipOf([{ path: MANIFEST, text: manifestText({ name, settings, files: paths, guide, pinned }) }, ...files]);
 }
 
 export function zipOf(files: Content['files']): Blob {

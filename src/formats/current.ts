@@ -1,5 +1,6 @@
 // Between a snapshot and the screen.
 import type { TraceIndex } from '../../core/explain/trace-index.ts';
+import { versionFor } from '../../core/workspace/formats/additions.ts';
 import { boot, execute, openWorkspace, setStep, showFile, useRun, useView, useWorkspace } from '../state/index.ts';
 import type { Opening, Origin, Selection, WorkspaceState } from '../state/index.ts';
 import { landmarkOf, locate } from './landmark.ts';
@@ -34,10 +35,11 @@ export function originalOf(workspace: WorkspaceState): WorkspaceState {
   return originals.get(workspace.origin) ?? workspace;
 }
 
-export function snapshotOf({ origin, name, files, settings, openFile }: WorkspaceState, view?: StoredView): Snapshot {
+export function snapshotOf(workspace: WorkspaceState, view?: StoredView): Snapshot {
+  const { origin, name, files, settings, guide, pinned, openFile } = workspace;
   const source = sources.get(origin);
   const seen = { ...source?.view, ...NOTHING_SEEN, ...view, openFile: openFile ?? undefined };
-  return { ...source, ...SNAPSHOT, name, files, settings, view: seen };
+  return { ...source, ...SNAPSHOT, version: versionFor(workspace), name, files, settings, view: seen, guide, pinned };
 }
 
 const NOTHING_SEEN: StoredView = { commands: undefined, step: undefined, selection: undefined };
@@ -62,11 +64,11 @@ export function currentSnapshot(): Snapshot {
 
 /** For `openWorkspace`. The step and the selection follow by themselves. */
 export function openingOf(snapshot: Snapshot, origin: Origin): Opening {
-  const { name, files, settings, view = {} } = snapshot;
+  const { name, files, settings, guide, pinned, view = {} } = snapshot;
   const { commands, openFile, tab: bottomTab } = view;
   sources.set(origin, snapshot);
   awaited = { files, view };
-  return { name, files, settings, origin, commands, openFile, bottomTab };
+  return { name, files, settings, guide, pinned, origin, commands, openFile, bottomTab };
 }
 
 export function openSnapshot(snapshot: Snapshot, origin: Origin): Promise<void> {
@@ -85,7 +87,8 @@ export async function replayView(view: StoredView): Promise<void> {
   if (isCurrent()) lookAt(view);
 }
 
-function lookAt({ step, selection, infrastructure = false }: StoredView): void {
+/** Goes to a view's step and selection, in the run that is on the screen. */
+export function lookAt({ step, selection, infrastructure = false }: StoredView): void {
   const { index } = useRun.getState();
   const { openFile } = useWorkspace.getState();
   useView.setState({ showInfrastructure: infrastructure, selection: selection ? selectionIn(index, selection) : null });

@@ -7,11 +7,13 @@ import { TraceIndex } from '../../core/explain/trace-index.ts';
 import { runFiles } from '../../core/testing.ts';
 import { openFiles, zippedFiles } from '../../core/workspace/files/index.ts';
 import { readDocument } from '../../core/workspace/formats/document.ts';
-import { takeManifest } from '../../core/workspace/formats/manifest.ts';
+import { manifestText, takeManifest } from '../../core/workspace/formats/manifest.ts';
 import { archiveOf } from './archive.ts';
 import { landmarkOf, locate } from './landmark.ts';
 import { MAX_UNPACKED_BYTES, pack, unpack } from './packing.ts';
-import { readLinkFile, readSnapshot, readView } from './read.ts';
+import { readAdditions, readLinkFile, readSnapshot, readView } from './read.ts';
+import { isSameContent } from './snapshot.ts';
+import { thinned } from './thinning.ts';
 import { traceText } from './trace.ts';
 
 const bytesOf = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
@@ -59,6 +61,63 @@ describe('the frozen fixtures of version 1', () => {
   });
 });
 
+describe('version 2', () => {
+  const GUIDED = JSON.parse(fixture('v2.beanscope.json'));
+  const { name, files, settings, guide, pinned } = GUIDED;
+  const zipped = async (content) => new Uint8Array(await archiveOf(content).arrayBuffer());
+
+  it('opens from its frozen link, link file and draft', async () => {
+    expect(read(await unpack(fixture('v2-link.txt').replace('#share=', '')))).toEqual(GUIDED);
+    expect(readLinkFile({ path: 'a', text: fixture('v2.beanscope.json') })).toEqual(GUIDED);
+    expect(read(JSON.parse(fixture('v2-draft.json')).snapshot)).toEqual(GUIDED);
+  });
+
+  it('opens from its frozen zip, and from one that is made today', async () => {
+    for (const bytes of [bytesOf('v2.zip'), await zipped(GUIDED)]) {
+      expect(unzip(bytes)).toEqual({ name, files, settings, guide, pinned, absent: [] });
+      expect(readAdditions(unzip(bytes), 'It')).toEqual({ guide, pinned });
+    }
+  });
+
+  it('is what version 1 becomes, with nothing lost', () => {
+    expect(read(TOWER)).toEqual({ ...TOWER, version: 2 });
+    const foreign = { guide: 'theirs', pinned: true };
+    expect(read({ ...TOWER, ...foreign })).toEqual({ ...TOWER, version: 2, version1: foreign });
+    const text = JSON.stringify({ format: 'beanscope-manifest', version: 1, name, ...foreign });
+    expect(takeManifest([{ path: 'beanscope.json', text }])).toEqual({ name, files: [], absent: [] });
+  });
+
+  it('is written only for what needs it', () => {
+    const versions = [{}, { guide }, { pinned }].map((more) => JSON.parse(manifestText({ name, ...more })).version);
+    expect(versions).toEqual([1, 2, 2]);
+  });
+
+  it('holds a text once in a link, when both runs have it', () => {
+    expect(thinned(GUIDED).pinned.files).toEqual([pinned.files[0], { path: 'tower/beans.ts' }]);
+    expect(read(thinned(GUIDED))).toEqual(GUIDED);
+  });
+
+  it('is refused with its fault named', () => {
+    const pinning = (...files) => ({ ...GUIDED, pinned: { files } });
+    expect(() => read(pinning({ path: 'gone.xml' }))).toThrow('`pinned.files.0.text`');
+    expect(() => read(pinning({ path: '../a', text: '' }))).toThrow('leads out of the workspace');
+    expect(() => read({ ...GUIDED, guide: { note: 1 } })).toThrow('`guide.note`');
+    expect(() => read({ ...GUIDED, guide: { tour: Array(101).fill(guide.tour[0]) } })).toThrow('more than 100 notes');
+  });
+
+  it('counts a note or a pinned run as work to be saved', () => {
+    expect(isSameContent(GUIDED, structuredClone(GUIDED))).toBe(true);
+    const changes = [
+      { guide: { ...guide, note: '' } },
+      { pinned: undefined },
+      { pinned: { ...pinned, files } },
+      { pinned: { ...pinned, settings } },
+      { pinned: { ...pinned, commands: [] } },
+    ];
+    for (const change of changes) expect(isSameContent(GUIDED, { ...GUIDED, ...change })).toBe(false);
+  });
+});
+
 describe('a link', () => {
   it('carries any text', async () => {
     const survives = async (text) => void expect(await unpack(await pack({ text }))).toEqual({ text });
@@ -100,14 +159,14 @@ describe('a snapshot', () => {
   it('is refused with its fault named', () => {
     expect(() => read(withPaths('a', 'a'))).toThrow('two files have the path "a"');
     expect(() => read({ ...TOWER, settings: { profiles: 'dev' } })).toThrow('`settings.profiles`');
-    expect(() => read({ ...TOWER, version: 2, files: 0 })).toThrow('newer version');
+    expect(() => read({ ...TOWER, version: 3, files: 0 })).toThrow('newer version');
     expect(() => read(null)).toThrow('"format"');
     expect(() => readLinkFile({ path: 'a.json', text: '{"form' })).toThrow('a.json is cut off or damaged');
   });
 
   it('keeps fields that are unknown, and does without a view that is', () => {
     const later = { ...TOWER, later: 1, settings: { later: 2 }, view: { later: 3, tab: 'new', step: 4 } };
-    expect(read(later)).toEqual({ ...later, view: { later: 3 } });
+    expect(read(later)).toEqual({ ...later, version: 2, view: { later: 3 } });
   });
 
   it('is migrated step by step', () => {

@@ -30,6 +30,11 @@ export function locate(index: TraceIndex, landmark: Landmark): number | undefine
   return (found[landmark.nth] ?? found.at(-1) ?? ofBean ?? stretch.at(-1))?.id;
 }
 
+/** Whether `locate` found the event itself. */
+export function isExactly(index: TraceIndex, id: number, landmark: Landmark): boolean {
+  return alike(index, stretchOf(index, landmark.command), landmark)[landmark.nth]?.id === id;
+}
+
 /** From a command up to the next, or up to the first. */
 function stretchOf(index: TraceIndex, command: number | undefined): TraceEvent[] {
   const commands = index.ofType('command');

@@ -2,10 +2,12 @@
 import * as z from 'zod/mini';
 import { MAX_FILES } from '../../core/workspace/files/limits.ts';
 import { insideRoot } from '../../core/workspace/files/layout.ts';
-import { parseJson, readDocument, type Format } from '../../core/workspace/formats/document.ts';
+import { fromVersion1 } from '../../core/workspace/formats/additions.ts';
+import { parseJson, readDocument, readFields, type Format } from '../../core/workspace/formats/document.ts';
 import { SettingsSchema } from '../../core/workspace/formats/manifest.ts';
 import type { WorkspaceFile } from '../../core/workspace/types.ts';
-import { MAX_COMMANDS, SNAPSHOT, VIEW, type Snapshot, type StoredView } from './snapshot.ts';
+import { MAX_COMMANDS, MAX_STOPS, SNAPSHOT, VIEW, type Additions, type Snapshot, type StoredView } from './snapshot.ts';
+import { filled } from './thinning.ts';
 
 const text = z.string();
 const count = z.int().check(z.minimum(0));
@@ -69,15 +71,17 @@ const Selection = z.union([
   }),
 ]);
 
+const Commands = z
+  .array(Command)
+  .check(z.refine(({ length }) => length <= MAX_COMMANDS, `it holds more than ${MAX_COMMANDS} calls`));
+
 const View = z.partial(
   z.looseObject({
-    commands: z
-      .array(Command)
-      .check(z.refine(({ length }) => length <= MAX_COMMANDS, `it holds more than ${MAX_COMMANDS} calls`)),
+    commands: Commands,
     step: lenient(z.union([z.literal('start'), Landmark])),
     selection: lenient(Selection),
     openFile: lenient(text),
-    tab: lenient(z.enum(['lifecycle', 'calls', 'console', 'properties', 'conditions', 'problems'])),
+    tab: lenient(z.enum(['lifecycle', 'calls', 'console', 'properties', 'conditions', 'problems', 'compare'])),
     infrastructure: lenient(z.boolean()),
   }),
 );
@@ -102,17 +106,38 @@ function faultOf(files: WorkspaceFile[]): string | undefined {
   return undefined;
 }
 
+const Tour = z
+  .array(z.looseObject({ text, view: View }))
+  .check(z.refine(({ length }) => length <= MAX_STOPS, `its tour has more than ${MAX_STOPS} notes`));
+
+const Guide = z.optional(z.partial(z.looseObject({ title: text, note: text, tour: Tour })));
+const Pinned = z.looseObject({ files: Files, settings: z.optional(SettingsSchema), commands: z.optional(Commands) });
+const ThinPinned = z.looseObject({ files: z.array(z.looseObject({ path: text, text: z.optional(text) })) });
+
+const Whole = z.looseObject({
+  format: z.literal(SNAPSHOT.format),
+  version: count,
+  name: text,
+  files: Files,
+  settings: z.optional(SettingsSchema),
+  view: z.optional(View),
+  guide: Guide,
+  pinned: z.optional(Pinned),
+});
+
+/** The texts that a link leaves out of its pinned run are put back before the whole is checked. */
+const Filled = z.pipe(
+  z.looseObject({ files: Files, pinned: z.optional(ThinPinned) }),
+  z.transform(({ pinned, ...rest }): unknown =>
+    pinned ? { ...rest, pinned: { ...pinned, files: filled(pinned.files, rest.files) } } : rest,
+  ),
+);
+
 const SNAPSHOT_FORMAT: Format<Snapshot> = {
   name: SNAPSHOT.format,
   version: SNAPSHOT.version,
-  schema: z.looseObject({
-    format: z.literal(SNAPSHOT.format),
-    version: count,
-    name: text,
-    files: Files,
-    settings: z.optional(SettingsSchema),
-    view: z.optional(View),
-  }),
+  migrations: { 1: fromVersion1 },
+  schema: z.pipe(Filled, Whole as z.ZodMiniType<Snapshot>),
 };
 
 const VIEW_FORMAT: Format<StoredView> = { name: VIEW.format, version: VIEW.version, schema: View };
@@ -125,6 +150,11 @@ export function readSnapshot(data: unknown, subject: string): Snapshot {
 /** @throws FormatError */
 export function readView(data: unknown, subject: string): StoredView {
   return readDocument(VIEW_FORMAT, data, subject);
+}
+
+/** @throws FormatError */
+export function readAdditions(data: unknown, subject: string): Additions {
+  return readFields(z.object({ guide: Guide, pinned: z.optional(Pinned) }), data, subject);
 }
 
 /** @throws FormatError */

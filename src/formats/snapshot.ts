@@ -3,9 +3,10 @@ import type { Command, Settings, WorkspaceFile } from '../../core/workspace/type
 import type { BottomTab, Selection } from '../state/view.ts';
 import type { Landmark } from './landmark.ts';
 
-export const SNAPSHOT = { format: 'beanscope-workspace', version: 1 } as const;
+export const SNAPSHOT = { format: 'beanscope-workspace', version: 2 } as const;
 export const VIEW = { format: 'beanscope-view', version: 1 } as const;
 export const MAX_COMMANDS = 1000;
+export const MAX_STOPS = 100;
 
 export type StoredSelection =
   | Extract<Selection, { kind: 'edge' | 'line' }>
@@ -23,7 +24,32 @@ export interface StoredView {
   infrastructure?: boolean;
 }
 
-export interface Content {
+/** What the author says to the reader. It is all plain text. */
+export interface Guide {
+  title?: string;
+  note?: string;
+  tour?: TourStop[];
+}
+
+/** A note that is pinned to a step. The view has that step, and the commands that lead to it. */
+export interface TourStop {
+  text: string;
+  view: StoredView;
+}
+
+/** What a run came from. It is run again where its trace is needed. */
+export interface PinnedRun {
+  files: WorkspaceFile[];
+  settings?: Partial<Settings>;
+  commands?: Command[];
+}
+
+export interface Additions {
+  guide?: Guide;
+  pinned?: PinnedRun;
+}
+
+export interface Content extends Additions {
   files: WorkspaceFile[];
   settings?: Partial<Settings>;
 }
@@ -36,7 +62,9 @@ export interface Snapshot extends Content {
 }
 
 export function isSameContent(a: Content, b: Content): boolean {
-  if (a.files.length !== b.files.length || JSON.stringify(a.settings) !== JSON.stringify(b.settings)) return false;
+  const rest = ({ settings, guide, pinned }: Content): string => JSON.stringify([settings, guide, pinned?.commands]);
+  if (a.files.length !== b.files.length || rest(a) !== rest(b)) return false;
+  if (a.pinned !== b.pinned && !(a.pinned && b.pinned && isSameContent(a.pinned, b.pinned))) return false;
   if (a.files === b.files) return true;
   const texts = new Map(a.files.map(({ path, text }) => [path, text]));
   return b.files.every(({ path, text }) => texts.get(path) === text);

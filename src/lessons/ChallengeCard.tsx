@@ -2,6 +2,7 @@ import { Circle, CircleCheck, Eye, Flag, Lightbulb, RotateCcw } from 'lucide-rea
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { useRun, useWorkspace } from '../state/index.ts';
 import { Badge, Button, Sentence } from '../ui/index.ts';
+import { AuthorNotes } from './AuthorNotes.tsx';
 import styles from './cards.module.css';
 import type { CourseLesson } from './course.ts';
 import type { Challenge } from './format/lesson.ts';
@@ -28,6 +29,7 @@ export function ChallengeCard({ challenge, progressKey, entry }: ChallengeProps)
     () => judge(challengeFor(challenge, files), { index, problems }),
     [challenge, files, index, problems],
   );
+  const isEditing = useWorkspace(({ hidesLesson }) => !hidesLesson);
   const hasRun = index.events.length > 0;
   const isDone = hasRun && isSolved(verdicts);
   const firstUnmet = verdicts.find(({ shortfall }) => shortfall);
@@ -35,8 +37,8 @@ export function ChallengeCard({ challenge, progressKey, entry }: ChallengeProps)
   const toggle = (part: typeof shown): void => setShown(shown === part ? undefined : part);
 
   useEffect(() => {
-    if (isDone) noteProgress(progressKey, { solved: true });
-  }, [isDone, progressKey]);
+    if (isDone && !isEditing) noteProgress(progressKey, { solved: true });
+  }, [isDone, isEditing, progressKey]);
 
   return (
     <section aria-label="Challenge" className={styles.card} data-tone={isDone ? 'ok' : 'accent'}>
@@ -77,10 +79,13 @@ export function ChallengeCard({ challenge, progressKey, entry }: ChallengeProps)
             Solution
           </Button>
         )}
-        <Button size="sm" icon={RotateCcw} onClick={() => reset(entry)}>
-          Reset
-        </Button>
+        {!isEditing && (
+          <Button size="sm" icon={RotateCcw} onClick={() => reset(entry)}>
+            Reset
+          </Button>
+        )}
       </div>
+      {isEditing && <AuthorNotes solution={solution} isDone={isDone} />}
       {shown && (
         <Opened key={shown}>
           {shown === 'hint' && hint && <Prose text={hint} />}
@@ -105,6 +110,8 @@ function Opened({ children }: { children: ReactNode }): ReactNode {
 }
 
 function SolutionView({ solution, entry }: { solution: Solution; entry: CourseLesson | undefined }): ReactNode {
+  // An author's files are the student's start, and must stay unsolved.
+  const mayApply = useWorkspace(({ hidesLesson }) => hidesLesson);
   const patches = patchesFor(
     solution,
     useWorkspace(({ files }) => styleOf(files)),
@@ -116,7 +123,7 @@ function SolutionView({ solution, entry }: { solution: Solution; entry: CourseLe
         <Diff key={patch.line} patch={patch} />
       ))}
       <Prose text={solution.text} />
-      {patches.length > 0 && (
+      {patches.length > 0 && mayApply && (
         <Button size="sm" variant="primary" onClick={() => applySolution(solution, entry)}>
           Apply the solution
         </Button>

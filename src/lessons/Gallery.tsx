@@ -1,11 +1,14 @@
-import { Circle, CircleCheck, CircleDot, SearchX } from 'lucide-react';
+import { Circle, CircleCheck, CircleDot, Plus, SearchX } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { chosenLanguage } from '../example/language.ts';
+import { withOpener } from '../open/gestures.ts';
 import { useWorkspace } from '../state/index.ts';
+import { LESSON, openingOf } from '../templates/catalogue.ts';
 import { Button, Empty, Input, toast, useIsPhone } from '../ui/index.ts';
 import { CHAPTERS } from './chapters.ts';
 import { COURSE, search, type CourseLesson } from './course.ts';
 import styles from './Gallery.module.css';
-import { linkToLesson, openLesson } from './open.ts';
+import { linkToLesson, openLesson, useGallery } from './open.ts';
 import { replaceProgress, useProgress } from './progress.ts';
 
 export default function Gallery(): ReactNode {
@@ -34,6 +37,9 @@ export default function Gallery(): ReactNode {
           value={query}
           onChange={({ target }) => setQuery(target.value)}
         />
+        <Button icon={Plus} aria-label={LESSON.title} onClick={writeOne}>
+          {!isPhone && LESSON.title}
+        </Button>
         {next && (
           <Button variant="primary" onClick={() => openLesson(next.id)}>
             {hasBegun ? 'Continue' : 'Start'}
@@ -68,6 +74,11 @@ export default function Gallery(): ReactNode {
       </div>
     </div>
   );
+}
+
+function writeOne(): void {
+  useGallery.setState(false);
+  withOpener(({ replaceWorkspace }) => replaceWorkspace(openingOf(LESSON, chosenLanguage() ?? 'java')));
 }
 
 function Card({ entry: { id, lesson } }: { entry: CourseLesson }): ReactNode {

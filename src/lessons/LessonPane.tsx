@@ -1,7 +1,9 @@
-import { ArrowRight, ChevronLeft, ChevronRight, FileWarning } from 'lucide-react';
+import { ArrowRight, ChevronLeft, ChevronRight, FileWarning, Pencil } from 'lucide-react';
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
-import { reveal, useRun, useWorkspace } from '../state/index.ts';
+import { useRun, useWorkspace } from '../state/index.ts';
 import { Button, Empty, IconButton, Sentence } from '../ui/index.ts';
+import { AuthorBar } from './AuthorBar.tsx';
+import { editLesson, isPreview } from './authoring.ts';
 import { ChallengeCard } from './ChallengeCard.tsx';
 import { COURSE, courseLesson, type CourseLesson } from './course.ts';
 import { lessonText, progressKey } from './current.ts';
@@ -24,13 +26,20 @@ export default function LessonPane(): ReactNode {
   const text = useWorkspace(({ files }) => lessonText(files)) ?? '';
   const opened = useWorkspace((workspace) => workspace.opened);
   const lesson = useMemo(() => readLesson(text), [text]);
-  return lesson instanceof LessonFault ? <Fault fault={lesson} /> : <Page key={opened} lesson={lesson} />;
+  const isFaulty = lesson instanceof LessonFault;
+  return (
+    <div className={styles.pane}>
+      <AuthorBar lesson={isFaulty ? undefined : lesson} />
+      {isFaulty ? <Fault fault={lesson} /> : <Page key={opened} lesson={lesson} />}
+    </div>
+  );
 }
 
 function Page({ lesson }: { lesson: Lesson }): ReactNode {
   const origin = useWorkspace((workspace) => workspace.origin);
   const opened = useWorkspace((workspace) => workspace.opened);
   const isWaiting = useRun(({ status }) => status === 'waiting');
+  const isEditing = useWorkspace(({ hidesLesson }) => !hidesLesson);
   const scroller = useRef<HTMLElement>(null);
   useEffect(() => {
     if (lastScroll.opened === opened) scroller.current!.scrollTop = lastScroll.top;
@@ -40,7 +49,7 @@ function Page({ lesson }: { lesson: Lesson }): ReactNode {
   const next = entry && COURSE[COURSE.indexOf(entry) + 1];
   const key = progressKey(origin, lesson);
   return (
-    <div className={styles.pane}>
+    <>
       {entry && <CourseBar entry={entry} />}
       <article
         ref={scroller}
@@ -51,7 +60,12 @@ function Page({ lesson }: { lesson: Lesson }): ReactNode {
         <h2 className={styles.title}>{lesson.title}</h2>
         <Prose text={lesson.introduction} />
         {lesson.prediction && (
-          <PredictionCard prediction={lesson.prediction} tab={lesson.tab} progressKey={key} isChecked={!entry} />
+          <PredictionCard
+            prediction={lesson.prediction}
+            tab={lesson.tab}
+            progressKey={key}
+            isChecked={!entry || isEditing}
+          />
         )}
         {!isWaiting && (
           <>
@@ -65,8 +79,13 @@ function Page({ lesson }: { lesson: Lesson }): ReactNode {
             )}
           </>
         )}
+        {!isEditing && !isPreview(origin) && (
+          <Button size="sm" variant="ghost" icon={Pencil} className={styles.edit} onClick={() => editLesson()}>
+            Edit this lesson (shows the answers)
+          </Button>
+        )}
       </article>
-    </div>
+    </>
   );
 }
 
@@ -120,13 +139,12 @@ function CourseBar({ entry }: { entry: CourseLesson }): ReactNode {
 }
 
 function Fault({ fault: { line, message } }: { fault: LessonFault }): ReactNode {
-  const source = { file: LESSON_FILE, line, column: 1, endLine: line, endColumn: 1 };
   return (
     <Empty icon={FileWarning} title="This lesson cannot be read">
       <p role="alert" className={styles.fault}>
         <Sentence text={message} />
       </p>
-      <Button size="sm" onClick={() => reveal(source, { focus: true })}>
+      <Button size="sm" onClick={() => editLesson(line)}>
         {LESSON_FILE}:{line}
       </Button>
     </Empty>

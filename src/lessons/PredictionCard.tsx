@@ -41,7 +41,7 @@ export function PredictionCard({ prediction, tab, progressKey, isChecked }: Pred
       data-tone={isWaiting ? 'accent' : undefined}
     >
       <h3 className={styles.heading}>
-        <CircleHelp aria-hidden /> Predict
+        <CircleHelp aria-hidden /> {prediction.query ? 'Predict' : 'Question'}
       </h3>
       <Prose text={question} />
       <ul className={styles.list}>
@@ -91,8 +91,8 @@ function Marked({ text, isRight, isChosen }: { text: string; isRight: boolean; i
 
 function Disagreement({ prediction: { query, choices, answer } }: { prediction: Prediction }): ReactNode {
   const { index, problems } = useRun();
-  const found = answerOf(query, { index, problems });
-  if (index.events.length === 0 || found === choices[answer].value) return null;
+  const found = query && answerOf(query, { index, problems });
+  if (found === undefined || index.events.length === 0 || found === choices[answer].value) return null;
   return (
     <p className={styles.note}>
       <Sentence text={`As the files are now, the run gives \`${found}\`, not \`${choices[answer].value}\`.`} />

@@ -25,7 +25,7 @@ export function applySolution(solution: Solution, entry: CourseLesson | undefine
   }
 }
 
-/** lesson.md itself stays as it is, since a teacher may be writing it. */
+/** lesson.md itself stays as it is, since a teacher may have rewritten it. */
 function startOf(entry: CourseLesson | undefined): WorkspaceFile[] {
   const isText = ({ path }: WorkspaceFile): boolean => path === LESSON_FILE;
   const start = entry ? filesInStyle(entry.folder, styleOf(filesAtStart())) : filesAtStart();

@@ -1,7 +1,15 @@
 // From what the user gave to an open workspace.
 import { counted } from '../../core/explain/timeline/sentence.ts';
 import type { WorkspaceFile } from '../../core/workspace/types.ts';
-import { changeSettings, hasJavaMain, openWorkspace, setFiles, useWorkspace, type Opening } from '../state/index.ts';
+import {
+  changeSettings,
+  hasJavaMain,
+  openWorkspace,
+  reopening,
+  setFiles,
+  useWorkspace,
+  type Opening,
+} from '../state/index.ts';
 import { toast } from '../ui/index.ts';
 import { arrivalOf, withFreePaths } from './pasted.ts';
 import { list, type Given } from './reading/list.ts';
@@ -76,8 +84,7 @@ export function replaceWorkspace(
   opening: Opening,
   summary: string = `Opened ${opening.name}: ${counted(opening.files.length, 'file')}.`,
 ): () => void {
-  const { name, origin, files, settings, openFile, suggestion } = useWorkspace.getState();
-  const previous = { name, origin, files, settings, suggestion, openFile: openFile ?? undefined };
+  const previous = reopening();
   useOpen.setState({ question: null, previous });
   void openWorkspace(opening);
   const run = (): void => void (useOpen.getState().previous === previous && goBack());

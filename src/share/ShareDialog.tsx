@@ -1,12 +1,14 @@
 import { Check, Code, Download, KeyRound, Link, Scissors, type LucideIcon } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { counted } from '../../core/explain/timeline/index.ts';
 import { embedSnippet } from '../embed/snippet.ts';
 import { saveLinkFile } from '../export/download.ts';
 import { currentSnapshot } from '../formats/current.ts';
 import type { Snapshot } from '../formats/snapshot.ts';
+import { useWorkspace } from '../state/index.ts';
 import { Button, Callout, Dialog, Field, Input, Switch } from '../ui/index.ts';
 import { addressWith } from './address.ts';
+import { GuideFields } from './GuideFields.tsx';
 import { fragmentFor } from './link.ts';
 import { withoutSecrets, type Secret } from './secrets/blank.ts';
 import styles from './ShareDialog.module.css';
@@ -14,22 +16,25 @@ import styles from './ShareDialog.module.css';
 /** The shortest limit on a message among the common chat tools. */
 const CHAT_LIMIT = 2000;
 const MOST_LISTED = 5;
+const LONGEST_PAUSE_MS = 600;
 const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])$/;
 
 export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
-  const [whole] = useState(currentSnapshot);
-  const [{ blanked, secrets }] = useState(() => withoutSecrets(whole));
+  const whole = useSnapshot();
+  const { blanked, secrets } = useMemo(() => withoutSecrets(whole), [whole]);
+  const isBehind = useWorkspace(({ guide }) => guide !== whole.guide);
   const [blanks, setBlanks] = useState(false);
   const snapshot = blanks ? blanked : whole;
-  const fragment = useFragment(snapshot);
+  const packed = useFragment(snapshot);
+  const fragment = isBehind && packed !== null ? undefined : packed;
   const link = fragment ? addressWith(fragment) : '';
   const saveFile = (
-    <Button size="sm" icon={Download} onClick={() => saveLinkFile(snapshot)}>
+    <Button size="sm" icon={Download} disabled={isBehind} onClick={() => saveLinkFile(snapshot)}>
       Save as a file
     </Button>
   );
   const holds = fragment?.startsWith('share=')
-    ? `It holds ${counted(snapshot.files.length, 'file')}, and nothing is uploaded.`
+    ? `It holds ${counted(snapshot.files.length, 'file')}${snapshot.pinned ? ' and the pinned run' : ''}, and nothing is uploaded.`
     : 'It is short because the files are unchanged.';
   const reach = LOOPBACK.test(location.hostname) ? ' It opens only where Beanscope runs at this local address.' : '';
   return (
@@ -40,6 +45,7 @@ export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
       description="Whoever opens the link sees these files, your calls, and the step that you are at."
     >
       <div className={styles.share}>
+        <GuideFields onLeave={onClose} />
         {fragment !== null && (
           <Copyable
             label="Link"
@@ -75,6 +81,19 @@ export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
       </div>
     </Dialog>
   );
+}
+
+/** It follows the title and the note. A large workspace is slow to pack, so it waits for a pause in the typing. */
+function useSnapshot(): Snapshot {
+  const [snapshot, setSnapshot] = useState(currentSnapshot);
+  const guide = useWorkspace((workspace) => workspace.guide);
+  useEffect(() => {
+    if (guide === snapshot.guide) return undefined;
+    const size = snapshot.files.reduce((sum, { text }) => sum + text.length, 0);
+    const timer = setTimeout(() => setSnapshot(currentSnapshot()), Math.min(LONGEST_PAUSE_MS, size / 1000));
+    return () => clearTimeout(timer);
+  }, [guide, snapshot]);
+  return snapshot;
 }
 
 /** Undefined while it is being packed, so that a link with passwords is never offered as one without. */

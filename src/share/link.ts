@@ -1,6 +1,7 @@
 import { originalOf } from '../formats/current.ts';
 import { pack } from '../formats/packing.ts';
 import { VIEW, type Snapshot } from '../formats/snapshot.ts';
+import { thinned } from '../formats/thinning.ts';
 import { useWorkspace } from '../state/index.ts';
 import { builtInFragment } from './address.ts';
 
@@ -15,7 +16,7 @@ export async function fragmentFor(snapshot: Snapshot): Promise<string | null> {
   const { openFile, ...seen } = snapshot.view ?? {};
   const view = { ...seen, openFile: openFile === originalOf(workspace).openFile ? undefined : openFile };
   if (builtIn && Object.values(view).every((value) => value === undefined)) return builtIn;
-  const word = await pack(builtIn ? { ...VIEW, ...view } : snapshot);
+  const word = await pack(builtIn ? { ...VIEW, ...view } : thinned(snapshot));
   if (word === null || word.length > MAX_LINK) return null;
   return builtIn ? `${builtIn}&view=${word}` : `share=${word}`;
 }

@@ -134,7 +134,8 @@ export class LiveRun {
     const succession = isFirst && { number: before.number + 1, previous };
     // No step may point past the trace, even for the moment between the two stores' updates.
     if (isFirst) useView.setState(({ step }) => ({ step: Math.min(step, index.events.length - 1), playing: false }));
-    useRun.setState({ ...outcome, ...succession, index, files: this.workspace.files, commands: [...this.#done] });
+    const { files, settings } = this.workspace;
+    useRun.setState({ ...outcome, ...succession, index, files, settings, commands: [...this.#done] });
     followTrace(index, isFirst ? undefined : before.index);
   }
 }

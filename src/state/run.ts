@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import { TraceIndex } from '../../core/explain/trace-index.ts';
 import type { Problem } from '../../core/trace/events.ts';
-import type { Command, WorkspaceFile } from '../../core/workspace/types.ts';
+import type { Command, Workspace, WorkspaceFile } from '../../core/workspace/types.ts';
 import { useWorkspace } from './workspace.ts';
 
 export type RunStatus =
@@ -22,8 +22,9 @@ export interface RunState {
   status: RunStatus;
   /** The trace to show. It is a new object whenever the trace grows. */
   index: TraceIndex;
-  /** The files that `index` came from. */
+  /** The files and settings that `index` came from. */
   files: WorkspaceFile[];
+  settings: Workspace['settings'];
   /** The text does not parse, so `index` is that of the last run in which it did. */
   stale: boolean;
   /** What was shown before this run, in the same workspace. */
@@ -44,6 +45,7 @@ export const NO_RUN: Omit<RunState, 'number'> = {
   status: 'booting',
   index: new TraceIndex([]),
   files: [],
+  settings: undefined,
   stale: false,
   previous: null,
   problems: [],

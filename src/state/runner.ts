@@ -6,6 +6,8 @@ import {
   type PointcutAnswer,
   type Workspace,
 } from '../../core/workspace/types.ts';
+import type { Additions } from '../formats/snapshot.ts';
+import { LESSON_FILE } from '../lessons/format/style.ts';
 import { downloadPacks } from '../sandbox/download.ts';
 import { PATIENCE_SECONDS } from '../sandbox/sandbox.ts';
 import { prepareSpare } from '../sandbox/spare.ts';
@@ -15,17 +17,18 @@ import { usePreferences } from './preferences.ts';
 import { looksLikeProject } from './project.ts';
 import { canExecute, NO_RUN, useRun } from './run.ts';
 import { useView, type BottomTab } from './view.ts';
-import { fileOfClass, fileToShow, useWorkspace, type Origin, type WorkspaceState } from './workspace.ts';
+import { fileOfClass, fileToShow, shownFiles, useWorkspace, type Origin, type WorkspaceState } from './workspace.ts';
 
 const PAUSE_AFTER_EDIT_MS = 350;
 /** The new graph is drawn first. */
 const PAUSE_BEFORE_SPARE_MS = 120;
 const LONGER_FACTOR = 6;
 
-export interface Opening extends Workspace {
+export interface Opening extends Workspace, Additions {
   name: string;
   origin: Origin;
   openFile?: string;
+  hidesLesson?: boolean;
   suggestion?: WorkspaceState['suggestion'];
   /** These are replayed after the boot. */
   commands?: Command[];
@@ -47,13 +50,28 @@ export function waitToRunWhile(test: () => boolean): void {
 export async function openWorkspace(opening: Opening): Promise<void> {
   const { name, origin, files, suggestion = null, bottomTab = 'lifecycle' } = opening;
   const settings = { ...DEFAULT_SETTINGS, ...opening.settings };
-  const openFile = fileToShow(files, opening.openFile ?? fileOfClass(files, settings.main));
+  const { guide, pinned, hidesLesson = files.some(({ path }) => path === LESSON_FILE) } = opening;
+  const openFile = fileToShow(
+    shownFiles({ files, hidesLesson }),
+    opening.openFile ?? fileOfClass(files, settings.main),
+  );
   clearTimeout(pendingBoot);
   live?.dispose();
   live = undefined;
   useView.setState({ step: -1, playing: false, selection: null, revealed: null, pointcut: null, bottomTab });
   useRun.setState(NO_RUN);
-  const workspace = { name, origin, files, settings, openFile, suggestion, isProject: looksLikeProject(files) };
+  const workspace = {
+    name,
+    origin,
+    files,
+    settings,
+    guide,
+    pinned,
+    openFile,
+    hidesLesson,
+    suggestion,
+    isProject: looksLikeProject(files),
+  };
   useWorkspace.setState(({ opened }) => ({ opened: opened + 1, ...workspace }));
   const status = hungBefore(opening) ? 'held' : mustWait() && 'waiting';
   if (!status) return start(opening.commands);
@@ -61,9 +79,19 @@ export async function openWorkspace(opening: Opening): Promise<void> {
   useRun.setState({ status });
 }
 
-/** Runs the workspace as it is now, from the start. */
+/** What brings the open workspace back, once another has taken its place. */
+export function reopening(workspace: WorkspaceState = useWorkspace.getState()): Opening {
+  return { ...workspace, openFile: workspace.openFile ?? undefined };
+}
+
+/** Runs the workspace as it is now, from the start. The calls of a pinned run are made again, to compare like with like. */
 export function boot(): Promise<void> {
-  return start(held?.files === useWorkspace.getState().files ? held.commands : []);
+  const { files, pinned } = useWorkspace.getState();
+  return start(held?.files === files ? held.commands : pinned?.commands);
+}
+
+export function bootAndReplay(commands: Command[]): Promise<void> {
+  return start(commands);
 }
 
 /** The time limit that `runLonger` gives. */

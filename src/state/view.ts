@@ -21,7 +21,7 @@ export interface Place {
   focus: boolean;
 }
 
-export type BottomTab = 'lifecycle' | 'calls' | 'console' | 'properties' | 'conditions' | 'problems';
+export type BottomTab = 'lifecycle' | 'calls' | 'console' | 'properties' | 'conditions' | 'problems' | 'compare';
 
 /** A phone shows one of these at a time. */
 export type Pane = 'side' | 'code' | 'graph' | 'inspector' | 'trace';

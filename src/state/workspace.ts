@@ -2,6 +2,8 @@
 import { create } from 'zustand';
 import type { TextEdit } from '../../core/lang/source.ts';
 import { DEFAULT_SETTINGS, type Command, type Settings, type WorkspaceFile } from '../../core/workspace/types.ts';
+import type { Additions } from '../formats/snapshot.ts';
+import { LESSON_FILE } from '../lessons/format/style.ts';
 import { editedText } from './text-edits.ts';
 
 /** Where a workspace came from. `id` means something to whoever opened it. */
@@ -10,7 +12,7 @@ export interface Origin {
   id?: string;
 }
 
-export interface WorkspaceState {
+export interface WorkspaceState extends Additions {
   /** Counts the workspaces that have been opened. It is 0 before the first. */
   opened: number;
   name: string;
@@ -18,6 +20,8 @@ export interface WorkspaceState {
   files: WorkspaceFile[];
   settings: Settings;
   openFile: string | null;
+  /** lesson.md has the answers, so a workspace that comes with one hides it until its reader asks to edit it. */
+  hidesLesson: boolean;
   /** It was a real project when it was opened, so the screen is laid out for one. An edit does not change that. */
   isProject: boolean;
   /** The one thing to try first. */
@@ -31,6 +35,7 @@ export const useWorkspace = create<WorkspaceState>(() => ({
   files: [],
   settings: DEFAULT_SETTINGS,
   openFile: null,
+  hidesLesson: false,
   isProject: false,
   suggestion: null,
 }));
@@ -45,12 +50,20 @@ export function textOf(path: string): string | undefined {
   return useWorkspace.getState().files.find((file) => file.path === path)?.text;
 }
 
+/** The files that may be listed, searched and opened. */
+export function shownFiles({ files, hidesLesson }: Pick<WorkspaceState, 'files' | 'hidesLesson'>): WorkspaceFile[] {
+  return hidesLesson ? files.filter(({ path }) => path !== LESSON_FILE) : files;
+}
+
 export function showFile(path: string): void {
-  if (textOf(path) !== undefined) useWorkspace.setState({ openFile: path });
+  if (shownFiles(useWorkspace.getState()).some((file) => file.path === path)) useWorkspace.setState({ openFile: path });
 }
 
 export function setFiles(files: WorkspaceFile[], openFile: string | null = useWorkspace.getState().openFile): void {
-  useWorkspace.setState({ files, openFile: fileToShow(files, openFile) });
+  useWorkspace.setState(({ hidesLesson }) => ({
+    files,
+    openFile: fileToShow(shownFiles({ files, hidesLesson }), openFile),
+  }));
 }
 
 /** Changes a file, or adds it. */

@@ -1,12 +1,12 @@
-import { AtSign, CodeXml, Coffee, Layers, Power, Settings2, type LucideIcon } from 'lucide-react';
+import { AtSign, CodeXml, Coffee, GraduationCap, Layers, Power, Settings2, type LucideIcon } from 'lucide-react';
 import { DropdownMenu as Radix } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
-import { chooseLanguage, chosenLanguage, LANGUAGES, type Language } from '../example/language.ts';
+import { chooseLanguage, chosenLanguage, LANGUAGES } from '../example/language.ts';
 import { exampleIn } from '../example/open.ts';
 import { withOpener } from '../open/gestures.ts';
 import type { Opening } from '../state/index.ts';
 import { MenuItem, MenuLabel, MenuSeparator, toast } from '../ui/index.ts';
-import { filesOf, TEMPLATES, type Template } from './catalogue.ts';
+import { LESSON, openingOf, TEMPLATES } from './catalogue.ts';
 import styles from './NewItems.module.css';
 
 const ICONS: Record<string, LucideIcon> = {
@@ -53,18 +53,15 @@ export default function NewItems(): ReactNode {
         </MenuItem>
       ))}
       <MenuSeparator />
+      <MenuItem icon={GraduationCap} hint={LESSON.hint} onSelect={() => open(openingOf(LESSON, language))}>
+        {LESSON.title}
+      </MenuItem>
       <MenuItem icon={Coffee} hint="the first example" onSelect={openCafe}>
         Café
       </MenuItem>
       <MenuLabel>What you have changed stays in Drafts.</MenuLabel>
     </>
   );
-}
-
-function openingOf(template: Template, language: Language): Opening {
-  const files = filesOf(template, language);
-  const openFile = files.find(({ path }) => template.shows.test(path))?.path;
-  return { name: `${template.title} demo`, origin: { kind: 'import' }, files, openFile, bottomTab: 'console' };
 }
 
 function open(opening: Opening): void {

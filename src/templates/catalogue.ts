@@ -1,6 +1,7 @@
 // Small programs to start from. Each is a folder of ./workspaces, in each language.
 import type { WorkspaceFile } from '../../core/workspace/types.ts';
 import type { Language } from '../example/language.ts';
+import type { Opening } from '../state/index.ts';
 
 export interface Template {
   id: string;
@@ -18,6 +19,9 @@ export const TEMPLATES: Template[] = [
   { id: 'boot', title: 'Spring Boot', hint: '@SpringBootApplication', shows: /Application\.java|main/ },
 ];
 
+/** Its lesson.md is on show, since whoever opens it is the author. */
+export const LESSON: Template = { id: 'lesson', title: 'New lesson', hint: 'for your students', shows: /^lesson\.md$/ };
+
 const texts = import.meta.glob<string>('./workspaces/**', { query: '?raw', import: 'default', eager: true });
 
 export function filesOf({ id }: Template, language: Language): WorkspaceFile[] {
@@ -25,4 +29,11 @@ export function filesOf({ id }: Template, language: Language): WorkspaceFile[] {
   return Object.entries(texts)
     .filter(([path]) => path.startsWith(folder))
     .map(([path, text]) => ({ path: path.slice(folder.length), text }));
+}
+
+export function openingOf(template: Template, language: Language): Opening {
+  const files = filesOf(template, language);
+  const openFile = files.find(({ path }) => template.shows.test(path))?.path;
+  const name = template === LESSON ? 'My lesson' : `${template.title} demo`;
+  return { name, origin: { kind: 'import' }, files, openFile, hidesLesson: false, bottomTab: 'console' };
 }

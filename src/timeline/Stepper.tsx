@@ -1,6 +1,7 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
 import { memo, useMemo, type CSSProperties, type ReactNode } from 'react';
 import { kindOf, plainText, sentenceOf, type Step, type Timeline } from '../../core/explain/timeline/index.ts';
+import { NoteButton } from '../guide/entry.tsx';
 import { useView } from '../state/index.ts';
 import { Button, IconButton, Menu, MenuCheck, MenuLabel } from '../ui/index.ts';
 import { useStepperKeys } from './keys.ts';
@@ -34,6 +35,7 @@ export function Stepper(): ReactNode {
         <Buttons playing={playing} disabled={!current} />
         <Scrubber timeline={timeline} current={current} />
         <Speed />
+        <NoteButton />
       </div>
       <div
         role="status"

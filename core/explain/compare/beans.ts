@@ -115,6 +115,6 @@ export function orderOf(cast: Cast): Entry[] {
       const nth = (counts.get(member) ?? 0) + 1;
       counts.set(member, nth);
       const subject = nth > 1 ? `${member.title} (instance ${nth})` : member.title;
-      return { key: `${nth} ${member.key}`, subject, facts: [subject], place: at + 1, bean: member.node.key, event };
+      return { key: `${nth} ${member.key}`, subject, facts: [], place: at + 1, bean: member.node.key, event };
     });
 }

@@ -26,7 +26,7 @@ async function run(body, settings = {}, ...calls) {
   return { index: done.index, problems: done.problems };
 }
 
-const cellText = (cell) => cell?.facts.join('; ') ?? '';
+const cellText = (cell) => cell?.place ?? cell?.facts.join('; ') ?? '';
 const told = (rows) =>
   differences(rows).map((row) => `${row.change} ${row.subject}: ${cellText(row.before)} | ${cellText(row.after)}`);
 
@@ -55,7 +55,7 @@ describe('two runs', () => {
     expect(await compared(run(body), run(body, { profiles: ['night'] }))).toEqual({
       beans: [expect.stringMatching(/^added lamp: Left out: .*night.* \| Lamp; singleton$/)],
       wiring: ['added lamp.cell:  | → cell; by its setter'],
-      order: ['added lamp:  | lamp'],
+      order: ['added lamp:  | 2'],
     });
   });
 
@@ -63,7 +63,7 @@ describe('two runs', () => {
     expect(await compared(run(CELL), run(CELL, { container: 'factory' }))).toEqual({
       beans: ['changed cell: Cell; singleton; charge() ran | Cell; singleton; not created'],
       wiring: ['changed cell.volts: 3; by its setter | "3"; not injected'],
-      order: ['removed cell: cell | '],
+      order: ['removed cell: 1 | '],
       output: ['removed Line 1: charged | '],
     });
   });
@@ -79,7 +79,7 @@ describe('two runs', () => {
     const lamps = LAMP + LAMP.replace('"lamp"', '"torch"');
     expect(await compared(run(lamps + CELL), run(lamps + CELL.replace('id=', 'scope="prototype" id=')))).toMatchObject({
       beans: ['changed cell: Cell; singleton; charge() ran | Cell; prototype; 2 instances; charge() ran'],
-      order: ['added cell (instance 2):  | cell (instance 2)'],
+      order: ['added cell (instance 2):  | 3'],
     });
   });
 

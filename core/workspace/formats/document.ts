@@ -26,7 +26,12 @@ export function readDocument<T>(format: Format<T>, data: unknown, subject: strin
   let fields: Fields = envelope;
   for (let version = envelope.version; version < format.version; version++)
     fields = { ...format.migrations![version](fields), version: version + 1 };
-  const result = format.schema.safeParse(fields);
+  return readFields(format.schema, fields, subject);
+}
+
+/** @throws FormatError */
+export function readFields<T>(schema: z.ZodMiniType<T>, fields: unknown, subject: string): T {
+  const result = schema.safeParse(fields);
   if (result.success) return result.data;
   const [issue] = result.error.issues;
   const fault = issue.code === 'custom' ? issue.message : `\`${issue.path.join('.')}\` is missing or of the wrong kind`;

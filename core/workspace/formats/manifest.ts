@@ -2,9 +2,10 @@
 import * as z from 'zod/mini';
 import { isBuildFile, MANIFEST } from '../files/layout.ts';
 import type { Settings, WorkspaceFile } from '../types.ts';
+import { fromVersion1, versionFor, type UnreadAdditions } from './additions.ts';
 import { parseJson, readDocument, type Format } from './document.ts';
 
-export interface Manifest {
+export interface Manifest extends UnreadAdditions {
   name?: string;
   settings?: Partial<Settings>;
   /** The paths that were exported, in the order of their tabs. */
@@ -25,12 +26,13 @@ export const SettingsSchema = z.partial(
 
 const FORMAT: Format<Manifest> = {
   name: 'beanscope-manifest',
-  version: 1,
+  version: 2,
+  migrations: { 1: fromVersion1 },
   schema: z.partial(z.looseObject({ name: z.string(), settings: SettingsSchema, files: z.array(z.string()) })),
 };
 
 export function manifestText(manifest: Manifest): string {
-  return `${JSON.stringify({ format: FORMAT.name, version: FORMAT.version, ...manifest }, null, 2)}\n`;
+  return `${JSON.stringify({ format: FORMAT.name, version: versionFor(manifest), ...manifest }, null, 2)}\n`;
 }
 
 interface Unpacked extends Omit<Manifest, 'files'> {
@@ -46,12 +48,13 @@ interface Unpacked extends Omit<Manifest, 'files'> {
 export function takeManifest(all: WorkspaceFile[]): Unpacked {
   const manifest = all.find(({ path }) => path === MANIFEST);
   if (!manifest) return { files: all, absent: [] };
-  const { name, settings, files: listed = [] } = readDocument(FORMAT, parseJson(manifest.text, MANIFEST), MANIFEST);
+  const stored = readDocument(FORMAT, parseJson(manifest.text, MANIFEST), MANIFEST);
+  const { name, settings, guide, pinned, files: listed = [] } = stored;
   const places = new Map(listed.map((path, at) => [path, at]));
   const placeOf = ({ path }: WorkspaceFile): number => places.get(path) ?? listed.length;
   // An export may have been given a build file that the workspace never had.
   const isAdded = ({ path }: WorkspaceFile): boolean => isBuildFile(path) && listed.length > 0 && !places.has(path);
   const files = all.filter((file) => file !== manifest && !isAdded(file)).sort((a, b) => placeOf(a) - placeOf(b));
   const present = new Set(files.map(({ path }) => path));
-  return { name, settings, files, absent: listed.filter((path) => !present.has(path)) };
+  return { name, settings, guide, pinned, files, absent: listed.filter((path) => !present.has(path)) };
 }

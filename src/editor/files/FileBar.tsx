@@ -2,7 +2,7 @@ import { Ellipsis, FolderPlus, FolderTree, Pencil, Plus, Trash2 } from 'lucide-r
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { filenameOf, folderOf } from '../../../core/lang/paths.ts';
-import { showFile, useWorkspace } from '../../state/index.ts';
+import { showFile, shownFiles, useWorkspace } from '../../state/index.ts';
 import { Button, IconButton, Menu, MenuItem, Tooltip } from '../../ui/index.ts';
 import { FileLabel } from './FileLabel.tsx';
 import styles from './files.module.css';
@@ -15,7 +15,7 @@ interface FileBarProps {
 
 /** A small workspace has a tab for each file, and a larger one for those that were shown last. */
 export function FileBar({ showsTree, onToggleTree }: FileBarProps): ReactNode {
-  const paths = useWorkspace(useShallow(({ files }) => files.map(({ path }) => path)));
+  const paths = useWorkspace(useShallow((workspace) => shownFiles(workspace).map(({ path }) => path)));
   const openFile = useWorkspace((workspace) => workspace.openFile);
   const visited = useFiles((files) => files.visited);
   const current = useRef<HTMLButtonElement>(null);

@@ -3,7 +3,7 @@ import { ChevronDown, ChevronRight, FilePlus, FolderPlus, Pencil, Trash2 } from 
 import { useEffect, useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { folderOf } from '../../../core/lang/paths.ts';
-import { showFile, toggled, useWorkspace } from '../../state/index.ts';
+import { showFile, shownFiles, toggled, useWorkspace } from '../../state/index.ts';
 import { IconButton, Input } from '../../ui/index.ts';
 import { FileLabel } from './FileLabel.tsx';
 import styles from './files.module.css';
@@ -14,7 +14,7 @@ const ROW_HEIGHT = 27;
 const FILTER_ABOVE = 12;
 
 export function FileTree(): ReactNode {
-  const paths = useWorkspace(useShallow(({ files }) => files.map(({ path }) => path)));
+  const paths = useWorkspace(useShallow((workspace) => shownFiles(workspace).map(({ path }) => path)));
   const openFile = useWorkspace((workspace) => workspace.openFile);
   const emptyFolders = useFiles((files) => files.emptyFolders);
   const [collapsed, setCollapsed] = useState<ReadonlySet<string>>(new Set());

@@ -20,6 +20,16 @@ const solve = (files, { challenge } = lesson) =>
   Object.fromEntries(solved(workspaceOf(files).files, challenge.solution).map(({ path, text }) => [path, text]));
 const shortfalls = (run) => judge(lesson.challenge, run).flatMap(({ shortfall }) => shortfall ?? []);
 
+describe('a plain multiple-choice question', () => {
+  it('needs no query, and keeps an arrow in a choice', () => {
+    expect((readLesson(read('../fixtures/v2-question.md')) as Lesson).prediction).toEqual({
+      question: 'Which of these is a lambda in TypeScript?',
+      choices: [expect.objectContaining({ text: '`x -> x`' }), expect.objectContaining({ text: '`x => x`' })],
+      answer: 1,
+    });
+  });
+});
+
 describe('a lesson.md of version 1', () => {
   it('is read into its parts', () => {
     expect(lesson).toMatchObject({
@@ -66,6 +76,7 @@ describe('a lesson.md of version 1', () => {
     ['tab: lifecycle', 'tab: graph', 'tab:', /not a tab/],
     ['[x] One', '[ ] One', '## Predict', /exactly one/],
     ['=> count created cup\n', '\n', '## Predict', /asks the trace/],
+    ['=> count created cup\n', '=> defined\n=> created\n', '## Predict', /at most one/],
     ['=> count created', '=> count craeted', '=> count', /Did you mean `created`/],
     ['## Predict', '## Prediction', '=> count', /belongs under/],
     ['scope cup =', 'scope =', '- [ ] Two cups', /name of one bean/],

@@ -21,7 +21,8 @@ export interface Lesson {
 
 export interface Prediction {
   question: string;
-  query: Query;
+  /** A plain multiple-choice question has none. */
+  query?: Query;
   /** `value` is what the query would give if the choice were right. */
   choices: { text: string; value: string }[];
   answer: number;
@@ -34,7 +35,7 @@ export interface Challenge {
   solution?: Solution;
 }
 
-/** Version 2 adds the Java style. */
+/** Version 2 adds the Java style, and questions with no query. */
 const VERSIONS = ['1', '2'];
 const VERSION = VERSIONS.at(-1);
 const MAX_LENGTH = 50_000;
@@ -107,10 +108,14 @@ function proseOf(sections: Section[]): string {
   return markdownOf(prose.flatMap(({ heading, lines }) => (heading ? [heading, ...lines] : lines)));
 }
 
-function itemsOf(lines: Line[]): { line: number; isMarked: boolean; text: string; tail?: string }[] {
+/** Without `hasTails`, an arrow is part of the text, as that of a lambda is. */
+function itemsOf(
+  lines: Line[],
+  hasTails: boolean = true,
+): { line: number; isMarked: boolean; text: string; tail?: string }[] {
   return lines.filter(isItem).map(({ number, text: whole }) => {
     const [, mark, rest] = ITEM.exec(whole)!;
-    const at = rest.lastIndexOf(ARROW);
+    const at = hasTails ? rest.lastIndexOf(ARROW) : -1;
     const [text, tail] = at < 0 ? [rest] : [rest.slice(0, at), rest.slice(at + ARROW.length).trim()];
     return { line: number, isMarked: mark !== ' ', text: text.trim(), tail };
   });
@@ -118,16 +123,20 @@ function itemsOf(lines: Line[]): { line: number; isMarked: boolean; text: string
 
 function predictionOf({ heading, lines }: Section): Prediction {
   const fault = (message: string): LessonFault => new LessonFault(heading!.number, message);
-  const items = itemsOf(lines);
   const queries = lines.filter(isQuery);
-  if (items.length < 2) throw fault('A prediction needs two choices or more, each a line like `- [ ] Three => 3`.');
+  const items = itemsOf(lines, queries.length > 0);
+  if (items.length < 2) throw fault('A prediction needs two choices or more, each a line like `- [ ] Three`.');
   if (items.filter(({ isMarked }) => isMarked).length !== 1)
     throw fault('Mark exactly one choice as right, with `[x]`.');
-  if (queries.length !== 1)
-    throw fault('A prediction needs one line that asks the trace, like `=> count created cup`.');
+  if (queries.length > 1) throw fault('A prediction has at most one line that asks the trace.');
+  if (queries.length === 0 && items.every(({ text }) => text.replace(/`[^`]*`/g, '').includes(ARROW))) {
+    throw fault(
+      'These choices end in values, so add one line that asks the trace, like `=> count created cup`. Or take the values away.',
+    );
+  }
   return {
     question: markdownOf(lines.filter((line) => !isItem(line) && !isQuery(line))),
-    query: parseQuery(queries[0].text.slice(2), queries[0].number),
+    query: queries[0] && parseQuery(queries[0].text.slice(2), queries[0].number),
     choices: items.map(({ text, tail }) => ({ text, value: tail ?? text.replaceAll('`', '') })),
     answer: items.findIndex(({ isMarked }) => isMarked),
   };

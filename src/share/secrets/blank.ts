@@ -1,5 +1,5 @@
-import type { Command } from '../../../core/workspace/types.ts';
-import type { Snapshot } from '../../formats/snapshot.ts';
+import type { Command, Settings } from '../../../core/workspace/types.ts';
+import type { Guide, PinnedRun, Snapshot, StoredView } from '../../formats/snapshot.ts';
 import { findSecrets, isLiteral, isSecretName } from './find.ts';
 
 export interface Secret {
@@ -42,12 +42,43 @@ export function withoutSecrets(snapshot: Snapshot): { blanked: Snapshot; secrets
     return { ...command, args };
   }
 
-  const { files, settings, view } = snapshot;
-  const blanked = {
-    ...snapshot,
-    files: files.map((file) => ({ ...file, text: blank(file.path, file.text) })),
-    settings: { ...settings, systemProperties: settings?.systemProperties?.map(blankProperty) },
-    view: { ...view, commands: view?.commands?.map(blankCommand) },
+  function blankSettings(settings?: Partial<Settings>): Partial<Settings> {
+    return { ...settings, systemProperties: settings?.systemProperties?.map(blankProperty) };
+  }
+
+  function blankView(view?: StoredView): StoredView {
+    return { ...view, commands: view?.commands?.map(blankCommand) };
+  }
+
+  function blankFiles(files: Snapshot['files']): Snapshot['files'] {
+    return files.map((file) => ({ ...file, text: blank(file.path, file.text) }));
+  }
+
+  function blankPinned(pinned: PinnedRun): PinnedRun {
+    const commands = pinned.commands?.map(blankCommand);
+    return { ...pinned, files: blankFiles(pinned.files), settings: blankSettings(pinned.settings), commands };
+  }
+
+  function blankGuide(guide: Guide): Guide {
+    const tour = guide.tour?.map((stop) => ({
+      ...stop,
+      text: blank('', stop.text, 'a note'),
+      view: blankView(stop.view),
+    }));
+    return { ...guide, note: guide.note && blank('', guide.note, 'a note'), tour };
+  }
+
+  const { files, settings, view, guide, pinned } = snapshot;
+  const blanked = { ...snapshot, files: blankFiles(files), settings: blankSettings(settings), view: blankView(view) };
+  const own = secrets.splice(0);
+  const ofGuide = { guide: guide && blankGuide(guide), secrets: secrets.splice(0) };
+  const ofPinned = { pinned: pinned && blankPinned(pinned), secrets: secrets.splice(0) };
+  // A tour repeats calls, and a pinned run repeats files. What is listed already is not listed again.
+  const listed = new Set(own.map(({ name, place }) => `${name} ${place}`));
+  const isNew = ({ name, place }: Secret): boolean => listed.size < listed.add(`${name} ${place}`).size;
+  const inPinned = ({ name, place }: Secret): Secret => ({ name, place: `${place} of the pinned run` });
+  return {
+    blanked: { ...blanked, guide: ofGuide.guide, pinned: ofPinned.pinned },
+    secrets: [...own, ...ofGuide.secrets.filter(isNew), ...ofPinned.secrets.filter(isNew).map(inPinned)],
   };
-  return { blanked, secrets };
 }

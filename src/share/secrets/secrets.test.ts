@@ -79,4 +79,28 @@ describe('values that look like passwords', () => {
     expect(JSON.stringify(blanked)).not.toContain('hunter2');
     expect(blanked.settings.systemProperties[2]).toEqual(['user', 'sa']);
   });
+
+  it('are blanked in a pinned run and in a tour, and listed once', () => {
+    const both = { path: 'a.properties', text: 'password=hunter2' };
+    const commands = [{ kind: 'evaluate', code: "db.token = 'hunter2'" }];
+    const { blanked, secrets } = withoutSecrets({
+      ...SNAPSHOT,
+      name: '',
+      files: [both],
+      guide: { note: 'Try ftp://me:hunter2@host', tour: [{ text: 'Here', view: { commands } }] },
+      pinned: {
+        files: [both, { path: 'old.properties', text: 'secret=hunter2' }],
+        settings: { systemProperties: [['pwd', 'hunter2']] },
+        commands,
+      },
+    });
+    expect(JSON.stringify(blanked)).not.toContain('hunter2');
+    expect(secrets.map(({ place }) => place)).toEqual([
+      'a.properties:1',
+      'a call',
+      'a note',
+      'old.properties:1 of the pinned run',
+      'system properties of the pinned run',
+    ]);
+  });
 });

@@ -1,0 +1,100 @@
+import { ArrowLeftRight, CirclePause, GitCompareArrows, LoaderCircle, Pin, PinOff } from 'lucide-react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { compareRuns, editsBetween } from '../../core/explain/compare/index.ts';
+import type { TraceIndex } from '../../core/explain/trace-index.ts';
+import type { PinnedRun } from '../formats/snapshot.ts';
+import { hungBefore } from '../state/hangs.ts';
+import { growPane, useRun, useView, useWorkspace } from '../state/index.ts';
+import { Button, Empty, IconButton } from '../ui/index.ts';
+import styles from './Compare.module.css';
+import { Differences } from './Differences.tsx';
+import { usePinnedOutcome, type Outcome } from './outcome.ts';
+import { pin, programOf, shareCalls, swap, unpin, useCanPin } from './pin.ts';
+
+const WANTED_HEIGHT = 420;
+
+export function Compare(): ReactNode {
+  const pinned = useWorkspace((workspace) => workspace.pinned);
+  const opened = useWorkspace((workspace) => workspace.opened);
+  const canPin = useCanPin();
+  if (pinned) return <WithPinned key={opened} pinned={pinned} />;
+  return (
+    <Empty icon={GitCompareArrows} title="See what a change does">
+      <p className={styles.invitation}>
+        Pin this run, and then change a line, a profile or the kind of container. Both runs are shown side by side.
+      </p>
+      <Button variant="primary" icon={Pin} disabled={!canPin} onClick={pin}>
+        Pin this run
+      </Button>
+    </Empty>
+  );
+}
+
+function WithPinned({ pinned }: { pinned: PinnedRun }): ReactNode {
+  // The pinned run would give away a lesson's answer as well as the other would.
+  const hasRun = useRun(({ index }) => index.events.length > 0);
+  const isBooting = useRun(({ status }) => status === 'booting');
+  const [isHeld, setHeld] = useState(() => hungBefore(pinned));
+  const before = usePinnedOutcome(pinned, hasRun && !isHeld);
+  useEffect(() => growPane(WANTED_HEIGHT), []);
+  if (before && hasRun) return <SideBySide pinned={pinned} before={before} />;
+  if (!hasRun && !isBooting) {
+    return (
+      <Empty icon={CirclePause} title="Nothing has run yet">
+        After the boot, this run is compared with the pinned one.
+      </Empty>
+    );
+  }
+  if (!isHeld) return <Empty icon={LoaderCircle} title="Running the pinned files…" />;
+  return (
+    <Empty icon={CirclePause} title="The pinned files hung the last time, so they have not been run">
+      <Button onClick={() => setHeld(false)}>Run anyway</Button> <Button onClick={unpin}>Unpin</Button>
+    </Empty>
+  );
+}
+
+function SideBySide({ pinned, before }: { pinned: PinnedRun; before: Outcome }): ReactNode {
+  const { index, problems, status, stale, files, settings } = useRun();
+  const showsMachinery = useView((view) => view.showInfrastructure);
+  const canPin = useCanPin();
+  const comparison = useMemo(
+    () => compareRuns(before, { index, problems }, showsMachinery),
+    [before, index, problems, showsMachinery],
+  );
+  const edits = useMemo(
+    () =>
+      editsBetween(
+        { ...pinned, calls: callsIn(before.index) },
+        { files: programOf(files), settings, calls: callsIn(index) },
+      ),
+    [pinned, before, files, settings, index],
+  );
+  const hasOtherCalls = callsIn(before.index).join('\n') !== callsIn(index).join('\n');
+  return (
+    <div className={styles.compare}>
+      <div className={styles.top}>
+        <p role="status" aria-label="What was changed" className={styles.summary}>
+          <strong>{edits.summary}</strong>{' '}
+          {stale
+            ? 'The text cannot be read as it is now, so this is the last run that worked.'
+            : edits.rows.length === 0 && 'Edit a file, or pick another profile or container under Settings.'}
+        </p>
+        <div className={styles.actions}>
+          {hasOtherCalls && (
+            <Button size="sm" disabled={!canPin} onClick={shareCalls}>
+              Make the same calls in both
+            </Button>
+          )}
+          <IconButton size="sm" icon={ArrowLeftRight} label="Swap the two runs" disabled={!canPin} onClick={swap} />
+          <IconButton size="sm" icon={Pin} label="Pin this run instead" disabled={!canPin} onClick={pin} />
+          <IconButton size="sm" icon={PinOff} label="Unpin" onClick={unpin} />
+        </div>
+      </div>
+      <Differences rows={{ edits: edits.rows, ...comparison }} statuses={[before.status, status]} />
+    </div>
+  );
+}
+
+function callsIn(index: TraceIndex): string[] {
+  return index.ofType('command').map(({ label }) => label);
+}

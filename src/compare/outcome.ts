@@ -1,0 +1,60 @@
+// The trace of the pinned run. One that came in a link or a draft is run again, in a sandbox of its own.
+import { useEffect, useReducer } from 'react';
+import type { ComparedRun } from '../../core/explain/compare/index.ts';
+import { problemsOf } from '../../core/explain/problems/index.ts';
+import { TraceIndex } from '../../core/explain/trace-index.ts';
+import { hasJava } from '../../core/workspace/types.ts';
+import type { PinnedRun } from '../formats/snapshot.ts';
+import { withParsedSources } from '../java/parse.ts';
+import { PATIENCE_SECONDS, type Ending } from '../sandbox/sandbox.ts';
+import { takeSandbox } from '../sandbox/spare.ts';
+import { stoppedProblem } from '../sandbox/stopped.ts';
+import { suspectDuring, noteHang } from '../state/hangs.ts';
+import type { RunStatus } from '../state/index.ts';
+
+export interface Outcome extends ComparedRun {
+  status: RunStatus;
+}
+
+const outcomes = new WeakMap<PinnedRun, Outcome>();
+const begun = new WeakMap<PinnedRun, Promise<Outcome>>();
+
+export function outcomeOf({ index, problems, status }: Outcome): Outcome {
+  return { index, problems, status };
+}
+
+export function rememberOutcome(pinned: PinnedRun, outcome: Outcome): void {
+  outcomes.set(pinned, outcome);
+}
+
+/** Nothing, until it has run. */
+export function usePinnedOutcome(pinned: PinnedRun, mayRun: boolean): Outcome | undefined {
+  const [, render] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => {
+    if (!mayRun || outcomes.has(pinned)) return;
+    if (!begun.has(pinned)) begun.set(pinned, runAside(pinned));
+    void begun.get(pinned)!.then((outcome) => (rememberOutcome(pinned, outcome), render()));
+  }, [pinned, mayRun]);
+  return outcomes.get(pinned);
+}
+
+async function runAside({ files, settings, commands = [] }: PinnedRun): Promise<Outcome> {
+  const workspace = { files, settings };
+  const sandbox = takeSandbox(hasJava(files));
+  const parsed = await withParsedSources(workspace, () => true);
+  let ending: Ending | undefined;
+
+  async function bootAndReplay(): Promise<boolean> {
+    const answer = await sandbox.run(parsed, PATIENCE_SECONDS, { onEvents() {}, onEnd: (why) => (ending = why) });
+    for (const command of commands) await sandbox.ask({ ask: 'execute', command });
+    return answer?.succeeded ?? false;
+  }
+
+  const succeeded = await suspectDuring(workspace, bootAndReplay());
+  noteHang(workspace, ending?.why === 'timeout');
+  sandbox.dispose();
+  const index = new TraceIndex([...sandbox.inbox.events]);
+  const stops = ending ? [stoppedProblem(index, ending, sandbox.inbox.upToDate)] : [];
+  const status = ending ? 'stopped' : succeeded ? 'ready' : 'failed';
+  return { index, problems: [...problemsOf(index, files), ...stops], status };
+}
