@@ -42,6 +42,14 @@ export const CHAPTERS: { title: string; lessons: string[] }[] = [
     ],
   },
   {
+    title: 'Spring Boot',
+    lessons: ['boot-startup', 'property-sources', 'binding', 'profiles-and-conditions', 'own-starter'],
+  },
+  {
+    title: 'Async, scheduling, caching and retry',
+    lessons: ['async', 'scheduling', 'caching', 'retry'],
+  },
+  {
     title: 'Going further',
     lessons: [
       'factory-methods',
@@ -75,6 +83,13 @@ export const CHAPTERS: { title: string; lessons: string[] }[] = [
       'fix-proxy-type',
       'fix-silent-pointcut',
       'fix-early-bean',
+      'fix-outside-scan',
+      'fix-made-with-new',
+      'fix-lite-bean-call',
+      'fix-misspelt-prefix',
+      'fix-aspect-not-a-bean',
+      'fix-not-enabled',
+      'fix-rollback-only',
     ],
   },
 ];

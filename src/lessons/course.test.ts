@@ -25,6 +25,13 @@ const FAULTS = {
   'fix-proxy-type': ['proxy-type-mismatch'],
   'fix-silent-pointcut': ['pointcut-matches-nothing'],
   'fix-early-bean': ['missed-post-processor'],
+  'fix-outside-scan': ['missing-bean'],
+  'fix-made-with-new': ['made-with-new'],
+  'fix-lite-bean-call': ['lite-bean-call'],
+  'fix-misspelt-prefix': ['unbound-property'],
+  'fix-aspect-not-a-bean': ['not-a-bean'],
+  'fix-not-enabled': ['annotation-ignored'],
+  'fix-rollback-only': ['unexpected-rollback'],
 };
 
 async function run(files) {

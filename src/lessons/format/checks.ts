@@ -21,6 +21,8 @@ const WORDS = {
   beans: { least: 0, most: Infinity, usage: 'names of beans' },
   bean: { least: 1, most: 1, usage: 'the name of one bean' },
   'bean member': { least: 1, most: 2, usage: 'the name of a bean, and then perhaps that of a member' },
+  'class member': { least: 1, most: 2, usage: 'the simple name of a class, and then perhaps that of a method' },
+  key: { least: 1, most: 1, usage: 'the key of one property' },
 };
 
 export function parseQuery(text: string, line: number): Query {
@@ -52,7 +54,9 @@ export function parseCheck(text: string, line: number): Check {
 }
 
 export function beansOf({ measure, words }: Query): string[] {
-  return MEASURES.get(measure)!.takes === 'beans' ? words : words.slice(0, 1);
+  const { takes } = MEASURES.get(measure)!;
+  if (takes === 'class member' || takes === 'key') return [];
+  return takes === 'beans' ? words : words.slice(0, 1);
 }
 
 export function findingsOf({ measure, words }: Query, run: Run): Finding[] {

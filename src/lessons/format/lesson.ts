@@ -4,7 +4,7 @@ import { LessonFault, unknownWord } from './fault.ts';
 import { cut, markdownOf, type Line, type Section, type Setting } from './sections.ts';
 import { parseSolution, type Solution } from './solution.ts';
 
-export const TABS = ['lifecycle', 'calls', 'console', 'problems'] as const;
+export const TABS = ['lifecycle', 'calls', 'console', 'properties', 'conditions', 'problems'] as const;
 
 export interface Lesson {
   title: string;

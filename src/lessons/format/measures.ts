@@ -16,7 +16,7 @@ export interface Finding {
 
 interface Measure {
   /** The words that may follow its name. `beans` is any number of names; `member` is optional. */
-  takes: 'nothing' | 'beans' | 'bean' | 'bean member';
+  takes: 'nothing' | 'beans' | 'bean' | 'bean member' | 'class member' | 'key';
   read(run: Run, words: string[]): Finding[];
 }
 
@@ -49,6 +49,14 @@ export const SUBJECTS: Record<MeasureName, string> = {
   advice: 'pieces of advice that ran on $',
   advised: 'advised calls of $',
   transactions: 'steps of transactions',
+  profiles: 'active profiles',
+  conditions: 'results of the conditions on $',
+  source: 'property source of $',
+  bound: 'keys bound to $',
+  threads: 'threads that ran $',
+  cache: 'cache operations of $',
+  runs: 'start times of the scheduled runs of $',
+  attempts: 'attempts at $',
   output: 'printed lines',
   problems: 'problems',
 };
@@ -113,6 +121,30 @@ function written(value: ValueSnapshot): string {
 const isCallOf = ({ via, method }: EventOf<'call'>, name?: string): boolean =>
   via !== 'target' && fits(name, method.name);
 
+function threadOf(event: TraceEvent, index: TraceIndex): string {
+  for (const span of index.ancestorsOf(event)) if ('thread' in span) return span.thread;
+  return 'main';
+}
+
+/** Whether an interceptor did this for a call of that method. */
+function isDoneFor(method: string | undefined, event: TraceEvent, index: TraceIndex): boolean {
+  const advice = [...index.ancestorsOf(event)].find((span) => span.type === 'advice');
+  return fits(method, advice?.method.name ?? '');
+}
+
+/** A class that a condition refuses never becomes a bean, so it goes by its simple name. */
+function conditionsOn({ index }: Run, [name, method]: string[]): Finding[] {
+  return eventsOf(index, 'condition')
+    .filter((event) => unqualified(event.className) === name && event.method === method)
+    .map(({ verdict, id }) => ({ text: verdict, event: id }));
+}
+
+function sourcesOf({ index }: Run, [wanted]: string[]): Finding[] {
+  return [...eventsOf(index, 'placeholder'), ...eventsOf(index, 'property-read')]
+    .sort((one, other) => one.id - other.id)
+    .flatMap(({ key, from, id }) => (key === wanted && from !== null ? { text: from, event: id } : []));
+}
+
 const TABLE = {
   defined: measure('beans', 'defined', ({ bean, definition }) => !definition.infrastructure && bean),
   parent: latest(measure('bean', 'defined', ({ definition }) => definition.parent ?? undefined)),
@@ -156,6 +188,32 @@ const TABLE = {
   ),
   advised: measure('bean', 'advice', ({ method }) => method.name),
   transactions: measure('nothing', 'transaction', ({ action }) => action),
+  profiles: {
+    takes: 'nothing',
+    read: ({ index }) =>
+      eventsOf(index, 'profiles')
+        .slice(-1)
+        .flatMap(({ active, id }) => active.map((text) => ({ text, event: id }))),
+  },
+  conditions: { takes: 'class member', read: conditionsOn },
+  source: latest({ takes: 'key', read: sourcesOf }),
+  bound: measure('bean', 'bound', ({ keys }) => keys),
+  threads: measure(
+    'bean member',
+    'call',
+    (call, index, member) => call.via !== 'proxy' && fits(member, call.method.name) && threadOf(call, index),
+  ),
+  cache: measure('bean member', 'cache', (event, index, member) => isDoneFor(member, event, index) && event.action),
+  runs: measure(
+    'bean member',
+    'scheduled-run',
+    ({ method, clock }, _, member) => fits(member, method?.name ?? '') && `${clock / 1000} s`,
+  ),
+  attempts: measure(
+    'bean member',
+    'attempt',
+    (event, index, member) => isDoneFor(member, event, index) && String(event.attempt),
+  ),
   output: measure('nothing', 'output', ({ text }) => text),
   problems: {
     takes: 'nothing',

@@ -1,0 +1,9 @@
+import { SpringApplication, SpringBootApplication } from 'beanscope';
+
+@SpringBootApplication
+export class Main {}
+
+export function main(): void {
+  SpringApplication.run(Main);
+  console.log('Back in main');
+}

@@ -1,0 +1,12 @@
+import { SpringApplication, SpringBootApplication } from 'beanscope';
+import { Referee, Scoreboard } from './beans';
+
+@SpringBootApplication
+export class Main {}
+
+export function main(): void {
+  const context = SpringApplication.run(Main);
+  context.getBean(Referee).awardGoal();
+  const board = context.getBean(Scoreboard);
+  console.log(`Goals: ${board.read()}`);
+}

@@ -1,0 +1,7 @@
+package demo;
+
+record Referee(Scoreboard board) {
+  void awardGoal() {
+    board.add();
+  }
+}

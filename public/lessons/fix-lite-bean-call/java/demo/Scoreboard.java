@@ -1,0 +1,13 @@
+package demo;
+
+class Scoreboard {
+  private int goals;
+
+  void add() {
+    goals++;
+  }
+
+  int read() {
+    return goals;
+  }
+}

@@ -1,0 +1,8 @@
+import { Component } from 'beanscope';
+
+@Component
+export class HerbBed {
+  pick(): string {
+    return 'basil';
+  }
+}

@@ -1,0 +1,10 @@
+package garden;
+
+import org.springframework.stereotype.Component;
+
+@Component
+public class HerbBed {
+  public String pick() {
+    return "basil";
+  }
+}

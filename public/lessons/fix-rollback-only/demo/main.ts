@@ -1,0 +1,27 @@
+import { Bean, EnableTransactionManagement, InMemoryStore, InMemoryTransactionManager, SpringApplication, SpringBootApplication } from 'beanscope';
+import { Shop } from './beans';
+
+@SpringBootApplication
+@EnableTransactionManagement
+export class Main {
+  @Bean
+  transactionManager(): InMemoryTransactionManager {
+    return new InMemoryTransactionManager();
+  }
+
+  @Bean
+  store(): InMemoryStore {
+    return new InMemoryStore();
+  }
+}
+
+export function main(): void {
+  const shop =
+    SpringApplication.run(Main).getBean(Shop);
+  try {
+    shop.order('teapot');
+  } catch {
+    console.log('Unexpected rollback');
+  }
+  console.log(`Saved: ${shop.saved()}`);
+}

@@ -1,0 +1,3 @@
+package starter;
+
+public record Chime(String sound) {}

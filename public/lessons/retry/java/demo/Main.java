@@ -1,0 +1,23 @@
+package demo;
+
+import java.util.List;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.resilience.annotation.EnableResilientMethods;
+
+@SpringBootApplication
+@EnableResilientMethods
+public class Main {
+  public static void main(String[] args) {
+    var phone = SpringApplication
+        .run(Main.class, args)
+        .getBean(Phone.class);
+    for (var name : List.of("dentist", "nobody")) {
+      try {
+        System.out.println(phone.dial(name));
+      } catch (RuntimeException e) {
+        System.out.println("Gave up on " + name);
+      }
+    }
+  }
+}
