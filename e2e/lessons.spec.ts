@@ -40,7 +40,7 @@ test('the gallery is searched, opens a lesson at its own address, and goes on to
   await expect(gallery.getByRole('heading', { level: 3 })).toContainText(['Wiring', 'Lifecycle', 'AOP', 'Fix it']);
   await gallery.getByRole('searchbox').fill('xylophone');
   await expect(gallery).toContainText('No lesson has those words');
-  await gallery.getByRole('searchbox').fill('rollbackFor');
+  await gallery.getByRole('searchbox').fill('JarStuck');
   await gallery.getByRole('link').click();
   await expect(region(page, 'Lesson').getByRole('heading', { level: 2 })).toHaveText('Transactions');
   await expect(page).toHaveURL(/#lesson=transactions/);

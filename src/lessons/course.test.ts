@@ -63,7 +63,7 @@ describe('the course', () => {
 
   it('is searched by title first, and then by all that a lesson holds', () => {
     expect(search('PROTOTYPE destroys').map(({ id }) => id)).toContain('destroying-prototypes');
-    expect(search('rollbackFor').map(({ id }) => id)).toEqual(['transactions']);
+    expect(search('JarStuck').map(({ id }) => id)).toEqual(['transactions']);
     expect(search('  ')).toHaveLength(COURSE.length);
     expect(search('xylophone')).toEqual([]);
   });
