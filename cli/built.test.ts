@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { beansXml } from '../core/fixtures/beans-xml.ts';
 import { version } from '../package.json';
@@ -33,6 +34,22 @@ describe('beanscope', () => {
 });
 
 describe('beanscope run', () => {
+  it('keeps the code that it compiles, and runs the same when that is missing or of no use', () => {
+    write({ 'hello/A.java': 'class A { public static void main(String[] args) { System.out.println("héllo"); } }' });
+    const folder = dirname(cli);
+    const caches = () => readdirSync(folder).flatMap((name) => (name.includes('.cache') ? join(folder, name) : []));
+    const ofTheBuild = caches().filter((file) => file.includes('java-pack'));
+    expect(ofTheBuild).toHaveLength(1);
+    for (const spoil of [
+      (file: string) => writeFileSync(file, 'from another Node'.repeat(9)),
+      (file: string) => rmSync(file),
+    ]) {
+      caches().forEach(spoil);
+      expect(beanscope('run', 'hello')).toMatchObject({ status: 0, stdout: 'héllo\n', stderr: '' });
+    }
+    expect(caches()).toContain(ofTheBuild[0]);
+  });
+
   it('prints only what the program prints, and runs the shutdown hooks', () => {
     write({
       'sound/beans.xml': beansXml('<bean class="Door" destroy-method="shut"/>'),

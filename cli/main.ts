@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { version } from '../package.json';
 import { HELP, parseCall, WrongCall, type Call } from './arguments.ts';
 import { printable } from './terminal.ts';
@@ -25,11 +24,16 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-try {
-  const status = await perform(parseCall(process.argv.slice(2)));
-  process.exitCode ||= status;
-} catch (error) {
-  if (!(error instanceof WrongCall)) throw error;
-  console.error(`beanscope: ${printable(error.message)}\nSee beanscope --help.`);
-  process.exitCode = 2;
+async function main(): Promise<void> {
+  try {
+    const status = await perform(parseCall(process.argv.slice(2)));
+    process.exitCode ||= status;
+  } catch (error) {
+    const isUsage = error instanceof WrongCall;
+    if (isUsage) console.error(`beanscope: ${printable(error.message)}\nSee beanscope --help.`);
+    else console.error('beanscope: this is a fault in Beanscope, and not in your files.\n', error);
+    process.exitCode = isUsage ? 2 : 1;
+  }
 }
+
+void main();

@@ -29,12 +29,13 @@ export async function run({ path, overrides }: { path: string; overrides?: Overr
 
   print(opened.problems);
   if (opened.problems.some(({ severity }) => severity === 'error')) return 1;
+  const workspace = await withParsedSources(opened.workspace);
   process.on('uncaughtException', (error) => {
     reportUncaught(error);
     print(problemsOf(new TraceIndex(trace), opened.workspace.files));
     process.exitCode = 1;
   });
-  const running = runWorkspace(await withParsedSources(opened.workspace), {
+  const running = runWorkspace(workspace, {
     onEvent: (event) => trace.push(event),
     onOutput: (text, level) => (level === 'log' ? process.stdout : process.stderr).write(`${text}\n`),
   });

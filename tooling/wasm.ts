@@ -1,5 +1,6 @@
 // `import bytes from 'x.wasm?bytes'` gives a function that loads the file, so that core/ needs neither `fetch` nor `fs`.
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import type { Plugin } from 'vite';
 
 const SUFFIX = '.wasm?bytes';
@@ -21,16 +22,22 @@ export function wasm(): Plugin {
     load(id) {
       if (!id.endsWith(SUFFIX)) return;
       const file = id.slice(0, id.lastIndexOf('?'));
-      // A file of its own compresses better. The command line and the library have no address to ask for one.
-      return this.environment.config.consumer === 'client'
-        ? `import url from ${JSON.stringify(`${file}?url`)};
-           export default async () => new Uint8Array(await (await fetch(url)).arrayBuffer());`
-        : `export default async () => {
-             const text = atob("${readFileSync(file, 'base64')}");
-             const bytes = new Uint8Array(text.length);
-             for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-             return bytes;
-           };`;
+      // A file of its own compresses better, and needs no decoding. The library has no way to ask for one.
+      if (this.environment.config.consumer === 'client')
+        return `import url from ${JSON.stringify(`${file}?url`)};
+          export default async () => new Uint8Array(await (await fetch(url)).arrayBuffer());`;
+      if (this.environment.name === 'cli') {
+        this.emitFile({ type: 'asset', fileName: basename(file), source: readFileSync(file) });
+        return `import { readFileSync } from 'node:fs';
+          import { join } from 'node:path';
+          export default async () => readFileSync(join(__filename, '..', '${basename(file)}'));`;
+      }
+      return `export default async () => {
+        const text = atob("${readFileSync(file, 'base64')}");
+        const bytes = new Uint8Array(text.length);
+        for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+        return bytes;
+      };`;
     },
     transform(code, id) {
       if (!/\/web-tree-sitter\.js(\?|$)/.test(id)) return;

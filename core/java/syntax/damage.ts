@@ -13,7 +13,7 @@ export interface Repair {
 
 /** A comment, a text block, a string or a character. One that is not closed runs to its line's end. */
 export const VERBATIM = String.raw`//.*|/\*[^]*?(?:\*/|$)|"""(?:[^\\]|\\[^])*?(?:"""|$)|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.)*'?`;
-export const CURLY = String.raw`[“”„″](?:[^“”″"\\\r\n]|\\.)*[“”″"]|[‘’](?:[^‘’'\\\r\n]|\\.)*[‘’']`;
+export const CURLY = /[“”„″](?:[^“”″"\\\r\n]|\\.)*[“”″"]|[‘’](?:[^‘’'\\\r\n]|\\.)*[‘’']/.source;
 const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2064\ufeff]+/g;
 const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/g;
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'", '#39': "'", nbsp: ' ' };

@@ -89,7 +89,6 @@ interface Mark {
 }
 
 const MAX_RELATED = 20;
-const LIST = new Intl.ListFormat('en-GB');
 
 export function* annotationsIgnored(facts: Facts): Generator<Problem> {
   if (!facts.isWhole) return;
@@ -121,7 +120,7 @@ function ignored(event: EventOf<'instantiated'>, marks: Mark[]): Problem {
     severity: 'warning',
     code: 'annotation-ignored',
     subject: names[0],
-    message: `${LIST.format(names)} in ${simpleName(event.className)} ${verb} ignored: nothing in this container processes ${pronoun}.`,
+    message: `${new Intl.ListFormat('en-GB').format(names)} in ${simpleName(event.className)} ${verb} ignored: nothing in this container processes ${pronoun}.`,
     source: marks[0].use.source ?? event.source,
     related: marks.slice(0, MAX_RELATED).map(({ use, element, feature }) => ({
       message: `@${simpleName(use.type)} on ${simpleName(element.name)} is not read, so ${feature.loss}.`,
