@@ -3,7 +3,11 @@ import { problemsOf } from './explain/problems/index.ts';
 import { TraceIndex } from './explain/trace-index.ts';
 import type { EventOf, Problem, TraceEvent } from './trace/index.ts';
 import { runWorkspace, type Session, type Settings, type Workspace } from './workspace/index.ts';
+import { loadPacks } from './workspace/packs.ts';
 import { withParsedSources } from './workspace/parse-sources.ts';
+
+// So that a test can survey TypeScript without waiting for anything.
+await loadPacks(['typescript']);
 
 /** It keeps up with commands that are executed on its session. */
 export interface TestRun {

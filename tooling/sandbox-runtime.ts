@@ -50,10 +50,12 @@ export function sandboxRuntime(plugins: () => Plugin[] = () => []): Plugin {
       const later = chunks.filter((chunk) => !base.includes(chunk));
       for (const chunk of later) texts.set(CHUNK + chunk.fileName, asFunction(chunk));
       const loaders = later.map((chunk) => `"${nameOf(chunk)}": () => import("${CHUNK}${chunk.fileName}")`);
+      const needs = Object.fromEntries(later.map((chunk) => [nameOf(chunk), neededFor(chunk, chunks, base)]));
       return {
         code: `export default ${JSON.stringify(code)};
           export const hash = 'sha256-${createHash('sha256').update(code).digest('base64')}';
-          export const chunks = { ${loaders.join()} };`,
+          export const chunks = { ${loaders.join()} };
+          export const needs = ${JSON.stringify(needs)};`,
         moduleType: 'js',
       };
     },
@@ -72,13 +74,22 @@ function withImports(first: Rolldown.OutputChunk, chunks: Rolldown.OutputChunk[]
   return [...found];
 }
 
+function neededFor(
+  wanted: Rolldown.OutputChunk,
+  chunks: Rolldown.OutputChunk[],
+  base: Rolldown.OutputChunk[],
+): string[] {
+  return withImports(wanted, chunks)
+    .filter((each) => each === wanted || !base.includes(each))
+    .map(nameOf);
+}
+
 function functionOf(chunk: Rolldown.OutputChunk, chunks: Rolldown.OutputChunk[], base: Rolldown.OutputChunk[]): string {
   let { code } = chunk;
   for (const wanted of chunks.filter(({ fileName }) => chunk.dynamicImports.includes(fileName))) {
-    const needed = withImports(wanted, chunks).filter((each) => each === wanted || !base.includes(each));
     const before = code;
     code = code.replace(DYNAMIC_IMPORT, (call, name: string) =>
-      name === nameOf(wanted) ? `__load(${JSON.stringify(needed.map(nameOf))})` : call,
+      name === nameOf(wanted) ? `__load(${JSON.stringify(neededFor(wanted, chunks, base))})` : call,
     );
     if (code === before && !base.includes(wanted)) throw new Error(`The import() of ${wanted.fileName} was not found.`);
   }

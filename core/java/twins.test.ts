@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { compile } from '../typescript/index.ts';
+import { compile } from '../typescript/program.ts';
 import { WRAPPERS, type AnnotationUse, type ClassDescriptor, type TypeRef } from '../lang/index.ts';
 import { JavaProject } from '../project/index.ts';
 import { loadParsers, parseSource } from '../project/parse.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { workspaceOf } from '../testing.ts';
-import { compile } from './index.ts';
+import { compile } from './program.ts';
 
 const IMPORTS = `import { annotation, classOf, Constructor, Exception, Final, Order, Ordered, Throws } from 'beanscope';
   import type { Class, int, Integer, Runnable } from 'beanscope'; const Tag = annotation('demo.Tag');`;

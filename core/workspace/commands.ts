@@ -56,7 +56,7 @@ export class Commands {
   perform(command: Command): unknown {
     const factory = this.target(command.context);
     const evaluate = (code: string): unknown =>
-      this.run.program.evaluate(code, namesInExpressions(this.run.loader, factory, this.console));
+      this.run.evaluate(code, namesInExpressions(this.run.loader, factory, this.console));
     if (command.kind === 'evaluate') return evaluate(command.code);
     if (command.kind === 'advance') return advance(command.millis);
     if (!factory) throw refusal('There is no container to ask.', 'Boot the workspace first.');

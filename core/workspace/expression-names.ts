@@ -1,5 +1,5 @@
 import type { DefaultListableBeanFactory } from '../beans/index.ts';
-import { library } from '../typescript/index.ts';
+import { library } from '../typescript/library.ts';
 import { annotation, ClassLoader, overloadFor, type Class } from '../lang/index.ts';
 import { unqualified } from '../lang/names.ts';
 

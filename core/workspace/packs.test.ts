@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
-import { runFiles } from '../testing.ts';
 import { needsSpring, packs } from './packs.ts';
+import { withParsedSources } from './parse-sources.ts';
+import { runWorkspace } from './session.ts';
 
 it.each([
   ['a.ts', `import { Component, type Ordered as O, } from 'beanscope'; @Component class A {}`, false],
@@ -15,10 +16,14 @@ it.each([
   expect(needsSpring({ path, text })).toBe(needs);
 });
 
-it('loads no pack until a workspace has Java, and then both', async () => {
-  await runFiles({ 'a.ts': `import { Component } from 'beanscope'; @Component export class A {}` });
+it('loads a compiler only for its language, and that of TypeScript for an expression too', async () => {
+  const printed: string[] = [];
+  const run = async (path: string, text: string) =>
+    runWorkspace(await withParsedSources({ files: [{ path, text }] }), { onOutput: (line) => printed.push(line) });
+  await run('a.xml', '<beans/>');
   expect(packs).toEqual({});
-  const run = await runFiles({ 'B.java': 'import org.springframework.stereotype.Component; @Component class B {}' });
+  const session = await run('B.java', '@Component class B { void say(String it) { System.out.println(it); } }');
   expect(Object.keys(packs)).toEqual(['spring', 'java']);
-  expect(run.events('create').map(({ bean }) => bean)).toContain('b');
+  await session.execute({ kind: 'call', bean: 'b', method: 'say', args: ['"a" + 1'] });
+  expect([Object.keys(packs).at(-1), printed]).toEqual(['typescript', ['a1']]);
 });

@@ -3,17 +3,22 @@ import { springPrefixes } from 'virtual:built-in-classes';
 import { isBeansReport } from '../project/beans-report.ts';
 import { libraryHas } from '../typescript/library.ts';
 import { isBuildFile } from './files/layout.ts';
-import { hasJava, type Workspace, type WorkspaceFile } from './types.ts';
+import { hasJava, hasTypeScript, type Workspace, type WorkspaceFile } from './types.ts';
 
-interface Packs {
-  spring?: typeof import('./spring-pack.ts');
-  java?: typeof import('./java-pack.ts');
-  builds?: typeof import('./builds-pack.ts');
-  reports?: typeof import('./reports-pack.ts');
-}
+export type PackName = 'typescript' | 'spring' | 'java' | 'time' | 'builds' | 'reports';
+
+/** Each comes after those that it needs. */
+const LOADERS = {
+  typescript: () => import('./typescript-pack.ts'),
+  spring: () => import('./spring-pack.ts'),
+  java: () => import('./java-pack.ts'),
+  time: () => import('./time-pack.ts'),
+  builds: () => import('./builds-pack.ts'),
+  reports: () => import('./reports-pack.ts'),
+} satisfies Record<PackName, unknown>;
 
 /** Those that have been loaded. */
-export const packs: Packs = {};
+export const packs: { [Name in PackName]?: Awaited<ReturnType<(typeof LOADERS)[Name]>> } = {};
 
 const NAMESPACES = /springframework\.org\/schema\/(task|cache)\b|<(task|cache):/;
 /** In the names of the JDK's classes for dates and times, and of the members that give one. */
@@ -21,18 +26,23 @@ const TIME =
   /java\.time|Date|Time|Duration|Instant(?!iat)|Period|Clock|Calendar|Zone|Chrono|Temporal|DayOf|Month|Year|Delay|Interval|Elapsed/;
 const FROM_LIBRARY = /(?:\{([^{}]*)\}|\*(?:\s*as\s+\S+)?)\s*from\s*['"]beanscope['"]/g;
 
-/** It has to finish before a `Run` is made. */
-export async function loadPacks({ files }: Workspace): Promise<void> {
-  if (hasJava(files)) await loadJava();
-  if (hasJava(files) && files.some(({ text }) => TIME.test(text))) await import('./time-pack.ts');
-  if (hasJava(files) && files.some(({ path }) => isBuildFile(path))) packs.builds ??= await import('./builds-pack.ts');
-  if (!packs.spring && files.some(needsSpring)) packs.spring = await import('./spring-pack.ts');
-  if (files.some(({ text }) => isBeansReport(text))) packs.reports ??= await import('./reports-pack.ts');
+/** They have to be loaded before a `Run` is made. */
+export function packsFor({ files }: Workspace): PackName[] {
+  const java = hasJava(files);
+  const wanted: Record<PackName, boolean> = {
+    typescript: hasTypeScript(files),
+    spring: java || packs.spring !== undefined || files.some(needsSpring),
+    java,
+    time: java && files.some(({ text }) => TIME.test(text)),
+    builds: java && files.some(({ path }) => isBuildFile(path)),
+    reports: files.some(({ text }) => isBeansReport(text)),
+  };
+  return (Object.keys(wanted) as PackName[]).filter((name) => wanted[name]);
 }
 
-export async function loadJava(): Promise<void> {
-  packs.spring ??= await import('./spring-pack.ts');
-  packs.java ??= await import('./java-pack.ts');
+export async function loadPacks(names: readonly PackName[]): Promise<void> {
+  for (const [name, load] of Object.entries(LOADERS))
+    if (names.includes(name as PackName) && !(name in packs)) Object.assign(packs, { [name]: await load() });
 }
 
 export function needsSpring({ path, text }: WorkspaceFile): boolean {

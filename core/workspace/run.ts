@@ -2,7 +2,7 @@
 import { traceCalls, traceCallsOn } from '../aop/index.ts';
 import { setFactoryListener, type DefaultListableBeanFactory } from '../beans/index.ts';
 import type { YamlUnit } from '../boot/yaml/unit.ts';
-import { compile, type Program } from '../typescript/index.ts';
+import type { Program } from '../typescript/program.ts';
 import type { Application } from '../project/builds/applications.ts';
 import type { JavaProject } from '../project/index.ts';
 import { ClassLoader, type Class, type ClassDescriptor } from '../lang/index.ts';
@@ -53,7 +53,8 @@ function textsOf(files: WorkspaceFile[]): Map<string, string> {
 
 export class Run {
   readonly settings: Settings;
-  readonly program: Program;
+  /** There is none until some workspace or some command has had TypeScript. */
+  typescript?: Program;
   /** There is none until some workspace has had Java. */
   readonly java?: JavaProject;
   /** Which of a project's applications this is, where build files tell. */
@@ -78,7 +79,7 @@ export class Run {
     private readonly runsCode: boolean,
   ) {
     this.settings = { ...DEFAULT_SETTINGS, ...workspace.settings };
-    this.program = compile(workspace.files);
+    this.typescript = packs.typescript?.compile(workspace.files);
     const parsed = workspace.parsed ?? [];
     const units = parsed.filter((source) => 'types' in source);
     this.application = packs.builds?.chooseApplication(textsOf(workspace.files), units, this.settings, xmlFinder);
@@ -90,7 +91,7 @@ export class Run {
       packs.java &&
       new packs.java.JavaProject(
         this.#onClassPath(parsed, ({ path }) => path),
-        new Set(this.program.classes.map(({ name }) => name)),
+        new Set(this.typescript?.classes.map(({ name }) => name)),
         runsCode ? this.settings : { ...this.settings, java: 'read' },
         resources,
         this.application,
@@ -98,9 +99,10 @@ export class Run {
     packs.spring?.parsedYaml.set(this.loader, this.#yaml);
     for (const descriptor of this.#classes) this.loader.define(descriptor);
     this.java?.link(this.loader);
-    this.problems = [...this.program.problems, ...(this.java?.problems ?? [])];
+    this.problems = [...(this.typescript?.problems ?? []), ...(this.java?.problems ?? [])];
     this.tracer = onEvent ? new RunTracer(onEvent) : null;
-    if (this.tracer) this.tracer.locate = (error) => this.java?.program?.locate(error) ?? this.program.locate(error);
+    if (this.tracer)
+      this.tracer.locate = (error) => this.java?.program?.locate(error) ?? this.typescript?.locate(error);
   }
 
   /** In the order of the class path, so that a module's own files hide those of the modules that it needs. */
@@ -120,12 +122,12 @@ export class Run {
   }
 
   get #classes(): ClassDescriptor[] {
-    return [...this.program.classes, ...(this.java?.classes ?? [])];
+    return [...(this.typescript?.classes ?? []), ...(this.java?.classes ?? [])];
   }
 
   /** None of the workspace's own code runs, so nothing is risked by going on past a failure. */
   get isOnlyRead(): boolean {
-    return this.java?.plan.mode === 'read' && this.java.classes.length > 0 && this.program.classes.length === 0;
+    return this.java?.plan.mode === 'read' && this.java.classes.length > 0 && !this.typescript?.classes.length;
   }
 
   /** The active profiles are among them, so that they reach a program's own contexts too. */
@@ -147,14 +149,19 @@ export class Run {
 
   /** Runs every file, and returns `main` if there is one. */
   load(console: object): ReturnType<Program['load']> {
-    const main = this.program.load(this.loader, console);
+    const main = this.typescript?.load(this.loader, console);
     if (this.tracer) traceCalls(this.loader.classes());
     return main;
   }
 
+  /** The value of a command's expression, whose free names are the properties of `names`. */
+  evaluate(expression: string, names: object): unknown {
+    return (this.typescript ??= packs.typescript!.compile([])).evaluate(expression, names);
+  }
+
   /** Starts the trace with the classes and with what is wrong in their source. */
   announce(): void {
-    const madeByMain = this.program.main?.makes;
+    const madeByMain = this.typescript?.main?.makes;
     this.tracer?.emit({ type: 'classes', classes: this.#classes, runnable: this.runsCode, madeByMain });
     if (this.java && hasJava(this.workspace.files)) {
       const { mode, reason, main } = this.java.plan;

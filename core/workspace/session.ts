@@ -6,7 +6,7 @@ import { RequestContextHolder } from '../web/index.ts';
 import { boot } from './boot.ts';
 import { Commands, labelOf } from './commands.ts';
 import { createConsole } from './console.ts';
-import { loadPacks } from './packs.ts';
+import { loadPacks, packsFor, type PackName } from './packs.ts';
 import { matchPointcut } from './pointcuts.ts';
 import { Run } from './run.ts';
 import { reportFurtherErrors, reportFurtherWiring } from './survey.ts';
@@ -14,7 +14,7 @@ import { hasJava, type Session, type SessionOptions, type Workspace } from './ty
 
 /** Its Java and YAML files count only if they have been parsed. */
 export async function runWorkspace(workspace: Workspace, { onEvent, onOutput }: SessionOptions = {}): Promise<Session> {
-  await loadPacks(workspace);
+  await loadPacks(packsFor(workspace));
   const run = new Run(workspace, onEvent, true);
   const console = createConsole(onOutput, hasJava(workspace.files));
   resetSystem(run.systemProperties, console);
@@ -28,19 +28,22 @@ export async function runWorkspace(workspace: Workspace, { onEvent, onOutput }: 
   let count = 0;
   // Spans nest, so a command waits for the one before it.
   let previous: Promise<unknown> = Promise.resolve();
-  const inTurn = async (work: () => unknown): Promise<void> => {
-    await (previous = previous.then(() => (run.enter(), work())));
+  const inTurn = async (work: () => unknown, needs: PackName[] = []): Promise<void> => {
+    await (previous = previous.then(() => loadPacks(needs)).then(() => (run.enter(), work())));
   };
   return {
     succeeded,
     exitStatus: run.exitStatus,
     execute: (command) =>
-      inTurn(() => {
-        const context = commands.target(command.context)?.parts.trace.context;
-        return run.attemptAsync({ type: 'command', index: count++, label: labelOf(command), context }, () =>
-          withThreads(() => commands.perform(command), false),
-        );
-      }),
+      inTurn(
+        () => {
+          const context = commands.target(command.context)?.parts.trace.context;
+          return run.attemptAsync({ type: 'command', index: count++, label: labelOf(command), context }, () =>
+            withThreads(() => commands.perform(command), false),
+          );
+        },
+        'code' in command || 'args' in command ? ['typescript'] : [],
+      ),
     matchPointcut(expression) {
       run.enter();
       return untraced(() => matchPointcut(expression, commands.open));
@@ -50,12 +53,13 @@ export async function runWorkspace(workspace: Workspace, { onEvent, onOutput }: 
 }
 
 async function start(run: Run, console: object): Promise<boolean> {
-  const { program, loader } = run;
+  const { loader, typescript } = run;
+  const declared = typescript?.main;
   const MAIN = { type: 'stage', stage: 'main' } as const;
   const afterMain = (succeeded: boolean): boolean => (succeeded || reportFurtherWiring(run), succeeded);
   const java = run.java?.program;
   const javaMain = run.java?.plan.main;
-  if (java && javaMain && (!program.main || run.settings.main)) {
+  if (java && javaMain && (!declared || run.settings.main)) {
     return run
       .attemptAsync({ ...MAIN, source: javaMain.type.source }, () => {
         run.load(console);
@@ -63,9 +67,9 @@ async function start(run: Run, console: object): Promise<boolean> {
       })
       .then(afterMain);
   }
-  if (program.main?.takesContext === false)
+  if (declared?.takesContext === false)
     return run
-      .attemptAsync({ ...MAIN, source: program.main.source }, () => withThreads(run.load(console)!, true))
+      .attemptAsync({ ...MAIN, source: declared.source }, () => withThreads(run.load(console)!, true))
       .then(afterMain);
 
   let main: ((context: BeanFactory) => unknown) | undefined;
@@ -77,7 +81,7 @@ async function start(run: Run, console: object): Promise<boolean> {
   if (error && !run.isOnlyRead) reportFurtherErrors(run, error);
   if (!container || !main) return container !== undefined;
   loader.standIns = false;
-  const succeeded = await run.attemptAsync({ ...MAIN, source: program.main!.source }, () =>
+  const succeeded = await run.attemptAsync({ ...MAIN, source: declared!.source }, () =>
     withThreads(() => main!(container!), true),
   );
   loader.standIns = true;

@@ -8,6 +8,10 @@ export interface WorkspaceFile {
   text: string;
 }
 
+export function hasTypeScript(files: readonly WorkspaceFile[]): boolean {
+  return files.some(({ path }) => path.endsWith('.ts'));
+}
+
 export function hasJava(files: readonly WorkspaceFile[]): boolean {
   return files.some(({ path }) => path.endsWith('.java'));
 }

@@ -25,6 +25,13 @@ export function withParsedSources(workspace: Workspace, isWanted: () => boolean)
   return parsed.then((sources) => ({ ...workspace, parsed: sources }));
 }
 
+/** Parses Java that is no part of the workspace, and so stays out of the cache. */
+export function parseAside(files: WorkspaceFile[]): Promise<ParsedSource[]> {
+  const parsed = previous.then(() => parseInWorker('java', files));
+  previous = parsed;
+  return parsed.then((sources) => sources ?? []);
+}
+
 async function parseChanged(files: WorkspaceFile[], isWanted: () => boolean): Promise<ParsedSource[]> {
   const missing = cache.missingAmong(files);
   for (let done = 0; done < missing.length && isWanted(); done += BATCH) {

@@ -1,13 +1,23 @@
+import type { PackName } from '../../core/workspace/packs.ts';
+import { hasJava, hasTypeScript, type WorkspaceFile } from '../../core/workspace/types.ts';
+
+const JAVA: PackName[] = ['spring', 'java'];
+
 /** It is a chunk of its own, which loads beside the page. */
 export function loadRuntime(): Promise<typeof import('*?sandbox')> {
   return import('./inside/runtime.ts?sandbox');
 }
 
-/** Starts on the packs that all Java needs, while it is being parsed. A sandbox that then asks for one reports a failure. */
-export function downloadPacks(): void {
+/** The packs that the names of the files call for. Only the sandbox can tell which others their text does. */
+export function likelyPacks(files: readonly WorkspaceFile[]): PackName[] {
+  return [...(hasTypeScript(files) ? ['typescript' as const] : []), ...(hasJava(files) ? JAVA : [])];
+}
+
+/** Downloads them side by side, before a sandbox asks for each in turn. It reports a failure when it does. */
+export function downloadPacks(packs: PackName[]): void {
   loadRuntime()
-    .then(({ chunks }) =>
-      Promise.all(Object.entries(chunks).map(([name, load]) => name.includes('time-pack') || load())),
+    .then(({ chunks, needs }) =>
+      Promise.all(packs.flatMap((pack) => needs[`./${pack}-pack.js`]).map((name) => chunks[name]())),
     )
     .catch(() => undefined);
 }

@@ -1,11 +1,13 @@
 // What the page and the sandbox say to each other. A reply travels as JSON text, whose size can be told before it is read.
+import type { PackName } from '../../core/workspace/packs.ts';
 import type { Command, PointcutAnswer, Workspace } from '../../core/workspace/types.ts';
 
 export type { TraceEvent } from '../../core/trace/events.ts';
 
 export type Question =
-  | { ask: 'warm-up' }
-  | { ask: 'load-java' }
+  | { ask: 'load'; packs: PackName[] }
+  /** The workspace is one of ours. */
+  | { ask: 'warm-up'; workspace: Workspace }
   | { ask: 'run'; workspace: Workspace }
   | { ask: 'execute'; command: Command }
   | { ask: 'match'; expression: string }
@@ -21,6 +23,8 @@ export interface Chunk {
 
 export interface Answer {
   succeeded?: boolean;
+  /** Those that the run needed. */
+  packs?: PackName[];
   pointcut?: PointcutAnswer;
 }
 

@@ -1,3 +1,4 @@
+import type { PackName } from '../../core/workspace/packs.ts';
 import type { Workspace } from '../../core/workspace/types.ts';
 import { loadRuntime } from './download.ts';
 import { openFrame } from './frame.ts';
@@ -44,13 +45,14 @@ export class Sandbox {
     return this.#alive;
   }
 
-  warmUp(): void {
-    void this.ask({ ask: 'warm-up' }, START_SECONDS);
+  /** The engine compiles a function when it is first called. A spare sandbox gets that done while nobody waits. */
+  warmUp(workspace: Workspace): void {
+    void this.ask({ ask: 'warm-up', workspace }, START_SECONDS);
   }
 
-  /** It is done while the page parses, and does not count against the workspace's time. */
-  loadJava(): void {
-    void this.ask({ ask: 'load-java' }, START_SECONDS);
+  /** It does not count against the workspace's time. */
+  load(packs: PackName[]): void {
+    void this.ask({ ask: 'load', packs }, START_SECONDS);
   }
 
   async run(workspace: Workspace, seconds: number, watcher: Watcher): Promise<Answer | null> {

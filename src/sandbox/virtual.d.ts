@@ -6,6 +6,8 @@ declare module '*?sandbox' {
   export const hash: string;
   /** What the script reaches only by `import()`. It asks for each by its name here. */
   export const chunks: Record<string, () => Promise<{ default: string }>>;
+  /** For each of those, itself and the others that must be there before it can run. */
+  export const needs: Record<string, string[]>;
 }
 
 declare module 'virtual:message-shapes' {

@@ -2,8 +2,9 @@ import { essentialProblems } from '../../core/explain/problems/essentials.ts';
 import { TraceIndex } from '../../core/explain/trace-index.ts';
 import { hasJava, type Command, type PointcutAnswer, type Workspace } from '../../core/workspace/types.ts';
 import { withParsedSources } from '../java/parse.ts';
+import { likelyPacks } from '../sandbox/download.ts';
 import type { Ending, Sandbox } from '../sandbox/sandbox.ts';
-import { takeSandbox } from '../sandbox/spare.ts';
+import { notePacks, takeSandbox } from '../sandbox/spare.ts';
 import { stoppedProblem } from '../sandbox/stopped.ts';
 import { hasBeans, isHalfTyped } from './half-typed.ts';
 import { noteHang, suspectDuring } from './hangs.ts';
@@ -41,7 +42,7 @@ export class LiveRun {
     readonly workspace: Workspace,
     readonly seconds: number,
   ) {
-    this.#sandbox = takeSandbox(hasJava(workspace.files));
+    this.#sandbox = takeSandbox(likelyPacks(workspace.files));
   }
 
   /** Boots and replays `commands`. Gives false if another run took its place meanwhile. */
@@ -85,6 +86,7 @@ export class LiveRun {
         if (this.#shown) this.#publish();
       },
     });
+    if (answer?.packs) notePacks(answer.packs);
     this.#succeeded = answer?.succeeded ?? false;
     for (const command of commands) await this.#send(command);
   }

@@ -1,14 +1,13 @@
 // Opens workspaces, boots them, and passes commands to the run that is alive.
 import {
   DEFAULT_SETTINGS,
-  hasJava,
   type Command,
   type PointcutAnswer,
   type Workspace,
 } from '../../core/workspace/types.ts';
 import type { Additions } from '../formats/snapshot.ts';
 import { LESSON_FILE } from '../lessons/format/style.ts';
-import { downloadPacks } from '../sandbox/download.ts';
+import { downloadPacks, likelyPacks } from '../sandbox/download.ts';
 import { PATIENCE_SECONDS } from '../sandbox/sandbox.ts';
 import { prepareSpare } from '../sandbox/spare.ts';
 import { hungBefore } from './hangs.ts';
@@ -129,13 +128,13 @@ async function start(commands: Command[] = [], seconds: number = PATIENCE_SECOND
   const { files, settings } = useWorkspace.getState();
   clearTimeout(pendingBoot);
   held = undefined;
-  if (hasJava(files)) downloadPacks();
+  downloadPacks(likelyPacks(files));
   const replaced = live;
   live = new LiveRun({ files, settings }, seconds);
   replaced?.dispose();
   useRun.setState({ status: 'booting', busy: false, stop: null });
   if (!(await live.start(commands))) return;
-  setTimeout(() => prepareSpare(hasJava(files)), PAUSE_BEFORE_SPARE_MS);
+  setTimeout(prepareSpare, PAUSE_BEFORE_SPARE_MS);
 }
 
 useWorkspace.subscribe((now, before) => {
@@ -143,5 +142,5 @@ useWorkspace.subscribe((now, before) => {
   if (!edited || !usePreferences.getState().bootOnEdit || useRun.getState().status === 'waiting') return;
   clearTimeout(pendingBoot);
   pendingBoot = setTimeout(boot, PAUSE_AFTER_EDIT_MS);
-  prepareSpare(hasJava(now.files));
+  prepareSpare();
 });

@@ -1,9 +1,8 @@
 // The worker in which a workspace runs. Each worker serves one run.
 import { reportUncaught, runWorkspace, type Session } from '../../../core/workspace/index.ts';
-import { loadJava } from '../../../core/workspace/packs.ts';
+import { loadPacks, packsFor } from '../../../core/workspace/packs.ts';
 import type { Answer, Chunk, Question, Request } from '../protocol.ts';
 import { Outbox } from './outbox.ts';
-import { warmUp } from './warm-up.ts';
 
 let session: Session;
 let outbox: Outbox;
@@ -17,15 +16,15 @@ export function fetchChunk(name: string): Promise<string> {
 
 async function answer(question: Question): Promise<Answer> {
   switch (question.ask) {
-    case 'warm-up':
-      await warmUp();
+    case 'load':
+      await loadPacks(question.packs);
       return {};
-    case 'load-java':
-      await loadJava();
+    case 'warm-up':
+      await (await runWorkspace(question.workspace, { onEvent: (event) => void JSON.stringify(event) })).exit();
       return {};
     case 'run':
       session = await runWorkspace(question.workspace, { onEvent: (event) => outbox.add(event) });
-      return { succeeded: session.succeeded };
+      return { succeeded: session.succeeded, packs: packsFor(question.workspace) };
     case 'execute':
       await session.execute(question.command);
       return {};

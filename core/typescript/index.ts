@@ -1,2 +1,0 @@
-export { compile, type Program } from './program.ts';
-export { library } from './library.ts';
