@@ -19,6 +19,15 @@ export class AnnotationCandidateResolver implements AutowireCandidateResolver {
     return speakersFor(descriptor).some((element) => this.qualifiers.on(element).length > 0);
   }
 
+  labelsWanted(descriptor: DependencyDescriptor): string[] | null {
+    const element = speakersFor(descriptor).find((each) => this.qualifiers.on(each).length > 0);
+    return element ? this.qualifiers.labelsWanted(element) : null;
+  }
+
+  labelsOf(candidate: CandidateBean): string[] {
+    return this.qualifiers.labelsOf(candidate);
+  }
+
   isRequired({ element }: DependencyDescriptor): boolean {
     return !element || findMerged(element, Autowired)?.attributes.required !== false;
   }

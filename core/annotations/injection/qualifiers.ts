@@ -25,6 +25,32 @@ export class Qualifiers {
     return unmet ? `does not answer to ${describeAnnotation(unmet)}` : null;
   }
 
+  /** A bean that answers to the element's qualifiers has one of these labels. */
+  labelsWanted(element: AnnotatedElement): string[] {
+    const [wanted] = this.on(element);
+    const isQualifier = this.isQualifier(wanted.type);
+    const metas = this.#metasOf(element, wanted).filter(({ attributes }) => !isQualifier || attributes.value);
+    return [wanted, ...metas].flatMap(({ type, attributes }) => {
+      const [name] = 'value' in attributes ? ['value'] : Object.keys(attributes);
+      if (name === undefined) return type.getSimpleName();
+      const label = textOf(attributes[name]);
+      // `<qualifier>` has the defaults of its type without naming them.
+      return label === textOf(type.descriptor.defaults?.[name]) ? [label, type.getSimpleName()] : label;
+    });
+  }
+
+  /** All that a qualifier could know the bean by: its names, and the types and the values of its own qualifiers. */
+  labelsOf(candidate: CandidateBean): string[] {
+    const { qualifiers, attributes } = candidate.definition.options;
+    const annotations = annotationsOf(candidate).filter(({ type }) => this.isQualifier(type));
+    return [
+      ...namesOf(candidate),
+      ...(attributes?.values() ?? []),
+      ...qualifiers.flatMap(({ type, attributes }) => [type.replace(/.*[.$]/, ''), ...attributes.values()]),
+      ...annotations.flatMap(({ type, attributes }) => [type.getSimpleName(), ...Object.values(attributes)]),
+    ].map(textOf);
+  }
+
   #satisfies(candidate: CandidateBean, element: AnnotatedElement, wanted: Merged): boolean {
     const metas = this.#metasOf(element, wanted);
     if (!this.isQualifier(wanted.type)) return metas.every((meta) => answersTo(candidate, meta));
@@ -40,13 +66,13 @@ export class Qualifiers {
 
 function answersTo(candidate: CandidateBean, { type, attributes }: Merged): boolean {
   const declared = declaredQualifier(candidate, type);
-  if (!declared && areEqual(annotationOn(candidate, type)?.attributes, attributes)) return true;
+  if (!declared && areEqual(annotationsOf(candidate).find((each) => each.type === type)?.attributes, attributes))
+    return true;
   const wanted = Object.entries(attributes);
   if (wanted.length === 0) return declared !== undefined;
   return wanted.every(([name, expected]) => {
     const actual = declared?.attributes.get(name) ?? candidate.definition.getAttribute(name);
-    const names = [candidate.name.replace(/^&/, ''), ...candidate.aliases];
-    if (actual == null && name === 'value' && names.includes(expected as string)) return true;
+    if (actual == null && name === 'value' && namesOf(candidate).includes(expected as string)) return true;
     const effective = actual ?? (declared && type.descriptor.defaults?.[name]);
     return effective != null && textOf(effective) === textOf(expected);
   });
@@ -59,14 +85,18 @@ function declaredQualifier({ definition }: CandidateBean, type: Class): Candidat
   );
 }
 
-function annotationOn({ definition, decorated, type: beanType }: CandidateBean, type: Class): Merged | undefined {
+function namesOf({ name, aliases }: CandidateBean): string[] {
+  return [name.replace(/^&/, ''), ...aliases];
+}
+
+function annotationsOf({ definition, decorated, type }: CandidateBean): Merged[] {
   const own = decorated ?? definition;
   const madeClass = own.factoryMethodName ? null : own.beanClass;
   // The class of a proxy or of a generated subclass has no annotations of its own.
-  const written = beanType?.hierarchy().find((each) => each.descriptor.origin !== 'generated');
+  const written = type?.hierarchy().find((each) => each.descriptor.origin !== 'generated');
   return [own.annotated, own.options.factoryMethods?.[0], written, madeClass]
     .flatMap((element) => (element ? mergedAnnotations(element) : []))
-    .find((each) => each.type === type && !each.via?.via);
+    .filter((each) => !each.via?.via);
 }
 
 /** XML gives every attribute as text. */

@@ -20,6 +20,7 @@ import {
 } from '../exceptions.ts';
 import type { FactoryParts } from '../factory-parts.ts';
 import { missingBean } from '../failures.ts';
+import { describe } from './candidates.ts';
 import { genericResult, productTypeOf } from './factory-bean-types.ts';
 import { TypeIndex } from './type-index.ts';
 
@@ -27,7 +28,10 @@ const CROWD = 100;
 
 /** What type each bean is or will be, told without making it wherever that is possible. */
 export class BeanTypes {
-  readonly #index = new TypeIndex((name) => this.#indexedTypes(name));
+  readonly #index = new TypeIndex(
+    (name) => this.#indexedTypes(name),
+    (name) => this.#labelsOf(name),
+  );
   /** Objects that were registered as they are. They come after the definitions. */
   readonly #registered = new Set<string>();
   readonly #predicting = new Set<MergedDefinition>();
@@ -184,11 +188,13 @@ export class BeanTypes {
     return actual !== null && (type.isAssignableFrom(actual) || type.isSameAs(actual));
   }
 
-  /** The beans of this factory that are of a type, in the order of registration. A FactoryBean itself is `&name`. */
-  namesFor(type: Class, includeNonSingletons: boolean = true, mayInit: boolean = true): string[] {
-    const { definitions, processors, singletons, survey } = this.parts;
-    const listed =
-      processors.mayChangeTypes || type.getName() === OBJECT ? definitions.names() : this.#index.namesFor(type);
+  /**
+   * The beans of this factory that are of a type, in the order of registration. A FactoryBean itself is `&name`. With
+   * `labels`, it may leave out those that have none of them.
+   */
+  namesFor(type: Class, includeNonSingletons: boolean = true, mayInit: boolean = true, labels?: string[]): string[] {
+    const { singletons, survey } = this.parts;
+    const listed = this.#listed(type, labels);
     const names: string[] = [];
     for (const name of [...listed, ...this.#registered]) {
       try {
@@ -201,6 +207,19 @@ export class BeanTypes {
       }
     }
     return names;
+  }
+
+  #listed(type: Class, labels?: string[]): string[] {
+    const { candidateResolver, definitions, processors } = this.parts;
+    if (processors.mayChangeTypes) return definitions.names();
+    // Until the definitions are frozen, a post-processor may give them other qualifiers.
+    if (labels && candidateResolver && definitions.isFrozen) return this.#index.namesLabelled(labels);
+    return type.getName() === OBJECT ? definitions.names() : this.#index.namesFor(type);
+  }
+
+  #labelsOf(name: string): string[] {
+    const { parts } = this;
+    return parts.candidateResolver?.labelsOf(describe(parts, name, parts.definitions.merged(name))) ?? [];
   }
 
   /** Spring repeats its first answer until a singleton of the type is made, whatever else it has learned since. */
@@ -218,9 +237,9 @@ export class BeanTypes {
   }
 
   /** With those of the ancestors that no nearer bean hides. */
-  namesWithAncestors(type: Class, mayInit: boolean = true): string[] {
-    const inherited = this.parts.parent?.types.namesWithAncestors(type, mayInit) ?? [];
-    const own = this.namesFor(type, true, mayInit);
+  namesWithAncestors(type: Class, mayInit: boolean = true, labels?: string[]): string[] {
+    const inherited = this.parts.parent?.types.namesWithAncestors(type, mayInit, labels) ?? [];
+    const own = this.namesFor(type, true, mayInit, labels);
     return inherited.length === 0
       ? own
       : [...own, ...inherited.filter((name) => !this.parts.containsLocal(this.parts.canonical(name)))];

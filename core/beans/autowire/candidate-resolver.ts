@@ -18,6 +18,10 @@ export interface AutowireCandidateResolver {
   /** Why the bean is not meant, as a clause that follows its name: `does not have @Qualifier("green")`. Else null. */
   rejection(candidate: CandidateBean, descriptor: DependencyDescriptor): string | null;
   hasQualifier(descriptor: DependencyDescriptor): boolean;
+  /** Labels let an index find the few beans that may answer to a qualifier. Null if the place has none. */
+  labelsWanted(descriptor: DependencyDescriptor): string[] | null;
+  /** A bean that `rejection` would accept has one of those that are wanted. */
+  labelsOf(candidate: CandidateBean): string[];
   isRequired(descriptor: DependencyDescriptor): boolean;
   /** The value of a qualifier, which may be a bean's name. */
   suggestedName(descriptor: DependencyDescriptor): string | null;

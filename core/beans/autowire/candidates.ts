@@ -23,6 +23,12 @@ export function searchCandidates(
   beanName: string,
   mayInit: boolean = descriptor.eager,
 ): Search {
+  const labels = parts.types.isCrowded(descriptor.type.raw) && parts.candidateResolver?.labelsWanted(descriptor);
+  if (labels) {
+    const likely = parts.types.namesWithAncestors(descriptor.type.raw, mayInit, labels);
+    const search = pass(parts, likely, descriptor, beanName, false, false);
+    if (search.accepted.length > 0) return search;
+  }
   const names = parts.types.namesWithAncestors(descriptor.type.raw, mayInit);
   // Each pass forgives more: first unknown generic arguments, then the bean itself.
   const strict = pass(parts, names, descriptor, beanName, false, false);
@@ -124,7 +130,7 @@ function decoratedBy(parts: FactoryParts, definition: MergedDefinition | undefin
   return definition?.options.decorated ? parts.lookup.definitionOf(definition.options.decorated.beanName) : undefined;
 }
 
-function describe(parts: FactoryParts, name: string, definition: MergedDefinition | undefined): CandidateBean {
+export function describe(parts: FactoryParts, name: string, definition: MergedDefinition | undefined): CandidateBean {
   return {
     name,
     aliases: parts.aliases.of(name),

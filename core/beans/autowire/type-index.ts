@@ -18,6 +18,8 @@ interface Entry {
 export class TypeIndex {
   readonly #entries = new Map<string, Entry>();
   readonly #byType = new Map<Class, Entry[]>();
+  /** It is filled only once a look-up asks for labels. */
+  #byLabel: Map<string, Entry[]> | undefined;
   /** Beans whose type can change or is costly to learn, such as FactoryBeans. They are listed for every type. */
   readonly #unpredictable = new Set<Entry>();
   /** Names that have no entry yet, in order. */
@@ -27,7 +29,10 @@ export class TypeIndex {
   #nextPosition = 0;
 
   /** `typesOf` gives the classes that a bean is known by, or null if it is unpredictable. */
-  constructor(private readonly typesOf: (name: string) => Class[] | null) {}
+  constructor(
+    private readonly typesOf: (name: string) => Class[] | null,
+    private readonly labelsOf: (name: string) => string[],
+  ) {}
 
   add(name: string): void {
     this.#added.push(name);
@@ -51,7 +56,19 @@ export class TypeIndex {
   /** In the order of registration. */
   namesFor(type: Class): string[] {
     this.#catchUp();
-    return [...new Set([...(this.#byType.get(type.boxed()) ?? NONE), ...this.#unpredictable])]
+    return this.#namesOf(this.#byType.get(type.boxed()) ?? NONE);
+  }
+
+  /** The beans that may have one of the labels, by which a qualifier knows them. They may be of any type. */
+  namesLabelled(labels: string[]): string[] {
+    if (!this.#byLabel) this.refreshAll();
+    const byLabel = (this.#byLabel ??= new Map<string, Entry[]>());
+    this.#catchUp();
+    return this.#namesOf(labels.flatMap((label) => byLabel.get(label) ?? NONE));
+  }
+
+  #namesOf(entries: readonly Entry[]): string[] {
+    return [...new Set([...entries, ...this.#unpredictable])]
       .filter((entry) => this.#isCurrent(entry))
       .sort((a, b) => a.position - b.position)
       .map(({ name }) => name);
@@ -98,6 +115,8 @@ export class TypeIndex {
     if (!types) return void this.#unpredictable.add(entry);
     this.#unpredictable.delete(entry);
     for (const type of types) if (!entry.classes.includes(type)) this.#list(entry, type);
+    if (this.#byLabel && types.length > 0)
+      for (const label of this.labelsOf(entry.name)) addToGroup(this.#byLabel, label, entry);
   }
 
   #list(entry: Entry, type: Class): void {
