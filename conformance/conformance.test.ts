@@ -1,9 +1,21 @@
-import { describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { createAtOnce } from '../core/beans/creation/at-once.ts';
 import { problemsOf } from '../core/explain/problems/index.ts';
 import { TraceIndex } from '../core/explain/trace-index.ts';
 import { runWorkspace } from '../core/index.ts';
 import type { TraceEvent } from '../core/trace/index.ts';
 import { readCases } from './cases.ts';
+
+vi.mock('../core/beans/creation/at-once.ts', { spy: true });
+
+/** Without what differs from one run to the next: times, and identity hashes. */
+function comparable(trace: TraceEvent[]): string[] {
+  return trace.map((event) =>
+    JSON.stringify(event)
+      .replace(/@[0-9a-f]{6,8}\b/g, '@')
+      .replace(/"(time|duration)":[-\d.e]+/g, ''),
+  );
+}
 
 async function run(files, onEvent?) {
   let printed = '';
@@ -14,6 +26,8 @@ async function run(files, onEvent?) {
   await session.exit();
   return { printed, succeeded: session.succeeded };
 }
+
+beforeEach(() => void vi.mocked(createAtOnce).mockReset());
 
 for (const { name, language, files, expected } of readCases()) {
   describe(`${name} in ${language}`, () => {
@@ -26,6 +40,12 @@ for (const { name, language, files, expected } of readCases()) {
       );
       expect(succeeded).toBe(true);
       expect(JSON.parse(JSON.stringify(trace)), 'the trace is plain data').toEqual(trace);
+
+      if (!vi.mocked(createAtOnce).mock.results.some(({ value }) => value !== undefined)) return;
+      const longWay: TraceEvent[] = [];
+      vi.mocked(createAtOnce).mockReturnValue(undefined);
+      await run(files, (event) => longWay.push(event));
+      expect(comparable(trace), 'the short way to a bean leaves the same trace').toEqual(comparable(longWay));
     });
 
     it('prints what Spring printed, with tracing off', async () => {

@@ -93,7 +93,6 @@ export class DefaultListableBeanFactory
   getMergedBeanDefinition(name: string): BeanDefinition {
     const definition = this.parts.lookup.definitionOf(name);
     if (!definition) throw missingBean(this.parts, name);
-    this.parts.plans.clear();
     return definition;
   }
 
@@ -139,7 +138,6 @@ export class DefaultListableBeanFactory
     if (this.parts.singletons.has(name))
       throw new IllegalStateException(`There is a singleton named '${name}' already.`);
     this.parts.singletons.add(name, singleton ?? null);
-    this.parts.plans.clear();
     this.parts.types.addSingleton(name);
     this.parts.trace.instantiated(name, singleton ?? null, 'registered');
   }

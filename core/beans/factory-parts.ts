@@ -8,7 +8,6 @@ import { SimpleTypeConverter } from './conversion/type-converter.ts';
 import { CreationPath } from './creation/creation.ts';
 import { Creator } from './creation/creator.ts';
 import { Lookup } from './creation/lookup.ts';
-import { Plans } from './creation/plans.ts';
 import { PostProcessors } from './creation/post-processors.ts';
 import { Products } from './creation/products.ts';
 import type { DefaultListableBeanFactory } from './default-listable-bean-factory.ts';
@@ -38,7 +37,6 @@ export class FactoryParts {
   readonly path: CreationPath = new CreationPath();
   readonly lookup: Lookup = new Lookup(this);
   readonly creator: Creator = new Creator(this);
-  readonly plans: Plans = new Plans(this);
   readonly products: Products = new Products(this);
   readonly processors: PostProcessors = new PostProcessors(this);
   readonly types: BeanTypes = new BeanTypes(this);

@@ -15,7 +15,7 @@ class Pair {
   }
 }
 
-/** A factory that has made its prototype often enough to have a plan for it. */
+/** A factory that has made its prototype a few times. */
 function practised() {
   onConstruct = () => {};
   const factory = new DefaultListableBeanFactory();

@@ -14,6 +14,7 @@ import type { FactoryParts } from '../factory-parts.ts';
 import { creationFailure, cycleFailure, describeCycle, missingBean } from '../failures.ts';
 import { Injection, type Request } from '../request.ts';
 import { run, type Steps } from '../steps.ts';
+import { createAtOnce } from './at-once.ts';
 import { Creation } from './creation.ts';
 
 /** From a name to a bean: one that exists, one in the parent, or a new one in its scope. */
@@ -28,7 +29,7 @@ export class Lookup {
   }
 
   #getOther(name: string, request: Request, args: unknown[] | null): unknown {
-    const made = args ? undefined : this.parts.plans.make(name, request);
+    const made = args ? undefined : createAtOnce(this.parts, name, request);
     return made === undefined ? run(this.obtain(name, request, args)) : made;
   }
 

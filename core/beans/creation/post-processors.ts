@@ -64,7 +64,6 @@ export class PostProcessors {
       reason,
     });
     this.#all = [...this.#all.filter((each) => each !== processor), processor];
-    this.parts.plans.clear();
     this.#running = this.#all.filter((each) => !isHollowObject(each));
     this.#hasUsersOwn = !this.#running.every(isBuiltIn);
     this.#instantiationAware = this.#ofKind(classOf<InstantiationAwareBeanPostProcessor>());

@@ -138,7 +138,6 @@ export class Definitions {
   creationFailed(name: string): void {
     const entry = this.#entries.get(name);
     if (entry) entry.isUsed = false;
-    this.parts.plans.clear();
   }
 
   /** @throws BeanDefinitionStoreException if its parent is missing */

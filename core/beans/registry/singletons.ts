@@ -40,7 +40,6 @@ export class Singletons {
   /** An alias of that name hides the bean from now on. */
   shadow(name: string): void {
     if (this.#objects.has(name)) this.#indirect.add(name);
-    this.parts.plans.clear();
   }
 
   addDisposal(name: string, disposal: Disposal): void {
@@ -56,7 +55,6 @@ export class Singletons {
     this.parts.types.forgetAll();
     this.#objects.clear();
     this.#indirect.clear();
-    this.parts.plans.clear();
     this.isDestroying = false;
   }
 
@@ -81,7 +79,6 @@ export class Singletons {
   #remove(name: string): void {
     this.#objects.delete(name);
     this.#indirect.delete(name);
-    this.parts.plans.clear();
     this.parts.products.forget(name);
     this.parts.types.forget(name);
   }
