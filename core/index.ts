@@ -20,8 +20,8 @@ export type {
 } from './workspace/types.ts';
 
 /**
- * Runs a workspace's `main`, or boots it. Its code runs here, with all the rights of the caller. A JavaScript realm
- * holds one run at a time: the system properties and the shutdown hooks are those of the newest.
+ * Runs a workspace's `main`, or boots it. Its code runs here, with all the rights of the caller. Calls that overlap
+ * take turns, and each run has its own system properties, shutdown hooks and clock.
  */
 export async function runWorkspace(workspace: Workspace, options?: SessionOptions): Promise<Session> {
   return runParsed(await withParsedSources(workspace), options);

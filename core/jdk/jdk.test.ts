@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { standardStreams } from '../lang/output.ts';
 import { ClassLoader, getClass, NumberFormatException } from '../lang/index.ts';
 import {
   addShutdownHook,
@@ -9,7 +10,6 @@ import {
   parseProperties,
   Pattern,
   Properties,
-  resetSystem,
   runShutdownHooks,
   StopWatch,
   System,
@@ -144,7 +144,9 @@ describe('System', () => {
   it('starts afresh for each run, and runs every hook though one fails', () => {
     const lines: string[] = [];
     System.setProperty('old', '1');
-    resetSystem({ given: '2' }, { log: (line) => lines.push(line), error: (line) => lines.push(`! ${line}`) });
+    ClassLoader.current = new ClassLoader();
+    System.setProperty('given', '2');
+    standardStreams.output = { log: (line) => lines.push(line), error: (line) => lines.push(`! ${line}`) };
     addShutdownHook(() => new StopWatch().stop());
     addShutdownHook({ run: () => System.out.print(`${System.getProperty('old')}\n${System.getProperty('given')}`) });
     expect(runShutdownHooks()).toHaveLength(1);

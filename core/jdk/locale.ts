@@ -1,7 +1,8 @@
+import { perRun } from '../lang/per-run.ts';
 import { IllegalArgumentException } from '../lang/exceptions.ts';
 
 const interned = new Map<string, Locale>();
-let defaultLocale: Locale | undefined;
+const defaults = perRun((): { locale?: Locale } => ({}));
 
 /**
  * A language, and perhaps a country. The default is `en_US` on every machine.
@@ -62,11 +63,11 @@ export class Locale {
   }
 
   static getDefault(): Locale {
-    return defaultLocale ?? Locale.US;
+    return defaults().locale ?? Locale.US;
   }
 
   static setDefault(locale: Locale): void {
-    defaultLocale = locale;
+    defaults().locale = locale;
   }
 
   getLanguage(): string {

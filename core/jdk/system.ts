@@ -1,9 +1,9 @@
 import type { Runnable } from '../lang/interfaces.ts';
 import type { int, long } from '../lang/numbers.ts';
-import { standardStreams, type Output } from '../lang/output.ts';
+import { standardStreams } from '../lang/output.ts';
+import { perRun } from '../lang/per-run.ts';
 import { Halt } from '../lang/unsupported.ts';
 import { javaString } from './java-objects.ts';
-import { Locale } from './locale.ts';
 import { Properties } from './properties.ts';
 import { currentTimeMillis, nanoTime } from './threads/current.ts';
 
@@ -27,7 +27,7 @@ const DEFAULT_PROPERTIES: readonly [string, string][] = [
  * @java java.io
  */
 export class PrintStream {
-  #pending = '';
+  readonly #pending = perRun(() => ({ text: '' }));
   readonly #level: 'log' | 'error';
 
   /** @internal */
@@ -37,8 +37,8 @@ export class PrintStream {
 
   print(value: unknown): void {
     const lines = javaString(value).split('\n');
-    lines[0] = this.#pending + lines[0];
-    this.#pending = lines.pop() ?? '';
+    lines[0] = this.#pending().text + lines[0];
+    this.#pending().text = lines.pop() ?? '';
     for (const line of lines) standardStreams.output[this.#level](line);
   }
 
@@ -50,7 +50,7 @@ export class PrintStream {
 
   /** @internal Sends a last line that was never ended. */
   finish(): void {
-    if (this.#pending) this.println();
+    if (this.#pending().text) this.println();
   }
 }
 
@@ -61,8 +61,12 @@ export class SystemExit extends Halt {
   }
 }
 
-const systemProperties = new Properties();
-const shutdownHooks = new Set<Runnable | (() => void)>();
+const systemProperties = perRun(() => {
+  const properties = new Properties();
+  for (const [key, value] of DEFAULT_PROPERTIES) properties.set(key, value);
+  return properties;
+});
+const shutdownHooks = perRun(() => new Set<Runnable | (() => void)>());
 
 /**
  * The properties and the clock of a run. It sees nothing of the machine, so its environment is empty.
@@ -73,21 +77,21 @@ export class System {
   static readonly err: PrintStream = new PrintStream('error');
 
   static getProperties(): Properties {
-    return systemProperties;
+    return systemProperties();
   }
 
   static getProperty(key: string): string | null;
   static getProperty(key: string, defaultValue: string): string;
   static getProperty(key: string, defaultValue?: string): string | null {
-    return systemProperties.getProperty(key) ?? defaultValue ?? null;
+    return systemProperties().getProperty(key) ?? defaultValue ?? null;
   }
 
   static setProperty(key: string, value: string): string | null {
-    return systemProperties.setProperty(key, value);
+    return systemProperties().setProperty(key, value);
   }
 
   static clearProperty(key: string): string | null {
-    return systemProperties.remove(key);
+    return systemProperties().remove(key);
   }
 
   static getenv(): Map<string, string>;
@@ -137,18 +141,18 @@ export class JavaRuntime {
 }
 
 export function addShutdownHook(hook: Runnable | (() => void)): void {
-  shutdownHooks.add(hook);
+  shutdownHooks().add(hook);
 }
 
 export function removeShutdownHook(hook: Runnable | (() => void)): boolean {
-  return shutdownHooks.delete(hook);
+  return shutdownHooks().delete(hook);
 }
 
 /** Runs each hook once, in order. One that fails does not stop the others: the failures are returned. */
 export function runShutdownHooks(): unknown[] {
   const failures: unknown[] = [];
-  for (const hook of shutdownHooks) {
-    shutdownHooks.delete(hook);
+  for (const hook of shutdownHooks()) {
+    shutdownHooks().delete(hook);
     try {
       if (typeof hook === 'function') hook();
       else hook.run();
@@ -160,18 +164,3 @@ export function runShutdownHooks(): unknown[] {
   System.err.finish();
   return failures;
 }
-
-/** Forgets what an earlier run left behind. `System.out` and `System.err` write to `runOutput`. */
-export function resetSystem(
-  properties: Readonly<Record<string, string>> | ReadonlyMap<string, string> = {},
-  runOutput: Output = console,
-): void {
-  standardStreams.output = runOutput;
-  const given = properties instanceof Map ? [...properties] : Object.entries(properties);
-  systemProperties.clear();
-  for (const [key, value] of [...DEFAULT_PROPERTIES, ...given]) systemProperties.set(key, value);
-  shutdownHooks.clear();
-  Locale.setDefault(Locale.US);
-}
-
-resetSystem();

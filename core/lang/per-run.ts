@@ -1,10 +1,11 @@
-import { ClassLoader } from '../../lang/index.ts';
+import { ClassLoader } from './reflection.ts';
 
-/** State that a JVM would start with afresh. Each run has a class loader of its own. */
-export function perRun<T>(create: () => T): () => T {
+/** State that a JVM would start with afresh. It hangs on the run's class loader, so entering a run brings all of it. */
+export function perRun<T extends object>(create: () => T): () => T {
   const states = new WeakMap<ClassLoader, T>();
   return () => {
-    if (!states.has(ClassLoader.current)) states.set(ClassLoader.current, create());
-    return states.get(ClassLoader.current)!;
+    let state = states.get(ClassLoader.current);
+    if (!state) states.set(ClassLoader.current, (state = create()));
+    return state;
   };
 }

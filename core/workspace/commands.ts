@@ -35,10 +35,7 @@ export function labelOf(command: Command): string {
 export class Commands {
   readonly #destroyed = new Set<DefaultListableBeanFactory>();
 
-  constructor(
-    private readonly run: Run,
-    private readonly console: object,
-  ) {}
+  constructor(private readonly run: Run) {}
 
   /** Oldest first. */
   get open(): DefaultListableBeanFactory[] {
@@ -56,7 +53,7 @@ export class Commands {
   perform(command: Command): unknown {
     const factory = this.target(command.context);
     const evaluate = (code: string): unknown =>
-      this.run.evaluate(code, namesInExpressions(this.run.loader, factory, this.console));
+      this.run.evaluate(code, namesInExpressions(this.run.loader, factory, this.run.console));
     if (command.kind === 'evaluate') return evaluate(command.code);
     if (command.kind === 'advance') return advance(command.millis);
     if (!factory) throw refusal('There is no container to ask.', 'Boot the workspace first.');

@@ -5,7 +5,9 @@ import type { YamlUnit } from '../boot/yaml/unit.ts';
 import type { Program } from '../typescript/program.ts';
 import type { Application } from '../project/builds/applications.ts';
 import type { JavaProject } from '../project/index.ts';
+import { System } from '../jdk/index.ts';
 import { ClassLoader, type Class, type ClassDescriptor } from '../lang/index.ts';
+import { standardStreams, type Output } from '../lang/output.ts';
 import { setTracer, Tracer, type ErrorSnapshot, type NewEvent, type ObjectId, type Problem } from '../trace/index.ts';
 import { MAX_EVENTS } from '../trace/limits.ts';
 import type { WebScopes } from '../web/index.ts';
@@ -23,6 +25,8 @@ import {
 
 /** V8 keeps ten frames, and the user's line is often further from where the container throws. */
 const STACK_FRAMES = 60;
+
+const SILENCE: Output = { log: () => undefined, error: () => undefined };
 
 /** A program's own contexts are strict, but a class that the boot found missing stays a stand-in. */
 class WorkspaceLoader extends ClassLoader {
@@ -52,6 +56,9 @@ function textsOf(files: WorkspaceFile[]): Map<string, string> {
 }
 
 export class Run {
+  /** The one that was entered last. */
+  static #current: Run | undefined;
+
   readonly settings: Settings;
   /** There is none until some workspace or some command has had TypeScript. */
   typescript?: Program;
@@ -77,6 +84,8 @@ export class Run {
     onEvent: SessionOptions['onEvent'],
     /** False when the workspace is only inspected. */
     private readonly runsCode: boolean,
+    /** What the program prints to. */
+    readonly console: Output = SILENCE,
   ) {
     this.settings = { ...DEFAULT_SETTINGS, ...workspace.settings };
     this.typescript = packs.typescript?.compile(workspace.files);
@@ -131,7 +140,7 @@ export class Run {
   }
 
   /** The active profiles are among them, so that they reach a program's own contexts too. */
-  get systemProperties(): Map<string, string> {
+  get #systemProperties(): Map<string, string> {
     const { systemProperties, profiles } = this.settings;
     const all = new Map(systemProperties);
     return profiles.length > 0 ? all.set('spring.profiles.active', profiles.join(',')) : all;
@@ -139,7 +148,9 @@ export class Run {
 
   /** Makes this the run that the container works for, as a JVM has one class path. */
   enter(): void {
+    Run.#current = this;
     ClassLoader.current = this.loader;
+    standardStreams.output = this.console;
     setTracer(this.tracer);
     this.java?.program?.enter();
     if ((this.tracer || this.java?.program) && Error.stackTraceLimit < STACK_FRAMES)
@@ -147,9 +158,20 @@ export class Run {
     setFactoryListener((factory) => this.factories.push(factory));
   }
 
+  /** Does `work` in this run, and then goes back to the one that was there, whose timers may yet fire. */
+  visit<T>(work: () => T): T {
+    const before = Run.#current;
+    this.enter();
+    try {
+      return work();
+    } finally {
+      before?.enter();
+    }
+  }
+
   /** Runs every file, and returns `main` if there is one. */
-  load(console: object): ReturnType<Program['load']> {
-    const main = this.typescript?.load(this.loader, console);
+  load(): ReturnType<Program['load']> {
+    const main = this.typescript?.load(this.loader, this.console);
     if (this.tracer) traceCalls(this.loader.classes());
     return main;
   }
@@ -159,8 +181,9 @@ export class Run {
     return (this.typescript ??= packs.typescript!.compile([])).evaluate(expression, names);
   }
 
-  /** Starts the trace with the classes and with what is wrong in their source. */
-  announce(): void {
+  /** Sets the system properties, and starts the trace with the classes and with what is wrong in their source. */
+  begin(): void {
+    for (const [key, value] of this.#systemProperties) System.setProperty(key, value);
     const madeByMain = this.typescript?.main?.makes;
     this.tracer?.emit({ type: 'classes', classes: this.#classes, runnable: this.runsCode, madeByMain });
     if (this.java && hasJava(this.workspace.files)) {

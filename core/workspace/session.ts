@@ -1,58 +1,54 @@
 import type { BeanFactory } from '../beans/index.ts';
-import { resetSystem, runShutdownHooks, SystemExit, threads, virtualTime } from '../jdk/index.ts';
+import { runShutdownHooks, SystemExit, threads, virtualTime } from '../jdk/index.ts';
 import { causeChain, Halt } from '../lang/index.ts';
 import { tracer, untraced } from '../trace/index.ts';
-import { RequestContextHolder } from '../web/index.ts';
 import { boot } from './boot.ts';
 import { Commands, labelOf } from './commands.ts';
 import { createConsole } from './console.ts';
-import { loadPacks, packsFor, type PackName } from './packs.ts';
+import { loadPacks, packsFor } from './packs.ts';
 import { matchPointcut } from './pointcuts.ts';
 import { Run } from './run.ts';
 import { reportFurtherErrors, reportFurtherWiring } from './survey.ts';
+import { inTurn } from './turns.ts';
 import { hasJava, type Session, type SessionOptions, type Workspace } from './types.ts';
 
 /** Its Java and YAML files count only if they have been parsed. */
-export async function runWorkspace(workspace: Workspace, { onEvent, onOutput }: SessionOptions = {}): Promise<Session> {
-  await loadPacks(packsFor(workspace));
-  const run = new Run(workspace, onEvent, true);
-  const console = createConsole(onOutput, hasJava(workspace.files));
-  resetSystem(run.systemProperties, console);
-  RequestContextHolder.resetRequestAttributes();
-  run.enter();
-  run.announce();
-  const isSound = run.problems.every(({ severity }) => severity !== 'error');
-  const succeeded = isSound && (await start(run, console)) && !run.exitStatus;
+export function runWorkspace(workspace: Workspace, { onEvent, onOutput }: SessionOptions = {}): Promise<Session> {
+  return inTurn(async () => {
+    await loadPacks(packsFor(workspace));
+    const run = new Run(workspace, onEvent, true, createConsole(onOutput, hasJava(workspace.files)));
+    run.enter();
+    run.begin();
+    const isSound = run.problems.every(({ severity }) => severity !== 'error');
+    return sessionOf(run, isSound && (await start(run)) && !run.exitStatus);
+  });
+}
 
-  const commands = new Commands(run, console);
+function sessionOf(run: Run, succeeded: boolean): Session {
+  const commands = new Commands(run);
   let count = 0;
-  // Spans nest, so a command waits for the one before it.
-  let previous: Promise<unknown> = Promise.resolve();
-  const inTurn = async (work: () => unknown, needs: PackName[] = []): Promise<void> => {
-    await (previous = previous.then(() => loadPacks(needs)).then(() => (run.enter(), work())));
-  };
   return {
     succeeded,
     exitStatus: run.exitStatus,
     execute: (command) =>
-      inTurn(
-        () => {
-          const context = commands.target(command.context)?.parts.trace.context;
-          return run.attemptAsync({ type: 'command', index: count++, label: labelOf(command), context }, () =>
-            withThreads(() => commands.perform(command), false),
-          );
-        },
-        'code' in command || 'args' in command ? ['typescript'] : [],
-      ),
-    matchPointcut(expression) {
-      run.enter();
-      return untraced(() => matchPointcut(expression, commands.open));
-    },
-    exit: () => inTurn(() => run.attempt({ type: 'stage', stage: 'shutdown-hooks' }, shutDown)),
+      inTurn(async () => {
+        if ('code' in command || 'args' in command) await loadPacks(['typescript']);
+        run.enter();
+        const context = commands.target(command.context)?.parts.trace.context;
+        await run.attemptAsync({ type: 'command', index: count++, label: labelOf(command), context }, () =>
+          withThreads(() => commands.perform(command), false),
+        );
+      }),
+    matchPointcut: (expression) => run.visit(() => untraced(() => matchPointcut(expression, commands.open))),
+    exit: () =>
+      inTurn(() => {
+        run.enter();
+        run.attempt({ type: 'stage', stage: 'shutdown-hooks' }, shutDown);
+      }),
   };
 }
 
-async function start(run: Run, console: object): Promise<boolean> {
+async function start(run: Run): Promise<boolean> {
   const { loader, typescript } = run;
   const declared = typescript?.main;
   const MAIN = { type: 'stage', stage: 'main' } as const;
@@ -62,20 +58,18 @@ async function start(run: Run, console: object): Promise<boolean> {
   if (java && javaMain && (!declared || run.settings.main)) {
     return run
       .attemptAsync({ ...MAIN, source: javaMain.type.source }, () => {
-        run.load(console);
+        run.load();
         untilExit(run, () => withThreads(() => java.start(loader.resolve(javaMain.name)), true));
       })
       .then(afterMain);
   }
   if (declared?.takesContext === false)
-    return run
-      .attemptAsync({ ...MAIN, source: declared.source }, () => withThreads(run.load(console)!, true))
-      .then(afterMain);
+    return run.attemptAsync({ ...MAIN, source: declared.source }, () => withThreads(run.load()!, true)).then(afterMain);
 
   let main: ((context: BeanFactory) => unknown) | undefined;
   let container: BeanFactory | undefined;
   const error = run.attempt({ type: 'stage', stage: 'boot' }, () => {
-    main = run.load(console);
+    main = run.load();
     container = boot(run);
   });
   if (error && !run.isOnlyRead) reportFurtherErrors(run, error);

@@ -1,28 +1,24 @@
 // A boot in which no code of the workspace runs and no failure is final.
 import type { BeanFactoryPostProcessor } from '../beans/index.ts';
 import { classOf, type Diagnosis } from '../lang/index.ts';
-import { resetSystem } from '../jdk/index.ts';
 import type { ErrorSnapshot, TraceEvent } from '../trace/index.ts';
 import { boot } from './boot.ts';
 import { diagnose } from './diagnose.ts';
 import { Run } from './run.ts';
 import type { Workspace } from './types.ts';
 
-const SILENCE = { log: (): void => undefined, error: (): void => undefined };
-
 /** Its failures are `tolerated` events. The workspace's packs must be loaded, as `withParsedSources` leaves them. */
 export function survey(workspace: Workspace): TraceEvent[] {
   const trace: TraceEvent[] = [];
-  const run = new Run(workspace, (event) => trace.push(event), false);
-  resetSystem(run.systemProperties, SILENCE);
-  perform(run);
+  perform(new Run(workspace, (event) => trace.push(event), false));
   return trace;
 }
 
 function perform(run: Run): void {
-  run.enter();
-  run.announce();
-  run.attempt({ type: 'stage', stage: 'boot' }, () => boot(run, true));
+  run.visit(() => {
+    run.begin();
+    run.attempt({ type: 'stage', stage: 'boot' }, () => boot(run, true));
+  });
 }
 
 /** Spring stops at its first error. This adds to the trace of a failed boot the errors and the wiring that would have come next. */
@@ -50,11 +46,7 @@ function surveyBeside(failed: Run): TraceEvent[] {
   // Such a class may register or change any definition, and a survey would miss that and cry wolf.
   if (failed.loader.classes().some((type) => classOf<BeanFactoryPostProcessor>().isAssignableFrom(type))) return [];
   const events: TraceEvent[] = [];
-  try {
-    perform(new Run(failed.workspace, (event) => events.push(event), false));
-  } finally {
-    failed.enter();
-  }
+  perform(new Run(failed.workspace, (event) => events.push(event), false));
   return events;
 }
 

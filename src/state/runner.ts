@@ -1,10 +1,5 @@
 // Opens workspaces, boots them, and passes commands to the run that is alive.
-import {
-  DEFAULT_SETTINGS,
-  type Command,
-  type PointcutAnswer,
-  type Workspace,
-} from '../../core/workspace/types.ts';
+import { DEFAULT_SETTINGS, type Command, type PointcutAnswer, type Workspace } from '../../core/workspace/types.ts';
 import type { Additions } from '../formats/snapshot.ts';
 import { LESSON_FILE } from '../lessons/format/style.ts';
 import { downloadPacks, likelyPacks } from '../sandbox/download.ts';

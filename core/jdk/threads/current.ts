@@ -1,5 +1,5 @@
 // The thread that is running, and its clock. This much is always loaded; what starts other threads is not.
-import { ClassLoader } from '../../lang/reflection.ts';
+import { perRun } from '../../lang/per-run.ts';
 
 export class ThreadState {
   /** Milliseconds that it has slept or waited since the run began. Each thread has its own, so sleeps overlap. */
@@ -17,14 +17,7 @@ export interface Threads {
   advance?: (millis?: number) => void;
 }
 
-const runs = new WeakMap<ClassLoader, Threads>();
-
-/** By class loader, so that one run leaves nothing for the next. */
-export function threads(): Threads {
-  let found = runs.get(ClassLoader.current);
-  if (!found) runs.set(ClassLoader.current, (found = { current: new ThreadState('main') }));
-  return found;
-}
+export const threads = perRun((): Threads => ({ current: new ThreadState('main') }));
 
 export const virtualTime = (): number => threads().current.time;
 

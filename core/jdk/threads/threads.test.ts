@@ -1,6 +1,7 @@
 import { beforeEach, expect, it } from 'vitest';
 import { ClassLoader } from '../../lang/index.ts';
-import { resetSystem, SystemExit } from '../index.ts';
+import { standardStreams } from '../../lang/output.ts';
+import { SystemExit } from '../index.ts';
 import {
   CompletableFuture,
   ExecutionException,
@@ -20,7 +21,7 @@ const note = (text: string) => lines.push(`${Thread.currentThread().getName()} $
 beforeEach(() => {
   ClassLoader.current = new ClassLoader();
   lines = [];
-  resetSystem({}, { log: note, error: (line) => lines.push(line) });
+  standardStreams.output = { log: note, error: (line) => lines.push(line) };
 });
 
 it('runs a started thread when its starter waits, with thread locals of its own', () => {

@@ -13,7 +13,7 @@ import {
   type Outcome,
 } from '../../threads/index.ts';
 import { caller } from '../calls.ts';
-import { perRun } from '../per-run.ts';
+import { perRun } from '../../../lang/per-run.ts';
 import { commonPool } from './executors.ts';
 import { FUTURE_MEMBERS, giving, own } from './futures.ts';
 import { asRunnable, CONCURRENT, each, given, TIMEOUT, type Action, type Subclass } from './support.ts';

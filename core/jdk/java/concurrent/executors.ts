@@ -20,7 +20,7 @@ import {
   type Thread,
 } from '../../threads/index.ts';
 import { caller } from '../calls.ts';
-import { perRun } from '../per-run.ts';
+import { perRun } from '../../../lang/per-run.ts';
 import { elementsOf } from '../sequences.ts';
 import { giving } from './futures.ts';
 import { asRunnable, CONCURRENT, each, given, INTERRUPTED, TIMEOUT, type Action } from './support.ts';

@@ -1,6 +1,6 @@
 // The files of a run: those of the workspace, below `/`, and what the program writes, which stays in memory.
 import { ClassLoader } from '../../../lang/index.ts';
-import { perRun } from '../per-run.ts';
+import { perRun } from '../../../lang/per-run.ts';
 import { UTF_8 } from './charsets.ts';
 
 const FOLDER = null;

@@ -2,7 +2,7 @@ import { BY_NAME, declare, getClass, JavaArray, NullPointerException, type Class
 import { identityHashCode, javaHashCode } from '../../java-objects.ts';
 import { JavaRuntime, System, SystemExit } from '../../system.ts';
 import { inputStreamOf } from '../io/input-streams.ts';
-import { perRun } from '../per-run.ts';
+import { perRun } from '../../../lang/per-run.ts';
 import { ArrayIndexOutOfBoundsException, ArrayStoreException } from './exceptions.ts';
 
 /** What `System.in`, `out` and `err` hold, which a program may replace. */

@@ -11,7 +11,7 @@ import { javaString } from '../../java-objects.ts';
 import { MessageFormat } from '../../message-format.ts';
 import { currentTimeMillis } from '../../threads/current.ts';
 import { caller } from '../calls.ts';
-import { perRun } from '../per-run.ts';
+import { perRun } from '../../../lang/per-run.ts';
 import { declareLogger, LEVELS, logLevels, type Logger } from './log.ts';
 
 class Level {

@@ -5,7 +5,7 @@ import { standardStreams } from '../../../lang/output.ts';
 import { javaString } from '../../java-objects.ts';
 import { threads } from '../../threads/current.ts';
 import { stackTraceLines } from '../lang/throwable.ts';
-import { perRun } from '../per-run.ts';
+import { perRun } from '../../../lang/per-run.ts';
 
 /** On the scale of java.util.logging, which has the most. */
 export const LEVELS = {

@@ -26,7 +26,7 @@ import {
 } from '../../../lang/index.ts';
 import { OBJECT_CLASS } from '../../object.ts';
 import { JavaError } from '../lang/exceptions.ts';
-import { perRun } from '../per-run.ts';
+import { perRun } from '../../../lang/per-run.ts';
 import { argumentsFor, returnTypeOf } from './members.ts';
 import { asObject } from './values.ts';
 

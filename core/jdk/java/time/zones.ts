@@ -2,7 +2,7 @@
 import * as joda from '@js-joda/core';
 import { declare, declareException, overloads } from '../../../lang/index.ts';
 import { currentTimeMillis } from '../../threads/current.ts';
-import { perRun } from '../per-run.ts';
+import { perRun } from '../../../lang/per-run.ts';
 import { bridged, DateTimeException, guarded } from './bridge.ts';
 import { zoneName } from './names.ts';
 
