@@ -27,7 +27,10 @@ async function run(files, onEvent?) {
   return { printed, succeeded: session.succeeded };
 }
 
-beforeEach(() => void vi.mocked(createAtOnce).mockReset());
+beforeEach(() => {
+  vi.mocked(createAtOnce).mockReset();
+  vi.useRealTimers();
+});
 
 for (const { name, language, files, expected } of readCases()) {
   describe(`${name} in ${language}`, () => {
@@ -42,10 +45,13 @@ for (const { name, language, files, expected } of readCases()) {
       expect(JSON.parse(JSON.stringify(trace)), 'the trace is plain data').toEqual(trace);
 
       if (!vi.mocked(createAtOnce).mock.results.some(({ value }) => value !== undefined)) return;
-      const longWay: TraceEvent[] = [];
+      const [shortWay, longWay]: TraceEvent[][] = [[], []];
+      // When a cron expression fires depends on the time of day.
+      vi.useFakeTimers({ toFake: ['Date', 'performance'] });
+      await run(files, (event) => shortWay.push(event));
       vi.mocked(createAtOnce).mockReturnValue(undefined);
       await run(files, (event) => longWay.push(event));
-      expect(comparable(trace), 'the short way to a bean leaves the same trace').toEqual(comparable(longWay));
+      expect(comparable(shortWay), 'the short way to a bean leaves the same trace').toEqual(comparable(longWay));
     });
 
     it('prints what Spring printed, with tracing off', async () => {

@@ -31,20 +31,19 @@ const total = (sizes: number[]): number => sizes.reduce((a, b) => a + b, 0);
 
 test('the first graph waits for 892 kB at most, and Java adds 450 kB at most', async ({ page, baseURL }) => {
   const plain = await downloads(page, baseURL!, () => openExample(page));
-  expect(Object.keys(plain).join()).not.toMatch(/code-editor|-pack|wasm/);
+  expect(Object.keys(plain).join()).not.toMatch(/code-editor|(java|spring)-pack|wasm/);
   expect(total(Object.values(plain)), JSON.stringify(plain, null, 1)).toBeLessThanOrEqual(WITHOUT_JAVA);
 
   const other = await page.context().newPage();
-  const files = { 'Till.java': '@org.springframework.stereotype.Component class Till {}' };
+  const files = {
+    'App.java': '@SpringBootApplication class App { java.time.LocalDate day; }',
+    'application.yml': 'till.open: true',
+  };
   const java = await downloads(other, baseURL!, () => openFiles(other, files));
-  const added = Object.entries(java).filter(([url]) => !(url.replace('?local', '') in plain));
-  expect(added.join()).toMatch(/java-pack/);
-  expect(added.join()).toMatch(/wasm/);
-  expect(total(added.map(([, size]) => size)), added.join('\n')).toBeLessThanOrEqual(FOR_JAVA);
-  test.info().annotations.push({
-    type: 'bytes',
-    description: `${total(Object.values(plain))} + ${total(added.map(([, size]) => size))}`,
-  });
+  for (const part of ['java-pack', 'wasm', 'time-pack', 'yaml']) expect(Object.keys(java).join()).toContain(part);
+  const [without, withJava] = [plain, java].map((sizes) => total(Object.values(sizes)));
+  expect(withJava - without, JSON.stringify(java, null, 1)).toBeLessThanOrEqual(FOR_JAVA);
+  test.info().annotations.push({ type: 'bytes', description: `${without} + ${withJava - without}` });
 });
 
 test('200 boots leave nothing behind', async ({ page }) => {

@@ -3,9 +3,9 @@ import { useEffect, useReducer } from 'react';
 import type { ComparedRun } from '../../core/explain/compare/index.ts';
 import { problemsOf } from '../../core/explain/problems/index.ts';
 import { TraceIndex } from '../../core/explain/trace-index.ts';
-import { hasJava } from '../../core/workspace/types.ts';
 import type { PinnedRun } from '../formats/snapshot.ts';
 import { withParsedSources } from '../java/parse.ts';
+import { likelyPacks } from '../sandbox/download.ts';
 import { PATIENCE_SECONDS, type Ending } from '../sandbox/sandbox.ts';
 import { takeSandbox } from '../sandbox/spare.ts';
 import { stoppedProblem } from '../sandbox/stopped.ts';
@@ -40,7 +40,7 @@ export function usePinnedOutcome(pinned: PinnedRun, mayRun: boolean): Outcome | 
 
 async function runAside({ files, settings, commands = [] }: PinnedRun): Promise<Outcome> {
   const workspace = { files, settings };
-  const sandbox = takeSandbox(hasJava(files));
+  const sandbox = takeSandbox(likelyPacks(files));
   const parsed = await withParsedSources(workspace, () => true);
   let ending: Ending | undefined;
 
