@@ -12,26 +12,35 @@ export async function untilDrawn() {
   return performance.now();
 }
 
-/**
- * Pastes over the selection.
- * @param {{ text: string, bean: string }} edit
- * @returns {Promise<number>} the time until a frame with that bean is painted
- */
-export async function pasteUntilDrawn({ text, bean }) {
+/** @param {string} text it goes where the cursor is */
+export function paste(text) {
   const clipboardData = new DataTransfer();
   clipboardData.setData('text/plain', text);
-  const start = performance.now();
   document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
-  while (!document.querySelector(`.react-flow [data-bean="${bean}"]`)) {
-    if (performance.now() - start > 30_000) throw new Error(`${bean} was never drawn.`);
-    await new Promise(requestAnimationFrame);
+}
+
+/**
+ * @param {string} bean
+ * @returns {{ time: Promise<number> }} from the last key until a frame with that bean is painted
+ */
+export function fromLastKeyUntilDrawn(bean) {
+  let lastKey = performance.now();
+  const note = ({ timeStamp }) => (lastKey = timeStamp);
+  addEventListener('keydown', note, true);
+  async function wait() {
+    while (!document.querySelector(`.react-flow [data-bean="${bean}"]`)) {
+      if (performance.now() - lastKey > 30_000) throw new Error(`${bean} was never drawn.`);
+      await new Promise(requestAnimationFrame);
+    }
+    const channel = new MessageChannel();
+    await new Promise((painted) => {
+      channel.port1.onmessage = painted;
+      channel.port2.postMessage(null);
+    });
+    removeEventListener('keydown', note, true);
+    return performance.now() - lastKey;
   }
-  const channel = new MessageChannel();
-  await new Promise((painted) => {
-    channel.port1.onmessage = painted;
-    channel.port2.postMessage(null);
-  });
-  return performance.now() - start;
+  return { time: wait() };
 }
 
 /**

@@ -19,7 +19,7 @@ const PARTS = {
   shapes: ['beanscope run on 1,000 and 10,000 beans: at most 12 times the time', otherShapes],
   java: ['beanscope run on a Java case: a third of the time of javac and real Spring', besideJavac],
   loop: ['A loop of int operations: within 2 times the same TypeScript', loopBesideTypeScript],
-  edit: ['From the pause after an edit to the new graph: 150 ms', browser.editToGraph],
+  edit: ['From the last key to the new graph in a lesson, with the wait: 250 ms', browser.editToGraph],
   step: ['Step or scrub in 100,000 events: one frame at 60 Hz', browser.stepAndScrub],
   download: ['Downloaded before the first graph: 892 kB gzipped, and no editor', browser.download],
   boots: ['200 boots in one tab: no growth in memory', browser.manyBoots],

@@ -6,33 +6,61 @@ import { ROOT } from '../../tooling/scripts/shell.js';
 import { open, RUN_STATUS, settled, withApp } from '../app.js';
 import { beansOf, elementOf, NODE_FILE, workspaceOf, xmlFile } from '../beans.js';
 import { library } from '../build.js';
-import { bootAgain, pasteUntilDrawn, timeMoves, untilDrawn } from '../in-page.js';
+import { bootAgain, fromLastKeyUntilDrawn, paste, timeMoves, untilDrawn } from '../in-page.js';
 import { figure, line, median } from '../report.js';
 
-const LESSON = 'autowiring';
-/** As in src/state/runner.ts. */
-const PAUSE_AFTER_EDIT_MS = 350;
+/** Each adds a bean whose name starts with `added`. `after` is the text that follows the name. */
+const EDITS = [
+  {
+    style: 'xml',
+    lesson: 'autowiring',
+    file: 'beans.xml',
+    before: '<bean class="java.util.ArrayList" id="',
+    after: '"/></beans>',
+  },
+  { style: 'ts', lesson: 'scanning', file: 'zoo/park/staff.ts', before: "@Component('", after: "') class Added {}" },
+  {
+    style: 'java',
+    lesson: 'scanning',
+    file: 'java/zoo/park/Keeper.java',
+    before: '@Service("',
+    after: '") class Added {}',
+  },
+];
+const KEY_GAP_MS = 120;
 const FRAME_MS = 1000 / 60;
 /** The engine goes on compiling for a long time, and its code is in the heap too. */
 const BYTES_OF_NOISE = 1e6;
 
 export function editToGraph() {
   return withApp(async (newPage) => {
-    const page = await newPage();
-    await page.goto(`./#lesson=${LESSON}&style=xml`);
-    await page.getByRole('region', { name: 'Prediction' }).waitFor();
-    await page.keyboard.press('ControlOrMeta+Enter');
-    await settled(page);
-    const xml = readFileSync(join(ROOT, 'public/lessons', LESSON, 'beans.xml'), 'utf8');
-    const times = [];
-    for (let edit = 0; edit < 11; edit++) {
-      const bean = `added${edit}`;
-      const text = xml.replace('</beans>', `<bean id="${bean}" class="java.util.ArrayList"/></beans>`);
+    for (const { style, lesson, file, before, after } of EDITS) {
+      const page = await newPage();
+      await page.goto(`./#lesson=${lesson}&style=${style}`);
+      await page.getByRole('region', { name: 'Prediction' }).waitFor();
+      await page.keyboard.press('ControlOrMeta+Enter');
+      await page.getByTitle(file.replace('java/', ''), { exact: true }).click({ timeout: 20_000 });
+      await settled(page);
+      const text = readFileSync(join(ROOT, 'public/lessons', lesson, file), 'utf8').replace('</beans>', '');
       await page.keyboard.press('ControlOrMeta+A');
-      times.push((await page.evaluate(pasteUntilDrawn, { text, bean })) - PAUSE_AFTER_EDIT_MS);
-      await page.waitForTimeout(1500);
+      await page.evaluate(paste, `${text}${before}added${after}`);
+      for (let left = after.length; left > 0; left--) await page.keyboard.press('ArrowLeft');
+      let bean = 'added';
+      for (const [label, keys] of [
+        ['one key', 'a'],
+        ['a word', 'typed'],
+      ]) {
+        const times = [];
+        for (let edit = 0; edit < 7; edit++) {
+          await page.waitForTimeout(2000);
+          const drawn = await page.evaluateHandle(fromLastKeyUntilDrawn, (bean += keys));
+          await page.keyboard.type(keys, { delay: KEY_GAP_MS });
+          times.push(await drawn.evaluate(({ time }) => time));
+        }
+        line(`${style}, ${label}`, spread(times), median(times) <= 250);
+      }
+      await page.close();
     }
-    line(`the lesson ${LESSON}`, spread(times), median(times) <= 150);
   });
 }
 

@@ -10,10 +10,10 @@ import { LiveRun } from './live-run.ts';
 import { usePreferences } from './preferences.ts';
 import { looksLikeProject } from './project.ts';
 import { canExecute, NO_RUN, useRun } from './run.ts';
+import { pauseAfterEdit } from './typing.ts';
 import { useView, type BottomTab } from './view.ts';
 import { fileOfClass, fileToShow, shownFiles, useWorkspace, type Origin, type WorkspaceState } from './workspace.ts';
 
-const PAUSE_AFTER_EDIT_MS = 350;
 /** The new graph is drawn first. */
 const PAUSE_BEFORE_SPARE_MS = 120;
 const LONGER_FACTOR = 6;
@@ -136,6 +136,6 @@ useWorkspace.subscribe((now, before) => {
   const edited = now.opened === before.opened && (now.files !== before.files || now.settings !== before.settings);
   if (!edited || !usePreferences.getState().bootOnEdit || useRun.getState().status === 'waiting') return;
   clearTimeout(pendingBoot);
-  pendingBoot = setTimeout(boot, PAUSE_AFTER_EDIT_MS);
+  pendingBoot = setTimeout(boot, pauseAfterEdit(performance.now()));
   prepareSpare();
 });
