@@ -2,11 +2,11 @@
 import { ClassLoader, type AnnotationAttributes, type AnnotationUse, type AnnotationValue } from '../lang/index.ts';
 import type { SourceRange } from '../lang/source.ts';
 import type { Problem } from '../trace/index.ts';
-import { annotationValueOf, cast, operandOf, operate, type Operand } from './arithmetic.ts';
 import { fieldOf } from './checking/members.ts';
 import { classType } from './checking/types.ts';
 import { placeOf } from './code.ts';
 import { outwardFrom, type Declaration, type Names } from './names.ts';
+import { annotationValueOf, cast, operandOf, operate, type Operand } from './operands.ts';
 import type { Constant, JavaVariable, WrittenAnnotation } from './unit.ts';
 
 const CONTAINER = /^org\.springframework\..*\.(ComponentScan|PropertySource)s$/;

@@ -1,58 +1,15 @@
 // Constant expressions. They decide case labels, narrowing, and which loops never end.
 import { primitiveString, type NumericKind } from '../../lang/index.ts';
+import { binary, unary, type Literal } from '../arithmetic.ts';
 import { convertNumber } from '../runtime/numbers.ts';
-import type { Literal, Value } from './tree.ts';
-import type { Primitive, StaticType } from './types.ts';
+import type { Value } from './tree.ts';
+import type { Primitive } from './types.ts';
 
 export function constantOf(value: Value): Literal | undefined {
   return value.kind === 'constant' ? (value.value ?? undefined) : undefined;
 }
 
-type Operation = (a: number, b: number) => number | boolean;
-
-/** Each works on two bigints too. */
-const OPERATIONS: Readonly<Record<string, Operation>> = {
-  '+': (a, b) => a + b,
-  '-': (a, b) => a - b,
-  '*': (a, b) => a * b,
-  '/': (a, b) => a / b,
-  '%': (a, b) => a % b,
-  '&': (a, b) => a & b,
-  '|': (a, b) => a | b,
-  '^': (a, b) => a ^ b,
-  '&&': (a, b) => a && b,
-  '||': (a, b) => a || b,
-  '<<': (a, b) => a << b,
-  '>>': (a, b) => a >> b,
-  '>>>': (a, b) => a >> b,
-  '<': (a, b) => a < b,
-  '>': (a, b) => a > b,
-  '<=': (a, b) => a <= b,
-  '>=': (a, b) => a >= b,
-  '==': (a, b) => a === b,
-  '!=': (a, b) => a !== b,
-};
-
-function binary(operator: string, type: StaticType, a: Literal, b: Literal): Literal | undefined {
-  const operate = OPERATIONS[operator] as (a: Literal, b: Literal) => Literal;
-  const { name } = type as Primitive;
-  if (name === 'boolean') return Boolean(operate(a, b));
-  if (name !== 'int' && name !== 'long') {
-    const result = operate(a, b);
-    return name === 'float' && typeof result === 'number' ? Math.fround(result) : result;
-  }
-  const bits = name === 'int' ? 32 : 64;
-  const right = /^(<<|>>)/.test(operator) ? BigInt(b) & BigInt(bits - 1) : BigInt(b);
-  if (right === 0n && '/%'.includes(operator)) return undefined;
-  const result = operate(operator === '>>>' ? BigInt.asUintN(bits, BigInt(a)) : BigInt(a), right);
-  return typeof result === 'bigint' ? convertNumber(BigInt.asIntN(bits, result), 'long', name) : result;
-}
-
-function unary(operator: string, type: Primitive, a: Literal): Literal | undefined {
-  if (operator === '!') return !a;
-  if (operator === '~') return ~(a as number);
-  return type.name === 'int' || type.name === 'long' ? binary('-', type, 0, a) : -(a as number);
-}
+const kindOf = ({ type }: Value): NumericKind => (type as Primitive).name as NumericKind;
 
 function textOf({ type }: Value, value: Literal): string {
   return type.kind === 'primitive' && type.name !== 'boolean'
@@ -71,10 +28,10 @@ function fold(value: Value): Literal | undefined {
     operands.every((each) => constantOf(each) !== undefined) ? (operands.map(constantOf) as Literal[]) : undefined;
   switch (value.kind) {
     case 'unary':
-      return all(value.operand) && unary(value.operator, value.type as Primitive, constantOf(value.operand)!);
+      return all(value.operand) && unary(value.operator, kindOf(value), constantOf(value.operand)!);
     case 'binary': {
       const operands = all(value.left, value.right);
-      return operands && binary(value.operator, value.left.type, operands[0], operands[1]);
+      return operands && binary(value.operator, kindOf(value.left), operands[0], operands[1]);
     }
     case 'concatenation':
       return all(...value.parts)
@@ -84,10 +41,10 @@ function fold(value: Value): Literal | undefined {
       const operands = all(value.test, value.whenTrue, value.whenFalse);
       return operands?.[operands[0] ? 1 : 2];
     }
-    case 'convert': {
-      const [from, to] = [value.operand.type, value.type].map((each) => (each as Primitive).name as NumericKind);
-      return all(value.operand) && convertNumber(constantOf(value.operand) as number, from, to);
-    }
+    case 'convert':
+      return (
+        all(value.operand) && convertNumber(constantOf(value.operand) as number, kindOf(value.operand), kindOf(value))
+      );
     default:
       return undefined;
   }

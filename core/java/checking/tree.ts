@@ -1,10 +1,11 @@
 // Checked code: each name is resolved, each overload is chosen and each conversion is written out.
+import type { Literal } from '../arithmetic.ts';
 import type { Class, ClassConstructor, Field, Method } from '../../lang/index.ts';
 import type { Place } from '../code.ts';
 import type { StaticType } from './types.ts';
 
 /** As Java holds it: a `long` is a bigint, and a `char` is its code. */
-export type Literal = string | number | bigint | boolean;
+export type { Literal };
 
 export interface Local {
   name: string;
