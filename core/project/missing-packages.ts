@@ -2,8 +2,10 @@
 import type { JavaUnit } from '../java/unit.ts';
 import { packageOf, unqualified } from '../lang/names.ts';
 import type { Problem } from '../trace/index.ts';
+import { xmlBeansIn } from './xml-beans.ts';
 
-const QUALIFIED = /\sclass\s*=\s*["']\s*([a-z][\w.]*\.[A-Z]\w*)/g;
+/** Without the name of a class that is nested in it. */
+const QUALIFIED = /^[a-z][\w.]*\.[A-Z]\w*/;
 
 /** A file that has no package takes the one that XML gives its class. */
 export function withNamedPackages(
@@ -15,8 +17,8 @@ export function withNamedPackages(
   const declared = new Set(
     units.flatMap(({ packageName, types }) => types.map(({ name }) => `${packageName}.${name}`)),
   );
-  const named = [...resources]
-    .flatMap(([path, text]) => (path.endsWith('.xml') ? [...text.matchAll(QUALIFIED)].map(([, name]) => name) : []))
+  const named = xmlBeansIn(resources)
+    .flatMap(({ classNames }) => classNames.flatMap((name) => QUALIFIED.exec(name)?.[0] ?? []))
     .filter((name) => !declared.has(name) && !/^(java|org\.springframework)\./.test(name));
   const placed = units.map((unit): JavaUnit => {
     const type = unit.packageName

@@ -4,6 +4,7 @@ import type { Declaration, Names } from '../java/names.ts';
 import type { JavaUnit } from '../java/unit.ts';
 import { packageOf, unqualified } from '../lang/names.ts';
 import type { Problem } from '../trace/index.ts';
+import { xmlBeansIn, type XmlBeans } from './xml-beans.ts';
 
 export interface Wishes {
   /** By its simple or qualified name. Empty for none. */
@@ -23,8 +24,6 @@ export interface Plan {
 
 const STEREOTYPE =
   /(^|\.)(Component|Service|Repository|(Rest)?Controller(Advice)?|Configuration|SpringBootApplication|Named|Mapper|DgsComponent)$/;
-const BEAN_CLASS = /\sclass\s*=\s*["']\s*(\w[\w.$]*)\s*["']/g;
-const LIBRARY_NAMESPACE = /<(?!(?:beans|context|aop|tx|util|task|cache):)(\w+):[\w-]+[\s/>]/;
 
 /** `xml` is where the application starts, if that is known to be in XML. */
 export function planFor(
@@ -41,28 +40,21 @@ export function planFor(
   // One that leaves it to other code to name its XML is a launcher, and all around it is its application.
   const isLauncher = xml.some((path) => !code.includes(path.replace(/.*\//, '')));
   const isOneOfMany = main !== undefined && mains.length > 1 && !isLauncher;
-  const files = [...resources].filter(
-    ([path, text]) =>
-      path.endsWith('.xml') &&
-      /<(\w+:)?beans[\s>]/.test(text) &&
-      (!isOneOfMany || code.includes(path.replace(/.*\//, ''))),
-  );
-  const inXml = files.flatMap(([path, text]) =>
-    [...withoutComments(text).matchAll(BEAN_CLASS)].map(([, name]) => ({ path, name })),
+  const files = (all.length > 0 ? xmlBeansIn(resources) : []).filter(
+    ({ path }) => !isOneOfMany || code.includes(path.replace(/.*\//, '')),
   );
   const isNear = ({ name }: Declaration): boolean => !isOneOfMany || name.startsWith(packageOf(main.name));
   const beans = [
     ...new Set([
       ...all.filter((each) => isBean(each) && isNear(each)),
-      ...inXml.flatMap(({ name }) => names.declarations.get(name) ?? []),
+      ...files.flatMap(({ classNames }) => classNames.flatMap((name) => names.declarations.get(name) ?? [])),
     ]),
   ];
   const plan = (mode: Plan['mode'], reason: string): Plan => ({ mode, reason, mains, main, beans });
 
   if (wishes.java !== 'auto')
     return plan(wishes.java, `The settings ask for Java to be ${wishes.java === 'run' ? 'run' : 'only read'}.`);
-  const need =
-    main && !usesSpring(main.unit) && beans.length === 0 ? undefined : libraryNeeded(beans, inXml, files, names);
+  const need = main && !usesSpring(main.unit) && beans.length === 0 ? undefined : libraryNeeded(beans, files, names);
   if (need) return plan('read', `${need}, which is not here.`);
   return plan('run', beans.length > 0 ? 'All that its beans need is here.' : 'All that it needs is here.');
 }
@@ -108,7 +100,6 @@ function mainNamed(name: string, mains: Declaration[]): Declaration | undefined 
   return named((each) => each.name.replaceAll('$', '.'))[0] ?? (simple.length === 1 ? simple[0] : undefined);
 }
 
-const withoutComments = (xml: string): string => xml.replace(/<!--[^]*?(-->|$)/g, '');
 const usesSpring = ({ imports }: JavaUnit): boolean =>
   imports.some(({ name }) => name.startsWith('org.springframework.'));
 
@@ -119,12 +110,7 @@ function isBean({ type }: Declaration): boolean {
   );
 }
 
-function libraryNeeded(
-  beans: Declaration[],
-  inXml: { path: string; name: string }[],
-  files: [string, string][],
-  names: Names,
-): string | undefined {
+function libraryNeeded(beans: Declaration[], files: XmlBeans[], names: Names): string | undefined {
   for (const bean of beans) {
     const unknown = bean.unit.imports.find((each) => !names.isKnownImport(each));
     if (unknown) return `${unqualified(bean.name)} uses ${unknown.name}`;
@@ -132,11 +118,10 @@ function libraryNeeded(
   // A class that is missing from a package which is here is a slip, and no library's.
   const isKnown = (name: string): boolean =>
     names.isKnownImport({ name: packageOf(name), isWildcard: true, isStatic: false });
-  const missing = inXml.find(({ name }) => name.includes('.') && !isKnown(name));
-  if (missing) return `${missing.path} has a bean of ${missing.name}`;
-  for (const [path, text] of files) {
-    const prefix = LIBRARY_NAMESPACE.exec(withoutComments(text))?.[1];
-    if (prefix) return `${path} uses the namespace ${prefix}`;
+  for (const { path, classNames } of files) {
+    const missing = classNames.find((name) => name.includes('.') && !isKnown(name));
+    if (missing) return `${path} has a bean of ${missing}`;
   }
-  return undefined;
+  const foreign = files.find(({ libraryNamespace }) => libraryNamespace);
+  return foreign && `${foreign.path} uses the namespace ${foreign.libraryNamespace}`;
 }
