@@ -13,10 +13,10 @@ export function* entriesOf(root: string, enters: (path: string) => boolean): Gen
   const realRoot = realpathSync(root);
   const inside = realRoot.endsWith(sep) ? realRoot : realRoot + sep;
 
-  function* visit(path: string, given: string, around: string[]): Generator<DiskEntry> {
+  function* visit(path: string, given: string, isLink: boolean, around: string[]): Generator<DiskEntry> {
     let isFolder = false;
     try {
-      const location = realpathSync(given);
+      const location = isLink ? realpathSync(given) : given;
       const stats = statSync(location);
       isFolder = stats.isDirectory();
       if (isFolder && path && !enters(path)) return;
@@ -27,14 +27,20 @@ export function* entriesOf(root: string, enters: (path: string) => boolean): Gen
       if (stats.isFile()) yield { kind: 'file', path, location, size: stats.size };
       if (!isFolder || around.includes(location)) return;
       yield { kind: 'folder', path, location };
-      for (const name of readdirSync(location).sort())
-        yield* visit(path ? `${path}/${name}` : name, join(location, name), [...around, location]);
+      const entries = readdirSync(location, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+      for (const entry of entries) {
+        const { name } = entry;
+        yield* visit(path ? `${path}/${name}` : name, join(location, name), entry.isSymbolicLink(), [
+          ...around,
+          location,
+        ]);
+      }
     } catch (error) {
       yield { kind: 'unread', path, isFolder, why: reasonOf(error) };
     }
   }
 
-  yield* visit('', realRoot, []);
+  yield* visit('', realRoot, false, []);
 }
 
 export function reasonOf(error: unknown): string {

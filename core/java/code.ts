@@ -8,19 +8,23 @@ import type { JavaType, WrittenType } from './unit.ts';
  */
 export type Place = [line: number, column: number, endLine: number, endColumn: number];
 
-export function rangeOf(file: string, [line, column, endLine, endColumn]: Place): SourceRange {
-  return { file, line, column, endLine, endColumn };
+export function rangeOf(file: string, place: Place): SourceRange {
+  return { file, line: place[0], column: place[1], endLine: place[2], endColumn: place[3] };
 }
 
 export function placeOf({ line, column, endLine, endColumn }: SourceRange): Place {
   return [line, column, endLine, endColumn];
 }
 
-/** Code as JSON text. A project that is only read never unpacks it, and text is cheap to keep and to send. */
-export type Packed<T> = string & { readonly packed?: T };
+/**
+ * Code as JSON text, which is cheap to keep and to send. A project that is only read unpacks little of it. Generated
+ * code is never sent, so its text is made only when it is wanted.
+ */
+export type Packed<T> = (string | (() => string)) & { readonly packed?: T };
 
-export const pack = <T>(code: T): Packed<T> => JSON.stringify(code);
-export const unpack = <T>(packed: Packed<T>): T => JSON.parse(packed) as T;
+export const pack = <T>(code: T): Packed<T> & string => JSON.stringify(code);
+export const textOf = (packed: Packed<unknown>): string => (typeof packed === 'string' ? packed : packed());
+export const unpack = <T>(packed: Packed<T>): T => JSON.parse(textOf(packed)) as T;
 
 export type Expression = { at: Place } & (
   | { kind: 'string'; value: string }

@@ -5,9 +5,9 @@ import {
   RECORD,
   OPTIONAL,
   type AnnotationAttributes,
+  type AnnotationUse,
   type ClassDescriptor,
   type ConstructorDescriptor,
-  type ElementDescriptor,
   type FieldDescriptor,
   type MemberDescriptor,
   type MethodDescriptor,
@@ -38,6 +38,9 @@ const VISIBILITIES: Visibility[] = ['public', 'protected', 'private'];
 class Describer {
   readonly #type: JavaType;
   readonly #isInterface: boolean;
+  readonly #around: Declaration[];
+  /** The types with no arguments, each of which is described once. */
+  readonly #plain = new Map<string, TypeRef>();
 
   constructor(
     private readonly scope: Declaration,
@@ -46,6 +49,7 @@ class Describer {
     private readonly runs: boolean,
   ) {
     this.#type = scope.type;
+    this.#around = outwardFrom(scope);
     this.#isInterface = this.#type.kind === 'interface' || this.#type.kind === 'annotation';
   }
 
@@ -53,8 +57,9 @@ class Describer {
     const type = this.#type;
     const { kind } = type;
     return {
-      ...this.#element(type),
       name: this.scope.name,
+      source: type.source,
+      annotations: this.#annotations(type),
       kind: kind === 'record' ? 'class' : kind,
       origin: 'java',
       components: kind === 'record' ? type.components.map(({ name }) => name) : undefined,
@@ -93,7 +98,9 @@ class Describer {
   #constantFields(): FieldDescriptor[] {
     const creations = this.runs ? (this.#type.creations ?? []) : [];
     return creations.map((each) => ({
-      ...this.#element(each),
+      name: each.name,
+      source: each.source,
+      annotations: this.#annotations(each),
       type: { name: this.scope.name },
       static: true,
       final: true,
@@ -115,14 +122,15 @@ class Describer {
   #constructors(): ConstructorDescriptor[] {
     const outer =
       this.#isInner() && this.scope.outer ? [{ name: 'this$0', type: { name: this.scope.outer.name } }] : [];
-    const written = this.#type.constructors.map((each) => ({
-      ...this.#member(each),
-      ...constructionBy(this.#type, each),
-      name: 'constructor',
-      typeParameters: this.#typeParameters(each.typeParameters, each.typeParameters),
-      throws: this.#thrown(each),
-      parameters: [...outer, ...each.parameters.map((parameter) => this.#parameter(parameter, each.typeParameters))],
-    }));
+    const written = this.#type.constructors.map((each) =>
+      this.#member(each, {
+        name: 'constructor',
+        typeParameters: this.#typeParameters(each.typeParameters, each.typeParameters),
+        throws: this.#thrown(each),
+        parameters: [...outer, ...each.parameters.map((parameter) => this.#parameter(parameter, each.typeParameters))],
+        ...constructionBy(this.#type, each),
+      }),
+    );
     return written.length > 0
       ? written
       : [{ name: 'constructor', parameters: outer, source: this.#type.source, ...constructionBy(this.#type) }];
@@ -131,8 +139,7 @@ class Describer {
   #method(method: JavaMethod): MethodDescriptor {
     const variables = method.typeParameters;
     const { constructs, swallows } = method;
-    return {
-      ...this.#member(method),
+    return this.#member(method, {
       typeParameters: this.#typeParameters(variables, variables),
       parameters: method.parameters.map((parameter) => this.#parameter(parameter, variables)),
       returns: this.#ref(method.returns as WrittenType, variables),
@@ -140,10 +147,14 @@ class Describer {
       abstract: flag(!method.hasBody && !method.modifiers.includes('native')),
       optional: flag(method.modifiers.includes('default')),
       selfCalls: this.#selfCalls(method),
-      uses: method.modifiers.includes('final') ? usesIn(method, this.#type) : undefined,
+      // They matter on a subclass that a proxy is.
+      uses:
+        method.modifiers.includes('final') && !this.#type.modifiers.includes('final')
+          ? usesIn(method, this.#type)
+          : undefined,
       swallows,
       constructs: constructs && this.names.type(constructs.name, this.scope),
-    };
+    });
   }
 
   #thrown({ throws, typeParameters }: JavaMethod): string[] | undefined {
@@ -151,29 +162,19 @@ class Describer {
   }
 
   #parameter(parameter: JavaVariable, variables: WrittenTypeParameter[]): ParameterDescriptor {
-    return {
-      ...this.#element(parameter),
-      ...this.#maybeOptional(parameter, variables),
-      rest: flag(parameter.isVarArgs),
-    };
+    const { name, source, isVarArgs } = parameter;
+    const annotations = this.#annotations(parameter);
+    const type = this.#ref(parameter.type, variables);
+    return { name, source, annotations, type, optional: mayBeMissing(parameter, type), rest: flag(isVarArgs) };
   }
 
   #field(field: JavaVariable): FieldDescriptor {
-    const member = { ...this.#member(field), ...(this.#isInterface && ({ static: true, final: true } as const)) };
-    const value = member.static && member.final ? this.constants.field(field, this.scope) : undefined;
-    return { ...member, ...this.#maybeOptional(field, []), constant: typeof value === 'object' ? undefined : value };
-  }
-
-  /** `Optional<T>` and `@Nullable T` both ask for a `T` that may be missing. */
-  #maybeOptional(
-    { type: written, annotations }: JavaVariable,
-    variables: WrittenTypeParameter[],
-  ): Pick<FieldDescriptor, 'type' | 'optional'> {
-    const type = this.#ref(written, variables);
-    return {
-      type,
-      optional: flag(type.name === OPTIONAL || annotations.some(({ name }) => /(^|\.)Nullable$/.test(name))),
-    };
+    const type = this.#ref(field.type, []);
+    const described: FieldDescriptor = this.#member(field, { type, optional: mayBeMissing(field, type) });
+    if (this.#isInterface) described.static = described.final = true;
+    const value = described.static && described.final ? this.constants.field(field, this.scope) : undefined;
+    if (value !== undefined && typeof value !== 'object') described.constant = value;
+    return described;
   }
 
   /** An element of array type has an array as its default, so that a lone value given to it becomes one too. */
@@ -185,20 +186,25 @@ class Describer {
     return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as AnnotationAttributes;
   }
 
-  #element({ name, source, annotations }: Declared): ElementDescriptor {
-    const uses = this.constants.annotations(annotations, this.scope);
-    return { name, source, annotations: uses.length > 0 ? uses : undefined };
+  #annotations({ annotations }: Declared): AnnotationUse[] | undefined {
+    const uses = annotations.length > 0 ? this.constants.annotations(annotations, this.scope) : [];
+    return uses.length > 0 ? uses : undefined;
   }
 
-  #member(member: Declared): MemberDescriptor {
+  /** A project has some hundred thousand members, and an object that starts with a spread is many times slower to make. */
+  #member<T extends object>(member: Declared, own: T): MemberDescriptor & T {
+    const { name, source, modifiers } = member;
     const visibility =
-      VISIBILITIES.find((each) => member.modifiers.includes(each)) ?? (this.#isInterface ? 'public' : 'package');
+      VISIBILITIES.find((each) => modifiers.includes(each)) ?? (this.#isInterface ? 'public' : 'package');
     return {
-      ...this.#element(member),
+      name,
+      source,
+      annotations: this.#annotations(member),
       visibility: visibility === 'public' ? undefined : visibility,
-      static: flag(member.modifiers.includes('static')),
-      final: flag(member.modifiers.includes('final')),
-      modifiers: among(member.modifiers, /transient|volatile|synchronized|native/),
+      static: flag(modifiers.includes('static')),
+      final: flag(modifiers.includes('final')),
+      modifiers: among(modifiers, /transient|volatile|synchronized|native/),
+      ...own,
     };
   }
 
@@ -218,18 +224,23 @@ class Describer {
     if (this.#isVariable(type.name, variables)) return { name: type.name, variable: true };
     if (type.isLowerBound) return { name: '?', lower: this.#ref(type.args[0], variables) };
     const name = type.name === '?' ? '?' : this.names.type(type.name, this.scope, { at: type.at });
-    return type.args.length > 0
-      ? { name, args: type.args.map((argument) => this.#ref(argument, variables)) }
-      : { name };
+    if (type.args.length > 0) return { name, args: type.args.map((argument) => this.#ref(argument, variables)) };
+    if (!this.#plain.has(name)) this.#plain.set(name, { name });
+    return this.#plain.get(name)!;
   }
 
   #isVariable(name: string, variables: WrittenTypeParameter[]): boolean {
-    const inScope = [...variables, ...outwardFrom(this.scope).flatMap(({ type }) => type.typeParameters)];
+    const isIt = (variable: WrittenTypeParameter): boolean => variable.name === name;
     return (
-      inScope.some((variable) => variable.name === name) ||
-      outwardFrom(this.scope).some(({ inCode }) => inCode?.hasVariable(name))
+      variables.some(isIt) ||
+      this.#around.some(({ type, inCode }) => type.typeParameters.some(isIt) || inCode?.hasVariable(name))
     );
   }
+}
+
+/** `Optional<T>` and `@Nullable T` both ask for a `T` that may be missing. */
+function mayBeMissing({ annotations }: JavaVariable, type: TypeRef): true | undefined {
+  return flag(type.name === OPTIONAL || annotations.some(({ name }) => /(^|\.)Nullable$/.test(name)));
 }
 
 function among(modifiers: readonly string[], wanted: RegExp): string[] | undefined {

@@ -11,11 +11,12 @@ const OF_BEANS =
 
 /** Only a class that has one of Spring's annotations is of interest, and most code names none, so it stays packed. */
 export function madeBy(type: JavaType, find: (written: string) => Declaration | undefined): Made[] | undefined {
-  const packed: { text: string; field?: string }[] = [
-    ...type.fields.flatMap(({ name, value }) => (value ? { text: value, field: name } : [])),
-    ...[...type.constructors, ...type.methods].flatMap(({ body }) => (body ? { text: body } : [])),
-  ];
-  const written = new Set(packed.flatMap(({ text }) => [...text.matchAll(NAMED_TYPE)].map(([, name]) => name)));
+  const packed: { text: string; field?: string }[] = [];
+  for (const { name, value } of type.fields) if (typeof value === 'string') packed.push({ text: value, field: name });
+  for (const { body } of [...type.constructors, ...type.methods])
+    if (typeof body === 'string') packed.push({ text: body });
+  const written = new Set<string>();
+  for (const { text } of packed) for (let match; (match = NAMED_TYPE.exec(text));) written.add(match[1]);
   const classes = new Map(
     [...written].flatMap((name) => (isForBeans(find(name)?.type) ? [[name, find(name)!.name]] : [])),
   );
@@ -49,7 +50,7 @@ export function madeBy(type: JavaType, find: (written: string) => Declaration | 
 
 /** One that asks the container to inject it is as good as a bean. */
 function isForBeans(type: JavaType | undefined): boolean {
-  if (!type || type.constructors.some(({ body }) => ADOPTS.test(body ?? ''))) return false;
+  if (!type || type.constructors.some(({ body }) => typeof body === 'string' && ADOPTS.test(body))) return false;
   return [type, ...type.fields, ...type.methods].some(({ annotations }) =>
     annotations.some(({ name }) => OF_BEANS.test(name)),
   );

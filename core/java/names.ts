@@ -2,6 +2,7 @@
 import '../jdk/java/common.ts';
 import './spring/index.ts';
 import { ClassLoader, type Class } from '../lang/index.ts';
+import { addToGroup } from '../lang/groups.ts';
 import { packageOf, unqualified } from '../lang/names.ts';
 import { LOMBOK_TYPES, lombokConfigFor, withImpliedMembers } from './lombok/index.ts';
 import { builtInNamed } from './missing-imports.ts';
@@ -46,6 +47,7 @@ export class Names {
   /** For each file, the classes that it uses without importing them, and where it first does. */
   readonly forgiven = new Map<JavaUnit, Map<string, Place>>();
   readonly #bySimpleName = new Map<string, Declaration[]>();
+  readonly #nestedNames = new Set<string>();
   /** The classes that files with syntax errors are named after. */
   readonly #unreadable: ReadonlySet<string>;
   readonly #packages = new Set<string>();
@@ -54,6 +56,8 @@ export class Names {
   readonly #localNames = new Map<string, string>();
   readonly #builtInSupertypes = new Map<Declaration, Class[]>();
   readonly #supertypes = new Map<Declaration, Declaration[]>();
+  /** For each file, what its imports and its package make of a simple name. */
+  readonly #inFiles = new Map<JavaUnit, Map<string, string[]>>();
 
   /** `others` are the workspace's classes in TypeScript, and `resources` its files. */
   constructor(
@@ -65,7 +69,9 @@ export class Names {
     this.#unreadable = new Set(units.filter(({ failure }) => failure).map(nameOfFile));
     for (const unit of units) for (const type of unit.types) this.#declare(type, unit);
     for (const declaration of this.declarations.values()) this.#expand(declaration);
+    // Lombok has added classes meanwhile.
     this.#supertypes.clear();
+    this.#inFiles.clear();
   }
 
   /** Gives it the members that Lombok and records imply. Those may be types, such as a builder. */
@@ -84,7 +90,8 @@ export class Names {
     const first = this.declarations.get(name);
     if (first) return void this.duplicates.push([first, declaration]);
     this.declarations.set(name, declaration);
-    if (!outer) this.#bySimpleName.set(type.name, [...(this.#bySimpleName.get(type.name) ?? []), declaration]);
+    if (outer) this.#nestedNames.add(type.name);
+    else addToGroup(this.#bySimpleName, type.name, declaration);
     for (const nested of type.types) this.#declare(nested, unit, declaration);
   }
 
@@ -122,7 +129,7 @@ export class Names {
   /** Like `type`, but only what is sure. */
   find(written: string, scope: Declaration, use: Use = {}): string | undefined {
     if (PRIMITIVES.has(written) || (written.includes('$') && this.exists(written))) return written;
-    const [first, ...rest] = written.split('.');
+    const [first, ...rest] = written.includes('.') ? written.split('.') : [written];
     const head = this.#simple(first, scope, use) ?? this.#forgive(first, scope.unit, use);
     if (head) return rest.reduce((outer, name) => this.member(outer, name) ?? `${outer}$${name}`, head);
     if (this.declarations.has(written)) return written;
@@ -131,10 +138,10 @@ export class Names {
 
   /** A package may start with a capital, against the convention. */
   #binaryName(name: string): string {
-    const top = [...name.matchAll(/\.|$/g)]
-      .map(({ index }) => name.slice(0, index))
-      .find((each) => each.includes('.') && this.declarations.has(each));
-    return top ? top + name.slice(top.length).replaceAll('.', '$') : binaryName(name);
+    for (let end = name.indexOf('.', name.indexOf('.') + 1); end > 0; end = name.indexOf('.', end + 1)) {
+      if (this.declarations.has(name.slice(0, end))) return name.slice(0, end) + name.slice(end).replaceAll('.', '$');
+    }
+    return this.declarations.has(name) ? name : binaryName(name);
   }
 
   /** A name that is not imported, in a file that imports nothing which could hide another class of that name. */
@@ -226,30 +233,39 @@ export class Names {
       const local = member ?? around.inCode?.classNamed(name);
       if (local) return local;
     }
-    const { imports, packageName } = scope.unit;
-    const single = imports.find(
-      (each) => !each.isWildcard && each.name.endsWith(`.${name}`) && !(each.isStatic && name === name.toUpperCase()),
-    );
-    if (single) return this.#binaryName(single.name);
-    const onDemand = imports
-      .filter((each) => each.isWildcard)
-      .map((each) => (this.#packages.has(each.name) ? `${each.name}.${name}` : binaryName(`${each.name}.${name}`)));
-    if (this.exists(qualified(packageName, name))) return qualified(packageName, name);
-    const found = [...new Set([...onDemand, `java.lang.${name}`])].filter((candidate) => this.exists(candidate));
+    let known = this.#inFiles.get(scope.unit);
+    if (!known) this.#inFiles.set(scope.unit, (known = new Map<string, string[]>()));
+    let found = known.get(name);
+    if (!found) known.set(name, (found = this.#inFile(name, scope.unit)));
+    if (found.length < 2) return found[0];
     // Two wildcards may both bring a `Scope`. Only one of them can stand after `@`, and javac needs it imported.
     const fitting = found.filter(
       (each) => (ClassLoader.builtIn.find(each)?.isAnnotation() ?? false) === (use.isAnnotation ?? false),
     );
-    return found.length > 1 && fitting.length === 1 ? this.#noted(fitting[0], scope.unit, use.at) : found[0];
+    return fitting.length === 1 ? this.#noted(fitting[0], scope.unit, use.at) : found[0];
+  }
+
+  #inFile(name: string, { imports, packageName }: JavaUnit): string[] {
+    const ending = `.${name}`;
+    const single = imports.find(
+      (each) => !each.isWildcard && each.name.endsWith(ending) && !(each.isStatic && name === name.toUpperCase()),
+    );
+    if (single) return [this.#binaryName(single.name)];
+    if (this.exists(qualified(packageName, name))) return [qualified(packageName, name)];
+    const onDemand = imports
+      .filter((each) => each.isWildcard)
+      .map((each) => (this.#packages.has(each.name) ? each.name + ending : binaryName(each.name + ending)));
+    return [...new Set([...onDemand, `java.lang${ending}`])].filter((candidate) => this.exists(candidate));
   }
 
   /** The full name of a class that is nested in `outer`, or in one of its supertypes. */
   member(outer: string, name: string): string | undefined {
+    const nested = ClassLoader.builtInsNamed(name).filter((type) => type.getName().includes('$'));
+    if (nested.length === 0 && !this.#nestedNames.has(name)) return undefined;
     const declaration = this.declarations.get(outer);
     const lineage = declaration ? this.lineage(declaration) : [];
     const written = lineage.map((each) => `${each.name}$${name}`).find((each) => this.declarations.has(each));
-    const nested = written ? [] : ClassLoader.builtInsNamed(name).filter((type) => type.getName().includes('$'));
-    if (nested.length === 0) return written;
+    if (written || nested.length === 0) return written;
     const builtIn = declaration
       ? lineage.flatMap((each) => this.#builtInSupertypes.get(each) ?? [])
       : (ClassLoader.builtIn.find(outer) ?? []);
@@ -286,5 +302,6 @@ export function qualified(packageName: string, name: string): string {
 
 /** `a.b.Outer.Inner` is `a.b.Outer$Inner`. By convention only a type's name starts with a capital. */
 function binaryName(name: string): string {
-  return name.replace(/(?<=(?:^|\.)[A-Z][^]*)\./g, '$');
+  const end = name.indexOf('.', name.search(/(?<=^|\.)[A-Z]|$/));
+  return end < 0 ? name : name.slice(0, end) + name.slice(end).replaceAll('.', '$');
 }

@@ -1,7 +1,16 @@
 // What a class's construction, and its final methods, do with its own members.
 import type { ConstructorDescriptor, OwnUse } from '../lang/descriptors.ts';
 import { usesAlong, type Step } from '../lang/own-uses.ts';
-import { rangeOf, unpack, type Block, type Expression, type Statement, type Variable } from './code.ts';
+import {
+  rangeOf,
+  textOf,
+  unpack,
+  type Block,
+  type Expression,
+  type Packed,
+  type Statement,
+  type Variable,
+} from './code.ts';
 import type { JavaMethod, JavaType } from './unit.ts';
 
 type Code = Expression | Statement;
@@ -18,9 +27,10 @@ export function constructionBy(
   const chain = new Set(constructor && [constructor]);
   let superArguments: number | undefined;
   for (const { body } of chain) {
-    const call = body?.includes('"construct"')
-      ? unpack<Block>(body).statements.find((each) => each.kind === 'construct')
-      : undefined;
+    const call =
+      body && textOf(body).includes('"construct"')
+        ? unpack<Block>(body).statements.find((each) => each.kind === 'construct')
+        : undefined;
     const fitting = constructors.filter(({ parameters }) => parameters.length === call?.args.length);
     if (call?.which === 'super') superArguments = call.args.length;
     else if (fitting.length === 1) chain.add(fitting[0]);
@@ -28,7 +38,7 @@ export function constructionBy(
   }
   const before = [
     ...fields.flatMap(({ name, value, modifiers, source }) =>
-      value && !modifiers.includes('static') ? { source, code: value as string, name } : [],
+      value && !modifiers.includes('static') ? { source, code: value as Packed<object>, name } : [],
     ),
     ...initializers.flatMap(({ isStatic, body, source }) => (isStatic ? [] : { source, code: body, name: '' })),
   ].sort((a, b) => a.source.line - b.source.line || a.source.column - b.source.column);
@@ -54,7 +64,7 @@ function stepsOf({ body, parameters, source }: JavaMethod): Step[] | undefined {
   return body && stepsIn(source.file, body, parameters);
 }
 
-function stepsIn(file: string, packed: string, parameters: { name: string }[]): Step[] {
+function stepsIn(file: string, packed: Packed<object>, parameters: { name: string }[]): Step[] {
   const steps: Step[] = [];
   const locals = new Set(parameters.map(({ name }) => name));
   let mayHaveReturned = false;

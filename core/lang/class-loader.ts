@@ -90,7 +90,11 @@ export class ClassLoader {
 
   #exact(name: string): Class | undefined {
     const builtIn = ClassLoader.builtIn.#classes;
-    return this.#classes.get(name) ?? builtIn.get(name) ?? builtIn.get(name.replace(/^javax\./, 'jakarta.'));
+    return (
+      this.#classes.get(name) ??
+      builtIn.get(name) ??
+      (name.startsWith('javax.') ? builtIn.get(`jakarta${name.slice(5)}`) : undefined)
+    );
   }
 
   /** Pasted XML names `com.acme.Player`, and the only `Player` is at the workspace's root: it takes that package. */

@@ -6,7 +6,7 @@ import type { JavaMethod, JavaVariable, WrittenType } from '../unit.ts';
 /** `packAt` puts the real place in. */
 const at: Place = [0, 0, 0, 0];
 
-export function packAt<T>({ line, column, endLine, endColumn }: SourceRange, code: T): Packed<T> {
+export function packAt<T>({ line, column, endLine, endColumn }: SourceRange, code: T): Packed<T> & string {
   return pack(code).replaceAll('"at":[0,0,0,0]', `"at":[${line},${column},${endLine},${endColumn}]`);
 }
 
@@ -121,7 +121,7 @@ export function method(
     parameters: [],
     throws: [],
     hasBody: statements !== undefined,
-    body: statements && packAt(source, block(statements)),
+    body: statements && (() => packAt(source, block(statements))),
     selfCalls: [],
     ...head,
   };

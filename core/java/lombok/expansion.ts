@@ -46,17 +46,13 @@ export class Expansion {
 
   fullName(written: string): string {
     let full = this.#fullNames.get(written);
-    if (full === undefined) {
-      // A class's own `Builder` must not hide the annotation on it.
-      const isImported = this.declaration.unit.imports.some(({ name }) => name === `lombok.${written}`);
-      full = isImported ? `lombok.${written}` : this.names.type(written, this.declaration);
-      this.#fullNames.set(written, full);
-    }
+    if (full === undefined) this.#fullNames.set(written, (full = fullNameIn(this.declaration, this.names, written)));
     return full;
   }
 
   /** The first of these annotations of Lombok's that it has, named as in `Builder.Default`. */
   find({ annotations }: Declared, ...wanted: string[]): WrittenAnnotation | undefined {
+    if (annotations.length === 0) return undefined;
     for (const each of wanted) {
       const found = annotations.find(
         ({ name }) =>
@@ -132,6 +128,12 @@ export class Expansion {
     types.push({ kind: 'class', annotations: [], typeParameters: [], interfaces: [], ...members, ...head });
     return types[types.length - 1];
   }
+}
+
+/** A class's own `Builder` must not hide the annotation on it. */
+export function fullNameIn(declaration: Declaration, names: Names, written: string): string {
+  const ofLombok = `lombok.${written}`;
+  return declaration.unit.imports.some(({ name }) => name === ofLombok) ? ofLombok : names.type(written, declaration);
 }
 
 function copyOf(type: JavaType): JavaType {

@@ -1,5 +1,5 @@
 import { pack } from '../code.ts';
-import type { Declared, EnumCreation, JavaMethod, JavaType, JavaVariable } from '../unit.ts';
+import type { Declared, EnumCreation, JavaMethod, JavaType, JavaVariable, WrittenType } from '../unit.ts';
 import { constantOf, readAnnotation, readElementValue } from './constants.ts';
 import { readArguments, readExpression } from './expressions.ts';
 import { factsOf } from './facts.ts';
@@ -27,14 +27,12 @@ export function isTypeDeclaration(node: Node): boolean {
 export function readTypeDeclaration(node: Node): JavaType {
   const listed = (clause: string): Node | undefined => node.child(clause)?.child('type_list');
   const body = node.get('body');
-  const type: JavaType = {
-    ...emptyClass(declared(node)),
-    kind: KINDS[node.type],
-    typeParameters: readTypeParameters(node),
-    superclass: readTypesIn(node.child('superclass'))[0],
-    interfaces: readTypesIn(listed('super_interfaces') ?? listed('extends_interfaces')),
-    components: readParameters(node),
-  };
+  const type = emptyClass(declared(node));
+  type.kind = KINDS[node.type];
+  type.typeParameters = readTypeParameters(node);
+  type.superclass = readTypesIn(node.child('superclass'))[0];
+  type.interfaces = readTypesIn(listed('super_interfaces') ?? listed('extends_interfaces'));
+  type.components = readParameters(node);
   if (node.child('permits')) type.permits = readTypesIn(listed('permits'));
   checkDepth(body);
   if (type.kind !== 'enum') return withMembers(type, body.parts);
@@ -67,9 +65,9 @@ function checkDepth(body: Node): void {
   throw new SyntaxFault(body.firstToken, why, 'Make some of them members of a class.');
 }
 
-function emptyClass(head: Declared): JavaType {
+function emptyClass({ name, source, modifiers, annotations }: Declared): JavaType {
   const members = { components: [], constants: [], fields: [], constructors: [], methods: [], types: [] };
-  return { ...head, kind: 'class', typeParameters: [], interfaces: [], ...members };
+  return { name, source, modifiers, annotations, kind: 'class', typeParameters: [], interfaces: [], ...members };
 }
 
 function withMembers(type: JavaType, members: Node[]): JavaType {
@@ -91,7 +89,7 @@ function declared(node: Node, name: Node = node.get('name')): Declared {
   const head: Declared = { name: nameOf(name), source: name.range, modifiers: [], annotations: [] };
   // A method may have more annotations after its type parameters.
   const more = node.type === 'method_declaration' ? node.parts.filter(({ type }) => type.endsWith('annotation')) : [];
-  for (const each of [...(node.child('modifiers')?.parts ?? []), ...more]) {
+  for (const each of node.child('modifiers')?.parts.concat(more) ?? more) {
     if (each.type.endsWith('annotation')) head.annotations.push(readAnnotation(each));
     else if (head.modifiers.includes(each.text))
       throw new SyntaxFault(each, `${each.text} is written twice`, 'Take one out.', '');
@@ -111,7 +109,7 @@ function readEnumConstant(node: Node): EnumCreation {
 
 function readField(node: Node, declarator: Node): JavaVariable {
   const type = withDimensions(readType(node.get('type')), dimensionsOf(declarator));
-  const field = { ...declared(node, declarator.get('name')), type };
+  const field = variable(declared(node, declarator.get('name')), type);
   const written = declarator.optional('value');
   if (!written && node.type === 'constant_declaration')
     throw new SyntaxFault(
@@ -127,7 +125,15 @@ function readField(node: Node, declarator: Node): JavaVariable {
     );
   if (!written) return field;
   const value = readExpression(written);
-  return { ...field, initializer: constantOf(value), value: pack(value) };
+  return Object.assign(field, { initializer: constantOf(value), value: pack(value) });
+}
+
+function variable(
+  { name, source, modifiers, annotations }: Declared,
+  type: WrittenType,
+  isVarArgs?: boolean,
+): JavaVariable {
+  return { name, source, modifiers, annotations, type, isVarArgs };
 }
 
 function readParameters(owner: Node): JavaVariable[] {
@@ -138,26 +144,34 @@ function readParameters(owner: Node): JavaVariable[] {
       throw new SyntaxFault(node, 'a parameter with ... must be the last', 'Move it to the end, or make it an array.');
     const declarator = node.child('variable_declarator') ?? node;
     const type = withDimensions(readType(node.get('type')), dimensionsOf(declarator) + Number(isVarArgs));
-    return { ...declared(node, declarator.get('name')), type, isVarArgs };
+    return variable(declared(node, declarator.get('name')), type, isVarArgs);
   });
 }
 
-function signature(node: Node): Omit<JavaMethod, 'hasBody'> {
+function signature(node: Node): JavaMethod {
+  const { name, source, modifiers, annotations } = declared(node);
   return {
-    ...declared(node),
+    name,
+    source,
+    modifiers,
+    annotations,
     typeParameters: readTypeParameters(node),
     parameters: readParameters(node),
     throws: readTypesIn(node.child('throws')),
+    hasBody: node.optional('body') !== undefined,
     selfCalls: [],
   };
 }
 
 function readMethod(node: Node): JavaMethod {
-  const method = { ...signature(node), returns: withDimensions(readType(node.get('type')), dimensionsOf(node)) };
-  const [block, value] = [node.optional('body'), node.optional('value')];
-  if (!block) return { ...method, hasBody: false, defaultValue: value && readElementValue(value) };
-  const body = readBlock(block);
-  return { ...method, hasBody: true, body: pack(body), ...factsOf(node.source.path, body) };
+  const method = signature(node);
+  method.returns = withDimensions(readType(node.get('type')), dimensionsOf(node));
+  const value = node.optional('value');
+  if (value) method.defaultValue = readElementValue(value);
+  if (!method.hasBody) return method;
+  const body = readBlock(node.get('body'));
+  method.body = pack(body);
+  return Object.assign(method, factsOf(node.source.path, body));
 }
 
 function readConstructor(node: Node, owner: JavaType): JavaMethod {
@@ -169,6 +183,6 @@ function readConstructor(node: Node, owner: JavaType): JavaMethod {
     const fix = `Put void or a type before it${owner.name && `, or call it ${owner.name} if it is a constructor`}.`;
     throw new SyntaxFault(node.get('name'), `the method ${head.name} has no return type`, fix);
   }
-  const constructor = { ...head, hasBody: true, body: pack(readBlock(node.get('body'))) };
-  return isCompact ? { ...constructor, isCompact, parameters: owner.components } : constructor;
+  head.body = pack(readBlock(node.get('body')));
+  return isCompact ? { ...head, isCompact, parameters: owner.components } : head;
 }

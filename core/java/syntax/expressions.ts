@@ -177,14 +177,14 @@ function readChain(node: Node): Expression {
   let group = readExpression(first);
   let groupStart = 0;
   for (const [index, { children }] of links.entries()) {
-    const link = { kind: 'binary', at: children[1].place, operator: children[1].type } as const;
+    const { place: at, type: operator } = children[1];
     const right = readExpression(children[2]);
     // From a string on, `+` only joins text, so parentheses there change nothing.
     if (index - groupStart >= LONGEST_CHAIN && index > lastOtherSign && right.kind === 'string') {
       const left = join(group);
-      join = (rest) => ({ ...link, left, right: rest });
+      join = (rest) => ({ kind: 'binary', at, operator, left, right: rest });
       [group, groupStart] = [right, index];
-    } else group = { ...link, left: group, right };
+    } else group = { kind: 'binary', at, operator, left: group, right };
   }
   return join(group);
 }

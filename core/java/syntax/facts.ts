@@ -1,9 +1,8 @@
 // The little that is known of a method's body in a project that is only read.
 import type { SelfCall, Swallowing } from '../../lang/descriptors.ts';
-import { gather, nameIn, type Block, type Code, type Expression, type Variable } from '../code.ts';
+import { gather, nameIn, rangeOf, type Block, type Code, type Expression } from '../code.ts';
 import type { JavaMethod, ProfileCall, WrittenType } from '../unit.ts';
 import { constantOf } from './constants.ts';
-import { rangeAt } from './source.ts';
 
 const PROFILE_SETTER = /^(set(Active|Default|Additional)Profiles|addActiveProfile|spring\.profiles\.(active|default))$/;
 
@@ -14,7 +13,7 @@ export function factsOf(
   const own: Code[] = [];
   const inLambdas: Code[] = [];
   gather(body, own, inLambdas);
-  const all = [...own, ...inLambdas];
+  const all = inLambdas.length > 0 ? own.concat(inLambdas) : own;
   return {
     selfCalls: selfCallsIn(file, all),
     constructs: constructedBy(own, all),
@@ -32,30 +31,33 @@ function selfCallsIn(file: string, code: Code[]): SelfCall[] {
     .map((each) => ({
       method: each.name,
       argumentCount: each.kind === 'call' ? each.args.length : -1,
-      source: rangeAt(file, each.at),
+      source: rangeOf(file, each.at),
     }));
 }
 
 /** The calls that choose profiles, among the statements that the method always runs. */
-function profileCallsIn(file: string, { statements }: Block): ProfileCall[] {
-  return statements.flatMap((statement) => {
-    if (statement.kind !== 'expression' || statement.expression.kind !== 'call') return [];
+function profileCallsIn(file: string, { statements }: Block): ProfileCall[] | undefined {
+  let calls: ProfileCall[] | undefined;
+  for (const statement of statements) {
+    if (statement.kind !== 'expression' || statement.expression.kind !== 'call') continue;
     const { name, args: given, at } = statement.expression;
     const key = name === 'setInitParameter' && given[0]?.kind === 'string' ? given[0].value : undefined;
-    if (!PROFILE_SETTER.test(key ?? name)) return [];
-    return {
+    if (!PROFILE_SETTER.test(key ?? name)) continue;
+    (calls ??= []).push({
       kind: /default/i.test(key ?? name) ? 'default' : 'active',
       args: given.slice(key ? 1 : 0).map((each) => constantOf(each)),
-      source: rangeAt(file, [statement.at[0], statement.at[1], at[2], at[3]]),
-    };
-  });
+      source: rangeOf(file, [statement.at[0], statement.at[1], at[2], at[3]]),
+    });
+  }
+  return calls;
 }
 
 /** The class that the method surely returns: each `return` gives `new X(…)`, or a variable that only ever held one. */
 function constructedBy(own: Code[], all: Code[]): WrittenType | undefined {
   const onlyValueOf = (name: string): Expression | undefined => {
     const declared = own
-      .flatMap((each): Variable[] => (each.kind === 'variables' ? each.variables : []))
+      .filter((each) => each.kind === 'variables')
+      .flatMap((each) => each.variables)
       .filter((variable) => variable.name === name);
     const isAssigned = all.some(
       (each) => each.kind === 'assign' && each.target.kind === 'name' && each.target.name === name,
@@ -74,18 +76,18 @@ function constructedBy(own: Code[], all: Code[]): WrittenType | undefined {
 
 /** The `catch` clauses that neither throw nor ask for a rollback. */
 function swallowingIn(file: string, code: Code[]): Swallowing[] | undefined {
-  const found = code.flatMap((each) =>
-    each.kind === 'try'
-      ? each.catches.flatMap(({ at, types, body }): Swallowing | [] => {
-          const handles = (part: Code): boolean =>
-            part.kind === 'throw' || (part.kind === 'call' && /rollback|throw/i.test(part.name));
-          if (gather(body, []).some(handles)) return [];
-          const calls = gather(each.body, [], []).flatMap((part) =>
-            part.kind === 'call' ? `${nameIn(part.target) ?? ''}.${part.name}` : [],
-          );
-          return { types: types.map(({ name }) => name), calls: [...new Set(calls)], source: rangeAt(file, at) };
-        })
-      : [],
-  );
+  const found = code
+    .filter((each) => each.kind === 'try')
+    .flatMap((each) =>
+      each.catches.flatMap(({ at, types, body }): Swallowing | [] => {
+        const handles = (part: Code): boolean =>
+          part.kind === 'throw' || (part.kind === 'call' && /rollback|throw/i.test(part.name));
+        if (gather(body, []).some(handles)) return [];
+        const calls = gather(each.body, [], []).flatMap((part) =>
+          part.kind === 'call' ? `${nameIn(part.target) ?? ''}.${part.name}` : [],
+        );
+        return { types: types.map(({ name }) => name), calls: [...new Set(calls)], source: rangeOf(file, at) };
+      }),
+    );
   return found.length > 0 ? found : undefined;
 }

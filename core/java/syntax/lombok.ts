@@ -15,7 +15,7 @@ export function isVal(type: Node): boolean {
 }
 
 /** What follows a variable with `@Cleanup` goes in a `try` that closes it. `nodes` are those of the statements. */
-export function withCleanups(statements: Statement[], nodes: Node[]): Statement[] {
+export function withCleanups(statements: Statement[], nodes: readonly Node[]): Statement[] {
   for (let index = nodes.length - 1; index >= 0; index--) {
     const statement = statements[index];
     if (statement.kind !== 'variables') continue;

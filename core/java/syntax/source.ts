@@ -1,6 +1,6 @@
 import type { SourceRange } from '../../lang/source.ts';
 import { spliced, type Splice } from '../../lang/splices.ts';
-import type { Place } from '../code.ts';
+import { rangeOf, type Place } from '../code.ts';
 
 /** Offsets in UTF-16 units. The end is exclusive. */
 export interface Span {
@@ -28,7 +28,7 @@ export class Source {
     readonly path: string,
     readonly text: string,
   ) {
-    for (const { index, 0: ending } of text.matchAll(/\r\n?|\n/g)) this.#lineStarts.push(index + ending.length);
+    for (const ending = /\r\n?|\n/g; ending.test(text);) this.#lineStarts.push(ending.lastIndex);
   }
 
   lineAt(offset: number): number {
@@ -46,7 +46,7 @@ export class Source {
   }
 
   range(span: Span): SourceRange {
-    return rangeAt(this.path, this.place(span));
+    return rangeOf(this.path, this.place(span));
   }
 }
 
@@ -85,15 +85,12 @@ export class RepairedSource extends Source {
 
 /** How many of the sorted numbers are no greater than `limit`. */
 function countUpTo(sorted: number[], limit: number): number {
-  let [low, high] = [0, sorted.length];
+  let low = 0;
+  let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (sorted[middle] <= limit) low = middle + 1;
     else high = middle;
   }
   return low;
-}
-
-export function rangeAt(file: string, [line, column, endLine, endColumn]: Place): SourceRange {
-  return { file, line, column, endLine, endColumn };
 }

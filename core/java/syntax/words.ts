@@ -8,12 +8,15 @@ export const RESERVED: ReadonlySet<string> = new Set(
   ),
 );
 
+const RESERVED_PART = new RegExp(`(?:^|\\.)(?:${[...RESERVED].join('|')})(?:\\.|$)`);
+
 /** The grammar takes a keyword for a name wherever the keyword itself cannot stand. */
 export class KeywordAsName extends Error {}
 
 export function nameOf(node: Node): string {
-  if (node.type === 'scoped_identifier') return node.parts.map(nameOf).join('.');
+  const isDotted = node.type === 'scoped_identifier';
+  if (isDotted && node.children.length > 0) return node.parts.map(nameOf).join('.');
   const name = node.text;
-  if (RESERVED.has(name)) throw new KeywordAsName(name);
+  if (isDotted ? RESERVED_PART.test(name) : RESERVED.has(name)) throw new KeywordAsName(name);
   return name;
 }

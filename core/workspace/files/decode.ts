@@ -35,6 +35,7 @@ function wideEncodingOf(bytes: Uint8Array): WideEncoding | null {
   if (a === 0xfe && b === 0xff) return 'utf-16be';
   if (a === 0 && b === 0 && c === 0xfe && d === 0xff) return 'utf-32be';
   const start = bytes.subarray(0, 400);
+  if (!start.includes(0)) return null;
   const zerosAt = (parity: number): number => start.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];
   if (Math.max(even, odd) <= start.length / 4 || Math.min(even, odd) > start.length / 40) return null;
