@@ -246,7 +246,7 @@ export class Method extends Executable<MethodDescriptor> {
   likelyResultType(within?: Class): Class {
     const declared = this.getGenericReturnType(within).raw;
     const constructed = this.descriptor.constructs ? this.loader.find(this.descriptor.constructs) : null;
-    return constructed?.isHollow() && declared.isAssignableFrom(constructed) ? constructed : declared;
+    return constructed && declared.isAssignableFrom(constructed) ? constructed : declared;
   }
 
   isAbstract(): boolean {

@@ -66,7 +66,12 @@ export class ProjectJudge implements Judge {
       return { severity: 'warning', because: 'It is a prototype, so getBean may be given its arguments.' };
     if (failure.code === 'missing-resource') return this.#byDeployment(failure);
     if (failure.code === 'missing-bean' && failure.subject)
-      return this.#inParent(failure.subject) ?? this.#byLibraryAnnotation(failure.subject) ?? this.#byOwnCode(failure);
+      return (
+        this.#inParent(failure.subject) ??
+        this.#byLibraryAnnotation(failure.subject) ??
+        this.#byUnknownResult(failure.subject) ??
+        this.#byOwnCode(failure)
+      );
     return (failure.code === 'ambiguous-bean' ? this.#byName(failure) : undefined) ?? this.#byOwnCode(failure);
   }
 
@@ -166,6 +171,21 @@ export class ProjectJudge implements Judge {
       if (!use || isComponent(each)) continue;
       const because = `${each.getSimpleName()} has a library's @${unqualified(use.type)}, which may make it a bean.`;
       return { severity: 'warning', because };
+    }
+    return undefined;
+  }
+
+  /** Once Spring has made a bean it knows its real class, which may be narrower than what its method declares. */
+  #byUnknownResult(subject: string): Doubt | undefined {
+    const { definitions, loader, singletons } = this.parts;
+    const type = loader.find(subject);
+    for (const name of type ? definitions.names() : []) {
+      const method = definitions.get(name).options.factoryMethods?.[0];
+      if (!method?.source || method.descriptor.constructs || !singletons.has(name)) continue;
+      const declared = method.getReturnType();
+      if (declared === type || !declared.isAssignableFrom(type!)) continue;
+      const because = `${name} has been made by then, and the ${declared.getSimpleName()} that ${method.getName()}() returns may be one.`;
+      return { severity: 'warning', because, source: method.source };
     }
     return undefined;
   }

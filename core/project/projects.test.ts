@@ -176,6 +176,75 @@ describe('wiring Java', () => {
     expect(beans.van).toEqual(['fuel']);
   });
 
+  it("gives a @Primary bean that wraps the container's own object that object, and others itself", async () => {
+    const { beans, problems } = await wiring(
+      project({
+        App: APP,
+        Relay: `import org.springframework.context.*; @Primary @Component class Relay implements ApplicationEventPublisher {
+          Relay(ApplicationEventPublisher delegate) {} public void publishEvent(Object event) {} }`,
+        Till: 'import org.springframework.context.*; @Component class Till { Till(ApplicationEventPublisher events) {} }',
+      }),
+    );
+    expect([beans.relay, beans.till, problems]).toEqual([[], ['relay'], []]);
+  });
+
+  it("sees one of Spring's classes that a @Bean method constructs, once that bean is made", async () => {
+    const context = 'import org.springframework.context.*; import org.springframework.context.support.*;';
+    const { beans, problems } = await wiring(
+      project({
+        App: `${context} @SpringBootApplication class App {
+          @Bean MessageSource messageSource() { return new ResourceBundleMessageSource(); } }`,
+        Texts: `${context} @Component class Texts { Texts(ResourceBundleMessageSource source) {} }`,
+      }),
+    );
+    expect([beans.texts, problems]).toEqual([['messageSource'], []]);
+  });
+
+  it.each([
+    ['has been made', '@DependsOn("store")', 'warning'],
+    ['is still to be made', '', 'error'],
+  ])('doubts a missing bean that a method with a wider type may return, if that %s', async (_, mark, severity) => {
+    const { problems } = await wiring(
+      project({
+        App: '@SpringBootApplication class App { @Bean Store store() { return Disk.open(); } }',
+        Store: 'interface Store {} class Disk implements Store { static Disk open() { return null; } }',
+        Backup: `@Component ${mark} class Backup { Backup(Disk disk) {} }`,
+      }),
+    );
+    expect(problems).toMatchObject([{ code: 'missing-bean', severity }]);
+  });
+
+  it("does not take JPA's @Cacheable for Spring's", async () => {
+    const { problems } = await wiring(
+      project({
+        App: '@SpringBootApplication class App { void seed() { new Role().rename(); } }',
+        Role: '@jakarta.persistence.Cacheable class Role { void rename() {} }',
+      }),
+    );
+    expect(problems).toEqual([]);
+  });
+
+  it('does not warn of two beans of one name, where a condition may leave one out', async () => {
+    const index = (name: string) => `@Component("index") @Conditional(Asked.class) class ${name} {}`;
+    const { beans, problems } = await wiring(
+      project({
+        App: `import org.springframework.data.redis.cache.RedisCacheManager;
+          @SpringBootApplication @org.springframework.cache.annotation.EnableCaching
+          class App { @Bean RedisCacheManager cacheManager() { return null; } }`,
+        Asked: 'abstract class Asked implements Condition {}',
+        Old: index('Old'),
+        Young: index('Young'),
+      }),
+    );
+    expect([Object.keys(beans).sort(), problems]).toEqual([['app', 'cacheManager', 'index'], []]);
+  });
+
+  it('takes no package from a class that XML names only in a comment', async () => {
+    const xml = beansXml('<!-- <bean class="old.Till"/> --><bean id="till" class="shop.Till"/>');
+    const { problems } = await inspect(workspaceOf({ 'Till.java': 'public class Till {}', 'beans.xml': xml }));
+    expect(problems).toMatchObject([{ code: 'missing-package', message: expect.stringContaining('shop.Till') }]);
+  });
+
   it('takes the default profile from a web initializer, unless the user has chosen one', async () => {
     const files = project({
       Start:

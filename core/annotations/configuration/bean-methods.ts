@@ -136,6 +136,12 @@ function givesWay(
   if (name === config.beanName)
     fail(BeanDefinitionStoreException, 'bean-name-conflict', 'as the configuration class itself');
   const reason = `${taken}, and that definition beats the @Bean method ${method.getName()}().`;
-  around.leaveOut(name, method.getReturnType().getName(), { why: 'overridden', reason, source: method.source });
+  const why = mayClash ? 'overridden' : 'condition';
+  around.leaveOut(name, method.getReturnType().getName(), {
+    why,
+    reason,
+    source: method.source,
+    isBuiltIn: method.source ? undefined : true,
+  });
   return true;
 }

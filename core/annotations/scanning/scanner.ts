@@ -122,6 +122,8 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
       });
     }
     const reason = `The scan finds ${type.getSimpleName()}, but '${name}' is defined already, and that definition stays.`;
-    this.around.leaveOut(name, type.getName(), { why: 'overridden', reason, source: found.source });
+    // Of two scanned classes with conditions, only one may be real.
+    const why = existing instanceof ScannedGenericBeanDefinition ? 'condition' : 'overridden';
+    this.around.leaveOut(name, type.getName(), { why, reason, source: found.source });
   }
 }

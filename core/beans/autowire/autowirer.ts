@@ -86,8 +86,10 @@ export class Autowirer {
         ? { accepted: [], rejected: new Map() }
         : searchCandidates(parts, descriptor, injection.bean, named === null && descriptor.eager);
     if (named !== null && !search.accepted.includes(named)) search.accepted.push(named);
-    if (given !== undefined && !search.accepted.some((name) => parts.lookup.definitionOf(name)?.options.primary))
-      return given;
+    // A bean is given itself only when nothing else fits, and the container's own object does.
+    const beatsGiven = (name: string): boolean =>
+      parts.lookup.definitionOf(name)?.options.primary === true && !isSelf(parts, name, injection.bean);
+    if (given !== undefined && !search.accepted.some(beatsGiven)) return given;
     const required = descriptor.required && (resolver?.isRequired(descriptor) ?? true);
     const supplier = search.accepted.length === 0 && parts.unseen.supplierOf?.(descriptor, injection.bean);
     if (supplier && descriptor.type.raw.descriptor.origin !== 'java' && !isMultiple(descriptor.type)) {

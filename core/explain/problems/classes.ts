@@ -44,6 +44,8 @@ export function simpleName(className: string): string {
 
 /** The simple name of one of Spring's or Jakarta's annotations. A user's own may have the same name. */
 export function standardName({ type }: AnnotationUse): string | undefined {
+  // JPA has a `@Cacheable` too, which is not for Spring.
+  if (type.endsWith('.persistence.Cacheable')) return undefined;
   return /^(org\.springframework|org\.aspectj|jakarta|javax)\./.test(type) ? simpleName(type) : undefined;
 }
 

@@ -1,6 +1,6 @@
 // A repository may hold several applications. One is chosen, and sees only what its build puts on its class path.
 import type { JavaUnit } from '../../java/unit.ts';
-import { unqualified } from '../../lang/names.ts';
+import { packageOf, unqualified } from '../../lang/names.ts';
 import type { SourceRange } from '../../lang/source.ts';
 import type { Problem } from '../../trace/events.ts';
 import { factsOf, type BuildFacts } from './facts.ts';
@@ -49,7 +49,8 @@ export function chooseApplication(
     const home = moduleOf(start.source.file);
     return home ? [{ ...start, classPath: classPathOf(home) }] : [];
   });
-  const chosen = wanted(starts, wishes);
+  const homes = new Map(units.map((unit) => [unit, moduleOf(unit.path)]));
+  const chosen = wanted(starts, wishes, (start) => units.filter((unit) => mayUse(start, unit, homes.get(unit))).length);
   if (!chosen) return undefined;
 
   function rankOf(path: string): number {
@@ -92,16 +93,27 @@ function startsIn(files: Files, units: readonly JavaUnit[]): Omit<Start, 'classP
   return [...classes, ...descriptors.map((file) => ({ kind: 'web' as const, name: file, source: { file, ...start } }))];
 }
 
-/** Left to itself, it takes the Spring Boot application that uses the most modules, or else such a web application. */
-function wanted(starts: Start[], { main, entries }: { main: string; entries: readonly string[] }): Start | undefined {
+/** Of other modules, a Spring Boot application is taken to use what its scan reaches. */
+function mayUse({ kind, name, classPath }: Start, { packageName }: JavaUnit, home?: Module): boolean {
+  const isReached = kind !== 'boot' || home === classPath[0] || `${packageName}.`.startsWith(`${packageOf(name)}.`);
+  return isReached && classPath.includes(home!);
+}
+
+/** Left to itself, it takes the largest Spring Boot application, or else the largest web application. */
+function wanted(
+  starts: Start[],
+  { main, entries }: { main: string; entries: readonly string[] },
+  sizeOf: (start: Start) => number,
+): Start | undefined {
   if (main) {
     const exact = starts.filter(({ name }) => name === main);
     const named = exact.length > 0 ? exact : starts.filter(({ name }) => name.endsWith(`.${main}`));
     return named.length === 1 ? named[0] : undefined;
   }
   const open = entries.length > 0 ? starts.filter(({ source }) => entries.includes(source.file)) : starts;
-  const largest = open.toSorted((a, b) => b.classPath.length - a.classPath.length);
-  return largest.find(({ kind }) => kind === 'boot') ?? largest.find(({ kind }) => kind === 'web');
+  const kind = open.some((each) => each.kind === 'boot') ? 'boot' : 'web';
+  const sized = open.filter((each) => each.kind === kind).map((start) => ({ start, size: sizeOf(start) }));
+  return sized.sort((a, b) => b.size - a.size || b.start.classPath.length - a.start.classPath.length)[0]?.start;
 }
 
 function xmlOf({ kind, source, classPath }: Start, files: Files, locate: Locate): Application['xml'] {

@@ -84,6 +84,18 @@ describe('an application', () => {
     expect(await names({ main: 'Admin' })).toEqual(['admin']);
   });
 
+  it('is the one with the most classes, and not one that only bundles other modules', async () => {
+    const bundle = {
+      'all/pom.xml': pom(
+        'all',
+        `<dependencies>${['shop', 'admin', 'tools'].map((id) => needs(id)).join('')}</dependencies>`,
+      ),
+      'all/src/main/java/a/all/All.java': 'package a.all; @SpringBootApplication class All {}',
+    };
+    const { beans } = await inspect(workspaceOf({ ...files, ...bundle }));
+    expect(beans.map(({ name }) => name)).toEqual(['shop', 'till']);
+  });
+
   it('offers the others too', async () => {
     const run = await runFiles(files, { java: 'read' });
     expect(run.events('java')[0].mains.map(({ name }) => name)).toEqual(['a.Admin', 'a.Shop']);
