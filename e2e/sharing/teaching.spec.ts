@@ -89,11 +89,11 @@ test('a pinned run is compared with a changed one, and a link and a zip carry bo
   await page.getByRole('tab', { name: 'Compare' }).click();
   await button(page, 'Pin this run').click();
   const summary = page.getByRole('status', { name: 'What was changed' });
-  await expect(summary).toContainText('You have changed nothing yet.');
+  await expect(summary).toContainText('Nothing has been changed yet.');
 
   await button(page, 'beans.xml').click();
   await replaceText(page, CAFE.replace('value="18"', 'value="21"').replace('<aop:aspectj-autoproxy/>', ''));
-  await expect(summary).toHaveText('You changed 2 lines of beans.xml.', RUN);
+  await expect(summary).toHaveText('What was changed: 2 lines of beans.xml.', RUN);
   await expect(part(page, 'Wiring').locator('mark')).toHaveText(['18', '21']);
   await expect(part(page, 'Beans').locator('mark')).toHaveText(['interface proxy']);
   await expect(part(page, 'Advice')).toContainText('Cashier.takeOrder: ran once');
@@ -118,6 +118,6 @@ test('a pinned run is compared with a changed one, and a link and a zip carry bo
   await button(page, 'Pin this run instead').click(RUN);
   await button(page, 'Settings').click();
   await page.getByRole('combobox', { name: 'Container' }).selectOption('BeanFactory');
-  await expect(summary).toHaveText('You changed the kind of container.', RUN);
+  await expect(summary).toContainText('the container (ApplicationContext → BeanFactory)', RUN);
   await expect(part(page, 'Order of creation')).toContainText('cafe');
 });

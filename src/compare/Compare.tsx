@@ -4,7 +4,7 @@ import { compareRuns, editsBetween } from '../../core/explain/compare/index.ts';
 import type { TraceIndex } from '../../core/explain/trace-index.ts';
 import type { PinnedRun } from '../formats/snapshot.ts';
 import { hungBefore } from '../state/hangs.ts';
-import { growPane, useRun, useView, useWorkspace } from '../state/index.ts';
+import { growPane, useRun, useView, useWorkspace, type RunStatus } from '../state/index.ts';
 import { Button, Empty, IconButton } from '../ui/index.ts';
 import styles from './Compare.module.css';
 import { Differences } from './Differences.tsx';
@@ -12,6 +12,12 @@ import { usePinnedOutcome, type Outcome } from './outcome.ts';
 import { pin, programOf, shareCalls, swap, unpin, useCanPin } from './pin.ts';
 
 const WANTED_HEIGHT = 420;
+
+/** By how the pinned run ended, and how this one did. */
+const TURNS: Partial<Record<`${RunStatus} ${RunStatus}`, string>> = {
+  'ready failed': 'The pinned run works, and this one fails.',
+  'failed ready': 'The pinned run fails, and this one works.',
+};
 
 export function Compare(): ReactNode {
   const pinned = useWorkspace((workspace) => workspace.pinned);
@@ -77,7 +83,9 @@ function SideBySide({ pinned, before }: { pinned: PinnedRun; before: Outcome }):
           <strong>{edits.summary}</strong>{' '}
           {stale
             ? 'The text cannot be read as it is now, so this is the last run that worked.'
-            : edits.rows.length === 0 && 'Edit a file, or pick another profile or container under Settings.'}
+            : edits.rows.length === 0
+              ? 'Edit a file, or pick another profile or container under Settings.'
+              : TURNS[`${before.status} ${status}`]}
         </p>
         <div className={styles.actions}>
           {hasOtherCalls && (

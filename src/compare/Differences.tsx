@@ -1,15 +1,13 @@
 import { Pin } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { differences, type Row, type Topic } from '../../core/explain/compare/index.ts';
+import { differences, type Row } from '../../core/explain/compare/index.ts';
 import type { RunStatus } from '../state/index.ts';
 import { Badge, Button, Input } from '../ui/index.ts';
 import styles from './Compare.module.css';
-import { RowCells } from './RowCells.tsx';
-
-type Part = Topic | 'edits';
+import { RowCells, type Part } from './RowCells.tsx';
 
 const TITLES: Record<Part, string> = {
-  edits: 'Your change',
+  edits: 'The change',
   problems: 'Problems',
   beans: 'Beans',
   wiring: 'Wiring',
@@ -66,10 +64,6 @@ export function Differences({ rows, statuses }: DifferencesProps): ReactNode {
             </button>
           ))}
         </div>
-        <label className={styles.check}>
-          <input type="checkbox" checked={showsSame} disabled={isAllSame} onChange={() => setWantsSame(!wantsSame)} />
-          Show what is the same
-        </label>
         {(isLarge || filter) && (
           <Input
             type="search"
@@ -82,10 +76,23 @@ export function Differences({ rows, statuses }: DifferencesProps): ReactNode {
         )}
       </div>
       <table aria-label="Both runs" className={styles.table}>
+        <colgroup>
+          <col className={styles.partColumn} />
+          <col className={styles.subjectColumn} />
+        </colgroup>
         <thead>
           <tr>
-            <td className={styles.part} />
-            <td className={styles.subject} />
+            <td colSpan={2} className={styles.corner}>
+              <label className={styles.check}>
+                <input
+                  type="checkbox"
+                  checked={showsSame}
+                  disabled={isAllSame}
+                  onChange={() => setWantsSame(!wantsSame)}
+                />
+                Show what is the same
+              </label>
+            </td>
             <th scope="col">
               <Pin aria-hidden /> Pinned <Ending status={statuses[0]} />
             </th>
@@ -103,7 +110,7 @@ export function Differences({ rows, statuses }: DifferencesProps): ReactNode {
                     {TITLES[part]}
                   </th>
                 )}
-                <RowCells row={row} isVerbatim={part === 'edits' || part === 'output'} />
+                <RowCells row={row} part={part} />
               </tr>
             ))}
             {list.length > most && (

@@ -1,10 +1,12 @@
 import { ArrowUpDown, Minus, Pencil, Plus, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { markedFacts, type Cell, type Row, type RowChange } from '../../core/explain/compare/index.ts';
+import { markedFacts, type Cell, type Row, type RowChange, type Topic } from '../../core/explain/compare/index.ts';
 import { reveal, select } from '../state/index.ts';
 import { goToEvent } from '../timeline/playback.ts';
 import { classes, type Tone } from '../ui/index.ts';
 import styles from './Compare.module.css';
+
+export type Part = Topic | 'edits';
 
 const LOOKS: Partial<Record<RowChange, [icon: LucideIcon, tone: Tone]>> = {
   added: [Plus, 'ok'],
@@ -13,13 +15,17 @@ const LOOKS: Partial<Record<RowChange, [icon: LucideIcon, tone: Tone]>> = {
   moved: [ArrowUpDown, 'info'],
 };
 
+/** A problem that has come is no good news. */
+const TONES_OF_PROBLEMS: Partial<Record<RowChange, Tone>> = { added: 'error', removed: 'ok', changed: 'warn' };
+
 const ORDINALS = new Intl.PluralRules('en', { type: 'ordinal' });
 const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
 
-/** `isVerbatim` is for lines of a file or of the output. */
-export function RowCells({ row, isVerbatim }: { row: Row; isVerbatim: boolean }): ReactNode {
+export function RowCells({ row, part }: { row: Row; part: Part }): ReactNode {
   const { subject, change, before, after } = row;
-  const [Icon, tone] = LOOKS[change] ?? [];
+  const [Icon, usualTone] = LOOKS[change] ?? [];
+  const tone = part === 'problems' ? TONES_OF_PROBLEMS[change] : usualTone;
+  const isVerbatim = part === 'edits' || part === 'output';
   const leadsSomewhere = after && (after.source || after.bean || after.event !== undefined);
   const side = (own: Cell | undefined, other: Cell | undefined): ReactNode => {
     const isThere = own && !own.isAbsent;

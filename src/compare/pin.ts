@@ -1,11 +1,12 @@
 // Pinning a run, and what can be done with the pin.
-import type { WorkspaceFile } from '../../core/workspace/types.ts';
-import { DEFAULT_SETTINGS } from '../../core/workspace/types.ts';
+import { DEFAULT_SETTINGS, type WorkspaceFile } from '../../core/workspace/types.ts';
 import { MAX_COMMANDS, type PinnedRun } from '../formats/snapshot.ts';
 import { LESSON_FILE } from '../lessons/format/style.ts';
 import { bootAndReplay, changeSettings, inThisWorkspace, setFiles, useRun, useWorkspace } from '../state/index.ts';
 import { toast } from '../ui/index.ts';
 import { outcomeOf, rememberOutcome } from './outcome.ts';
+
+let dismissUndo: (() => void) | undefined;
 
 /** A lesson's text changes nothing in a run, and has the answers. */
 export function programOf(files: WorkspaceFile[]): WorkspaceFile[] {
@@ -55,5 +56,6 @@ function replacePin(pinned: PinnedRun | undefined, message: string): void {
   const before = useWorkspace.getState().pinned;
   useWorkspace.setState({ pinned });
   const run = inThisWorkspace(() => useWorkspace.setState({ pinned: before }));
-  if (before) toast(message, { action: { label: 'Undo', run } });
+  dismissUndo?.();
+  if (before) dismissUndo = toast(message, { action: { label: 'Undo', run } });
 }

@@ -1,7 +1,17 @@
 // Between a snapshot and the screen.
 import type { TraceIndex } from '../../core/explain/trace-index.ts';
 import { versionFor } from '../../core/workspace/formats/additions.ts';
-import { boot, execute, openWorkspace, setStep, showFile, useRun, useView, useWorkspace } from '../state/index.ts';
+import {
+  boot,
+  execute,
+  openWorkspace,
+  setStep,
+  showFile,
+  showTab,
+  useRun,
+  useView,
+  useWorkspace,
+} from '../state/index.ts';
 import type { Opening, Origin, Selection, WorkspaceState } from '../state/index.ts';
 import { landmarkOf, locate } from './landmark.ts';
 import { isSameContent, MAX_COMMANDS, SNAPSHOT } from './snapshot.ts';
@@ -88,13 +98,15 @@ export async function replayView(view: StoredView): Promise<void> {
 }
 
 /** Goes to a view's step and selection, in the run that is on the screen. */
-export function lookAt({ step, selection, infrastructure = false }: StoredView): void {
+export function lookAt(view: StoredView, openFile: string | null = useWorkspace.getState().openFile): void {
+  const { step, selection, tab, infrastructure = false } = view;
   const { index } = useRun.getState();
-  const { openFile } = useWorkspace.getState();
   useView.setState({ showInfrastructure: infrastructure, selection: selection ? selectionIn(index, selection) : null });
   if (step) setStep(step === 'start' ? -1 : (locate(index, step) ?? Infinity));
   // The editor has followed the step and the selection, but the view may have had another file open.
   if (openFile) showFile(openFile);
+  // Where one pane is shown at a time, a comparison is what the sender meant to show.
+  if (tab === 'compare' && useView.getState().pane === 'graph') showTab(tab);
 }
 
 function storedSelection(index: TraceIndex, selection: Selection): StoredSelection | undefined {

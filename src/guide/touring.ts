@@ -3,7 +3,8 @@ import { create } from 'zustand';
 import { timelineOf } from '../../core/explain/timeline/index.ts';
 import { currentView, lookAt } from '../formats/current.ts';
 import { MAX_STOPS, type Guide, type StoredView, type TourStop } from '../formats/snapshot.ts';
-import { bootAndReplay, canExecute, execute, inThisWorkspace, showFile } from '../state/index.ts';
+import { LESSON_FILE } from '../lessons/format/style.ts';
+import { bootAndReplay, canExecute, execute, inThisWorkspace } from '../state/index.ts';
 import { useRun, useView, useWorkspace } from '../state/index.ts';
 import { toast } from '../ui/index.ts';
 import { commandsLacking, placeFor, stepOf, viewOfStep } from './tour.ts';
@@ -84,8 +85,7 @@ async function goTo(view: StoredView, isWanted: () => boolean): Promise<void> {
     else for (const command of lacking) if (isWanted()) await execute(command);
     if (!isWanted()) return;
     useView.setState({ playing: false, bottomTab: view.tab ?? 'lifecycle', pane: view.tab ? 'trace' : 'graph' });
-    if (view.openFile) showFile(view.openFile);
-    lookAt(view);
+    lookAt(view, view.openFile ?? null);
   } finally {
     settling--;
   }
@@ -95,7 +95,8 @@ async function goTo(view: StoredView, isWanted: () => boolean): Promise<void> {
 function viewHere(): StoredView | undefined {
   const seen = currentView();
   if (!seen) return void toast('A note is pinned to a step of a run, so boot first.', { tone: 'warn' });
-  const openFile = useWorkspace.getState().openFile ?? undefined;
+  const shown = useWorkspace.getState().openFile;
+  const openFile = shown === null || shown === LESSON_FILE ? undefined : shown;
   return viewOfStep(useRun.getState(), useView.getState().step, { ...seen, openFile });
 }
 

@@ -1,7 +1,7 @@
 import { MessageSquarePlus } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { counted } from '../../core/explain/timeline/sentence.ts';
-import { changeGuide, noteThisStep } from '../guide/touring.ts';
+import { changeGuide, finishEditing, noteThisStep } from '../guide/touring.ts';
 import { useWorkspace } from '../state/index.ts';
 import { Button, Field, Input, TextArea } from '../ui/index.ts';
 import styles from './ShareDialog.module.css';
@@ -10,6 +10,8 @@ import styles from './ShareDialog.module.css';
 export function GuideFields({ onLeave }: { onLeave(): void }): ReactNode {
   const name = useWorkspace((workspace) => workspace.name);
   const { title = '', note = '', tour = [] } = useWorkspace((workspace) => workspace.guide) ?? {};
+  // A note that was begun and left empty is not sent.
+  useEffect(finishEditing, []);
   return (
     <div className={styles.guide}>
       <Field label="Title">

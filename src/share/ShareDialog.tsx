@@ -46,6 +46,7 @@ export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
     >
       <div className={styles.share}>
         <GuideFields onLeave={onClose} />
+        {secrets.length > 0 && <Secrets secrets={secrets} blanks={blanks} onChange={setBlanks} />}
         {fragment !== null && (
           <Copyable
             label="Link"
@@ -68,7 +69,6 @@ export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
             </div>
           </Callout>
         )}
-        {secrets.length > 0 && <Secrets secrets={secrets} blanks={blanks} onChange={setBlanks} />}
         {fragment !== null && (
           <Copyable
             label="Embed in a page"

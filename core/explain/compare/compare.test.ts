@@ -178,7 +178,7 @@ describe('what was changed', () => {
   it('is nothing when only line ends and defaults differ', () => {
     expect(editsBetween(setup({ a: 'x\ny\n' }), setup({ a: 'x\r\ny' }, { container: 'context' }))).toEqual({
       rows: [],
-      summary: 'You have changed nothing yet.',
+      summary: 'Nothing has been changed yet.',
     });
   });
 
@@ -186,7 +186,7 @@ describe('what was changed', () => {
     const before = setup({ 'x/beans.xml': 'a\nb\nc' });
     const after = setup({ 'x/beans.xml': 'new\na\nB\nc' }, { profiles: ['prod'] }, ['a.b()']);
     const { rows, summary } = editsBetween(before, after);
-    expect(summary).toBe('You changed the active profiles, 2 lines of beans.xml and the calls.');
+    expect(summary).toBe('What was changed: the active profiles (none → prod), 2 lines of beans.xml and the calls.');
     expect(told(rows)).toEqual([
       'changed Active profiles: none | prod',
       'added beans.xml:1:  | new',
@@ -198,7 +198,7 @@ describe('what was changed', () => {
   it('names files and properties that have come or gone', () => {
     const after = setup({ b: '1\n2' }, { systemProperties: [['k', 'v']] });
     const { rows, summary } = editsBetween(setup({ a: '' }), after);
-    expect(summary).toBe('You changed the property k, b (new) and a (deleted).');
+    expect(summary).toBe('What was changed: the property k (not set → v), b (new) and a (deleted).');
     expect(told(rows)).toEqual(['added -Dk:  | v', 'added b:  | A file of 2 lines', 'removed a: A file of 1 line | ']);
   });
 });

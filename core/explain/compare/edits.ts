@@ -1,7 +1,7 @@
 // What was changed between two runs: the cause, where the rest of this folder has the effects.
 import { filenameOf } from '../../lang/paths.ts';
 import { DEFAULT_SETTINGS, type Settings, type WorkspaceFile } from '../../workspace/types.ts';
-import { counted, listOf, plainText } from '../timeline/sentence.ts';
+import { clip, counted, listOf, plainText } from '../timeline/sentence.ts';
 import { byKey, byLine } from './align.ts';
 import { differences, type Entry, type Row } from './model.ts';
 
@@ -15,10 +15,11 @@ export interface Setup {
 export interface Edits {
   /** Only those that differ. */
   rows: Row[];
-  /** "You changed the active profiles and 2 lines of beans.xml." */
+  /** "What was changed: the active profiles (none → prod) and 2 lines of beans.xml." */
   summary: string;
 }
 
+const LONGEST_SETTING = 30;
 const CONTAINERS = { context: 'ApplicationContext', factory: 'BeanFactory' };
 const JAVA = { auto: 'run if it can be', run: 'always run', read: 'only read' };
 
@@ -27,14 +28,19 @@ export function editsBetween(before: Setup, after: Setup): Edits {
   const files = changedFiles(before.files, after.files);
   const calls = differences(byLine(callsOf(before), callsOf(after)));
   const changed = [
-    ...settings.map(({ before, after }) => ((after ?? before) as Entry).key),
+    ...settings.map(settingPhrase),
     ...files.map(({ phrase }) => phrase),
     ...(calls.length > 0 ? ['the calls'] : []),
   ];
   return {
     rows: [...settings, ...files.flatMap(({ rows }) => rows), ...calls],
-    summary: changed.length > 0 ? `You changed ${plainText(listOf(changed))}.` : 'You have changed nothing yet.',
+    summary: changed.length > 0 ? `What was changed: ${plainText(listOf(changed))}.` : 'Nothing has been changed yet.',
   };
+}
+
+function settingPhrase({ before, after }: Row): string {
+  const [was, is] = [before, after].map((cell) => clip(cell?.facts[0] ?? 'not set', LONGEST_SETTING));
+  return `${((after ?? before) as Entry).key} (${was} → ${is})`;
 }
 
 /** Each key is what the summary calls it. */
@@ -43,7 +49,7 @@ function settingsOf({ settings }: Setup): Entry[] {
   const entry = (key: string, subject: string, fact: string): Entry => ({ key, subject, facts: [fact] });
   return [
     entry('the active profiles', 'Active profiles', profiles.join(', ') || 'none'),
-    entry('the kind of container', 'Container', CONTAINERS[container]),
+    entry('the container', 'Container', CONTAINERS[container]),
     entry('Spring Boot’s stricter defaults', 'Stricter defaults', strict ? 'on' : 'off'),
     entry('the files that are booted', 'Booted files', entries.join(', ') || 'those that no other imports'),
     entry('the main class', 'Main class', main || 'not chosen'),
