@@ -70,7 +70,7 @@ function SideBySide({ pinned, before }: { pinned: PinnedRun; before: Outcome }):
   const edits = useMemo(
     () =>
       editsBetween(
-        { ...pinned, calls: callsIn(before.index) },
+        { files: programOf(pinned.files), settings: pinned.settings, calls: callsIn(before.index) },
         { files: programOf(files), settings, calls: callsIn(index) },
       ),
     [pinned, before, files, settings, index],

@@ -33,7 +33,7 @@ export function swap(): void {
   const { files, pinned } = useWorkspace.getState();
   if (!pinned) return;
   useWorkspace.setState({ pinned: currentRun() });
-  setFiles([...pinned.files, ...files.filter(({ path }) => path === LESSON_FILE)]);
+  setFiles([...programOf(pinned.files), ...files.filter(({ path }) => path === LESSON_FILE)]);
   changeSettings({ ...DEFAULT_SETTINGS, ...pinned.settings });
   void bootAndReplay(pinned.commands ?? []);
 }

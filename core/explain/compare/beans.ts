@@ -41,12 +41,14 @@ function factsOf(index: TraceIndex, node: BeanNode): string[] {
     ({ kind, name, text }) => kind === 'attribute' && !TOLD_OTHERWISE.test(name) && text !== '(inferred)',
   );
   const callbacks = eventsOf(index, node.key, 'callback').map(({ method }) => `${withBrackets(method)} ran`);
+  const products = eventsOf(index, node.key, 'instantiated').filter(({ how }) => how === 'factory-bean');
   return [
     node.kind === 'inner' && node.className ? shortType(node.className) : subtitleOf(node),
     ...tagsOf(node),
     ...node.aliases.map((alias) => `alias ${alias}`),
     ...attributes.map(({ name, text }) => (text === 'true' ? name : `${name} ${text}`)),
     ...lifeOf(node),
+    ...(products.length > 0 ? [counted(products.length, 'product')] : []),
     ...node.layers.map(({ kind }) => LAYER_WORDS[kind]),
     ...new Set(callbacks),
   ];
@@ -94,6 +96,8 @@ function writtenPoints({ definition, history }: BeanNode): DefinitionPart[] {
 
 /** Beans go by their names, since the numbers of their instances shift with every other change. */
 function givenText(index: TraceIndex, { value, targets }: EventOf<'injected'>): string {
+  const origin = value.kind === 'object' ? index.events[index.identityOf(value.id)?.since ?? -1] : undefined;
+  if (origin?.type === 'proxy' && origin.purpose === 'lazy') return `a lazy proxy of ${shortType(origin.targetClass)}`;
   const names = targets.map(({ bean }) => shortName(bean)).join(', ');
   const isList = value.kind === 'list' || value.kind === 'set';
   if (isList && targets.length > 0 && targets.length === value.size) return `→ [${names}]`;

@@ -83,6 +83,31 @@ describe('two runs', () => {
     });
   });
 
+  it('count the products of a FactoryBean, and name a lazy proxy by what it stands for', async () => {
+    const java = (isSingleton, lazy) => `
+      import org.springframework.beans.factory.FactoryBean;
+      import org.springframework.context.annotation.*;
+      @Configuration public class Shop {
+        static class Key {}
+        static class Cutter implements FactoryBean<Key> {
+          public Key getObject() { return new Key(); }
+          public Class<?> getObjectType() { return Key.class; }
+          public boolean isSingleton() { return ${isSingleton}; }
+        }
+        record Door(Key key) {}
+        @Bean Cutter key() { return new Cutter(); }
+        @Bean Door front(Key key) { return new Door(key); }
+        @Bean Door back(${lazy} Key key) { return new Door(key); }
+      }`;
+    const shop = (...choices) => runFiles({ 'Shop.java': java(...choices) });
+    expect((await compared(shop(true, ''), shop(false, ''))).beans).toEqual([
+      expect.stringMatching(/^changed key: .*1 product \| .*2 products$/),
+    ]);
+    expect((await compared(shop(true, ''), shop(true, '@Lazy'))).wiring).toEqual([
+      expect.stringMatching(/^changed back.key: → key.* \| a lazy proxy of (Shop\$)?Key/),
+    ]);
+  }, 60_000);
+
   it('name only the bean that has moved in the order', async () => {
     const cells = (...names) => run(names.map((name) => `<bean id="${name}" class="x.Cell"/>`).join(''));
     const { order, beans } = compareRuns(await cells('a', 'b', 'c', 'd'), await cells('d', 'a', 'b', 'c'));
