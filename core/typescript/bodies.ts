@@ -1,6 +1,7 @@
 // The little that is known of a class's code without running it.
 import type * as t from '@babel/types';
 import type { Made, OwnUse, Swallowing } from '../lang/descriptors.ts';
+import { groupBy } from '../lang/groups.ts';
 import { ADOPTS, usesAlong, type Step } from '../lang/own-uses.ts';
 import { childrenOf, isClass, isFunction, keyOf, pathOf, rangeOf, walk } from './syntax.ts';
 
@@ -47,43 +48,60 @@ export function ownUses(file: string, members: t.Node[], method?: t.Function): O
 
 /** An object that is returned, or that goes where it cannot be followed, may become a bean. */
 export function madeIn(file: string, members: t.Node[], classOf: (path: string[]) => string | undefined): Made[] {
-  const all = members.map((member) => {
-    const parents = new Map<t.Node, t.Node>();
-    // A class tells of its own.
-    walk(
-      member,
-      (node) => !(isClass(node) && node.id) && childrenOf(node).forEach((child) => parents.set(child, node)),
-    );
-    return parents;
-  });
-  return all.flatMap((parents) =>
-    [...parents].flatMap(([node, parent]) => {
-      if (node.type !== 'NewExpression') return [];
+  const all = members.map(mentionsIn);
+  const ofFields = groupBy(
+    all.flat().filter(({ node }) => ownName(node)),
+    ({ node }) => ownName(node),
+  );
+  return all.flatMap((mentions) => {
+    const made = mentions.filter(({ node }) => node.type === 'NewExpression');
+    if (made.length === 0) return [];
+    const ofVariables = groupBy(mentions, ({ node }) => node.type === 'Identifier' && node.name);
+    return made.flatMap((mention) => {
+      const [node, parent] = [mention.node as t.NewExpression, mention.parent];
       const className = pathOf(node.callee) && classOf(pathOf(node.callee)!);
       if (!className) return [];
-      const isKept = (each: t.Node): boolean => ownName(each) === field;
       const field =
         parent.type === 'ClassProperty'
           ? keyOf(parent)
           : parent.type === 'AssignmentExpression' && ownName(parent.left);
       const variable = parent.type === 'VariableDeclarator' && pathOf(parent.id)?.[0];
-      const users = field
-        ? all.flatMap((each) => [...each].filter(([mention]) => isKept(mention)))
-        : [...parents].filter(([each]) =>
-            variable ? each.type === 'Identifier' && each.name === variable : each === node,
-          );
-      const isPlain = (user: t.Node): boolean =>
-        /^(Member|New|Assignment)Expression|Declarator/.test(user.type) ||
-        (user.type === 'CallExpression' && !ADOPTS.test(pathOf(user.callee)?.at(-1) ?? 'registerBean'));
+      const uses = field ? ofFields.get(field) : variable ? ofVariables.get(variable) : [mention];
+      const users = (uses ?? []).map((each) => each.parent);
       return {
         className,
         argumentCount: node.arguments.length,
-        members: users.flatMap(([, user]) => (user.type === 'MemberExpression' && pathOf(user.property)) || []),
-        mayBeBean: !users.every(([, user]) => isPlain(user)) || undefined,
+        members: users.flatMap((user) => (user.type === 'MemberExpression' && pathOf(user.property)) || []),
+        mayBeBean: !users.every(isPlainUse) || undefined,
         source: rangeOf(file, node.callee),
       };
-    }),
-  );
+    });
+  });
+}
+
+interface Mention {
+  node: t.Node;
+  parent: t.Node;
+}
+
+/** Each `new`, and each name that may hold what was made. */
+function mentionsIn(member: t.Node): Mention[] {
+  const mentions: Mention[] = [];
+  function visit(parent: t.Node): void {
+    // A class tells of its own.
+    if (isClass(parent) && parent.id) return;
+    for (const node of childrenOf(parent)) {
+      if (node.type === 'NewExpression' || node.type === 'Identifier' || ownName(node)) mentions.push({ node, parent });
+      visit(node);
+    }
+  }
+  visit(member);
+  return mentions;
+}
+
+function isPlainUse(user: t.Node): boolean {
+  if (user.type === 'CallExpression') return !ADOPTS.test(pathOf(user.callee)?.at(-1) ?? 'registerBean');
+  return /^(Member|New|Assignment)Expression|Declarator/.test(user.type);
 }
 
 export function swallowingIn(file: string, { body }: t.Function): Swallowing[] {

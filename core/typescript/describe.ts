@@ -82,8 +82,9 @@ export function compact<T>(value: T): T {
   if (Array.isArray(value)) return value.map(compact) as T;
   if (typeof value !== 'object' || value === null) return value;
   const kept: Record<string, unknown> = {};
-  for (const [key, each] of Object.entries(value) as [string, unknown][]) {
-    if (['attributes', 'defaults', 'source'].includes(key) && each) kept[key] = each;
+  for (const key in value) {
+    const each: unknown = value[key];
+    if (each && (key === 'source' || key === 'attributes' || key === 'defaults')) kept[key] = each;
     else if (Array.isArray(each) ? each.length > 0 || key === 'parameters' : each !== undefined)
       kept[key] = compact(each);
   }

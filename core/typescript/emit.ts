@@ -130,9 +130,9 @@ class Emitter {
       if (statement.type !== 'ExportNamedDeclaration' || !statement.declaration) continue;
       this.#unexport(statement);
       const hasValue = !/^TS(Interface|TypeAlias|Declare)/.test(statement.declaration.type);
-      for (const member of hasValue ? declaredNames(statement.declaration) : []) {
-        this.code.appendLeft(statement.end!, `;${NAMESPACE}.${member} = ${member};`);
-      }
+      const mayChange = statement.declaration.type === 'VariableDeclaration' && statement.declaration.kind !== 'const';
+      for (const member of hasValue ? declaredNames(statement.declaration) : [])
+        this.code.appendLeft(statement.end!, mayChange ? liveExport(member) : `;${NAMESPACE}.${member} = ${member};`);
     }
   }
 
@@ -148,6 +148,12 @@ class Emitter {
   #site(node: t.TSType, scope: Scope): number {
     return this.typeSites.push({ node, scope }) - 1;
   }
+}
+
+/** The namespace's property and its variable are one, whichever of them is assigned. */
+function liveExport(name: string): string {
+  const accessors = `get: () => ${name}, set: (${NAMESPACE}) => { ${name} = ${NAMESPACE}; }`;
+  return `;globalThis.Object.defineProperty(${NAMESPACE}, '${name}', { ${accessors}, enumerable: true });`;
 }
 
 /** The expressions whose type a node declares. */

@@ -71,7 +71,7 @@ export class Members {
     for (const signature of signatures.filter((each) => this.reading.includes(each)) as (Keyed & Signature)[]) {
       const member = this.#member(signature, body && body !== signature ? [signature, body] : [signature]);
       if (first.kind === 'constructor')
-        this.constructors.push({ ...member, parameters: this.#parameters(signature, body) });
+        this.constructors.push(Object.assign(member, { parameters: this.#parameters(signature, body) }));
       else this.#addMethod(member, signature, signature, body);
     }
     for (const parameter of body?.params ?? []) {
@@ -129,7 +129,7 @@ export class Members {
   }
 
   #member(node: Keyed, annotated: t.Node[]): MemberDescriptor {
-    return { ...this.#element(keyOf(node)!, node.key, annotated), ...modifiersOf(node) };
+    return Object.assign(this.#element(keyOf(node)!, node.key, annotated), modifiersOf(node));
   }
 
   #element(name: string, at: t.Node, annotated: t.Node[]): ElementDescriptor {
@@ -147,12 +147,12 @@ export class Members {
   #parameter(node: t.Node, index: number, scope: Scope, annotated: t.Node[]): ParameterDescriptor {
     const [inner, target = inner] = layersOf(node).filter(({ type }) => type !== 'TSParameterProperty');
     const name = /Pattern$/.test(target.type) ? `arg${index}` : namesIn(target)[0];
-    return {
-      ...this.#element(name, target, annotated.flatMap(layersOf)),
+    // V8 is slow to add properties to a spread object, and a large workspace has very many parameters.
+    return Object.assign(this.#element(name, target, annotated.flatMap(layersOf)), {
       type: this.#inference.holder(node, scope),
       optional: inner.type === 'AssignmentPattern' || ('optional' in inner && inner.optional === true) || undefined,
       rest: inner.type === 'RestElement' || undefined,
-    };
+    });
   }
 
   #selfCalls({ body }: t.Function): SelfCall[] {

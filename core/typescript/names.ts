@@ -34,6 +34,7 @@ export class Names {
   /** A name may be a type, a value and a namespace at once, so `fits` says which is wanted. */
   find(path: string[], scope: Scope, fits: (meaning: Meaning) => boolean): Meaning | undefined {
     for (let around: Scope | undefined = scope; around; around = around.parent) {
+      if (!around.names.has(path[0])) continue;
       let meanings = this.#inScope(around, path[0], new Set());
       for (const name of path.slice(1)) meanings = meanings.flatMap((meaning) => this.#member(meaning, name));
       // Where a class and an interface share a name, the class is the one that counts.

@@ -26,7 +26,7 @@ export function parseTypeScript(file: string, text: string): Parsed {
     const { program, errors } = parse(text, {
       sourceType: 'module',
       errorRecovery: true,
-      plugins: ['typescript', 'decorators'],
+      plugins: ['typescript', 'decorators', 'decoratorAutoAccessors', 'explicitResourceManagement'],
     });
     const first = errors?.find(({ reasonCode }) => !ALLOWED.has(reasonCode));
     return { program, problems: first ? [syntaxProblem(file, text, first)] : [] };

@@ -95,3 +95,22 @@ describe('a fault in the source', () => {
     expect([lines, session.succeeded]).toEqual([[], false]);
   });
 });
+
+it('keeps a variable that a namespace exports up to date, from inside and from outside', async () => {
+  const { lines } = await runFiles({
+    'main.ts': `namespace Till { export let sales = 0; export function sell() { return ++sales; } }
+      export function main() { Till.sell(); console.log(Till.sales); Till.sales = 10; console.log(Till.sell()); }`,
+  });
+  expect(lines).toEqual(['1', '11']);
+});
+
+it.each([
+  ['class A {\n  accessor size = 1;\n}', 'An accessor field is not supported here.'],
+  ['function f() {\n  using context = open();\n}', 'A declaration with using is not supported here.'],
+  ['async function f() {\n  await using context = open();\n}', 'A declaration with await using is not supported here.'],
+  ['const using = 1, accessor = 2;\nclass A { accessor = using + accessor; }', undefined],
+])('says in its own words what it cannot run: %j', async (text, message) => {
+  const { problems } = await runFiles({ 'a.ts': text });
+  const errors = problems.filter(({ code }) => code === 'syntax-error');
+  expect(errors.map((each) => [each.source?.line, each.message])).toEqual(message ? [[2, message]] : []);
+});

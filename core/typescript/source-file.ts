@@ -4,7 +4,7 @@ import { emit, HOOKS, type Emitted, type Hooks } from './emit.ts';
 import { Outline } from './outline.ts';
 import { parseTypeScript } from './parse.ts';
 import { frameUrl } from './stack-frames.ts';
-import { isFunction, rangeOf, walk } from './syntax.ts';
+import { unsupportedIn } from './unsupported.ts';
 
 type ModuleBody = (exports: object, require: (specifier: string) => object, console: object, hooks: Hooks) => void;
 
@@ -21,7 +21,7 @@ export class SourceFile {
   ) {
     const { program, problems } = parseTypeScript(path, text);
     this.outline = new Outline(path, program);
-    this.problems = [...problems, ...awaitsAtTopLevel(this.outline)];
+    this.problems = [...problems, ...unsupportedIn(this.outline, text)];
     if (this.problems.length > 0) return;
     try {
       this.emitted = emit(this.outline, text, ['typescript', 'imports']);
@@ -43,22 +43,4 @@ export class SourceFile {
       `(function (exports, require, console, ${HOOKS}) { (function () { ${this.emitted!.code}\n})(); })\n//# sourceURL=${frameUrl(this.path)}`,
     ) as ModuleBody);
   }
-}
-
-function awaitsAtTopLevel({ path, program }: Outline): Problem[] {
-  const problems: Problem[] = [];
-  if (!program?.extra?.topLevelAwait) return problems;
-  walk(program, (node) => {
-    if (node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)) {
-      problems.push({
-        severity: 'error',
-        code: 'syntax-error',
-        message: 'await cannot stand outside a function here.',
-        source: rangeOf(path, node),
-        fix: { title: 'Move it into export async function main().' },
-      });
-    }
-    return !isFunction(node);
-  });
-  return problems;
 }

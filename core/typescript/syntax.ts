@@ -7,11 +7,17 @@ const NOT_CODE = new Set(['loc', 'extra', 'decorators', 'leadingComments', 'trai
 
 export function childrenOf(node: t.Node): t.Node[] {
   const children: t.Node[] = [];
-  for (const [key, value] of Object.entries(node) as [string, unknown][]) {
-    if (typeof value !== 'object' || NOT_CODE.has(key)) continue;
-    for (const child of [value].flat() as (t.Node | null)[]) if (typeof child?.type === 'string') children.push(child);
+  for (const key in node) {
+    const value: unknown = node[key as keyof t.Node];
+    if (typeof value !== 'object' || value === null || NOT_CODE.has(key)) continue;
+    if (isNode(value)) children.push(value);
+    else if (Array.isArray(value)) for (const each of value) if (isNode(each)) children.push(each);
   }
   return children;
+}
+
+function isNode(value: unknown): value is t.Node {
+  return typeof (value as t.Node | null)?.type === 'string';
 }
 
 /** Visits a node and what is in it, outermost first. `visit` returns false to stay out of a node. */
