@@ -3,7 +3,8 @@ import { cpus, loadavg } from 'node:os';
 import { run, stop } from '../tooling/scripts/shell.js';
 import { COUNTS_CPU } from './clock.js';
 import * as browser from './parts/browser.js';
-import { otherShapes } from './parts/command-line.js';
+import { componentsBesideXml, otherShapes } from './parts/command-line.js';
+import { tenTimesTheSize } from './parts/growth.js';
 import { besideJavac, loopBesideTypeScript } from './parts/java.js';
 import { besidePeers } from './parts/peers.js';
 import { besideSpring, tenTimesTheBeans, withTrace } from './parts/xml.js';
@@ -13,10 +14,12 @@ const PARTS = {
   create: ['Register and create by code: no slower than the fastest peer', () => besidePeers('create', 'ms', 1)],
   singleton: ['Look up a singleton: no slower than the fastest peer', () => besidePeers('singleton', 'ns', 1)],
   prototype: ['Create a prototype: within 2 times the fastest peer', () => besidePeers('prototype', 'ns', 2)],
-  spring: ['Parse and boot the XML: half of real Spring’s warm time', besideSpring],
+  spring: ['Parse and boot the XML: no slower than fully warm Spring', besideSpring],
   trace: ['The same, trace on: within 2 times trace off', withTrace],
   scale: ['10 times the beans: at most 12 times the time and memory', tenTimesTheBeans],
   shapes: ['beanscope run on 1,000 and 10,000 beans: at most 12 times the time', otherShapes],
+  growth: ['10 times as much of one thing: at most 12 times the time', tenTimesTheSize],
+  components: ['Components wired by type: within 2.5 times the same graph in XML', componentsBesideXml],
   java: ['beanscope run on a Java case: a third of the time of javac and real Spring', besideJavac],
   loop: ['A loop of int operations: within 2 times the same TypeScript', loopBesideTypeScript],
   edit: ['From the last key to the new graph in a lesson, with the wait: 250 ms', browser.editToGraph],

@@ -44,3 +44,49 @@ export const SHAPES = {
   ],
   'unnamed beans': (count) => [xmlFile(Array(count).fill('<bean class="bench.Node"/>')), NODE_FILE],
 };
+
+/** @param {number} count @param {(at: number) => string} each */
+const times = (count, each) => Array.from({ length: count }, (_, at) => each(at)).join('\n');
+
+/**
+ * One thing that there is much of. Each has a bean named `last`.
+ * @type {Record<string, (count: number) => Files>}
+ */
+export const GROWING = {
+  qualifiers: (count) => [
+    {
+      path: 'parts.ts',
+      text: `import { Component, Qualifier } from 'beanscope'; interface Part {} @Component class Last {}
+        ${times(
+          count / 2,
+          (at) => `@Component @Qualifier('q${at}') class Part${at} implements Part {}
+          @Component class User${at} { constructor(@Qualifier('q${at}') part: Part) {} }`,
+        )}`,
+    },
+  ],
+  'placeholders in one value': (count) => [
+    xmlFile([
+      '<property-placeholder xmlns="http://www.springframework.org/schema/context" location="a.properties"/>',
+      `<bean id="last" class="java.lang.String"><constructor-arg value="${times(count, (at) => `\${key${at}}`)}"/></bean>`,
+    ]),
+    { path: 'a.properties', text: times(count, (at) => `key${at}=${at}`) },
+  ],
+  'returns in TypeScript': (count) => [
+    {
+      path: 'last.ts',
+      text: `import { Component } from 'beanscope'; ${times(count, (at) => `class Kind${at} {}`)}
+        @Component class Last { pick(at: number) { ${times(count, (at) => `if (at === ${at}) return new Kind${at}();`)} } }`,
+    },
+  ],
+  'returns in Java': (count) => [
+    {
+      path: 'Last.java',
+      text: `@Component class Last { Last() { pick(1); }
+        String pick(int at) { ${times(count, (at) => `if (at == ${at}) return "${at}";`)} return null; } }`,
+    },
+  ],
+  'YAML keys': (count) => [
+    { path: 'Last.java', text: '@SpringBootApplication class Last { @Value("${shop.key1}") int one; }' },
+    { path: 'application.yml', text: `shop:\n${times(count, (at) => `  key${at}: ${at}`)}` },
+  ],
+};

@@ -2,6 +2,7 @@
 import { beansOf, checkGraph, workspaceOf } from './beans.js';
 import { library } from './build.js';
 import { now } from './clock.js';
+import { GROWING } from './shapes.js';
 
 /**
  * @typedef {import('./beans.js').Bean & { type: Function, isPrototype?: boolean }} Recipe
@@ -12,7 +13,7 @@ import { now } from './clock.js';
  * @property {(container: object, recipe: Recipe) => void} addFunction A function of ours does.
  * @property {(container: object, name: string) => object} get
  * @typedef {{ count: number, container?: string, style?: 'addClass' | 'addFunction', traced?: boolean,
- *   kept?: boolean, boots?: number, language?: 'java' | 'typescript' }} Options
+ *   kept?: boolean, boots?: number, language?: 'java' | 'typescript', shape?: string }} Options
  * @typedef {() => number | Promise<number>} Sampler
  */
 
@@ -113,6 +114,23 @@ async function byXml({ count, traced }) {
   return boot;
 }
 
+/**
+ * A whole run with the trace on. Its text differs each time, so that nothing is left from the last one's compile.
+ * @param {Options} options
+ */
+async function afresh({ count, shape }) {
+  const { runWorkspace } = await library();
+  let files = GROWING[shape](count);
+  return async () => {
+    files = files.map(({ path, text }) => ({ path, text: `${text}\n` }));
+    const events = [];
+    const { succeeded } = await runWorkspace({ files }, { onEvent: (event) => events.push(event) });
+    if (!succeeded || !events.some(({ type, bean }) => type === 'create' && bean === 'last'))
+      throw new Error('The boot failed.');
+    return events;
+  };
+}
+
 const TURNS = 10_000_000;
 
 /** TypeScript asks for the 32 bits that Java's `int` has by itself. */
@@ -173,6 +191,8 @@ export const SUBJECTS = {
   },
 
   boot: async (options) => timeEach(options, await byXml(options)),
+
+  afresh: async (options) => timeEach(options, await afresh(options)),
 
   loop,
 

@@ -16,6 +16,18 @@ export function otherShapes() {
   }
 }
 
+export function componentsBesideXml() {
+  const [components, xml] = ['components by type', 'the graph'].map((name) =>
+    timeRun(folderOf(SHAPES[name](SIZES[1])), 0),
+  );
+  ratioLine(
+    '10,000 beans',
+    [`components ${figure(components, 'ms')}`, `XML ${figure(xml, 'ms')}`],
+    components / xml,
+    2.5,
+  );
+}
+
 /**
  * @param {string} folder
  * @param {number} expectedStatus

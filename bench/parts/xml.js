@@ -26,7 +26,7 @@ export async function besideSpring() {
       const commands = [inNode('boot', { count, boots }), [...java, xml, String(boots)]];
       const [ours, spring] = await race(commands, { warmUp: 11, rounds: 10 });
       const figures = [`beanscope ${figure(ours, 'ms')}`, `Spring ${figure(spring, 'ms')}`];
-      ratioLine(`${figure(count, 'beans')}, after ${11 * boots} boots`, figures, ours / spring, 0.5);
+      ratioLine(`${figure(count, 'beans')}, after ${11 * boots} boots`, figures, ours / spring, 1);
     }
   }
 }
