@@ -1,10 +1,8 @@
 # In the repository's settings, under Pages, set the source to GitHub Actions.
 name: Publish the site
 
-on:
-  push:
-    branches: [main]
-  workflow_dispatch:
+# The tests call this once they have passed on main.
+on: workflow_call
 
 permissions:
   contents: read
@@ -15,14 +13,14 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 'lts/*'
           cache: npm
       - run: npm ci
       - run: npm run build
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/app
 
@@ -37,4 +35,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -43,8 +43,9 @@ export function stop(message) {
  */
 export function installMissing(options) {
   const [major, minor] = process.versions.node.split('.').map(Number);
-  if (major < 20 || (major === 20 && minor < 19))
-    stop(`This needs Node 20.19 or later, and this is ${process.version}.`);
+  // The same as `engines`, which is what the locked tools accept.
+  if (!(major >= 24 || (major === 22 && minor >= 13) || (major === 20 && minor >= 19)))
+    stop(`This needs Node 20.19, 22.13, or 24 and later, and this is ${process.version}.`);
   const { packages } = readJson('package-lock.json');
   const isMissing = Object.entries(packages).some(
     ([folder, { version, optional }]) =>
