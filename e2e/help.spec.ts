@@ -20,7 +20,7 @@ test('a problem leads to its row in the manual, which can be searched', async ({
   await expect(help.getByRole('heading', { name: 'Export to Maven' })).toBeVisible();
   await page.keyboard.press('Escape');
   await button(page, 'Help').click();
-  await expect(help.getByRole('heading', { name: 'Using the explorer' })).toBeVisible();
+  await expect(help.getByRole('heading', { name: 'Getting started' })).toBeVisible();
 });
 
 test('the stepper is one Tab away, and the order of the beans follows it', async ({ page }) => {

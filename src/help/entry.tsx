@@ -17,7 +17,7 @@ export function HelpButton(): ReactNode {
   const address = useHelp();
   return (
     <>
-      <IconButton icon={CircleQuestionMark} label="Help" onClick={() => openHelp('explorer.md')} />
+      <IconButton icon={CircleQuestionMark} label="Help" onClick={() => openHelp('getting-started.md')} />
       <Dialog wide title="Help" open={address !== null} onOpenChange={() => useHelp.setState(null, true)}>
         <ErrorBoundary name="The manual">
           <Suspense fallback="Loading…">{address !== null && <Help address={address} onGo={openHelp} />}</Suspense>
