@@ -1,5 +1,3 @@
-import './xml-elements.ts';
-
 export * from './annotation-config-application-context.ts';
 export * from './configuration/annotations.ts';
 

@@ -3,7 +3,7 @@ import { enableLoadTimeWeaving, matchesWildcard } from '../aop/index.ts';
 import { BeanDefinitionStoreException, type BeanDefinition } from '../beans/index.ts';
 import { ClassNotFoundException, Throwable, type Class } from '../lang/index.ts';
 import { tracer } from '../trace/index.ts';
-import { registerElement, type Defaults, type ParserContext, type XmlElement } from '../xml/index.ts';
+import type { Defaults, ElementHandler, ElementHandlers, ParserContext, XmlElement } from '../xml/index.ts';
 import { ScopedProxyMode } from './definitions/annotations.ts';
 import { registerAnnotationProcessors } from './processors.ts';
 import { splitPackages } from './scanning/class-path.ts';
@@ -24,11 +24,11 @@ const PROXY_MODES: Record<string, ScopedProxyMode> = {
   targetClass: ScopedProxyMode.TARGET_CLASS,
 };
 
-registerElement('context', 'annotation-config', {
+const annotationConfigElement: ElementHandler = {
   parse: ({ origin, source }, { registry }) => registerAnnotationProcessors(registry, { origin, source }),
-});
+};
 
-registerElement('context', 'component-scan', {
+const componentScanElement: ElementHandler = {
   parse(element, context) {
     const packages = splitPackages(context.environment.resolvePlaceholders(element.get('base-package') ?? ''));
     const scanner = scannerFor(element, context);
@@ -39,14 +39,14 @@ registerElement('context', 'component-scan', {
       throw new BeanDefinitionStoreException(`The scan failed. ${error.message}`, error).about(null, element);
     }
   },
-});
+};
 
-registerElement('context', 'load-time-weaver', {
+const loadTimeWeaverElement: ElementHandler = {
   parse(element, { registry }) {
     if (element.get('aspectj-weaving') !== 'off')
       enableLoadTimeWeaving(registry, { origin: element.origin, source: element.source });
   },
-});
+};
 
 function scannerFor(element: XmlElement, context: ParserContext): ClassPathBeanDefinitionScanner {
   const isOn = (attribute: string): boolean => !element.has(attribute) || element.isTrue(attribute);
@@ -107,3 +107,9 @@ function applyDefaults(definition: BeanDefinition, name: string, defaults: Defau
     autowireCandidate: autowireCandidates?.some((pattern) => matchesWildcard(pattern, name)) ?? true,
   });
 }
+
+export const ANNOTATION_ELEMENTS: ElementHandlers = {
+  'context:annotation-config': annotationConfigElement,
+  'context:component-scan': componentScanElement,
+  'context:load-time-weaver': loadTimeWeaverElement,
+};

@@ -1,4 +1,3 @@
-import '../xml/aop/index.ts';
 import { Pointcut as PointcutAnnotation } from '../aop/aspectj/annotations.ts';
 import { Pointcut as PointcutConstants, type Pointcut as PointcutInterface } from '../aop/index.ts';
 

@@ -9,3 +9,4 @@ export * from './web.ts';
 export * from './annotations.ts';
 export * from './aop.ts';
 export * from './tx.ts';
+import './namespaces.ts';

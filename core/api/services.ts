@@ -69,3 +69,8 @@ export {
 } from '../retry/index.ts';
 export type { MethodRetryPredicate, RetryListener } from '../retry/index.ts';
 export * from '../util/index.ts';
+import { CACHE_ELEMENTS } from '../cache/xml-elements.ts';
+import { TASK_ELEMENTS } from '../scheduling/xml-elements.ts';
+import { supportElements } from '../xml/index.ts';
+
+supportElements(TASK_ELEMENTS, CACHE_ELEMENTS);

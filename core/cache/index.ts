@@ -1,5 +1,3 @@
-import './xml-elements.ts';
-
 export * from './annotations.ts';
 export * from './contracts.ts';
 export * from './enable.ts';

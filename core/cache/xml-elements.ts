@@ -3,7 +3,7 @@ import { infrastructure } from '../aop/index.ts';
 import { RuntimeBeanReference, type BeanDefinition } from '../beans/index.ts';
 import { addToGroup } from '../lang/groups.ts';
 import { toClass } from '../lang/index.ts';
-import { registerElement, type ParserContext, type XmlElement } from '../xml/index.ts';
+import type { ElementHandler, ElementHandlers, ParserContext, XmlElement } from '../xml/index.ts';
 import type { CacheOperation } from './contracts.ts';
 import { enableCaching } from './enable.ts';
 import { CacheInterceptor } from './interceptor.ts';
@@ -11,7 +11,7 @@ import { AnnotationCacheOperationSource, checked, NameMatchCacheOperationSource 
 
 const KINDS = { cacheable: 'Cacheable', 'cache-evict': 'CacheEvict', 'cache-put': 'CachePut' } as const;
 
-registerElement('cache', 'annotation-driven', {
+const annotationDrivenElement: ElementHandler = {
   parse(element, context) {
     const [source, interceptor] = [toClass(AnnotationCacheOperationSource), toClass(CacheInterceptor)];
     const isWoven = element.get('mode') === 'aspectj';
@@ -26,9 +26,9 @@ registerElement('cache', 'annotation-driven', {
       beanNames: [`${source.getName()}#0`, `${interceptor.getName()}#0`],
     });
   },
-});
+};
 
-registerElement('cache', 'advice', {
+const adviceElement: ElementHandler = {
   parse(element, context) {
     const advice = context.define(element, CacheInterceptor);
     const properties = {
@@ -40,7 +40,7 @@ registerElement('cache', 'advice', {
     context.register(element, advice);
     return undefined;
   },
-});
+};
 
 function collaboratorsOf(
   element: XmlElement,
@@ -96,3 +96,8 @@ function operationSource(advice: XmlElement, context: ParserContext): BeanDefini
   context.setProperty(source, 'nameMap', byName);
   return source;
 }
+
+export const CACHE_ELEMENTS: ElementHandlers = {
+  'cache:annotation-driven': annotationDrivenElement,
+  'cache:advice': adviceElement,
+};

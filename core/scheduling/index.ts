@@ -1,5 +1,3 @@
-import './xml-elements.ts';
-
 export * from './async/enable.ts';
 export * from './async/interceptor.ts';
 export * from './executors/contracts.ts';

@@ -2,7 +2,7 @@
 import { infrastructure } from '../aop/index.ts';
 import { ManagedList, type BeanDefinition } from '../beans/index.ts';
 import type { ClassLike } from '../lang/index.ts';
-import { registerElement, type ParserContext, type XmlElement } from '../xml/index.ts';
+import type { ElementHandler, ElementHandlers, ParserContext, XmlElement } from '../xml/index.ts';
 import { ASYNC_PROCESSOR, enableAsync, noteWeaving } from './async/enable.ts';
 import { TaskExecutorFactoryBean } from './executors/pools.ts';
 import { enableScheduling } from './scheduled/enable.ts';
@@ -11,7 +11,7 @@ import { ContextLifecycleScheduledTaskRegistrar, ScheduledMethodTask } from './s
 
 const given = (element: XmlElement, attribute: string): boolean => !!element.get(attribute)?.trim();
 
-registerElement('task', 'annotation-driven', {
+const annotationDrivenElement: ElementHandler = {
   parse(element, context) {
     if (context.registry.containsBeanDefinition(ASYNC_PROCESSOR)) {
       const related = [
@@ -36,11 +36,11 @@ registerElement('task', 'annotation-driven', {
     });
     enableScheduling(context.registry, element, named('scheduler'));
   },
-});
+};
 
 /** `properties` leads from each attribute to the property that it sets. */
-function registerPool(name: string, type: ClassLike, properties: Record<string, string>): void {
-  registerElement('task', name, {
+function poolElement(type: ClassLike, properties: Record<string, string>): ElementHandler {
+  return {
     parse(element, context) {
       const definition = context.define(element, type);
       setTexts(element, context, definition, properties);
@@ -48,7 +48,7 @@ function registerPool(name: string, type: ClassLike, properties: Record<string, 
       context.register(element, definition);
       return undefined;
     },
-  });
+  };
 }
 
 function setTexts(
@@ -61,15 +61,15 @@ function setTexts(
     if (given(element, attribute)) context.setProperty(definition, property, context.text(element, attribute));
 }
 
-registerPool('scheduler', ThreadPoolTaskScheduler, { 'pool-size': 'poolSize' });
-registerPool('executor', TaskExecutorFactoryBean, {
+const schedulerElement = poolElement(ThreadPoolTaskScheduler, { 'pool-size': 'poolSize' });
+const executorElement = poolElement(TaskExecutorFactoryBean, {
   'pool-size': 'poolSize',
   'queue-capacity': 'queueCapacity',
   'keep-alive': 'keepAliveSeconds',
   'rejection-policy': 'rejectedExecutionHandler',
 });
 
-registerElement('task', 'scheduled-tasks', {
+const scheduledTasksElement: ElementHandler = {
   parse(element, context) {
     const registrar = context.define(element, ContextLifecycleScheduledTaskRegistrar);
     registrar.lazyInit = false;
@@ -81,7 +81,7 @@ registerElement('task', 'scheduled-tasks', {
     context.setProperty(registrar, 'tasks', tasks);
     context.register(element, registrar);
   },
-});
+};
 
 function taskOf(element: XmlElement, context: ParserContext): BeanDefinition {
   const hasTrigger = given(element, 'cron') || given(element, 'trigger');
@@ -103,3 +103,10 @@ function taskOf(element: XmlElement, context: ParserContext): BeanDefinition {
   if (given(element, 'trigger')) context.setProperty(task, 'trigger', context.reference(element, 'trigger'));
   return task;
 }
+
+export const TASK_ELEMENTS: ElementHandlers = {
+  'task:annotation-driven': annotationDrivenElement,
+  'task:scheduled-tasks': scheduledTasksElement,
+  'task:scheduler': schedulerElement,
+  'task:executor': executorElement,
+};

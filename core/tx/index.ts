@@ -1,5 +1,3 @@
-import './xml-elements.ts';
-
 export * from './attributes/attribute.ts';
 export * from './attributes/sources.ts';
 export * from './attributes/transactional.ts';

@@ -2,7 +2,7 @@
 import { infrastructure } from '../aop/index.ts';
 import { ManagedMap, RuntimeBeanReference, TypedStringValue, type BeanDefinition } from '../beans/index.ts';
 import { toClass } from '../lang/index.ts';
-import { registerElement, type ParserContext, type XmlElement } from '../xml/index.ts';
+import type { ElementHandler, ElementHandlers, ParserContext, XmlElement } from '../xml/index.ts';
 import { NameMatchTransactionAttributeSource } from './attributes/sources.ts';
 import { AnnotationTransactionAttributeSource } from './attributes/transactional.ts';
 import { enableTransactions } from './enable.ts';
@@ -10,7 +10,7 @@ import { TransactionInterceptor } from './interceptor/interceptor.ts';
 
 const DEFAULT_MANAGER = 'transactionManager';
 
-registerElement('tx', 'annotation-driven', {
+const annotationDrivenElement: ElementHandler = {
   parse(element, context) {
     const [source, interceptor] = [toClass(AnnotationTransactionAttributeSource), toClass(TransactionInterceptor)];
     enableTransactions(context.registry, {
@@ -23,9 +23,9 @@ registerElement('tx', 'annotation-driven', {
       beanNames: [`${source.getName()}#0`, `${interceptor.getName()}#0`],
     });
   },
-});
+};
 
-registerElement('tx', 'advice', {
+const adviceElement: ElementHandler = {
   parse(element, context) {
     const advice = context.define(element, TransactionInterceptor);
     const manager = element.has('transaction-manager')
@@ -37,9 +37,9 @@ registerElement('tx', 'advice', {
     context.register(element, advice);
     return undefined;
   },
-});
+};
 
-registerElement('tx', 'jta-transaction-manager', {
+const jtaTransactionManagerElement: ElementHandler = {
   parse(element, context) {
     context.register(
       element,
@@ -47,7 +47,7 @@ registerElement('tx', 'jta-transaction-manager', {
       DEFAULT_MANAGER,
     );
   },
-});
+};
 
 /** With no attributes of its own, it goes by `@Transactional`. */
 function attributeSource(advice: XmlElement, context: ParserContext): BeanDefinition {
@@ -74,3 +74,9 @@ function attributeText(method: XmlElement): TypedStringValue {
   ];
   return new TypedStringValue(text.join()).at(method.source);
 }
+
+export const TX_ELEMENTS: ElementHandlers = {
+  'tx:annotation-driven': annotationDrivenElement,
+  'tx:advice': adviceElement,
+  'tx:jta-transaction-manager': jtaTransactionManagerElement,
+};

@@ -1,7 +1,7 @@
 export * from './contexts.ts';
 export * from './exceptions.ts';
 export type { Defaults } from './reading/defaults.ts';
-export { registerElement } from './reading/handlers.ts';
+export { supportElements, type ElementHandler, type ElementHandlers } from './reading/handlers.ts';
 export type { ParserContext } from './reading/parser-context.ts';
 export { parseDocument } from './syntax/document.ts';
 export type { XmlElement } from './syntax/element.ts';

@@ -10,8 +10,6 @@ import {
   type ResourceLoader,
 } from '../context/index.ts';
 import { ClassLoader, type int } from '../lang/index.ts';
-import './namespaces/configurers.ts';
-import './namespaces/util.ts';
 import { ErrorPolicy } from './reading/error-policy.ts';
 import { FileReader, type ReaderSettings } from './reading/file-reader.ts';
 

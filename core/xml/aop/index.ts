@@ -11,27 +11,27 @@ import {
 } from '../../aop/index.ts';
 import { BeanDefinition, RuntimeBeanNameReference } from '../../beans/index.ts';
 import { CLASS, type ClassLike } from '../../lang/index.ts';
-import { registerElement } from '../reading/handlers.ts';
+import type { ElementHandler, ElementHandlers } from '../reading/handlers.ts';
 import type { ParserContext } from '../reading/parser-context.ts';
 import type { XmlElement } from '../syntax/element.ts';
 
-registerElement('aop', 'aspectj-autoproxy', {
+const aspectjAutoproxyElement: ElementHandler = {
   parse(element, context) {
     const includePatterns = element.childrenNamed('include').map((include) => include.get('name') ?? '');
     enableAutoProxy(context.registry, 'aspects', { ...proxySettings(element), includePatterns });
   },
-});
+};
 
-registerElement('aop', 'scoped-proxy', {
+const scopedProxyElement: ElementHandler = {
   decorate: (element, holder, context) =>
     createScopedProxy(
       holder,
       context.registry,
       !element.has('proxy-target-class') || element.isTrue('proxy-target-class'),
     ),
-});
+};
 
-registerElement('aop', 'config', {
+const configElement: ElementHandler = {
   parse(element, context) {
     enableAutoProxy(context.registry, 'advisors', proxySettings(element));
     for (const child of element.children) {
@@ -42,7 +42,7 @@ registerElement('aop', 'config', {
       }, child);
     }
   },
-});
+};
 
 function proxySettings(element: XmlElement): AutoProxyOptions {
   const { origin, source } = element;
@@ -138,3 +138,9 @@ function parseDeclareParents(element: XmlElement, context: ParserContext): void 
   values.forEach((value, index) => advisor.arguments.addIndexedArgumentValue(index, value));
   context.register(element, advisor);
 }
+
+export const AOP_ELEMENTS: ElementHandlers = {
+  'aop:aspectj-autoproxy': aspectjAutoproxyElement,
+  'aop:scoped-proxy': scopedProxyElement,
+  'aop:config': configElement,
+};

@@ -1,6 +1,6 @@
 // context:property-placeholder and context:property-override.
 import { BeanDefinition } from '../../beans/index.ts';
-import { registerElement } from '../reading/handlers.ts';
+import type { ElementHandler, ElementHandlers } from '../reading/handlers.ts';
 import type { ParserContext } from '../reading/parser-context.ts';
 import type { XmlElement } from '../syntax/element.ts';
 import { copyAttributes, copyLocations } from './attributes.ts';
@@ -24,7 +24,7 @@ function configurer(element: XmlElement, className: string, lenience: string, co
   return definition;
 }
 
-registerElement('context', 'property-placeholder', {
+const propertyPlaceholderElement: ElementHandler = {
   parse(element, context) {
     // Any other mode asks for the older configurer, which knows nothing of the environment.
     const mode = element.get('system-properties-mode') || 'ENVIRONMENT';
@@ -38,13 +38,18 @@ registerElement('context', 'property-placeholder', {
     copyAttributes(element, definition, context, ['value-separator', 'trim-values', 'null-value']);
     context.register(element, definition);
   },
-});
+};
 
-registerElement('context', 'property-override', {
+const propertyOverrideElement: ElementHandler = {
   parse(element, context) {
     context.register(
       element,
       configurer(element, `${CONFIG}.PropertyOverrideConfigurer`, 'ignoreInvalidKeys', context),
     );
   },
-});
+};
+
+export const CONFIGURER_ELEMENTS: ElementHandlers = {
+  'context:property-placeholder': propertyPlaceholderElement,
+  'context:property-override': propertyOverrideElement,
+};

@@ -1,6 +1,6 @@
 // The util: elements, each a short way to write a factory bean.
 import type { BeanDefinition } from '../../beans/index.ts';
-import { registerElement } from '../reading/handlers.ts';
+import type { ElementHandler, ElementHandlers } from '../reading/handlers.ts';
 import type { ParserContext } from '../reading/parser-context.ts';
 import { parseList, parseMap, parseProps, parseSet } from '../reading/values.ts';
 import type { XmlElement } from '../syntax/element.ts';
@@ -9,8 +9,8 @@ import { copyAttributes, copyLocations } from './attributes.ts';
 /** Fills the definition in, and gives its name for when it has no id. */
 type Fill = (element: XmlElement, definition: BeanDefinition, context: ParserContext) => string | void;
 
-function registerFactoryBean(name: string, className: string, fill: Fill): void {
-  registerElement('util', name, {
+function factoryBeanElement(className: string, fill: Fill): ElementHandler {
+  return {
     parse(element, context) {
       const definition = context.define(element, `org.springframework.beans.factory.config.${className}`);
       definition.scope = element.get('scope') || definition.scope;
@@ -18,34 +18,33 @@ function registerFactoryBean(name: string, className: string, fill: Fill): void 
       if (context.containingBean === null) context.register(element, definition, defaultName || undefined);
       return definition;
     },
-  });
+  };
 }
 
-for (const [kind, parse] of [
-  ['List', parseList],
-  ['Set', parseSet],
-  ['Map', parseMap],
-] as const) {
+function collectionElement(
+  kind: string,
+  parse: (element: XmlElement, context: ParserContext) => unknown,
+): ElementHandler {
   const name = kind.toLowerCase();
-  registerFactoryBean(name, `${kind}FactoryBean`, (element, definition, context) => {
+  return factoryBeanElement(`${kind}FactoryBean`, (element, definition, context) => {
     context.setProperty(definition, `source${kind}`, parse(element, context));
     if (element.get(`${name}-class`))
       context.setProperty(definition, `target${kind}Class`, context.text(element, `${name}-class`));
   });
 }
 
-registerFactoryBean('properties', 'PropertiesFactoryBean', (element, definition, context) => {
+const propertiesElement = factoryBeanElement('PropertiesFactoryBean', (element, definition, context) => {
   copyLocations(element, definition, context);
   context.setProperty(definition, 'properties', parseProps(element, context));
   copyAttributes(element, definition, context, ['ignore-resource-not-found', 'local-override']);
 });
 
-registerFactoryBean('constant', 'FieldRetrievingFactoryBean', (element, definition, context) => {
+const constantElement = factoryBeanElement('FieldRetrievingFactoryBean', (element, definition, context) => {
   copyAttributes(element, definition, context, ['static-field']);
   return element.get('static-field')!;
 });
 
-registerFactoryBean('property-path', 'PropertyPathFactoryBean', (element, definition, context) => {
+const propertyPathElement = factoryBeanElement('PropertyPathFactoryBean', (element, definition, context) => {
   const path = element.get('path')!;
   const dot = path.indexOf('.');
   if (dot < 0) {
@@ -60,3 +59,12 @@ registerFactoryBean('property-path', 'PropertyPathFactoryBean', (element, defini
   }
   return path;
 });
+
+export const UTIL_ELEMENTS: ElementHandlers = {
+  'util:list': collectionElement('List', parseList),
+  'util:set': collectionElement('Set', parseSet),
+  'util:map': collectionElement('Map', parseMap),
+  'util:properties': propertiesElement,
+  'util:constant': constantElement,
+  'util:property-path': propertyPathElement,
+};

@@ -10,11 +10,14 @@ export interface ElementHandler {
   decorate?(element: XmlElement, holder: BeanDefinitionHolder, context: ParserContext): BeanDefinitionHolder;
 }
 
+/** By the element's name, such as `tx:advice`, so that several features can share a namespace, as they share `context`. */
+export type ElementHandlers = Readonly<Record<string, ElementHandler>>;
+
 const handlers = new Map<string, ElementHandler>();
 
-/** Each element has its own handler, so that several features can share a namespace, as they share `context`. */
-export function registerElement(namespace: string, name: string, handler: ElementHandler): void {
-  handlers.set(`${namespace}:${name}`, handler);
+/** The features are built on this folder, so their tables come from above: see core/api/namespaces.ts. */
+export function supportElements(...tables: ElementHandlers[]): void {
+  for (const [name, handler] of tables.flatMap((table) => Object.entries(table))) handlers.set(name, handler);
 }
 
 export function handlerOf({ namespace, name }: XmlElement): ElementHandler | undefined {
