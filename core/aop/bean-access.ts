@@ -1,4 +1,4 @@
-import { Injection, type BeanFactory, type BeanReader, type FactoryParts } from '../beans/index.ts';
+import { Injection, type BeanFactory, type AbstractBeanFactory, type FactoryParts } from '../beans/index.ts';
 import { placedAt, type SourceRange } from '../lang/index.ts';
 
 /** How one of the container's own beans reaches the beans that it knows only by name. */
@@ -9,7 +9,7 @@ export class BeanAccess {
   readonly #creation: FactoryParts['path']['innermost'];
 
   constructor(readonly factory: BeanFactory) {
-    this.parts = (factory as BeanReader).parts;
+    this.parts = (factory as AbstractBeanFactory).parts;
     this.#creation = this.parts.path.innermost;
     this.owner = this.#creation?.name;
   }

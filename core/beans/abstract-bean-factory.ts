@@ -23,7 +23,7 @@ import { NullBean, orNull } from './null-bean.ts';
 import { BY_CODE, BY_CODE_WITH_TYPE } from './request.ts';
 
 /** The reading half of a bean factory: getting beans, and asking about them. A context offers the same. */
-export abstract class BeanReader implements ListableBeanFactory {
+export abstract class AbstractBeanFactory implements ListableBeanFactory {
   /** @internal */
   abstract get parts(): FactoryParts;
 

@@ -10,7 +10,7 @@ import {
   type int,
 } from '../lang/index.ts';
 import { traced, tracer } from '../trace/index.ts';
-import { BeanReader } from './bean-reader.ts';
+import { AbstractBeanFactory } from './abstract-bean-factory.ts';
 import type { BeanDefinitionRegistry, BeanFactory, ConfigurableListableBeanFactory } from './contracts/bean-factory.ts';
 import type { BeanClassLoaderAware, BeanFactoryAware, BeanNameAware } from './contracts/callbacks.ts';
 import type { BeanPostProcessor } from './contracts/post-processors.ts';
@@ -47,7 +47,7 @@ export function setFactoryListener(listener: typeof factoryListener): void {
  * @java org.springframework.beans.factory.support
  */
 export class DefaultListableBeanFactory
-  extends BeanReader
+  extends AbstractBeanFactory
   implements ConfigurableListableBeanFactory, BeanDefinitionRegistry
 {
   /** @internal */
@@ -70,7 +70,7 @@ export class DefaultListableBeanFactory
   }
 
   setParentBeanFactory(parent: BeanFactory | null): void {
-    if (parent !== null && (!(parent instanceof BeanReader) || parent === this)) {
+    if (parent !== null && (!(parent instanceof AbstractBeanFactory) || parent === this)) {
       throw new IllegalArgumentException('The parent must be another bean factory or an application context.');
     }
     this.#parent = parent;
@@ -208,7 +208,7 @@ export class DefaultListableBeanFactory
     const constructors = toClass(type).getDeclaredConstructors();
     if (autowireMode === undefined && constructors.every((each) => each.getParameterCount() > 0))
       creation.definition.setOptions({ preferredConstructors: constructors });
-    return run(this.parts.creator.create(creation)) as T;
+    return run(this.parts.creator.createBean(creation)) as T;
   }
 
   autowire<T>(type: ClassLike<T>, autowireMode: int, dependencyCheck: boolean): T {

@@ -2,7 +2,7 @@ export * from './autowire/candidate-resolver.ts';
 export * from './autowire/dependency-descriptor.ts';
 export * from './autowire/ordering.ts';
 export * from './bean-factory-utils.ts';
-export * from './bean-reader.ts';
+export * from './abstract-bean-factory.ts';
 export * from './contracts/bean-factory.ts';
 export * from './contracts/callbacks.ts';
 export * from './contracts/post-processors.ts';

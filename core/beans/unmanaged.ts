@@ -1,9 +1,9 @@
 // Wiring objects that the factory does not keep: the methods of AutowireCapableBeanFactory.
 import { getClass, type Class } from '../lang/index.ts';
 import { Creation } from './creation/creation.ts';
-import { initialize } from './creation/initializer.ts';
-import { instantiate } from './creation/instantiator.ts';
-import { populate } from './creation/populator.ts';
+import { initializeBean } from './creation/initializer.ts';
+import { createBeanInstance } from './creation/instantiator.ts';
+import { populateBean } from './creation/populator.ts';
 import { RootBeanDefinition } from './definition/bean-definition.ts';
 import { MergedDefinition } from './definition/merged-definition.ts';
 import type { FactoryParts } from './factory-parts.ts';
@@ -25,11 +25,11 @@ export function adHocCreation(
 
 export function populateExisting(parts: FactoryParts, creation: Creation, bean: unknown): void {
   creation.instance = bean;
-  run(populate(parts, creation));
+  run(populateBean(parts, creation));
 }
 
 export function constructAndPopulate(parts: FactoryParts, creation: Creation): unknown {
-  const bean = run(instantiate(parts, creation));
+  const bean = run(createBeanInstance(parts, creation));
   populateExisting(parts, creation, bean);
   return bean;
 }
@@ -37,12 +37,12 @@ export function constructAndPopulate(parts: FactoryParts, creation: Creation): u
 export function initializeExisting(parts: FactoryParts, bean: unknown, name: string): unknown {
   const creation = adHocCreation(getClass(bean), 0, false, name);
   creation.instance = bean;
-  return initialize(parts, creation);
+  return initializeBean(parts, creation);
 }
 
 /** Sets the properties and runs the callbacks of a named definition on an object that was made elsewhere. */
 export function configureExisting(parts: FactoryParts, bean: unknown, name: string): unknown {
   const creation = new Creation(name, parts.definitions.forCreation(parts.canonical(name)), BY_CODE);
   populateExisting(parts, creation, bean);
-  return initialize(parts, creation);
+  return initializeBean(parts, creation);
 }

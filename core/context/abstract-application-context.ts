@@ -1,5 +1,5 @@
 import {
-  BeanReader,
+  AbstractBeanFactory,
   type AutowireCapableBeanFactory,
   type BeanFactory,
   type BeanFactoryPostProcessor,
@@ -49,7 +49,7 @@ import { ClassPathResource } from './resources/resources.ts';
  * What every application context does. A subclass supplies the bean factory and its definitions.
  * @java org.springframework.context.support
  */
-export abstract class AbstractApplicationContext extends BeanReader implements ConfigurableApplicationContext {
+export abstract class AbstractApplicationContext extends AbstractBeanFactory implements ConfigurableApplicationContext {
   readonly #loader: ClassLoader = ClassLoader.current;
   readonly #events = new ContextEvents();
   readonly #factoryPostProcessors: BeanFactoryPostProcessor[] = [];

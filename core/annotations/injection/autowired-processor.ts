@@ -144,7 +144,7 @@ export class AutowiredAnnotationBeanPostProcessor
 
   *#resolve(descriptor: DependencyDescriptor, injection: Injection): Steps<unknown> {
     try {
-      return (yield* this.#parts.autowirer.resolve(descriptor, injection)) ?? null;
+      return (yield* this.#parts.autowirer.resolveDependency(descriptor, injection)) ?? null;
     } catch (error) {
       const Failure = error instanceof BeansException ? UnsatisfiedDependencyException : BeanCreationException;
       const subject = { name: injection.bean, definition: injection };

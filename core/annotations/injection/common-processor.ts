@@ -107,7 +107,7 @@ export class CommonAnnotationBeanPostProcessor
     if (!parts.factory.containsBean(name)) {
       if (parts.loader.standIns && (lookup || mappedName || JNDI_NAME.test(name)))
         return hollowInstance(descriptor.type.raw);
-      if (!stated && this.#fallsBackOnType) return yield* parts.autowirer.resolve(descriptor, injection);
+      if (!stated && this.#fallsBackOnType) return yield* parts.autowirer.resolveDependency(descriptor, injection);
     }
     return parts.asRequired(name, yield* parts.lookup.reference(name, injection), descriptor.type.raw);
   }

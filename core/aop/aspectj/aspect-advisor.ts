@@ -16,7 +16,7 @@ import { classOfThrown, nameOfThrown, type Step } from '../advice/steps.ts';
 import type { Advice, ProxyMethodInvocation } from '../contracts/advice.ts';
 import type { Pointcut, PointcutAdvisor } from '../contracts/pointcut.ts';
 import { AspectJExpressionPointcut } from '../pointcuts/expression-pointcut.ts';
-import { surroundedBy } from '../pointcuts/matching.ts';
+import { withMatchContext } from '../pointcuts/matching.ts';
 import type { ReflectiveMethodInvocation } from '../proxy/invocation.ts';
 import { MethodInvocationProceedingJoinPoint, type ProceedingJoinPoint, type StaticPart } from './join-point.ts';
 
@@ -102,7 +102,7 @@ export class AbstractAspectJAdvice implements Advice {
     const { chain } = (invocation as ReflectiveMethodInvocation).call;
     const needsBinding = this.#names.some((name) => name !== null && name !== outcomeName);
     const bindings = needsBinding
-      ? surroundedBy(chain.surroundings, () => this.pointcut.bindingsOf(invocation, chain.targetClass))
+      ? withMatchContext(chain.matchContext, () => this.pointcut.bindingsOf(invocation, chain.targetClass))
       : null;
     const args = this.#names.map((name) => {
       if (name === null) return joinPointFor(this.declaration.kind, invocation as ReflectiveMethodInvocation);

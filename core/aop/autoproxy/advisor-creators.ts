@@ -15,7 +15,7 @@ import { advisorsOf, beanAspect, isAspect } from '../aspectj/aspects.ts';
 import { sortAdvisors, sortWithAspects } from '../aspectj/precedence.ts';
 import type { Advisor } from '../contracts/pointcut.ts';
 import { userClass } from '../methods.ts';
-import { isTransparent, surroundedBy, surroundings } from '../pointcuts/matching.ts';
+import { isTransparent, withMatchContext, matchContext } from '../pointcuts/matching.ts';
 import { AdvisorReport } from '../tracing/advisor-report.ts';
 import { isWoven, WOVEN } from '../weaving/weaving-enabler.ts';
 import { AbstractAutoProxyCreator } from './auto-proxy-creator.ts';
@@ -130,7 +130,7 @@ function isComplete(advisor: Advisor): boolean {
 /** Introductions come first, since they may make `this(…)` match. */
 function applicable(candidates: Advisor[], type: Class): Advisor[] {
   const introductions = candidates.filter((each) => isIntroduction(each) && canApply(each, type));
-  const others = surroundedBy({ ...surroundings, isOpen: introductions.length > 0 }, () =>
+  const others = withMatchContext({ ...matchContext, isOpen: introductions.length > 0 }, () =>
     candidates.filter((each) => !isIntroduction(each) && canApply(each, type)),
   );
   return [...introductions, ...others];

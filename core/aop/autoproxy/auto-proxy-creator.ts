@@ -25,7 +25,7 @@ import type { Advice } from '../contracts/advice.ts';
 import type { Advisor, Pointcut } from '../contracts/pointcut.ts';
 import type { AopInfrastructureBean, TargetSource } from '../contracts/proxy.ts';
 import { interfacesOf, userClass } from '../methods.ts';
-import { surroundedBy } from '../pointcuts/matching.ts';
+import { withMatchContext } from '../pointcuts/matching.ts';
 import { AdvisedSupport, ProxyConfig } from '../proxy/advised-support.ts';
 import { createProxy } from '../proxy/create-proxy.ts';
 import { PRESERVE_TARGET_CLASS } from '../proxy/scoped-proxy.ts';
@@ -165,8 +165,8 @@ export abstract class AbstractAutoProxyCreator
   }
 
   #specificFor(type: Class, name: string, source: TargetSource | null): unknown[] | null {
-    const surroundings = { beanNames: this.namesOf(name, type), isOpen: false };
-    return surroundedBy(surroundings, () => this.getAdvicesAndAdvisorsForBean(type, name, source));
+    const matchContext = { beanNames: this.namesOf(name, type), isOpen: false };
+    return withMatchContext(matchContext, () => this.getAdvicesAndAdvisorsForBean(type, name, source));
   }
 
   /** @internal */
@@ -220,8 +220,8 @@ export abstract class AbstractAutoProxyCreator
 
   #foresee(type: Class, name: string): ProxyPlan | null {
     if (this.isInfrastructureClass(type)) return null;
-    const surroundings = { beanNames: this.namesOf(name, type), isOpen: false };
-    const advisors = surroundedBy(surroundings, () => this.foreseeAdvisors(type, name));
+    const matchContext = { beanNames: this.namesOf(name, type), isOpen: false };
+    const advisors = withMatchContext(matchContext, () => this.foreseeAdvisors(type, name));
     const interfaces = this.#interfacesFor(type, name);
     return (
       advisors && {
@@ -229,7 +229,7 @@ export abstract class AbstractAutoProxyCreator
         targetClass: type,
         interfaces,
         advisors,
-        surroundings,
+        matchContext,
       }
     );
   }

@@ -18,7 +18,7 @@ import { PointcutSyntaxException } from '../expression/scanner.ts';
 import { clausesIn, type Clause } from '../expression/tree.ts';
 import { mostSpecificMethod } from '../methods.ts';
 import { AbstractGenericPointcutAdvisor } from './advisors.ts';
-import { surroundings } from './matching.ts';
+import { matchContext } from './matching.ts';
 
 const TESTED_AT_CALL = new Set<Clause['kind']>(['this', 'target', 'args', '@args', '@target']);
 
@@ -85,7 +85,7 @@ export class AspectJExpressionPointcut implements Pointcut, ClassFilter, MethodM
   matches(subject: Class | Method, targetClass?: Class): boolean {
     const root = this.#root();
     if (!root) return false;
-    if (!targetClass) return judgeClass(root, toClass(subject as Class), surroundings.beanNames) !== 'no';
+    if (!targetClass) return judgeClass(root, toClass(subject as Class), matchContext.beanNames) !== 'no';
     return judgeMethod(root, siteOf(subject as Method, toClass(targetClass))) !== 'no';
   }
 
@@ -178,7 +178,7 @@ function isMoreThanBrackets(ignored: string): boolean {
 }
 
 function siteOf(method: Method, targetClass: Class): Site {
-  return { method: mostSpecificMethod(method, targetClass), targetClass, ...surroundings };
+  return { method: mostSpecificMethod(method, targetClass), targetClass, ...matchContext };
 }
 
 /**

@@ -19,17 +19,17 @@ interface Inspectable {
 }
 
 /** What is known of the bean that is being matched, which Spring's interfaces have no parameter for. */
-export type Surroundings = Pick<Site, 'beanNames' | 'isOpen'>;
+export type MatchContext = Pick<Site, 'beanNames' | 'isOpen'>;
 
-export let surroundings: Surroundings = { beanNames: null, isOpen: false };
+export let matchContext: MatchContext = { beanNames: null, isOpen: false };
 
-export function surroundedBy<T>(next: Surroundings, action: () => T): T {
-  const previous = surroundings;
-  surroundings = next;
+export function withMatchContext<T>(next: MatchContext, action: () => T): T {
+  const previous = matchContext;
+  matchContext = next;
   try {
     return action();
   } finally {
-    surroundings = previous;
+    matchContext = previous;
   }
 }
 

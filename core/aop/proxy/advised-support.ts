@@ -18,7 +18,7 @@ import type { Advisor } from '../contracts/pointcut.ts';
 import type { Advised, TargetSource } from '../contracts/proxy.ts';
 import { AopConfigException } from '../exceptions.ts';
 import { DefaultPointcutAdvisor } from '../pointcuts/advisors.ts';
-import type { Surroundings } from '../pointcuts/matching.ts';
+import type { MatchContext } from '../pointcuts/matching.ts';
 import { EmptyTargetSource, SingletonTargetSource } from '../targets/simple-sources.ts';
 import { buildChain, type Chain } from './chain.ts';
 
@@ -207,7 +207,7 @@ export class AdvisedSupport extends ProxyConfig implements Advised {
   }
 
   /** @internal */
-  get surroundings(): Surroundings {
+  get matchContext(): MatchContext {
     return { beanNames: this.beanNames, isOpen: this.#advisors.some(isIntroduction) };
   }
 
@@ -215,7 +215,7 @@ export class AdvisedSupport extends ProxyConfig implements Advised {
   chainFor(method: Method, targetClass: Class): Chain {
     let chain = this.#chains.get(method);
     if (!chain) {
-      chain = buildChain(this.#advisors, method, targetClass, this.surroundings, this.#isPreFiltered);
+      chain = buildChain(this.#advisors, method, targetClass, this.matchContext, this.#isPreFiltered);
       this.#chains.set(method, chain);
     }
     return chain;

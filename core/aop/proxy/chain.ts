@@ -4,7 +4,7 @@ import { IntroductionInfoSupport } from '../advice/introductions.ts';
 import { checkedStepsOf, type Step } from '../advice/steps.ts';
 import type { Advisor, MethodMatcher } from '../contracts/pointcut.ts';
 import { isOwn } from '../methods.ts';
-import { isUnknowable, matchesStatically, passes, surroundedBy, type Surroundings } from '../pointcuts/matching.ts';
+import { isUnknowable, matchesStatically, passes, withMatchContext, type MatchContext } from '../pointcuts/matching.ts';
 import { ExposeInvocationInterceptor } from './current.ts';
 
 export interface Link {
@@ -18,7 +18,7 @@ export interface Link {
 export interface Chain {
   links: readonly Link[];
   targetClass: Class;
-  surroundings: Surroundings;
+  matchContext: MatchContext;
 }
 
 /** The container's own advice that would only pass this call on. */
@@ -36,7 +36,7 @@ export function buildChain(
   advisors: readonly Advisor[],
   method: Method,
   targetClass: Class,
-  surroundings: Surroundings,
+  matchContext: MatchContext,
   isPreFiltered: boolean = false,
 ): Chain {
   function linksOf(advisor: Advisor): Link[] {
@@ -50,5 +50,5 @@ export function buildChain(
     const matcher = pointcut.getMethodMatcher();
     return matchesStatically(matcher, method, targetClass) ? linked(matcher.isRuntime() ? matcher : undefined) : [];
   }
-  return { links: surroundedBy(surroundings, () => advisors.flatMap(linksOf)), targetClass, surroundings };
+  return { links: withMatchContext(matchContext, () => advisors.flatMap(linksOf)), targetClass, matchContext };
 }

@@ -46,11 +46,11 @@ export class Dispatcher implements ProxyHandler {
 
   plan(targetClass: Class): ProxyPlan {
     const { config, kind } = this;
-    const { surroundings } = config;
+    const { matchContext } = config;
     return {
       kind,
       targetClass,
-      surroundings,
+      matchContext,
       interfaces: config.getProxiedInterfaces(),
       advisors: config.getAdvisors(),
     };

@@ -2,7 +2,7 @@ import { asThrowable, isHollowObject, type Method } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
 import type { MethodInvocation, ProxyMethodInvocation } from '../contracts/advice.ts';
 import { isVoid } from '../methods.ts';
-import { matchesAtCall, surroundedBy } from '../pointcuts/matching.ts';
+import { matchesAtCall, withMatchContext } from '../pointcuts/matching.ts';
 import { AdviceWatch, noteSkipped, noteSkippedByPointcut } from '../tracing/advice-watch.ts';
 import type { Chain, Link } from './chain.ts';
 import { current } from './current.ts';
@@ -90,7 +90,7 @@ export class ReflectiveMethodInvocation implements ProxyMethodInvocation {
     while (this.#next < chain.links.length) {
       const link = chain.links[this.#next++];
       const { matcher } = link;
-      if (!matcher || surroundedBy(chain.surroundings, () => matchesAtCall(matcher, this, chain.targetClass))) {
+      if (!matcher || withMatchContext(chain.matchContext, () => matchesAtCall(matcher, this, chain.targetClass))) {
         return this.#apply(link);
       }
       noteSkippedByPointcut(link, this.call);

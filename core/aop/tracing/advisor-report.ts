@@ -7,7 +7,14 @@ import { describeAdvisor, isIntroduction, pointcutOf } from '../advice/advisor-p
 import type { Advisor, Pointcut } from '../contracts/pointcut.ts';
 import { advisableMethods, declarationsOf, interfacesOf } from '../methods.ts';
 import { AspectJExpressionPointcut } from '../pointcuts/expression-pointcut.ts';
-import { asInspectable, explainPointcut, isTransparent, passes, selects, surroundedBy } from '../pointcuts/matching.ts';
+import {
+  asInspectable,
+  explainPointcut,
+  isTransparent,
+  passes,
+  selects,
+  withMatchContext,
+} from '../pointcuts/matching.ts';
 
 export interface Candidate {
   bean: string;
@@ -88,7 +95,7 @@ function judge(
   if (!isTransparent(filter ?? pointcut)) {
     return given && !getClass(filter ?? pointcut).isHollow() ? (given.includes(advisor) ? 'yes' : 'no') : 'unknown';
   }
-  return surroundedBy({ beanNames, isOpen: false }, () => {
+  return withMatchContext({ beanNames, isOpen: false }, () => {
     const isMatch = filter
       ? passes(filter, type)
       : advisableMethods(type).some((method) => declarationsOf(method).some((each) => selects(pointcut, each, type)));
@@ -114,7 +121,7 @@ function nearestMiss(pointcut: Pointcut, candidates: Candidate[]): EventOf<'advi
   let best: (NonNullable<EventOf<'advisor'>['nearestMiss']> & { score: number }) | undefined;
   for (const { candidate, method, likeness } of pairs.sort((a, b) => b.likeness - a.likeness).slice(0, MAX_MISSES)) {
     const { bean, type, beanNames } = candidate;
-    const verdict = surroundedBy({ beanNames, isOpen: false }, () => explainPointcut(pointcut, method, type));
+    const verdict = withMatchContext({ beanNames, isOpen: false }, () => explainPointcut(pointcut, method, type));
     const score = closeness(verdict) + likeness;
     if (!best || score > best.score) best = { bean, method: tracer!.method(method), verdict, score };
   }

@@ -5,7 +5,7 @@ import { describeAdvisor, isIntroduction, peekAdvice, pointcutOf } from '../advi
 import { asOwnAdvice } from '../advice/steps.ts';
 import type { Advisor } from '../contracts/pointcut.ts';
 import { advisableMethods, mostSpecificMethod } from '../methods.ts';
-import { foresee, isTransparent, passes, surroundedBy, type Surroundings } from '../pointcuts/matching.ts';
+import { foresee, isTransparent, passes, withMatchContext, type MatchContext } from '../pointcuts/matching.ts';
 import { isIdle } from '../proxy/chain.ts';
 
 /** A proxy, made or to come. */
@@ -14,7 +14,7 @@ export interface ProxyPlan {
   targetClass: Class;
   interfaces: readonly Class[];
   advisors: readonly Advisor[];
-  surroundings: Surroundings;
+  matchContext: MatchContext;
 }
 
 /** The method as the proxy receives it, or why it never does. */
@@ -37,7 +37,7 @@ function adviceOn(plan: ProxyPlan, method: Method, advisors: readonly Advisor[])
     if (isIdle(advisor, method)) return [];
     const filter = isIntroduction(advisor) && advisor.getClassFilter();
     if (filter && isTransparent(filter) && !passes(filter, targetClass)) return [];
-    const verdict = surroundedBy(plan.surroundings, () => foresee(pointcutOf(advisor), method, targetClass));
+    const verdict = withMatchContext(plan.matchContext, () => foresee(pointcutOf(advisor), method, targetClass));
     const advice = peekAdvice(advisor);
     const own = typeof advice === 'string' ? {} : asOwnAdvice(advice);
     const summary = own.summarize?.(method, targetClass);

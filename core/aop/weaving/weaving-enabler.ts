@@ -3,7 +3,7 @@ import {
   byContainer,
   type BeanFactoryPostProcessor,
   type BeanPostProcessor,
-  type BeanReader,
+  type AbstractBeanFactory,
   type ConfigurableListableBeanFactory,
   type DisposableBean,
   type FactoryParts,
@@ -18,7 +18,7 @@ import { sortAdvisors } from '../aspectj/precedence.ts';
 import { predictedType } from '../autoproxy/candidates.ts';
 import type { Advisor } from '../contracts/pointcut.ts';
 import { argumentsForCode, argumentsOf, resultForCode, resultOf, isVoid, userClass } from '../methods.ts';
-import type { Surroundings } from '../pointcuts/matching.ts';
+import type { MatchContext } from '../pointcuts/matching.ts';
 import { buildChain, type Chain } from '../proxy/chain.ts';
 import { ReflectiveMethodInvocation } from '../proxy/invocation.ts';
 import { AdvisorReport } from '../tracing/advisor-report.ts';
@@ -31,7 +31,7 @@ import { weaverSettings } from './aop-xml.ts';
 export const WOVEN = 'beanscope.woven';
 
 /** The weaver knows classes and no beans, and tests `this` and `target` at each call. */
-const SURROUNDINGS: Surroundings = { beanNames: [], isOpen: true };
+const MATCH_CONTEXT: MatchContext = { beanNames: [], isOpen: true };
 
 const wovenAspects = new WeakMap<Class, number>();
 
@@ -61,7 +61,7 @@ export class AspectJWeavingEnabler implements BeanFactoryPostProcessor, Disposab
   }
 
   postProcessBeanFactory(factory: ConfigurableListableBeanFactory): void {
-    const parts = (this.#parts = (factory as unknown as BeanReader).parts);
+    const parts = (this.#parts = (factory as unknown as AbstractBeanFactory).parts);
     const { aspects, includes, excludes } = weaverSettings(parts.loader);
     const all = parts.loader.classes().filter((type) => type.descriptor.kind === 'class' && type.source);
     const named = aspects?.map((name) => parts.loader.loadClass(name)) ?? all.filter((type) => !type.isAbstract());
@@ -125,7 +125,7 @@ export class AspectJWeavingEnabler implements BeanFactoryPostProcessor, Disposab
 
   #weaver(method: Method): ReturnType<Weaver> {
     const chain =
-      this.#chains.get(method) ?? buildChain(this.#findAdvisors(), method, method.getDeclaringClass(), SURROUNDINGS);
+      this.#chains.get(method) ?? buildChain(this.#findAdvisors(), method, method.getDeclaringClass(), MATCH_CONTEXT);
     this.#chains.set(method, chain);
     if (chain.links.length === 0) return undefined;
     return (receiver, given, body) => {
@@ -160,7 +160,7 @@ export class AspectJWeavingEnabler implements BeanFactoryPostProcessor, Disposab
     if (!this.#classes.has(targetClass)) return;
     const advisors = this.#findAdvisors();
     if (!tracer) return;
-    const methods = methodsOf({ kind: 'woven', targetClass, interfaces: [], advisors, surroundings: SURROUNDINGS });
+    const methods = methodsOf({ kind: 'woven', targetClass, interfaces: [], advisors, matchContext: MATCH_CONTEXT });
     if (methods.every(({ advice }) => advice.length === 0)) return;
     tracer.emit({
       type: 'proxy',

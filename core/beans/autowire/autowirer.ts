@@ -32,7 +32,7 @@ export class Autowirer {
   constructor(private readonly parts: FactoryParts) {}
 
   /** Null when there is nothing and the point forgives that. */
-  *resolve(descriptor: DependencyDescriptor, injection: Injection): Steps<unknown> {
+  *resolveDependency(descriptor: DependencyDescriptor, injection: Injection): Steps<unknown> {
     const { raw } = descriptor.type;
     if (raw === classOf<ObjectFactory>() || raw === classOf<ObjectProvider>() || raw === classOf<Provider>()) {
       return new BeanProvider(this.parts, descriptor.with(descriptor.type.arg(0)), injection);
@@ -47,18 +47,18 @@ export class Autowirer {
         injection.source,
         this.parts.trace.context,
       );
-      const value = run(this.resolveNow(descriptor, later));
+      const value = run(this.doResolveDependency(descriptor, later));
       later.deliver(value);
       if (later.isShared) kept = value;
       return value;
     };
     const lazy = this.parts.candidateResolver?.lazyProxy(descriptor, injection.bean, resolveLater);
     if (lazy !== undefined && this.parts.survey?.triesAll) this.parts.afterStartup.push(() => attempt(resolveLater));
-    return lazy ?? (yield* this.resolveNow(descriptor, injection));
+    return lazy ?? (yield* this.doResolveDependency(descriptor, injection));
   }
 
   /** `forgivesTie` gives null where several candidates are equal. `args` go to the chosen bean's constructor. */
-  *resolveNow(
+  *doResolveDependency(
     descriptor: DependencyDescriptor,
     injection: Injection,
     forgivesTie: boolean = false,

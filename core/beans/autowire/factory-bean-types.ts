@@ -1,6 +1,6 @@
 import { Class, CLASS, OBJECT, type Method, type Type } from '../../lang/index.ts';
 import { Creation } from '../creation/creation.ts';
-import { instantiate } from '../creation/instantiator.ts';
+import { createBeanInstance } from '../creation/instantiator.ts';
 import { declaredProductType, isFactoryBean } from '../creation/products.ts';
 import type { MergedDefinition } from '../definition/merged-definition.ts';
 import { TypedStringValue } from '../definition/values.ts';
@@ -70,7 +70,7 @@ function construct(parts: FactoryParts, name: string, definition: MergedDefiniti
   parts.path.enter(creation);
   parts.path.begin(creation);
   try {
-    const instance = run(instantiate(parts, creation));
+    const instance = run(createBeanInstance(parts, creation));
     if (definition.isSingleton()) parts.creator.halfMade.set(name, instance);
     return instance;
   } finally {

@@ -58,7 +58,7 @@ function* findByType(
   const descriptor = new DependencyDescriptor(isOptional ? type.arg(0) : type, false);
   descriptor.eager = !classOf<PriorityOrdered>().isInstance(creation.instance);
   try {
-    const value = yield* parts.autowirer.resolve(descriptor, injection);
+    const value = yield* parts.autowirer.resolveDependency(descriptor, injection);
     return isOptional ? toJava(value ?? undefined, type) : value;
   } catch (error) {
     if (!(error instanceof BeansException)) throw error;

@@ -82,7 +82,7 @@ export class BeanProvider<T> implements ObjectProvider<T>, Provider<T> {
       return bean;
     }
     return this.#traced((injection) =>
-      run(autowirer.resolveNow(this.descriptor.with(type, { required }), injection, forgivesTie, args)),
+      run(autowirer.doResolveDependency(this.descriptor.with(type, { required }), injection, forgivesTie, args)),
     ) as T | null;
   }
 

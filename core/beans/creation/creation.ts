@@ -13,7 +13,7 @@ export class Creation {
   awaitsFactory: boolean = false;
   /** Its factory bean is calling that method itself, so a second creation of the name is no cycle. */
   isSetAside: boolean = false;
-  /** What a cycle was given, if anything. */
+  /** What a cycle was given, if anything: its entry in Spring's `earlySingletonObjects`. */
   earlyReference: unknown = undefined;
 
   constructor(

@@ -10,10 +10,10 @@ import { creationFailure } from '../failures.ts';
 import { run, type Steps } from '../steps.ts';
 import { MAX_DEPTH, type Creation } from './creation.ts';
 import { Disposal } from './disposal.ts';
-import { initialize } from './initializer.ts';
-import { instantiate } from './instantiator.ts';
+import { initializeBean } from './initializer.ts';
+import { createBeanInstance } from './instantiator.ts';
 import { validateOverrides } from './method-overrides.ts';
-import { needsPopulating, populate } from './populator.ts';
+import { needsPopulating, populateBean } from './populator.ts';
 
 /** Takes one instance from its definition to being ready. */
 export class Creator {
@@ -22,7 +22,7 @@ export class Creator {
 
   constructor(private readonly parts: FactoryParts) {}
 
-  *create(creation: Creation): Steps<unknown> {
+  *createBean(creation: Creation): Steps<unknown> {
     const { parts } = this;
     const { name, definition } = creation;
     if (parts.path.depth >= MAX_DEPTH) throw tooDeep(creation);
@@ -34,7 +34,7 @@ export class Creator {
       if (bean !== undefined && definition.options.dependsOn.length > 0) parts.trace.reused(name, bean, 'singleton');
       else {
         bean = this.#begin(creation);
-        if (bean === undefined) bean = yield* this.#build(creation);
+        if (bean === undefined) bean = yield* this.#doCreateBean(creation);
         parts.types.created(name, bean);
       }
       tracer?.end(span, tracer.value(bean, 0), tracer.instance(bean));
@@ -57,68 +57,51 @@ export class Creator {
     return parts.processors.substitute(creation);
   }
 
-  /** A half-made FactoryBean goes on from where it was left. */
-  #takeHalfMade(name: string): unknown {
-    const instance = this.halfMade.get(name);
-    this.halfMade.delete(name);
-    return instance;
-  }
-
-  *#build(creation: Creation): Steps<unknown> {
-    let instance = this.halfMade.size > 0 ? this.#takeHalfMade(creation.name) : undefined;
-    try {
-      if (instance === undefined) instance = yield* instantiate(this.parts, creation);
-    } catch (error) {
-      throw error instanceof BeanCreationException
-        ? error
-        : creationFailure(creation, 'it could not be constructed.', error);
-    }
+  /** The life of a bean, in order. */
+  *#doCreateBean(creation: Creation): Steps<unknown> {
+    const instance = creation.instance ?? (yield* this.#instantiate(creation));
     if (instance === null) return (creation.instance = null);
-    if (this.#expose(creation, instance)) yield* this.#populate(creation);
-    return this.#finish(creation);
-  }
-
-  /** All that follows construction, for a caller that cannot wait. */
-  complete(creation: Creation, instance: unknown): unknown {
-    if (this.#expose(creation, instance)) run(this.#populate(creation));
-    return this.#finish(creation);
-  }
-
-  /** Lets a cycle have the instance, and says whether it is to be populated. */
-  #expose(creation: Creation, instance: unknown): boolean {
-    const { parts } = this;
-    const { name, definition } = creation;
-    creation.instance = instance;
-    definition.instanceClass = getClass(instance);
-    try {
-      parts.processors.mergedDefinition(creation);
-    } catch (error) {
-      throw notReady(creation, error);
-    }
-    creation.isExposed = definition.isSingleton() && parts.allowCircularReferences && parts.definitions.has(name);
-    if (needsPopulating(parts, definition)) return true;
-    parts.trace.state(name, instance);
-    return false;
-  }
-
-  *#populate(creation: Creation): Steps<void> {
-    try {
-      yield* populate(this.parts, creation);
-    } catch (error) {
-      throw notReady(creation, error);
-    }
-  }
-
-  #finish(creation: Creation): unknown {
     let bean: unknown;
     try {
-      bean = initialize(this.parts, creation);
+      this.#exposeEarly(creation, instance);
+      if (needsPopulating(this.parts, creation.definition)) yield* populateBean(this.parts, creation);
+      else this.parts.trace.state(creation.name, instance);
+      bean = initializeBean(this.parts, creation);
     } catch (error) {
       throw notReady(creation, error);
     }
     if (creation.earlyReference !== undefined) bean = this.#reconcile(creation, bean);
     this.#arrangeDisposal(creation);
     return bean;
+  }
+
+  /** The same for an instance that has been constructed, and a caller that cannot wait. */
+  complete(creation: Creation, instance: unknown): unknown {
+    creation.instance = instance;
+    return run(this.#doCreateBean(creation));
+  }
+
+  *#instantiate(creation: Creation): Steps<unknown> {
+    // A half-made FactoryBean goes on from where it was left.
+    const halfMade = this.halfMade.get(creation.name);
+    if (this.halfMade.delete(creation.name)) return halfMade;
+    try {
+      return yield* createBeanInstance(this.parts, creation);
+    } catch (error) {
+      throw error instanceof BeanCreationException
+        ? error
+        : creationFailure(creation, 'it could not be constructed.', error);
+    }
+  }
+
+  /** From now on a cycle may have the instance. Spring keeps such ones in `singletonFactories` and `earlySingletonObjects`. */
+  #exposeEarly(creation: Creation, instance: unknown): void {
+    const { parts } = this;
+    const { name, definition } = creation;
+    creation.instance = instance;
+    definition.instanceClass = getClass(instance);
+    parts.processors.mergedDefinition(creation);
+    creation.isExposed = definition.isSingleton() && parts.allowCircularReferences && parts.definitions.has(name);
   }
 
   /** Those in a cycle hold the early reference, so that must be the bean. */

@@ -13,7 +13,7 @@ import type { Creation } from './creation.ts';
 import { makeInterceptedCalls } from './method-overrides.ts';
 
 /** Runs the callbacks of a bean whose properties are set. The result is what the post-processors make of it. */
-export function initialize(parts: FactoryParts, creation: Creation): unknown {
+export function initializeBean(parts: FactoryParts, creation: Creation): unknown {
   const { name, definition, instance } = creation;
   if (classOf<Aware>().isInstance(instance)) callAwareMethods(parts, name, instance);
   let bean = definition.options.synthetic ? instance : parts.processors.beforeInitialization(instance, name);

@@ -28,7 +28,7 @@ import { chooseOverload, type Choice } from './overloads.ts';
 import { noteArguments, readyCall } from './ready-call.ts';
 
 /** Constructs the object: by a supplier, a factory method or a constructor. */
-export function* instantiate(parts: FactoryParts, creation: Creation): Steps<unknown> {
+export function* createBeanInstance(parts: FactoryParts, creation: Creation): Steps<unknown> {
   const { name, definition } = creation;
   if (definition.supplier && !creation.args) return supply(parts, creation, definition.supplier);
   if (definition.factoryMethodName) return yield* byFactoryMethod(parts, creation, definition.factoryMethodName);

@@ -97,7 +97,7 @@ export class Lookup {
     try {
       if (!definition.isSingleton() && !definition.isPrototype() && !parts.survey?.triesAll)
         return this.#fromScope(creation);
-      const bean = yield* parts.creator.create(creation);
+      const bean = yield* parts.creator.createBean(creation);
       if (definition.isSingleton() && !parts.singletons.has(name)) parts.singletons.add(name, bean);
       return bean;
     } catch (error) {
@@ -152,7 +152,7 @@ export class Lookup {
     try {
       const getObject = (): unknown => {
         isNew = true;
-        return run(this.parts.creator.create(creation));
+        return run(this.parts.creator.createBean(creation));
       };
       const bean = scope.get(name, { getObject }) ?? null;
       if (!isNew) this.parts.trace.reused(name, bean, definition.scope);

@@ -120,7 +120,7 @@ function* fitDefinition(attempt: Attempt, executable: Executable): Steps<Fit> {
       descriptor.acceptsEmpty = attempt.isOnlyCandidate;
       let value: unknown;
       try {
-        value = yield* parts.autowirer.resolve(descriptor, injection);
+        value = yield* parts.autowirer.resolveDependency(descriptor, injection);
       } catch (error) {
         if (!(error instanceof BeansException)) throw error;
         const failure = unsatisfied(creation, `nothing can be given for ${descriptor}.`, injection, error);

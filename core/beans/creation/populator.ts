@@ -39,7 +39,7 @@ export function needsPopulating(parts: FactoryParts, definition: BeanDefinition)
   );
 }
 
-export function* populate(parts: FactoryParts, creation: Creation): Steps<void> {
+export function* populateBean(parts: FactoryParts, creation: Creation): Steps<void> {
   const { definition } = creation;
   // A record's fields and accessors share its components' annotations, and are not injected for all that.
   if (definition.instanceClass?.descriptor.components) {

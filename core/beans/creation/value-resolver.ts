@@ -172,7 +172,7 @@ function* resolveInnerBean(
     if (definition.isSingleton()) definition.scope = outer.definition.scope;
     parts.trace.innerDefined(name, own, outer.name);
     parts.dependencies.addInnerBean(name, outer.name);
-    const made = yield* parts.creator.create(new Creation(name, definition, injection));
+    const made = yield* parts.creator.createBean(new Creation(name, definition, injection));
     const bean = parts.products.objectOfInner(made, name, definition);
     parts.trace.addTarget(injection, name, bean, parts);
     if (typeof bean !== 'number') return bean;

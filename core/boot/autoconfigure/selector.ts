@@ -8,7 +8,7 @@ import {
   type MetadataReader,
   type TypeFilter,
 } from '../../annotations/index.ts';
-import type { BeanFactory, BeanFactoryAware, BeanReader, FactoryParts } from '../../beans/index.ts';
+import type { BeanFactory, BeanFactoryAware, AbstractBeanFactory, FactoryParts } from '../../beans/index.ts';
 import type { Environment, EnvironmentAware } from '../../context/index.ts';
 import {
   IllegalStateException,
@@ -45,7 +45,7 @@ export class AutoConfigurationImportSelector
   #environment!: Environment;
 
   setBeanFactory(beanFactory: BeanFactory): void {
-    this.#parts = (beanFactory as BeanReader).parts;
+    this.#parts = (beanFactory as AbstractBeanFactory).parts;
   }
   setEnvironment(environment: Environment): void {
     this.#environment = environment;

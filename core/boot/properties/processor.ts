@@ -5,7 +5,7 @@ import {
   type BeanFactory,
   type BeanFactoryAware,
   type BeanPostProcessor,
-  type BeanReader,
+  type AbstractBeanFactory,
   type ConversionService,
   type FactoryParts,
 } from '../../beans/index.ts';
@@ -55,7 +55,7 @@ export class ConfigurationPropertiesBindingPostProcessor
   #parts!: FactoryParts;
 
   setBeanFactory(beanFactory: BeanFactory): void {
-    this.#parts = (beanFactory as BeanReader).parts;
+    this.#parts = (beanFactory as AbstractBeanFactory).parts;
   }
 
   getOrder(): int {

@@ -3,7 +3,7 @@ import {
   NoSuchBeanDefinitionException,
   type BeanFactory,
   type BeanFactoryAware,
-  type BeanReader,
+  type AbstractBeanFactory,
   type FactoryParts,
 } from '../../beans/index.ts';
 import {
@@ -60,7 +60,7 @@ export class SimpleApplicationEventMulticaster implements ApplicationEventMultic
   }
 
   setBeanFactory(beanFactory: BeanFactory): void {
-    this.#parts = (beanFactory as BeanReader).parts;
+    this.#parts = (beanFactory as AbstractBeanFactory).parts;
   }
   setTaskExecutor(executor: Executor | null): void {
     this.#executor = isHollowObject(executor) ? null : executor;

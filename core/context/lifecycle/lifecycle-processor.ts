@@ -4,7 +4,7 @@ import {
   runCallback,
   type BeanFactory,
   type BeanFactoryAware,
-  type BeanReader,
+  type AbstractBeanFactory,
   type FactoryParts,
   type Steps,
 } from '../../beans/index.ts';
@@ -24,7 +24,7 @@ export class DefaultLifecycleProcessor implements LifecycleProcessor, BeanFactor
   #running = false;
 
   setBeanFactory(beanFactory: BeanFactory): void {
-    this.#parts = (beanFactory as BeanReader).parts;
+    this.#parts = (beanFactory as AbstractBeanFactory).parts;
   }
 
   // A run has one thread, so there is never anything to wait for.

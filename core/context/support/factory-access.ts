@@ -1,8 +1,8 @@
-import type { BeanFactory, BeanReader, FactoryParts } from '../../beans/index.ts';
+import type { BeanFactory, AbstractBeanFactory, FactoryParts } from '../../beans/index.ts';
 import { IllegalArgumentException } from '../../lang/index.ts';
 
 export function partsOf(beanFactory: BeanFactory): FactoryParts {
-  return (beanFactory as BeanReader).parts;
+  return (beanFactory as AbstractBeanFactory).parts;
 }
 
 /** The value of a property that a built-in bean cannot do without. */

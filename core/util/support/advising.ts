@@ -22,7 +22,7 @@ import type {
   BeanFactory,
   BeanFactoryAware,
   BeanPostProcessor,
-  BeanReader,
+  AbstractBeanFactory,
   FactoryParts,
 } from '../../beans/index.ts';
 import {
@@ -87,7 +87,7 @@ export abstract class AbstractAdvisingBeanPostProcessor
 
   /** Since Spring 7, what the auto-proxy creator is told holds for every maker of proxies. */
   setBeanFactory(factory: BeanFactory): void {
-    this.#parts = (factory as BeanReader).parts;
+    this.#parts = (factory as AbstractBeanFactory).parts;
     this.useDefaultsOf(this.#parts);
   }
 

@@ -7,7 +7,7 @@ import {
   NoSuchBeanDefinitionException,
   NoUniqueBeanDefinitionException,
   type BeanFactory,
-  type BeanReader,
+  type AbstractBeanFactory,
   type FactoryParts,
 } from '../../beans/index.ts';
 import { javaString } from '../../jdk/index.ts';
@@ -21,7 +21,7 @@ export class ServiceBeans {
     factory: BeanFactory,
     private readonly role: string,
   ) {
-    this.parts = (factory as BeanReader).parts;
+    this.parts = (factory as AbstractBeanFactory).parts;
   }
 
   get<T>(name: string, type: Class<T>): T {

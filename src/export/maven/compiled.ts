@@ -7,7 +7,7 @@ import { Run } from '../../../core/workspace/run.ts';
 import type { Settings, WorkspaceFile } from '../../../core/workspace/types.ts';
 import { editedText } from '../../state/text-edits.ts';
 
-export interface Survey {
+export interface Compiled {
   files: WorkspaceFile[];
   settings: Settings;
   run: Run;
@@ -15,7 +15,7 @@ export interface Survey {
   problems: Problem[];
 }
 
-export async function survey(files: WorkspaceFile[], settings: Settings): Promise<Survey> {
+export async function compile(files: WorkspaceFile[], settings: Settings): Promise<Compiled> {
   const workspace = await withParsedSources({ files, settings: { ...settings, java: 'run' } });
   const run = new Run(workspace, undefined, true);
   run.enter();
@@ -25,13 +25,13 @@ export async function survey(files: WorkspaceFile[], settings: Settings): Promis
   return { files, settings, run, problems, units: (workspace.parsed ?? []).filter((source) => 'types' in source) };
 }
 
-/** Surveys again only if something has changed. */
-export async function withFiles(before: Survey, files: WorkspaceFile[]): Promise<Survey> {
+/** Compiles again only if something has changed. */
+export async function withFiles(before: Compiled, files: WorkspaceFile[]): Promise<Compiled> {
   const isSame = files.length === before.files.length && files.every((file, at) => file === before.files[at]);
-  return isSame ? before : survey(files, before.settings);
+  return isSame ? before : compile(files, before.settings);
 }
 
-export function withEdits(before: Survey, edits: TextEdit[]): Promise<Survey> {
+export function withEdits(before: Compiled, edits: TextEdit[]): Promise<Compiled> {
   const edited = before.files.map((file) => {
     const own = edits.filter(({ range }) => range.file === file.path);
     return own.length > 0 ? { path: file.path, text: editedText(file.text, own) } : file;
@@ -39,15 +39,15 @@ export function withEdits(before: Survey, edits: TextEdit[]): Promise<Survey> {
   return withFiles(before, edited);
 }
 
-export function textAt({ files }: Survey, path: string): string {
+export function textAt({ files }: Compiled, path: string): string {
   return files.find((file) => file.path === path)?.text ?? '';
 }
 
-export function problemsOf({ problems }: Survey, code: string): Problem[] {
+export function problemsOf({ problems }: Compiled, code: string): Problem[] {
   return problems.filter((problem) => problem.code === code);
 }
 
 /** What javac would refuse. */
-export function mistakesOf({ problems }: Survey): Problem[] {
+export function mistakesOf({ problems }: Compiled): Problem[] {
   return problems.filter(({ code, severity }) => code === 'unreadable-java' || severity === 'error');
 }

@@ -2,7 +2,7 @@
 import { outline } from '../../../core/java/syntax/literals.ts';
 import type { WorkspaceFile } from '../../../core/workspace/types.ts';
 import { isSpringXml } from '../../../core/workspace/files/entries.ts';
-import type { Survey } from './survey.ts';
+import type { Compiled } from './compiled.ts';
 
 export const SPRING_VERSION = '7.0.9';
 export const BOOT_VERSION = '4.0.8';
@@ -65,27 +65,27 @@ const IN_THE_JDK =
   /^(java|javax\.(crypto|management|naming|net|script|security|sql|swing|imageio|xml(?!\.(bind|ws|soap)))|org\.(w3c|xml))\./;
 const QUALIFIED = /(?<![\w.])(?:org|jakarta|lombok)(?:\.[a-z]\w*)*\.[A-Z]\w*|@[A-Z]\w*/g;
 
-export function dependenciesOf(survey: Survey): { isBoot: boolean; artifacts: string[] } {
-  const names = [...new Set(survey.files.flatMap((file) => namesIn(file, survey)))];
+export function dependenciesOf(compiled: Compiled): { isBoot: boolean; artifacts: string[] } {
+  const names = [...new Set(compiled.files.flatMap((file) => namesIn(file, compiled)))];
   const used = LIBRARIES.filter((library) => names.some((name) => library.names.test(name)));
   const isBoot = used.includes(LIBRARIES[0]);
   return { isBoot, artifacts: used.flatMap(({ plain, boot = plain }) => (isBoot ? boot : plain)) };
 }
 
 /** The classes that a file names which are not in the workspace, in the JDK or in a library that is known here. */
-export function unknownIn(file: WorkspaceFile, survey: Survey): string[] {
-  const own = survey.units.flatMap(({ packageName, types }) =>
+export function unknownIn(file: WorkspaceFile, compiled: Compiled): string[] {
+  const own = compiled.units.flatMap(({ packageName, types }) =>
     packageName ? [`${packageName}.*`, ...types.map(({ name }) => `${packageName}.${name}`)] : [],
   );
   const isOwn = (name: string): boolean => own.some((each) => `${name.replaceAll('$', '.')}.`.startsWith(`${each}.`));
-  return namesIn(file, survey).filter(
+  return namesIn(file, compiled).filter(
     (name) =>
       name.includes('.') && !IN_THE_JDK.test(name) && !LIBRARIES.some(({ names }) => names.test(name)) && !isOwn(name),
   );
 }
 
 /** Qualified names, annotations as `@Bean`, and XML's namespaces as `<aop`. */
-function namesIn(file: WorkspaceFile, { units }: Survey): string[] {
+function namesIn(file: WorkspaceFile, { units }: Compiled): string[] {
   const unit = units.find(({ path }) => path === file.path);
   if (unit) {
     const imports = unit.imports.map(({ name, isWildcard }) => (isWildcard ? `${name}.*` : name));

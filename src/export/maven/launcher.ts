@@ -4,12 +4,12 @@ import { unqualified } from '../../../core/lang/names.ts';
 import { startingPoints } from '../../../core/workspace/starting-points.ts';
 import type { WorkspaceFile } from '../../../core/workspace/types.ts';
 import { classpathNames } from './layout.ts';
-import type { Survey } from './survey.ts';
+import type { Compiled } from './compiled.ts';
 
 const SPRING = 'org.springframework.';
 
 /** There is none if there is nothing to boot. */
-export function launcherFor({ run, files, settings }: Survey): { name: string; file: WorkspaceFile } | undefined {
+export function launcherFor({ run, files, settings }: Compiled): { name: string; file: WorkspaceFile } | undefined {
   const { xml, classes, application } = startingPoints(run);
   if (xml.length + classes.length === 0) return undefined;
   // A class with no package can be named only by another.

@@ -4,7 +4,7 @@ import { classpathRoots } from '../../../core/workspace/files/layout.ts';
 import type { WorkspaceFile } from '../../../core/workspace/types.ts';
 import { oneClassEach } from './java-text.ts';
 import type { Notes } from './notes.ts';
-import type { Survey } from './survey.ts';
+import type { Compiled } from './compiled.ts';
 
 /** What cannot be built is kept in this folder, so that the zip still has all that was typed. */
 export const LEFT_OUT = 'left-out/';
@@ -26,7 +26,7 @@ function rootsOf(files: WorkspaceFile[]): string[] {
   return roots.get(files)!;
 }
 
-export function laidOut({ files, units, run }: Survey, notes: Notes): WorkspaceFile[] {
+export function laidOut({ files, units, run }: Compiled, notes: Notes): WorkspaceFile[] {
   const placed = new Map<string, string>();
   const hidden: string[] = [];
   function leaveOut(path: string, text: string): void {

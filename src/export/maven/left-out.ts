@@ -3,11 +3,11 @@ import { filenameOf } from '../../../core/lang/paths.ts';
 import type { JavaUnit } from '../../../core/java/unit.ts';
 import { unknownIn } from './dependencies.ts';
 import { wordsOf } from './java-text.ts';
-import { mistakesOf, problemsOf, textAt, type Survey } from './survey.ts';
+import { mistakesOf, problemsOf, textAt, type Compiled } from './compiled.ts';
 
 /** The Java files that cannot be compiled, and that neither the main, a bean nor a resource leads to by name. */
-export function uselessFiles(survey: Survey): string[] {
-  const { units, files, run } = survey;
+export function uselessFiles(compiled: Compiled): string[] {
+  const { units, files, run } = compiled;
   const words = new Map(files.map(({ path, text }) => [path, wordsOf(text)]));
   const namesOf = ({ path, types }: JavaUnit): string[] =>
     types.length > 0 ? types.map(({ name }) => name) : [filenameOf(path).replace(/\.java$/i, '')];
@@ -18,15 +18,15 @@ export function uselessFiles(survey: Survey): string[] {
   const needed = new Set([...resources, ...[main ?? [], beans].flat().map(({ unit }) => unit.path)]);
   for (const path of needed) for (const unit of units) if (mentions(path, unit)) needed.add(unit.path);
 
-  const mistaken = new Set(mistakesOf(survey).map(({ source }) => source?.file));
+  const mistaken = new Set(mistakesOf(compiled).map(({ source }) => source?.file));
   const spare = units.filter(({ path }) => !needed.has(path));
   const useless = new Set(
     spare.filter(
-      ({ path }) => mistaken.has(path) || unknownIn({ path, text: textAt(survey, path) }, survey).length > 0,
+      ({ path }) => mistaken.has(path) || unknownIn({ path, text: textAt(compiled, path) }, compiled).length > 0,
     ),
   );
   for (const unit of useless) for (const other of spare) if (mentions(other.path, unit)) useless.add(other);
-  const repeated = problemsOf(survey, 'duplicate-class').map(({ source }) => source!.file);
+  const repeated = problemsOf(compiled, 'duplicate-class').map(({ source }) => source!.file);
   const isCopy = ({ path, types }: JavaUnit): boolean =>
     types.length > 0 && repeated.filter((file) => file === path).length >= types.length;
   return [...useless, ...units.filter(isCopy)].map(({ path }) => path);

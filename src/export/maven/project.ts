@@ -10,7 +10,7 @@ import { Notes } from './notes.ts';
 import { pomOf } from './pom.ts';
 import { withAllImports, withJakarta, withoutDamage, withPackages } from './strict-java.ts';
 import { withStrictXml } from './strict-xml.ts';
-import { mistakesOf, problemsOf, survey, withFiles, type Survey } from './survey.ts';
+import { mistakesOf, problemsOf, compile, withFiles, type Compiled } from './compiled.ts';
 
 export interface MavenRequest {
   name: string;
@@ -53,7 +53,7 @@ export async function mavenProject({ name, files, settings, problems }: MavenReq
     'The project has a new build',
     paths.filter((path) => BUILD_FILE.test(filenameOf(path))),
   );
-  let current = await survey(withStrictXml(withJakarta(kept(files), notes), notes), settings);
+  let current = await compile(withStrictXml(withJakarta(kept(files), notes), notes), settings);
   current = await withoutDamage(current, notes);
   leaveOut('Files that the program does not use would stop the build', uselessFiles(current));
   current = await withFiles(current, kept(current.files));
@@ -92,7 +92,7 @@ export async function mavenProject({ name, files, settings, problems }: MavenReq
   return { ...about, files: all };
 }
 
-function warnAbout(current: Survey, notes: Notes): void {
+function warnAbout(current: Compiled, notes: Notes): void {
   const { files, units, run } = current;
   notes.pass([...mistakesOf(current), ...problemsOf(current, 'duplicate-class')]);
   const unknown = files.flatMap((file) => unknownIn(file, current));

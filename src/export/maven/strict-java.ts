@@ -8,7 +8,7 @@ import type { Problem } from '../../../core/trace/index.ts';
 import type { WorkspaceFile } from '../../../core/workspace/types.ts';
 import { madePublic, withImports } from './java-text.ts';
 import type { Notes } from './notes.ts';
-import { mistakesOf, problemsOf, textAt, withEdits, withFiles, type Survey } from './survey.ts';
+import { mistakesOf, problemsOf, textAt, withEdits, withFiles, type Compiled } from './compiled.ts';
 
 const OLD_ANNOTATIONS =
   /\bjavax(?=\.(?:inject\.|transaction\.Transactional\b|annotation\.(?:\*|(?:PostConstruct|PreDestroy|Resource|Priority)\b)))/g;
@@ -24,7 +24,7 @@ export function withJakarta(files: WorkspaceFile[], notes: Notes): WorkspaceFile
 }
 
 /** One kind of damage a file at a time, since the repairs may overlap. */
-export async function withoutDamage(given: Survey, notes: Notes): Promise<Survey> {
+export async function withoutDamage(given: Compiled, notes: Notes): Promise<Compiled> {
   let current = given;
   for (let round = 0; round < MOST_REPAIRS; round++) {
     const damage = problemsOf(current, 'damaged-java').filter(({ fix }) => fix?.edits);
@@ -37,7 +37,7 @@ export async function withoutDamage(given: Survey, notes: Notes): Promise<Survey
   return current;
 }
 
-export async function withPackages(given: Survey, notes: Notes): Promise<Survey> {
+export async function withPackages(given: Compiled, notes: Notes): Promise<Compiled> {
   const edits = editsOf(problemsOf(given, 'missing-package'));
   notes.changed('The package that XML names was written into', filesOf(edits));
   let current = await withEdits(given, edits);
@@ -50,7 +50,7 @@ export async function withPackages(given: Survey, notes: Notes): Promise<Survey>
 }
 
 /** A class with no package cannot be imported, so it joins the package that uses it. */
-async function withOneMoved(before: Survey, notes: Notes): Promise<Survey> {
+async function withOneMoved(before: Compiled, notes: Notes): Promise<Compiled> {
   const use = problemsOf(before, 'missing-import').find(({ subject }) => !packageOf(subject!));
   const user = before.units.find(({ path }) => path === use?.source?.file);
   const unit = before.units.find(
@@ -74,7 +74,7 @@ async function withOneMoved(before: Survey, notes: Notes): Promise<Survey> {
 }
 
 /** Where a package was only assumed, any class could use the members of any other. */
-function withMembersExposed(given: Survey, original: Survey, notes: Notes): Promise<Survey> {
+function withMembersExposed(given: Compiled, original: Compiled, notes: Notes): Promise<Compiled> {
   const known = new Set(mistakesOf(original).map(({ message }) => message));
   const hidden = mistakesOf(given).flatMap(({ message }) => {
     const [, what, owner] = (!known.has(message) && HIDDEN_MEMBER.exec(message)) || [];
@@ -95,7 +95,7 @@ function withMembersExposed(given: Survey, original: Survey, notes: Notes): Prom
   );
 }
 
-export async function withAllImports(given: Survey, notes: Notes): Promise<Survey> {
+export async function withAllImports(given: Compiled, notes: Notes): Promise<Compiled> {
   const missing = problemsOf(given, 'missing-import').filter(({ fix }) => fix?.edits);
   const edits = [...groupBy(missing, ({ source }) => source!.file)].map(([path, own]) => {
     const names = own.map(({ subject }) => subject!.replaceAll('$', '.'));
@@ -125,7 +125,7 @@ function importedBy({ imports, packageName }: JavaUnit, units: JavaUnit[]): Java
   return units.flatMap((unit) => (unit.packageName === packageName ? [] : among(unit.types, unit.packageName)));
 }
 
-function expose(before: Survey, wanted: Declared[], notes: Notes): Promise<Survey> {
+function expose(before: Compiled, wanted: Declared[], notes: Notes): Promise<Compiled> {
   const hidden = [...new Set(wanted)].filter(({ modifiers }) => !modifiers.includes('public'));
   const edits = hidden.map((each) => madePublic(textAt(before, each.source.file), each));
   notes.changed(

@@ -101,7 +101,7 @@ declare(`interface ${FACTORY}.config.AutowireCapableBeanFactory`, {
       descriptor.element!.source,
       parts.trace.context,
     );
-    const value = run(parts.autowirer.resolve(descriptor, injection));
+    const value = run(parts.autowirer.resolveDependency(descriptor, injection));
     if (bean) injection.deliver(value);
     return toJava(value, descriptor.type);
   },

@@ -5,7 +5,7 @@ import {
   NoSuchBeanDefinitionException,
   NoUniqueBeanDefinitionException,
   type BeanPostProcessor,
-  type BeanReader,
+  type AbstractBeanFactory,
   type ConfigurableListableBeanFactory,
   type ListableBeanFactory,
   type ObjectProvider,
@@ -80,7 +80,7 @@ declare(
 declare(`interface ${FACTORY}.support.BeanDefinitionRegistry extends AliasRegistry`);
 
 /** Spring keeps all aliases in one hash map, and lists a bean's in that map's order. */
-function aliasesOf(self: BeanReader, name: string): string[] {
+function aliasesOf(self: AbstractBeanFactory, name: string): string[] {
   const { parts } = self instanceof AbstractApplicationContext ? self.getBeanFactory() : self;
   const all = parts.aliases.entries();
   let buckets = 32;
