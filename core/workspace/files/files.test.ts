@@ -29,6 +29,17 @@ test('an empty XML file is kept, with a note', () => {
   expect(opened.problems).toMatchObject([{ code: 'unreadable-file', source: { file: 'beans.xml' } }]);
 });
 
+test('a lesson that is in two languages opens in one, unless it is of version 1', () => {
+  const open = (version, more = {}) =>
+    openFiles(sourcesOf({ 'lesson.md': `---\nlesson: ${version}\n---`, 'java/A.java': 'class A {}', ...more }));
+  expect(open(2, { 'a.ts': '' })).toMatchObject({
+    files: [{ path: 'a.ts' }, { path: 'lesson.md' }],
+    problems: [{ severity: 'info', message: expect.stringContaining('java/') }],
+  });
+  expect(pathsOf(open(2))).toContain('java/A.java');
+  expect(pathsOf(open(1, { 'a.ts': '' }))).toContain('java/A.java');
+});
+
 describe('decoding', () => {
   test.each([
     ['UTF-8 with a mark', 'a.xml', Buffer.from('\ufeff<é/>'), '<é/>', false],

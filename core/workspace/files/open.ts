@@ -27,6 +27,13 @@ interface OpenOptions {
 
 const SOURCE = /\.(xml|properties|ya?ml|ts|java)$/i;
 const TEXT = /\.(txt|csv|sql|json|html?|md)$/i;
+const JAVA_LEFT_OUT = fileProblem(
+  'info',
+  'unreadable-file',
+  'lesson.md',
+  'The folder java/ was left out: it has this lesson again, in Java.',
+  'To run the Java, open that folder on its own, with the XML and properties that it reads.',
+);
 
 /**
  * Which sources `openFiles` will read, each under its clean path. A caller that must fetch bytes first asks this.
@@ -74,7 +81,10 @@ export function openFiles(sources: Iterable<FileSource>, options?: OpenOptions):
   const others = chosen.flatMap((source) => (isProperties(source) ? [] : decode(source)));
   const encodingOf = encodingsGivenIn(others);
   const properties = chosen.filter(isProperties).flatMap((source) => decode(source, encodingOf(source.path)));
-  const decoded = [...others, ...properties].sort((a, b) => (a.path < b.path ? -1 : 1));
+  const all = [...others, ...properties].sort((a, b) => (a.path < b.path ? -1 : 1));
+  const isLesson = isLessonInTwoLanguages(all);
+  const decoded = all.filter(({ path }) => !(isLesson && path.startsWith('java/')));
+  if (isLesson) problems.push(JAVA_LEFT_OUT);
   const configuration = decoded.filter(isSpringXml);
   const isExported = decoded.some(({ path }) => path === MANIFEST);
   // Old configuration often reads its placeholders from log4j.properties too.
@@ -88,6 +98,14 @@ export function openFiles(sources: Iterable<FileSource>, options?: OpenOptions):
     files: kept.map(({ path, text }) => ({ path: composed(path, kept), text })),
     problems: [...problems, ...kept.flatMap(inCapitals), ...kept.flatMap(({ problem }) => problem ?? [])],
   };
+}
+
+/** Since version 2 of lesson.md, `java/` has the same classes as the TypeScript beside it, and only one set can run. */
+function isLessonInTwoLanguages(files: WorkspaceFile[]): boolean {
+  const has = (pattern: RegExp): boolean => files.some(({ path }) => pattern.test(path));
+  const lesson = files.find(({ path }) => path === 'lesson.md')?.text ?? '';
+  const isExported = files.some(({ path }) => path === MANIFEST);
+  return /^lesson:\W*[2-9]/m.test(lesson) && !isExported && has(/^java\/.*\.java$/) && has(/^(?!java\/).*\.ts$/);
 }
 
 /** macOS stores é as two characters, where the files that name it have one. */
