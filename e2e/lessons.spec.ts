@@ -77,17 +77,32 @@ test('a lesson goes from its prediction to solved, and that is remembered', asyn
   await expect(page.getByRole('link', { name: /prototype scopes \(solved\)/ })).toBeVisible();
 });
 
-test('the other style has its own files, hint and solution', async ({ page }) => {
+test('a lesson opens in Java, another style is remembered, and an address that names one gets it', async ({ page }) => {
+  const style = page.getByRole('group', { name: 'Style' }).getByRole('button', { pressed: true });
   await openLesson(page, 'autowiring');
+  await expect(style).toHaveText('Java');
+  await expect(pane(page, 'Code')).toContainText('Oven gasOven()', RUN);
   await choose(page, 'Skip, and just run it');
-  await button(page, 'TypeScript').click();
-  await expect(page).toHaveURL(/style=ts/);
-  await expect(pane(page, 'Code')).toContainText('@Primary', RUN);
-  await button(page, 'Hint').click();
-  await expect(region(page, 'Challenge')).not.toContainText('constructor-arg');
+  await expect(region(page, 'Lesson').getByRole('heading', { name: 'In practice' })).toBeVisible();
   await button(page, 'Solution').click();
+  await expect(button(page, 'Apply the solution')).toBeInViewport();
+  await expect(region(page, 'Challenge').getByRole('figure')).toHaveText([/^demo\/Config\.java/]);
   await button(page, 'Apply the solution').click();
   await expect(outcome(page)).toHaveText('Solved', RUN);
+
+  await button(page, 'TypeScript').click();
+  await expect(page).toHaveURL(/style=ts/);
+  await expect(pane(page, 'Code')).toContainText('gasOven(): Oven', RUN);
+  await expect(outcome(page)).toHaveText('Not yet', RUN);
+  await button(page, 'Hint').click();
+  await expect(region(page, 'Challenge')).toContainText('@Qualifier');
+  await expect(region(page, 'Challenge')).not.toContainText('constructor-arg');
+
+  await openLesson(page, 'scopes&style=xml');
+  await expect(style).toHaveText('XML');
+  // Another query makes it a new page, which knows only what was stored.
+  await page.goto('./?again#lesson=events');
+  await expect(style).toHaveText('TypeScript', RUN);
 });
 
 test('the editor checks each lesson afresh, though their files have the same names', async ({ page }) => {

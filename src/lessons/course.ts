@@ -30,11 +30,13 @@ export function courseLesson(id: string | undefined): CourseLesson | undefined {
   return COURSE.find((entry) => entry.id === id);
 }
 
-/** The text has its own pane, so its tab comes last. The file that is open is the one that defines the beans. */
+/** The text has its own pane, so its tab comes last. The open file is the Java to change, or that which defines the beans. */
 export function openingOf({ id, lesson, folder }: CourseLesson, style: Style): Opening {
   const isText = ({ path }: WorkspaceFile): number => Number(path === LESSON_FILE);
   const files = filesInStyle(folder, style).sort((a, b) => isText(a) - isText(b));
+  const changed = lesson.challenge?.solution?.patches.find(({ path }) => path.endsWith('.java'))?.path;
   const openFile =
+    files.find(({ path }) => path === changed) ??
     files.find(({ path }) => /(^|\/)(beans\.xml|config\.ts|Config\.java)$/.test(path)) ??
     files.find(({ text }) => text.includes('static void main('));
   return { name: lesson.title, origin: { kind: 'lesson', id }, files, openFile: openFile?.path, bottomTab: lesson.tab };

@@ -48,6 +48,7 @@ export const SUBJECTS: Record<MeasureName, string> = {
   result: 'results of $',
   advice: 'pieces of advice that ran on $',
   advised: 'advised calls of $',
+  proceeded: 'calls of `proceed` by advice on $',
   transactions: 'steps of transactions',
   profiles: 'active profiles',
   conditions: 'results of the conditions on $',
@@ -187,6 +188,7 @@ const TABLE = {
     ({ advice, method }, _, member) => fits(member, method.name) && unqualified(advice.name),
   ),
   advised: measure('bean', 'advice', ({ method }) => method.name),
+  proceeded: measure('bean', 'proceed', ({ args }) => (args ? `[${args.map(written).join(', ')}]` : 'unchanged')),
   transactions: measure('nothing', 'transaction', ({ action }) => action),
   profiles: {
     takes: 'nothing',
