@@ -115,7 +115,7 @@ test('a parent and a child context each have a frame, and an edge crosses betwee
     'shop/main.ts': `import { ClassPathXmlApplicationContext as Context } from 'beanscope';
       export function main(): void { new Context(['child.xml'], new Context('beans.xml')); }`,
   });
-  await expect(graph(page).locator('[data-frame]')).toContainText([/context 1/, /child of context 1/]);
+  await expect(graph(page).locator('[data-frame]')).toContainText([/Context 1: beans.xml/, /child of context 1/]);
   await expect(arrow(page, 'controller', 'repository')).toBeAttached();
 });
 

@@ -52,11 +52,13 @@ test('applies a fix in one click', async ({ page }) => {
 test('keeps hundreds usable, with a filter and the keyboard', async ({ page }) => {
   await openFiles(page, MANY);
   await showProblems(page);
-  const list = page.getByRole('listbox', { name: 'Problems' });
+  const list = page.getByRole('tree', { name: 'Problems' });
   await expect(page.getByRole('button', { name: '200 errors' })).toBeVisible();
-  expect(await list.getByRole('option').count()).toBeLessThan(30);
+  await expect(list.getByRole('treeitem').first()).toContainText('Missing bean200');
+  expect(await list.getByRole('treeitem').count()).toBeLessThan(30);
   await page.getByRole('searchbox', { name: 'Filter problems' }).fill('lost15');
   await list.focus();
+  await page.keyboard.press('ArrowDown');
   await page.keyboard.press('ArrowDown');
   await expect(problem(page)).toContainText('lost150');
 });

@@ -18,6 +18,7 @@ const STATES: Record<RunStatus | 'closed' | 'finished' | 'edited', [label: strin
   failed: ['Failed', 'error', CircleX],
   stopped: ['Stopped', 'error', CirclePause],
   held: ['Not run', 'warn', CirclePause],
+  cancelled: ['Cancelled', 'warn', CirclePause],
   waiting: ['Predict first', 'accent', CirclePause],
 };
 

@@ -20,6 +20,15 @@ export function RunNotice(): ReactNode {
       </Notice>
     );
   }
+  if (status === 'cancelled') {
+    return (
+      <Notice tone="warn" icon={CirclePause} text="Reading was cancelled.">
+        <Button size="sm" onClick={boot}>
+          Read again
+        </Button>
+      </Notice>
+    );
+  }
   if (stop) {
     return (
       <Notice tone="error" icon={CirclePause} text={stop.message} note={cap}>

@@ -1,7 +1,9 @@
 import { ReactFlowProvider } from '@xyflow/react';
 import '@xyflow/react/base.css';
 import { Boxes, TriangleAlert } from 'lucide-react';
-import { useCallback, useRef, type ReactNode } from 'react';
+import { Suspense, useCallback, useRef, type ReactNode } from 'react';
+import { AnswerView } from '../questions/entry.tsx';
+import { closeAnswer, useAsked } from '../questions/state.ts';
 import { useRun } from '../state/index.ts';
 import { Empty } from '../ui/index.ts';
 import { firstSight, fitted, useCamera } from './camera.ts';
@@ -22,6 +24,7 @@ export function Graph(): ReactNode {
 function Board(): ReactNode {
   const stage = useRef<HTMLDivElement>(null);
   const { drawing, isBusy, error } = useDrawing();
+  const isAnswering = useAsked(({ length }) => length > 0);
   const isDrawn = drawing !== null && drawing.layout.boxes.length > 0 && error === null;
   const camera = useCamera(isDrawn ? drawing : null);
   const size = useCallback(
@@ -30,15 +33,21 @@ function Board(): ReactNode {
   );
   useLayOut(useCallback(() => size().width / Math.max(size().height - 40, 100), [size]));
   return (
-    <div className={styles.board}>
-      <Toolbar camera={camera} />
-      <div ref={stage} className={styles.stage} aria-busy={isBusy}>
-        {isDrawn ? (
-          <Canvas drawing={drawing} camera={camera} firstViewport={fitted(firstSight(drawing, size()), size())} />
-        ) : (
-          <Blank error={error} isLaidOut={drawing !== null} />
-        )}
-        {drawing && <Notes drawing={drawing} />}
+    <div
+      className={styles.board}
+      onKeyDown={({ key, defaultPrevented }) => isAnswering && key === 'Escape' && !defaultPrevented && closeAnswer()}
+    >
+      <Toolbar camera={camera} isAnswering={isAnswering} />
+      <div className={styles.below}>
+        <div ref={stage} className={styles.stage} aria-busy={isBusy} inert={isAnswering}>
+          {isDrawn ? (
+            <Canvas drawing={drawing} camera={camera} firstViewport={fitted(firstSight(drawing, size()), size())} />
+          ) : (
+            <Blank error={error} isLaidOut={drawing !== null} />
+          )}
+          {drawing && <Notes drawing={drawing} />}
+        </div>
+        <Suspense>{isAnswering && <AnswerView />}</Suspense>
       </div>
     </div>
   );
@@ -63,6 +72,7 @@ function Blank({ error, isLaidOut }: { error: string | null; isLaidOut: boolean 
   }
   if (status === 'booting' || (status === 'ready' && !isLaidOut))
     return <Empty icon={Boxes} title={status === 'booting' ? 'Booting…' : 'Laying out the graph…'} />;
+  if (status === 'cancelled') return <Empty icon={Boxes} title="Nothing has been read" />;
   if (onlyPrints) {
     return (
       <Empty icon={Boxes} title="This program created no container">

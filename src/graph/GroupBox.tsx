@@ -18,7 +18,7 @@ import type { BeanKey } from '../../core/explain/trace-index.ts';
 import { Badge } from '../ui/index.ts';
 import { HANDLES, ProblemMark, Title } from './box-parts.tsx';
 import styles from './boxes.module.css';
-import { useDetail } from './detail.ts';
+import { GROUP_ZOOM, useDetail } from './detail.ts';
 import { toggleGroup } from './options.ts';
 import { useScene, useSteadyScene } from './scene.ts';
 import { STATUS_LOOKS } from './status.ts';
@@ -29,7 +29,7 @@ export type GroupBoxNode = Node<{ box: Box; nodes: BeanNode[] }, 'closed'>;
 const TELLING = ['failed', 'missing', ...IN_CREATION, 'ready', 'destroyed', 'defined', 'unread'] as const;
 
 export const GroupBox = memo(function GroupBox({ data: { box, nodes } }: NodeProps<GroupBoxNode>): ReactNode {
-  const detail = useDetail();
+  const detail = useDetail(GROUP_ZOOM);
   const allProblems = useScene((scene) => scene.problems);
   const problems = useMemo(() => box.beans.flatMap((key) => allProblems.get(key) ?? []), [box, allProblems]);
   const scene = { ...useProgress(box, nodes), ...useMarks(box, nodes) };

@@ -38,11 +38,11 @@ export function Notes({ drawing }: { drawing: Drawing }): ReactNode {
             Click a {grouping} to open it.{isThinned && ' Only its strongest link is drawn.'}
           </span>
           {layout.frames.some(({ kind }) => kind === 'group') && (
-            <button type="button" onClick={() => setGrouping(grouping)}>
+            <button type="button" onClick={() => useGraphOptions.setState({ opened: new Set() })}>
               Close all
             </button>
           )}
-          {beanCount <= MAX_UNGROUPED && (
+          {beanCount <= MAX_UNGROUPED && !focused && (
             <button type="button" onClick={() => setGrouping('none')}>
               Ungroup
             </button>

@@ -1,44 +1,48 @@
 import { Search as SearchIcon } from 'lucide-react';
 import { useId, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { searchBeans, subtitleOf, titleOf, type BeanNode } from '../../core/explain/graph/index.ts';
-import { select } from '../state/index.ts';
-import { Input } from '../ui/index.ts';
-import { useDrawing } from './drawing.ts';
+import { loadViews } from '../questions/entry.tsx';
+import { useRun } from '../state/index.ts';
+import { Input, toast } from '../ui/index.ts';
 import styles from './Search.module.css';
-import { focusOn, useGraphOptions } from './options.ts';
+import { useGraphOptions } from './options.ts';
 
-const MAX_LISTED = 6;
+type Views = Awaited<ReturnType<typeof loadViews>>;
 
 export function Search(): ReactNode {
   const id = useId();
-  const drawing = useDrawing((state) => state.drawing);
+  const index = useRun((run) => run.index);
   const query = useGraphOptions((options) => options.query);
+  const [views, setViews] = useState<Views>();
   const [isOpen, setOpen] = useState(false);
   const [active, setActive] = useState(0);
-  const found = useMemo(() => {
-    const all = searchBeans(drawing?.graph.nodes.values() ?? [], query);
-    return all.sort((a, b) => Number(a.isMachinery) - Number(b.isMachinery));
-  }, [drawing, query]);
-  const listed = found.slice(0, MAX_LISTED);
   const isListing = isOpen && query.trim() !== '';
+  const matches = useMemo(() => (isListing && views?.shortList(index, query)) || [], [isListing, views, index, query]);
+
+  function open(): void {
+    setOpen(true);
+    loadViews().then(setViews, () =>
+      toast('The search could not be downloaded. Check the connection, and reload.', { tone: 'error' }),
+    );
+  }
 
   function type(text: string): void {
     useGraphOptions.setState({ query: text });
     setActive(0);
-    setOpen(true);
   }
 
-  function choose({ key }: BeanNode): void {
+  /** Enter may come before the download has. */
+  async function choose(at: number): Promise<void> {
+    const { shortList, choose } = views ?? (await loadViews());
+    const match = shortList(index, query).at(at);
+    if (!match) return;
     type('');
-    select({ kind: 'bean', key });
-    // In a closed group it could not be seen.
-    if (drawing?.layout.boxes.some(({ kind, beans }) => kind === 'group' && beans.includes(key))) focusOn(key);
+    choose(match);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const move = { ArrowDown: 1, ArrowUp: listed.length - 1 }[event.key];
-    if (move !== undefined && listed.length > 0) setActive((active + move) % listed.length);
-    else if (event.key === 'Enter' && listed[active]) choose(listed[active]);
+    const move = { ArrowDown: 1, ArrowUp: matches.length - 1 }[event.key];
+    if (move !== undefined && matches.length > 0) setActive((active + move) % matches.length);
+    else if (event.key === 'Enter') void choose(active);
     else if (event.key === 'Escape') type('');
     else return;
     event.preventDefault();
@@ -50,34 +54,18 @@ export function Search(): ReactNode {
       <Input
         type="search"
         role="combobox"
-        aria-label="Find a bean"
-        aria-expanded={isListing && listed.length > 0}
+        aria-label="Find a bean, class, key or annotation"
+        aria-expanded={matches.length > 0}
         aria-controls={id}
-        aria-activedescendant={isListing && listed[active] ? `${id}-${active}` : undefined}
-        placeholder="Find a bean"
+        aria-activedescendant={matches[active] && `${id}-${active}`}
+        placeholder="Find a bean, class, key or annotation"
         value={query}
         onChange={({ target }) => type(target.value)}
         onKeyDown={onKeyDown}
-        onFocus={() => setOpen(true)}
+        onFocus={open}
         onBlur={() => setOpen(false)}
       />
-      <div className={styles.results} hidden={!isListing} onMouseDown={(event) => event.preventDefault()}>
-        <div id={id} role="listbox" aria-label="Beans found" hidden={listed.length === 0}>
-          {listed.map((node, at) => (
-            <div
-              key={node.key}
-              id={`${id}-${at}`}
-              role="option"
-              aria-selected={at === active}
-              onClick={() => choose(node)}
-            >
-              <b>{titleOf(node)}</b> {subtitleOf(node)}
-            </div>
-          ))}
-        </div>
-        {found.length === 0 && <p>No bean has that in its name or its class.</p>}
-        {found.length > MAX_LISTED && <p>and {found.length - MAX_LISTED} more</p>}
-      </div>
+      {isListing && views && <views.Matches id={id} matches={matches} active={active} onChoose={choose} />}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { ChevronDown, Focus, Map as MapIcon, Scan, SlidersHorizontal, Sparkles, ZoomIn, ZoomOut } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MAX_UNGROUPED, shownBeans, WHOLE_GRAPH, type Grouping } from '../../core/explain/graph/index.ts';
+import { QuestionsMenu } from '../questions/entry.tsx';
 import { setShowInfrastructure, useView } from '../state/index.ts';
 import { Button, IconButton, Menu, MenuCheck, MenuItem, MenuLabel, MenuSeparator, Popover } from '../ui/index.ts';
 import type { Camera } from './camera.ts';
@@ -14,12 +15,21 @@ import { isEdge } from './subject.ts';
 
 const GROUPINGS: Record<Grouping, string> = { none: 'No groups', file: 'By file', package: 'By package' };
 
-export function Toolbar({ camera }: { camera: Camera }): ReactNode {
-  const selected = useScene(({ subject }) => (isEdge(subject) ? subject.from : subject?.key));
-  const isFocused = useGraphOptions(({ focus }) => focus !== undefined);
+export function Toolbar({ camera, isAnswering }: { camera: Camera; isAnswering: boolean }): ReactNode {
   return (
     <div className={styles.toolbar}>
       <Search />
+      <QuestionsMenu labelClass={styles.optional} />
+      {!isAnswering && <GraphTools camera={camera} />}
+    </div>
+  );
+}
+
+function GraphTools({ camera }: { camera: Camera }): ReactNode {
+  const selected = useScene(({ subject }) => (isEdge(subject) ? subject.from : subject?.key));
+  const isFocused = useGraphOptions(({ focus }) => focus !== undefined);
+  return (
+    <>
       <IconButton
         size="sm"
         icon={Focus}
@@ -53,7 +63,7 @@ export function Toolbar({ camera }: { camera: Camera }): ReactNode {
         <IconButton size="sm" icon={ZoomIn} label="Zoom in" onClick={() => camera.zoom('in')} />
         <IconButton size="sm" icon={Scan} label="Fit the graph" onClick={camera.fit} />
       </span>
-    </div>
+    </>
   );
 }
 

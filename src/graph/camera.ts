@@ -13,6 +13,8 @@ import { isEdge } from './subject.ts';
 export const MIN_ZOOM = 0.01;
 const MAX_FITTED_ZOOM = 1.45;
 const CLOSE_UP_ZOOM = 0.85;
+/** From further away, a name that fills its box is too small to read. */
+const NAMES_ZOOM = 0.36;
 const ZOOM_STEP = 1.4;
 
 export interface Camera {
@@ -37,12 +39,21 @@ export function isInSight(place: Rect, { x, y, zoom }: Viewport, { width, height
   return left >= 0 && top >= 0 && left + place.width * zoom <= width && top + place.height * zoom <= height;
 }
 
-/** All of it, unless that cannot be read: then the group that was opened last, or the way to a failure. */
+/** All of it, unless that cannot be read: then the group that was opened last, the bean in focus, or the way to a failure. */
 export function firstSight({ graph, layout, diagram }: Drawing, size: Size): Rect {
   if (fitted(layout.bounds, size).zoom >= READABLE_ZOOM) return layout.bounds;
-  const lastOpened = [...useGraphOptions.getState().opened].at(-1);
+  const { opened, focus } = useGraphOptions.getState();
+  const lastOpened = layout.frames.find(({ id }) => id === [...opened].at(-1));
+  const focused = focus && fitted(layout.bounds, size).zoom < NAMES_ZOOM && placeOf(layout, [focus.key]);
   const failed = diagram.grouping === 'none' ? failurePathOf(graph) : [];
-  return layout.frames.find(({ id }) => id === lastOpened) ?? placeOf(layout, failed) ?? layout.bounds;
+  return lastOpened ?? (focused ? windowAround(focused, size) : placeOf(layout, failed)) ?? layout.bounds;
+}
+
+/** As much as can be read at once. */
+function windowAround(place: Rect, size: Size): Rect {
+  const { x, y } = centreOf(place);
+  const [width, height] = [size.width / NAMES_ZOOM / 1.2, size.height / NAMES_ZOOM / 1.2];
+  return { x: x - width / 2, y: y - height / 2, width, height };
 }
 
 function placeOf({ boxes }: Layout, keys: BeanKey[]): Rect | undefined {

@@ -5,8 +5,11 @@ export type Detail = 'full' | 'names' | 'shapes';
 
 export const READABLE_ZOOM = 0.5;
 
-export function useDetail(): Detail {
+/** A group has little to say but its name, so that fills its box sooner. */
+export const GROUP_ZOOM = 0.72;
+
+export function useDetail(fullFrom: number = READABLE_ZOOM): Detail {
   return useViewportStore(({ transform: [, , zoom] }) =>
-    zoom >= READABLE_ZOOM ? 'full' : zoom >= 0.19 ? 'names' : 'shapes',
+    zoom >= fullFrom ? 'full' : zoom >= 0.19 ? 'names' : 'shapes',
   );
 }

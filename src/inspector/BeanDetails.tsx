@@ -18,6 +18,7 @@ import { toggleFocus, useGraphOptions } from '../graph/options.ts';
 import { problemsByBean } from '../graph/scene.ts';
 import { STATUS_LOOKS } from '../graph/status.ts';
 import { SEVERITIES } from '../problems/severities.ts';
+import { askQuestion, closeAnswer } from '../questions/state.ts';
 import { showPane, showTab, useRun, useView } from '../state/index.ts';
 import { Badge, Button, Sentence } from '../ui/index.ts';
 import { Caches } from './Caches.tsx';
@@ -90,10 +91,17 @@ export function BeanDetails({ graph, node }: BeanProps): ReactNode {
           aria-pressed={isFocused}
           onClick={() => {
             toggleFocus(node.key);
+            closeAnswer();
             showPane('graph');
           }}
         >
           Neighbours
+        </Button>
+        <Button size="sm" onClick={() => askQuestion({ ask: 'needs', bean: node.key })}>
+          All that it depends on
+        </Button>
+        <Button size="sm" onClick={() => askQuestion({ ask: 'breaks', bean: node.key })}>
+          What would break
         </Button>
       </div>
       <Caches graph={graph} node={node} />

@@ -2,7 +2,8 @@ import { Coffee } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { EventOf } from '../../core/trace/events.ts';
 import { hasJava } from '../../core/workspace/types.ts';
-import { changeSettings, reveal, useRun, useWorkspace } from '../state/index.ts';
+import { useReading } from '../state/reading.ts';
+import { cancelReading, changeSettings, reveal, useRun, useWorkspace } from '../state/index.ts';
 import { Button, Select } from '../ui/index.ts';
 import styles from './JavaNotice.module.css';
 import { useParsing } from './parse.ts';
@@ -10,26 +11,37 @@ import { useParsing } from './parse.ts';
 /** An edit parses one file, which is over before a bar could be read. */
 const FEW_FILES = 10;
 
-/** Shows the progress of parsing, and then says whether Java is run or only read, and from which main class. */
+/** Shows the progress of reading, and then says whether Java is run or only read, and from which class. */
 export function JavaNotice(): ReactNode {
-  const isShown = useWorkspace(({ files }) => hasJava(files));
+  const isJava = useWorkspace(({ files }) => hasJava(files));
+  const isBooting = useRun(({ status }) => status === 'booting');
   const java = useRun(({ index }) => index.ofType('java').at(0));
-  const { done, total } = useParsing();
-  if (!isShown || (!java && total <= FEW_FILES)) return null;
+  const parsing = useParsing();
+  const reading = useReading();
+  const isParsing = parsing.total > FEW_FILES;
+  if (isBooting && (isParsing || reading)) {
+    const [done, total] = isParsing ? [parsing.done, parsing.total] : [reading!.wired, reading!.defined];
+    const share = `${done.toLocaleString('en')} of ${total.toLocaleString('en')}`;
+    return (
+      <div role="group" aria-label="Reading" className={styles.notice}>
+        {isParsing ? `Reading Java: ${share} files` : total > 0 ? `Wiring: ${share} beans` : 'Finding the classes'}
+        <progress
+          aria-label={isParsing ? 'Java files read' : 'Beans wired'}
+          max={total}
+          value={total > 0 ? done : undefined}
+        />
+        <Button size="sm" onClick={cancelReading}>
+          Cancel
+        </Button>
+      </div>
+    );
+  }
+  if (!isJava || !java) return null;
   return (
     <div role="group" aria-label="Java" className={styles.notice}>
       <Coffee aria-hidden />
-      {java && total <= FEW_FILES ? (
-        <>
-          <Mode java={java} />
-          {java.mains.length > 1 && <MainPicker java={java} />}
-        </>
-      ) : (
-        <>
-          Reading Java: {done.toLocaleString('en')} of {total.toLocaleString('en')} files
-          <progress aria-label="Java files read" max={total} value={done} />
-        </>
-      )}
+      <Mode java={java} />
+      {java.mains.length > 1 && <MainPicker java={java} />}
     </div>
   );
 }
@@ -58,22 +70,25 @@ function Mode({ java: { mode, reason, mains, main } }: { java: EventOf<'java'> }
   );
 }
 
-function MainPicker({ java: { mains, main = '' } }: { java: EventOf<'java'> }): ReactNode {
+function MainPicker({ java: { mode, mains, main = '', project } }: { java: EventOf<'java'> }): ReactNode {
   const wanted = useWorkspace(({ settings }) => settings.main);
   // The run that is shown lags behind a choice, and the setting may hold a simple name.
-  const value = wanted === '' || mains.some(({ name }) => name === wanted) ? wanted : main;
+  const chosen = wanted === '' || mains.some(({ name }) => name === wanted) ? wanted : main;
+  // What is only read is always booted, as one of its applications if it has any.
+  const booted = mode === 'read' && mains.find(({ name }) => name === project?.application?.name)?.name;
+  const value = chosen || booted || '';
 
   function choose(name: string): void {
     changeSettings({ main: name });
-    const chosen = mains.find((each) => each.name === name);
-    if (chosen) reveal(chosen.source);
+    const source = mains.find((each) => each.name === name)?.source;
+    if (source) reveal(source);
   }
 
   return (
     <label className={styles.picker} data-unchosen={value === '' || undefined}>
-      Main class
+      {booted ? 'Application' : 'Main class'}
       <Select value={value} onChange={({ target }) => choose(target.value)}>
-        <option value="">None: boot the beans</option>
+        {!booted && <option value="">None: boot the beans</option>}
         {mains.map(({ name }) => (
           <option key={name} value={name}>
             {labelOf(name)}

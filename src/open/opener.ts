@@ -1,6 +1,7 @@
 // From what the user gave to an open workspace.
 import { counted } from '../../core/explain/timeline/sentence.ts';
 import type { WorkspaceFile } from '../../core/workspace/types.ts';
+import { recogniseReport } from '../java/recognise-report.ts';
 import {
   changeSettings,
   hasJavaMain,
@@ -10,12 +11,14 @@ import {
   useWorkspace,
   type Opening,
 } from '../state/index.ts';
+import { looksLikeProject } from '../state/project.ts';
 import { toast } from '../ui/index.ts';
 import { arrivalOf, withFreePaths } from './pasted.ts';
 import { list, type Given } from './reading/list.ts';
 import type { Arrival } from './reading/protocol.ts';
 import { read } from './reading/read.ts';
 import { RECOGNISERS } from './recognisers.ts';
+import { addReport, belongsToOpenProject } from './report.ts';
 import { ask, useOpen, type Progress } from './state.ts';
 import { whatWasLeftOut } from './wording.ts';
 
@@ -44,7 +47,7 @@ export function addText(text: string, path: string): Promise<void> {
 /** With no `entries`, the files that no other imports are booted. */
 export function openArrival(arrival: Arrival, entries: string[] = []): void {
   const { name, files } = arrival;
-  const openFile = entries[0] ?? arrival.entries[0];
+  const openFile = looksLikeProject(files) ? undefined : (entries[0] ?? arrival.entries[0]);
   replaceWorkspace({ name, files, settings: { entries }, openFile, origin: { kind: 'import' } });
   tellLeftOut(arrival);
 }
@@ -68,6 +71,12 @@ export function goBack(): void {
 }
 
 async function consider(arrival: Arrival): Promise<void> {
+  const report = await recogniseReport(arrival);
+  if (report && belongsToOpenProject(report.files[0])) {
+    ask(null);
+    const action = { label: 'Open it by itself', run: () => void replaceWorkspace(report) };
+    return void toast(`Added the report to this project as \`${addReport(report.files[0])}\`.`, { action });
+  }
   for (const recognise of RECOGNISERS) {
     const opening = await recognise(arrival);
     if (opening) return void replaceWorkspace(opening);

@@ -1,9 +1,10 @@
-import { FileCode, Footprints, WandSparkles, Workflow } from 'lucide-react';
+import { FileCode, Footprints, GitCompareArrows, WandSparkles, Workflow } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { beanKey } from '../../core/explain/trace-index.ts';
 import { describePlace, type Fix, type Related } from '../../core/lang/source.ts';
 import type { Problem } from '../../core/trace/events.ts';
 import { openHelp } from '../help/entry.tsx';
+import { askQuestion, closeAnswer } from '../questions/state.ts';
 import { applyEdits, reveal, select, showPane, showTab, useIsChecked, useRun } from '../state/index.ts';
 import { BeanPath } from '../timeline/BeanPath.tsx';
 import { clearFilters } from '../timeline/filter.ts';
@@ -22,6 +23,7 @@ export function ProblemDetails({ problem }: { problem: Problem }): ReactNode {
 
   function showBean(name: string): void {
     select({ kind: 'bean', key: beanKey(context, name) });
+    closeAnswer();
     showPane('graph');
   }
 
@@ -58,6 +60,11 @@ export function ProblemDetails({ problem }: { problem: Problem }): ReactNode {
         {isInGraph(bean) && (
           <Button size="sm" icon={Workflow} onClick={() => showBean(bean)}>
             Show in the graph
+          </Button>
+        )}
+        {code === 'differs-from-report' && (
+          <Button size="sm" icon={GitCompareArrows} onClick={() => askQuestion({ ask: 'report' })}>
+            All differences
           </Button>
         )}
         {step !== undefined && (

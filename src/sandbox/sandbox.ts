@@ -20,6 +20,8 @@ const NOT_DOWNLOADED: Ending = {
 interface Watcher {
   onEvents(): void;
   onEnd(ending: Ending): void;
+  /** The clock stands still while this holds. */
+  isReading?(): boolean;
 }
 
 /** The page's side of one sandbox, which serves one run. Once it has ended or been disposed of, it answers null. */
@@ -91,7 +93,7 @@ export class Sandbox {
 
   /** Time is counted in ticks, so that a page that was busy or asleep does not blame the sandbox. */
   #tick(): void {
-    if (this.#downloads > 0) return;
+    if (this.#downloads > 0 || this.#watcher?.isReading?.()) return;
     if (this.#pending) {
       if (this.#pending.ticksLeft-- === 0) this.#end({ why: 'timeout', seconds: this.#pending.seconds });
     } else if (this.#watcher && !document.hidden) {

@@ -8,11 +8,14 @@ import { notePacks, takeSandbox } from '../sandbox/spare.ts';
 import { stoppedProblem } from '../sandbox/stopped.ts';
 import { hasBeans, isHalfTyped } from './half-typed.ts';
 import { noteHang, suspectDuring } from './hangs.ts';
+import { isOnlyReading, progressOf, useReading } from './reading.ts';
 import { useRun, type RunState } from './run.ts';
 import { beanOf, useView } from './view.ts';
 
 /** How often events from timers and promises reach the screen. */
 const LATE_EVENTS_MS = 200;
+/** A boot that is over sooner shows no progress. */
+const PROGRESS_MS = 700;
 
 let problemsOf = essentialProblems;
 let loading: Promise<void> | undefined;
@@ -78,7 +81,12 @@ export class LiveRun {
   }
 
   async #bootAndReplay(parsed: Workspace, commands: Command[]): Promise<void> {
+    const { events } = this.#sandbox.inbox;
+    let isBooting = true;
+    const isReading = (): boolean => isBooting && isOnlyReading(parsed.files, events);
+    const progress = setInterval(() => useReading.setState(isReading() ? progressOf(events) : null, true), PROGRESS_MS);
     const answer = await this.#sandbox.run(parsed, this.seconds, {
+      isReading,
       onEvents: () => this.#publishSoon(),
       onEnd: (ending) => {
         this.#ending = ending;
@@ -86,6 +94,9 @@ export class LiveRun {
         if (this.#shown) this.#publish();
       },
     });
+    isBooting = false;
+    clearInterval(progress);
+    useReading.setState(null, true);
     if (answer?.packs) notePacks(answer.packs);
     this.#succeeded = answer?.succeeded ?? false;
     for (const command of commands) await this.#send(command);

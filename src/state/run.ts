@@ -13,6 +13,8 @@ export type RunStatus =
   | 'stopped'
   /** These files hung before, so they wait until the user asks. */
   | 'held'
+  /** The user would not wait for the files to be read. */
+  | 'cancelled'
   /** The run would give away what a lesson asks the reader to predict, so it waits for `boot`. */
   | 'waiting';
 

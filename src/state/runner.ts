@@ -11,8 +11,16 @@ import { usePreferences } from './preferences.ts';
 import { looksLikeProject } from './project.ts';
 import { canExecute, NO_RUN, useRun } from './run.ts';
 import { pauseAfterEdit } from './typing.ts';
-import { useView, type BottomTab } from './view.ts';
-import { fileOfClass, fileToShow, shownFiles, useWorkspace, type Origin, type WorkspaceState } from './workspace.ts';
+import { revealQuietly, useView, type BottomTab } from './view.ts';
+import {
+  fileOfClass,
+  fileToShow,
+  inThisWorkspace,
+  shownFiles,
+  useWorkspace,
+  type Origin,
+  type WorkspaceState,
+} from './workspace.ts';
 
 /** The new graph is drawn first. */
 const PAUSE_BEFORE_SPARE_MS = 120;
@@ -42,12 +50,17 @@ export function waitToRunWhile(test: () => boolean): void {
 
 /** Replaces the workspace and boots it. It resolves when the run is on the screen. */
 export async function openWorkspace(opening: Opening): Promise<void> {
-  const { name, origin, files, suggestion = null, bottomTab = 'lifecycle' } = opening;
+  const { name, origin, files, suggestion = null } = opening;
+  const isProject = looksLikeProject(files);
+  // A link or a draft says where it was left.
+  const isNewProject = isProject && opening.openFile === undefined;
+  const { bottomTab = isNewProject ? 'problems' : 'lifecycle' } = opening;
   const settings = { ...DEFAULT_SETTINGS, ...opening.settings };
   const { guide, pinned, hidesLesson = files.some(({ path }) => path === LESSON_FILE) } = opening;
+  const application = isNewProject ? files.find(({ text }) => /^@SpringBootApplication/m.test(text)) : undefined;
   const openFile = fileToShow(
     shownFiles({ files, hidesLesson }),
-    opening.openFile ?? fileOfClass(files, settings.main),
+    opening.openFile ?? fileOfClass(files, settings.main) ?? application?.path,
   );
   clearTimeout(pendingBoot);
   live?.dispose();
@@ -64,13 +77,20 @@ export async function openWorkspace(opening: Opening): Promise<void> {
     openFile,
     hidesLesson,
     suggestion,
-    isProject: looksLikeProject(files),
+    isProject,
   };
   useWorkspace.setState(({ opened }) => ({ opened: opened + 1, ...workspace }));
   const status = hungBefore(opening) ? 'held' : mustWait() && 'waiting';
-  if (!status) return start(opening.commands);
-  held = opening;
-  useRun.setState({ status });
+  if (status) {
+    held = opening;
+    return useRun.setState({ status });
+  }
+  const showApplication = inThisWorkspace(() => {
+    const source = useRun.getState().index.ofType('java')[0]?.project?.application?.source;
+    if (source && isNewProject && useWorkspace.getState().openFile === openFile) revealQuietly(source);
+  });
+  await start(opening.commands);
+  showApplication();
 }
 
 /** What brings the open workspace back, once another has taken its place. */
@@ -86,6 +106,13 @@ export function boot(): Promise<void> {
 
 export function bootAndReplay(commands: Command[]): Promise<void> {
   return start(commands);
+}
+
+export function cancelReading(): void {
+  clearTimeout(pendingBoot);
+  live?.dispose();
+  live = undefined;
+  useRun.setState({ status: 'cancelled' });
 }
 
 /** The time limit that `runLonger` gives. */

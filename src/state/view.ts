@@ -75,6 +75,12 @@ export function reveal(source: SourceRange, { focus = false }: { focus?: boolean
   useView.setState({ revealed: { source, focus }, pane: 'code' });
 }
 
+/** The same, but a phone stays on its pane. */
+export function revealQuietly(source: SourceRange): void {
+  showFile(source.file);
+  useView.setState({ revealed: { source, focus: false } });
+}
+
 export function showTab(bottomTab: BottomTab): void {
   useView.setState({ bottomTab, pane: 'trace' });
 }

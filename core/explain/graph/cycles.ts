@@ -1,5 +1,4 @@
 import { groupBy } from '../../lang/groups.ts';
-import type { BeanKey } from '../trace-index.ts';
 import type { BeanEdge } from './model.ts';
 
 /** Marks the edges that lie on a ring of beans that each need the next in order to be made. */
@@ -12,9 +11,9 @@ export function markCycles(all: Iterable<BeanEdge>): void {
 }
 
 /** Kosaraju's algorithm. It uses no recursion, since a chain may be thousands of beans long. */
-function strongComponents(edges: BeanEdge[]): Map<BeanKey, BeanKey> {
+export function strongComponents<K>(edges: { from: K; to: K }[]): Map<K, K> {
   const incoming = groupBy(edges, ({ to }) => to);
-  const component = new Map<BeanKey, BeanKey>();
+  const component = new Map<K, K>();
   for (const root of finishingOrder(edges).reverse()) {
     const pending = [root];
     for (const key of pending) {
@@ -26,10 +25,10 @@ function strongComponents(edges: BeanEdge[]): Map<BeanKey, BeanKey> {
   return component;
 }
 
-function finishingOrder(edges: BeanEdge[]): BeanKey[] {
+function finishingOrder<K>(edges: { from: K; to: K }[]): K[] {
   const unvisited = groupBy(edges, ({ from }) => from);
-  const seen = new Set<BeanKey>();
-  const finished: BeanKey[] = [];
+  const seen = new Set<K>();
+  const finished: K[] = [];
   for (const root of unvisited.keys()) {
     if (seen.has(root)) continue;
     seen.add(root);

@@ -3,7 +3,7 @@ import { clip, counted } from '../timeline/sentence.ts';
 import type { BeanKey } from '../trace-index.ts';
 import type { BeanGraph } from './bean-graph.ts';
 import { bundlesOf, type Link } from './bundles.ts';
-import { groupsOf, type Group, type Grouping } from './groups.ts';
+import { bestGrouping, groupsOf, type Group, type Grouping } from './groups.ts';
 import { isNamed, type BeanEdge, type BeanNode, type EdgeKind } from './model.ts';
 import { contextTitle, LAYER_WORDS, pointsOf, subtitleOf, tagsOf, titleOf } from './names.ts';
 import { beanSize, groupSize, labelSize, type Size } from './sizes.ts';
@@ -27,6 +27,7 @@ export const MAX_UNGROUPED = 1500;
 
 /** With more edges than this, no room is kept for their labels. */
 const MAX_LABELLED = 600;
+const MAX_NEIGHBOURS = 20;
 const MAX_LABEL = 28;
 
 export interface Box extends Size {
@@ -76,9 +77,14 @@ export interface Diagram {
 
 export function diagramOf(graph: BeanGraph, view: View = WHOLE_GRAPH): Diagram {
   const beans = shownBeans(graph, view);
-  const grouping = view.grouping === 'none' && beans.length > MAX_UNGROUPED ? 'file' : view.grouping;
+  const crowd = crowdAround(graph, beans, view);
+  const grouping =
+    crowd?.grouping ?? (view.grouping === 'none' && beans.length > MAX_UNGROUPED ? 'file' : view.grouping);
   const { boxes, frames } =
-    grouping === 'none' ? byContext(graph, beans) : byGroup(groupsOf(graph, beans, grouping), view.opened);
+    grouping === 'none'
+      ? byContext(graph, beans)
+      : byGroup(crowd?.groups ?? groupsOf(graph, beans, grouping), view.opened);
+  if (crowd) boxes.unshift(...crowd.alone.map((node) => beanBox(node)));
   const isPlain = ({ id }: Arrow): boolean => {
     const edge = graph.edges.get(id);
     const kind = edge && graph.nodes.get(edge.to)!.kind;
@@ -94,6 +100,25 @@ export function shownBeans(graph: BeanGraph, { machinery, focus, revealed }: Vie
   const isShown = ({ key, isMachinery }: BeanNode): boolean => machinery || !isMachinery || !!revealed?.has(key);
   const near = focus && graph.nodes.has(focus.key) ? neighbours(graph, focus.key, focus.reach, isShown) : undefined;
   return [...graph.nodes.values()].filter((node) => (near ? near.has(node.key) : isShown(node)));
+}
+
+/** Where a bean has too many neighbours for their names to be read, they are gathered in their packages or files. */
+function crowdAround(
+  graph: BeanGraph,
+  beans: BeanNode[],
+  { focus }: View,
+): { grouping: 'file' | 'package'; groups: Group[]; alone: BeanNode[] } | undefined {
+  if (!focus || !graph.nodes.has(focus.key) || beans.length <= MAX_NEIGHBOURS) return undefined;
+  const others = beans.filter(({ key }) => key !== focus.key);
+  const grouping = bestGrouping(graph, others);
+  if (grouping === 'none') return undefined;
+  const all = groupsOf(graph, others, grouping);
+  const alone = all.flatMap((group) => (group.beans.length === 1 ? group.beans : []));
+  return {
+    grouping,
+    groups: all.filter((group) => group.beans.length > 1),
+    alone: [graph.nodes.get(focus.key)!, ...alone],
+  };
 }
 
 /** An inner bean is a part of its owner, so what it needs is as near as what its owner needs. */
@@ -159,7 +184,7 @@ function arrowsOf(graph: BeanGraph, boxes: Box[], { machinery, focus }: View): P
     if (from.kind === 'bean' && to.kind === 'bean') arrows.push(arrowOf(edge));
     else if (from !== to) links.push({ edge, from, to });
   }
-  const { bundles, isThinned } = bundlesOf(links);
+  const { bundles, isThinned } = bundlesOf(links, focus?.key);
   return { arrows: [...arrows, ...bundles], isThinned };
 }
 

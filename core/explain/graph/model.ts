@@ -103,6 +103,8 @@ export interface ContextInfo {
   id: ContextId;
   className: string;
   title?: string;
+  /** The file, the configuration class or the package that its definitions start from. */
+  readFirst?: string;
   parent?: ContextId;
 }
 

@@ -21,7 +21,7 @@ export function subtitleOf(node: BeanNode): string {
   if (!className || className.startsWith('('))
     return factoryMethod ? `from ${factoryMethod}()` : definition?.parent ? `like ${definition.parent}` : 'no class';
   const isProductKnown = productClass && !/^\(|\$Proxy|\$\$|^java\.lang\.Object$/.test(productClass);
-  return shortType(className) + (isProductKnown ? ` → ${shortType(productClass)}` : '');
+  return shortType(className.replace(/\$Assumed$/, '')) + (isProductKnown ? ` → ${shortType(productClass)}` : '');
 }
 
 /** What sets a bean apart from a plain singleton. */
@@ -76,6 +76,7 @@ export function pointsOf({ points }: BeanEdge): string {
   return labels.length > 1 && joined.length > 24 ? `${labels[0]} +${labels.length - 1}` : joined;
 }
 
-export function contextTitle({ id, className, title }: ContextInfo): string {
-  return `${title ?? shortType(className)} (context ${id})`;
+/** The number comes first, since a narrow frame cuts off the end, and the contexts of one program are often of one class. */
+export function contextTitle({ id, className, title, readFirst }: ContextInfo): string {
+  return `Context ${id}: ${title ?? readFirst ?? shortType(className)}`;
 }

@@ -1,7 +1,9 @@
 // Which beans a trace has, and which of them a name means.
+import { filenameOf } from '../../lang/paths.ts';
 import type { ContextId, DefinitionSnapshot, EventOf, TraceEvent } from '../../trace/events.ts';
 import { beanKey, type BeanKey, type TraceIndex } from '../trace-index.ts';
 import type { BeanNode, ContextInfo, NodeKind } from './model.ts';
+import { shortType } from './names.ts';
 
 export class Nodes {
   readonly all = new Map<BeanKey, BeanNode>();
@@ -12,6 +14,12 @@ export class Nodes {
   constructor(private readonly index: TraceIndex) {
     for (const { context: id = 0, className, title, parentContext } of index.ofType('context'))
       this.contexts.set(id, { id, className, title, parent: parentContext });
+    for (const { context = 0, what, name, source } of index.ofType('read')) {
+      const info = this.contexts.get(context);
+      // Spring Boot's own configuration classes have no source.
+      if (info && (source || what !== 'configuration'))
+        info.readFirst ??= (what === 'xml' ? filenameOf(name) : shortType(name)) || undefined;
+    }
     for (const event of index.events) if (event.bean !== undefined) this.#read(event, event.bean);
     for (const { context = 0, alias } of index.ofType('alias')) {
       const node = this.#own(context, alias);

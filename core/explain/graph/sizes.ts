@@ -20,7 +20,8 @@ const STATUS_WIDTH = 84;
 const COUNT_WIDTH = 30;
 /** A proxy is a shell around the card, with a heading. */
 export const LAYER = { heading: 22, rim: 4 };
-export const FRAME = { heading: 38, padding: 16 };
+/** Its heading leaves room for the marks above its first row of boxes. */
+export const FRAME = { heading: 54, padding: 16 };
 
 /** Close to Inter, and never much less. */
 export function textWidth(text: string, fontSize: number): number {
@@ -66,7 +67,8 @@ export function groupSize({ title, subtitle }: Texts): Size {
 }
 
 export function frameHeadingWidth(title: string, note: string): number {
-  return Math.ceil(textWidth(title, 14) + textWidth(note, 12)) + 2 * FRAME.padding + 64;
+  // From afar the title stands alone, in larger type.
+  return Math.ceil(Math.max(textWidth(title, 14) + textWidth(note, 12), textWidth(title, 24))) + 2 * FRAME.padding + 48;
 }
 
 export function labelSize([kind, points]: [string, string]): Size | undefined {
