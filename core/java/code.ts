@@ -39,7 +39,15 @@ export type Expression = { at: Place } & (
   /** The qualifier of `Outer.this` and of `Greeter.super`. `super` is only ever the target of a member. */
   | { kind: 'this' | 'super'; qualifier?: WrittenType }
   | { kind: 'class'; type: WrittenType }
-  | { kind: 'call'; target?: Expression; name: string; typeArguments: WrittenType[]; args: Expression[] }
+  /** `overload` is in no source: it names the parameters' types of the method that a user has picked from a list. */
+  | {
+      kind: 'call';
+      target?: Expression;
+      name: string;
+      typeArguments: WrittenType[];
+      args: Expression[];
+      overload?: string[];
+    }
   /** `body` is that of an anonymous class: its name is empty, and it has no supertypes. */
   | { kind: 'new'; type: WrittenType; diamond: boolean; outer?: Expression; args: Expression[]; body?: JavaType }
   /** `type` is that of the whole array. It has `sizes` or `elements`. */

@@ -95,6 +95,14 @@ export class Names {
     for (const nested of type.types) this.#declare(nested, unit, declaration);
   }
 
+  /** Declares the one class of a unit that comes after the files. */
+  declareLate(unit: JavaUnit): Declaration {
+    const [type] = unit.types;
+    const declaration = { name: type.name, type, unit };
+    this.declarations.set(type.name, declaration);
+    return declaration;
+  }
+
   /** Java numbers the classes in a class's code: `Shop$1` has no name, and `Shop$1Till` is local. */
   declareLocal(type: JavaType, outer: Declaration, inCode: Declaration['inCode']): Declaration {
     const place = `${outer.name} ${type.source.line}:${type.source.column}`;

@@ -4,6 +4,8 @@ import { javaFrames, type JavaFrame } from '../jdk/java/lang/stack-trace.ts';
 import {
   arrayOf,
   Halt,
+  IllegalArgumentException,
+  nearestName,
   STRING,
   type Class,
   type ClassDescriptor,
@@ -15,11 +17,14 @@ import { lineRange } from '../lang/source-text.ts';
 import { byPlace } from '../lang/source.ts';
 import type { Problem } from '../trace/index.ts';
 import { Checker } from './checking/compilation.ts';
+import type { Expression } from './code.ts';
 import { emitClass } from './emitting/classes.ts';
 import type { Origin } from './emitting/script.ts';
 import { mainMethodOf } from './mains.ts';
 import type { Declaration, Names } from './names.ts';
 import { RunningClass, type Compile } from './runtime/running-class.ts';
+import { bindBeans, expressionIn, unitAround, type Surroundings } from './typed-expression.ts';
+import type { JavaUnit } from './unit.ts';
 
 const FRAME = /java:\/\/\/(\d+):(\d+):\d+/g;
 
@@ -27,12 +32,13 @@ export class JavaProgram {
   readonly #checker: Checker;
   /** By the number in each one's URL. */
   readonly #scripts: { type: Class; file: string; origins: (Origin | undefined)[] }[] = [];
+  #expressions = 0;
 
   /** `loader` has the classes of `names` defined. `failures` are the syntax errors, by the paths of their files. */
   constructor(
-    names: Names,
+    private readonly names: Names,
     private readonly loader: ClassLoader,
-    describe: (declaration: Declaration) => ClassDescriptor,
+    private readonly describe: (declaration: Declaration) => ClassDescriptor,
     private readonly failures: ReadonlyMap<string, Diagnosis>,
   ) {
     loader.runsJava = true;
@@ -66,7 +72,8 @@ export class JavaProgram {
     const checked = this.#checker.check(type);
     const script = { type, file: checked.file, origins: [] as (Origin | undefined)[] };
     const { result, origins } = emitClass(checked, `java:///${this.#scripts.push(script) - 1}`);
-    script.origins = origins;
+    // A typed expression is in no file, so it has no frames.
+    if (this.loader.resources.has(checked.file)) script.origins = origins;
     return { methods: [...checked.methods.keys()], emitted: result };
   };
 
@@ -75,6 +82,47 @@ export class JavaProgram {
     type.initialize();
     const instance = main.isStatic() ? null : new type.runtime();
     main.call(instance, ...(main.getParameterCount() > 0 ? [arrayOf(STRING, [])] : []));
+  }
+
+  /** Checks and runs an expression that a user has typed. `overload` picks the method of its outermost call. */
+  evaluate(parsed: JavaUnit, surroundings: Surroundings, overload?: string[]): unknown {
+    const expression = expressionIn(parsed);
+    if (!expression)
+      throw new IllegalArgumentException('This is not one Java expression.').diagnosed({ code: 'syntax-error' });
+    if (expression.kind === 'call') expression.overload = overload;
+    bindBeans(expression, surroundings);
+    const wrap = (isVoid: boolean): Class => this.#classAround(parsed, expression, surroundings.context.type, isVoid);
+    const mistakeIn = (type: Class): Problem | undefined =>
+      this.check([type]).find(({ severity }) => severity === 'error');
+    // Only the checker can tell whether a call gives a value.
+    const giving = wrap(false);
+    const type = expression.kind === 'call' && mistakeIn(giving) ? wrap(true) : giving;
+    try {
+      const mistake = mistakeIn(type);
+      if (mistake) throw refusalOf(mistake, surroundings.beans);
+      type.initialize();
+      return type.getDeclaredMethods()[0].call(null, surroundings.context.value);
+    } catch (error) {
+      const { diagnosis } = (error ?? {}) as { diagnosis?: Diagnosis };
+      if (diagnosis?.source?.file === parsed.path) delete diagnosis.source;
+      throw error;
+    }
+  }
+
+  #classAround(parsed: JavaUnit, expression: Expression, contextType: string, isVoid: boolean): Class {
+    const classes = this.loader
+      .classes()
+      .filter(
+        ({ descriptor: { origin, name } }) => (origin === 'java' || origin === 'typescript') && !/\$\d/.test(name),
+      )
+      .map((type) => type.getName())
+      .sort((a, b) => Number(a.includes('$')) - Number(b.includes('$')));
+    const name = `Typed$${++this.#expressions}`;
+    const declaration = this.names.declareLate(unitAround(parsed, expression, { name, classes, contextType, isVoid }));
+    // Scanning passes over a local class, and tracing over one with no source.
+    const type = this.loader.define({ ...this.describe(declaration), local: true, source: undefined });
+    new RunningClass(type, this.#compile);
+    return type;
   }
 
   /** The innermost line of Java that an error passed through. */
@@ -96,4 +144,10 @@ export class JavaProgram {
     const start = frames.findIndex(({ type, method }) => method !== '<init>' || !type.isInstance(error));
     return frames.slice(Math.max(0, start));
   }
+}
+
+function refusalOf({ code, message, fix, source, subject = '' }: Problem, beans: readonly string[]): Error {
+  const bean = message.startsWith('There is no variable') && nearestName(subject, [...beans]);
+  const title = bean ? `Did you mean ${bean}?` : fix?.title;
+  return new IllegalArgumentException(message).diagnosed({ code, source, fix: title ? { title } : undefined });
 }

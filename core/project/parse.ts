@@ -3,6 +3,8 @@ import type { ParsedSource } from './sources.ts';
 import { loadJavaParser, parseJava } from '../java/syntax/java.ts';
 import { parseYaml } from '../boot/yaml/parse-yaml.ts';
 
+export { parseJava };
+
 /** It has to finish before a Java file is parsed. */
 export const loadParsers = loadJavaParser;
 

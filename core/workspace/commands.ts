@@ -1,11 +1,21 @@
 // What a user does to the containers of a run, once it has booted.
 import type { DefaultListableBeanFactory } from '../beans/index.ts';
 import type { ConfigurableApplicationContext } from '../context/index.ts';
-import { getClass, IllegalStateException, nearestName, NoSuchMethodException, type Method } from '../lang/index.ts';
+import type { JavaUnit } from '../java/unit.ts';
+import {
+  getClass,
+  IllegalArgumentException,
+  IllegalStateException,
+  nearestName,
+  NoSuchMethodException,
+  Throwable,
+  type Diagnosis,
+  type Method,
+} from '../lang/index.ts';
 import { threads } from '../jdk/index.ts';
 import { durationText } from '../trace/durations.ts';
 import type { ContextId } from '../trace/index.ts';
-import { namesInExpressions } from './expression-names.ts';
+import { namesInExpressions, surroundingsOf } from './expression-names.ts';
 import type { Run } from './run.ts';
 import type { Command } from './types.ts';
 
@@ -16,7 +26,7 @@ export function labelOf(command: Command): string {
     case 'call':
       return `${command.bean}.${command.method}(${command.args.join(', ')})`;
     case 'get-bean':
-      return `getBean('${command.bean}')`;
+      return command.language === 'java' ? `getBean("${command.bean}")` : `getBean('${command.bean}')`;
     case 'destroy':
       return `Destroy ${command.bean}`;
     case 'publish':
@@ -50,10 +60,20 @@ export class Commands {
       : factories.findLast(({ parts }) => parts.trace.context === id);
   }
 
-  perform(command: Command): unknown {
+  /** `parsed` is its expression, if it is in Java. */
+  perform(command: Command, parsed?: JavaUnit): unknown {
     const factory = this.target(command.context);
-    const evaluate = (code: string): unknown =>
-      this.run.evaluate(code, namesInExpressions(this.run.loader, factory, this.run.console));
+    const java = this.run.java?.program;
+    const evaluate = (code: string): unknown => {
+      try {
+        return this.run.evaluate(code, namesInExpressions(this.run.loader, factory, this.run.console));
+      } catch (error) {
+        const isUnreadable = error instanceof Throwable && error.diagnosis?.code === 'syntax-error';
+        throw isUnreadable && parsed?.failure ? notJava(parsed.failure) : error;
+      }
+    };
+    if (java && parsed && !parsed.failure && (factory || command.kind === 'evaluate'))
+      return java.evaluate(parsed, surroundingsOf(factory), command.kind === 'call' ? command.types : undefined);
     if (command.kind === 'evaluate') return evaluate(command.code);
     if (command.kind === 'advance') return advance(command.millis);
     if (!factory) throw refusal('There is no container to ask.', 'Boot the workspace first.');
@@ -124,6 +144,13 @@ function call(bean: unknown, name: string, args: unknown[], types?: string[]): u
     code: 'unknown-method',
     subject: name,
     fix: nearest ? { title: `Did you mean ${nearest}?` } : undefined,
+  });
+}
+
+function notJava({ message, fix }: Diagnosis): Error {
+  return new IllegalArgumentException(message.replace(/^This file/, 'This')).diagnosed({
+    code: 'syntax-error',
+    fix: fix && { title: fix.title },
   });
 }
 

@@ -1,16 +1,18 @@
 import type { BeanFactory } from '../beans/index.ts';
+import type { JavaUnit } from '../java/unit.ts';
 import { runShutdownHooks, SystemExit, threads, virtualTime } from '../jdk/index.ts';
 import { causeChain, Halt } from '../lang/index.ts';
 import { tracer, untraced } from '../trace/index.ts';
 import { boot } from './boot.ts';
 import { Commands, labelOf } from './commands.ts';
 import { createConsole } from './console.ts';
+import { javaFileOf } from './java-commands.ts';
 import { loadPacks, packsFor } from './packs.ts';
 import { matchPointcut } from './pointcuts.ts';
 import { Run } from './run.ts';
 import { reportFurtherErrors, reportFurtherWiring } from './survey.ts';
 import { inTurn } from './turns.ts';
-import { hasJava, type Session, type SessionOptions, type Workspace } from './types.ts';
+import { hasJava, type Command, type Session, type SessionOptions, type Workspace } from './types.ts';
 
 /** Its Java and YAML files count only if they have been parsed. */
 export function runWorkspace(workspace: Workspace, { onEvent, onOutput }: SessionOptions = {}): Promise<Session> {
@@ -30,13 +32,14 @@ function sessionOf(run: Run, succeeded: boolean): Session {
   return {
     succeeded,
     exitStatus: run.exitStatus,
-    execute: (command) =>
+    execute: (command: Command, parsed: JavaUnit | undefined = parseHere(command, run.workspace)) =>
       inTurn(async () => {
-        if ('code' in command || 'args' in command) await loadPacks(['typescript']);
+        const isJava = run.java?.program && parsed && !parsed.failure;
+        if (!isJava && ('code' in command || 'args' in command)) await loadPacks(['typescript']);
         run.enter();
         const context = commands.target(command.context)?.parts.trace.context;
         await run.attemptAsync({ type: 'command', index: count++, label: labelOf(command), context }, () =>
-          withThreads(() => commands.perform(command), false),
+          withThreads(() => commands.perform(command, parsed), false),
         );
       }),
     matchPointcut: (expression) => run.visit(() => untraced(() => matchPointcut(expression, commands.open))),
@@ -46,6 +49,11 @@ function sessionOf(run: Run, succeeded: boolean): Session {
         run.attempt({ type: 'stage', stage: 'shutdown-hooks' }, shutDown);
       }),
   };
+}
+
+function parseHere(command: Command, { parseJava }: Workspace): JavaUnit | undefined {
+  const file = javaFileOf(command);
+  return file && parseJava?.(file.path, file.text);
 }
 
 async function start(run: Run): Promise<boolean> {

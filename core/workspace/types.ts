@@ -1,4 +1,5 @@
 // What goes into a run and what can be asked of it. All of it is plain data, so it crosses the sandbox and fits in a link.
+import type { JavaUnit } from '../java/unit.ts';
 import type { ParsedSource } from '../project/sources.ts';
 import type { ClauseVerdict, ContextId, MethodSnapshot, ObjectId, TraceEvent } from '../trace/events.ts';
 
@@ -46,12 +47,18 @@ export interface Workspace {
   settings?: Partial<Settings>;
   /** @internal Its Java and YAML files, which are parsed before a run. */
   parsed?: ParsedSource[];
+  /** @internal Parses a command's Java, where the parser is on the same thread as the run. */
+  parseJava?(path: string, text: string): JavaUnit;
 }
 
 /** What a user does after the boot. Without `context`, it goes to the newest context that is still open. */
-export type Command = { context?: ContextId } & (
+export type Command = {
+  context?: ContextId;
+  /** Its expressions are Java, where Java runs. Without this they are TypeScript, and so is one that only TypeScript can read. */
+  language?: 'java';
+} & (
   | {
-      /** A TypeScript expression in which beans, the workspace's classes and `context` go by their names. */
+      /** An expression in which beans, the workspace's classes and `context` go by their names. */
       kind: 'evaluate';
       code: string;
     }
@@ -90,6 +97,8 @@ export interface Session {
   readonly exitStatus?: number;
   /** Appends a `command` span to the trace. What the command throws is in the trace, not thrown. */
   execute(command: Command): Promise<void>;
+  /** @internal With its Java, which was parsed elsewhere. */
+  execute(command: Command, parsed: JavaUnit | undefined): Promise<void>;
   /** The verdict on every method of every bean, matching or not. It leaves nothing in the trace. */
   matchPointcut(expression: string): PointcutAnswer;
   /** Runs the shutdown hooks, as the end of a JVM would. */

@@ -50,7 +50,7 @@ function BeanForm({ catalog, bean }: { catalog: Catalog; bean: CallableBean }): 
   );
   const keyOf = ({ name, type }: ArgumentField): string => `${method?.name} ${name} ${type}`;
   const typed = fields.map((field) => args[keyOf(field)] ?? field.sample);
-  const subject = { context: bean.context, bean: bean.name };
+  const subject = { context: bean.context, language: catalog.language, bean: bean.name };
 
   function call(event: FormEvent): void {
     event.preventDefault();
@@ -144,7 +144,7 @@ interface ArgumentProps {
 
 function Argument({ field: { name, type, input, choices }, value, onChange }: ArgumentProps): ReactNode {
   return (
-    <label title={`${name}: ${type}, ${input === 'text' ? 'written without quotes' : 'as a TypeScript expression'}`}>
+    <label title={`${name}: ${type}, ${input === 'expression' ? 'as an expression' : 'written without quotes'}`}>
       <code>{name}</code>
       {choices ? (
         <Select value={value} onChange={({ target }) => onChange(target.value)}>

@@ -35,13 +35,16 @@ export function MoreCommands({ catalog, bean }: Props): ReactNode {
 }
 
 function Items({ catalog, bean: { name, context }, onPublish }: Props & { onPublish(): void }): ReactNode {
+  const { language } = catalog;
   const lookUp = `context.getBean(${JSON.stringify(name)})`;
   const prototypes = catalog.prototypes().slice(0, MOST_PROTOTYPES);
   return (
     <>
       <MenuItem
         icon={Equal}
-        onSelect={() => runCommand({ kind: 'evaluate', context, code: `${lookUp} === ${lookUp}` })}
+        onSelect={() =>
+          runCommand({ kind: 'evaluate', context, language, code: `${lookUp} ${language ? '==' : '==='} ${lookUp}` })
+        }
       >
         Get {shortName(name)} twice, and compare
       </MenuItem>
@@ -89,7 +92,7 @@ function PublishDialog({ catalog, bean: { context }, onClose }: Props & { onClos
     event.preventDefault();
     // React would pass it on, out of the dialog, to the form that calls a method.
     event.stopPropagation();
-    runCommand({ kind: 'publish', context, code });
+    runCommand({ kind: 'publish', context, language: catalog.language, code });
     onClose();
   }
 
@@ -101,7 +104,7 @@ function PublishDialog({ catalog, bean: { context }, onClose }: Props & { onClos
       description="Any object can be an event. Each listener for its type receives it."
     >
       <form className={styles.publish} onSubmit={publish}>
-        <Field label="Event" hint="A TypeScript expression">
+        <Field label="Event" hint={`A ${catalog.language ? 'Java' : 'TypeScript'} expression`}>
           <Input ref={input} mono required value={code} onChange={({ target }) => setCode(target.value)} />
         </Field>
         <div className={styles.samples}>

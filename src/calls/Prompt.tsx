@@ -59,7 +59,7 @@ export const Prompt = memo(function Prompt({ catalog }: { catalog: Catalog }): R
     event.preventDefault();
     const code = typed.trim();
     if (!code || !canRun) return;
-    runCommand({ kind: 'evaluate', code });
+    runCommand({ kind: 'evaluate', language: catalog.language, code });
     useNextCall.setState(({ history }) => ({ history: [...history.filter((each) => each !== code), code] }));
     recall.current.back = 0;
     write('');

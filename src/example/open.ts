@@ -12,7 +12,7 @@ export async function exampleIn(language: Language): Promise<Opening> {
     suggestion: {
       label: isJava ? 'barista.brew("latte")' : "barista.brew('latte')",
       hint: 'and watch the aspect step in',
-      command: { kind: 'call', bean: 'barista', method: 'brew', args: ["'latte'"] },
+      command: { kind: 'call', bean: 'barista', method: 'brew', args: [isJava ? '"latte"' : "'latte'"] },
     },
   };
 }

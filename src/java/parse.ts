@@ -1,8 +1,10 @@
 import { create } from 'zustand';
+import type { JavaUnit } from '../../core/java/unit.ts';
 import { groupBy } from '../../core/lang/groups.ts';
 import { SourceCache } from '../../core/project/sources.ts';
 import type { ParsedSource } from '../../core/project/sources.ts';
-import type { Workspace, WorkspaceFile } from '../../core/workspace/types.ts';
+import { javaFileOf } from '../../core/workspace/java-commands.ts';
+import type { Command, Workspace, WorkspaceFile } from '../../core/workspace/types.ts';
 
 const BATCH = 10;
 
@@ -30,6 +32,12 @@ export function parseAside(files: WorkspaceFile[]): Promise<ParsedSource[]> {
   const parsed = previous.then(() => parseInWorker('java', files));
   previous = parsed;
   return parsed.then((sources) => sources ?? []);
+}
+
+/** The expression of a command in Java. Every command waits its turn here, so that none overtakes another. */
+export function parseCommand(command: Command): Promise<JavaUnit | undefined> {
+  const file = javaFileOf(command);
+  return file ? parseAside([file]).then(([unit]) => unit as JavaUnit | undefined) : previous.then(() => undefined);
 }
 
 async function parseChanged(files: WorkspaceFile[], isWanted: () => boolean): Promise<ParsedSource[]> {

@@ -1,5 +1,6 @@
 // What the page and the sandbox say to each other. A reply travels as JSON text, whose size can be told before it is read.
 import type { PackName } from '../../core/workspace/packs.ts';
+import type { JavaUnit } from '../../core/java/unit.ts';
 import type { Command, PointcutAnswer, Workspace } from '../../core/workspace/types.ts';
 
 export type { TraceEvent } from '../../core/trace/events.ts';
@@ -9,7 +10,7 @@ export type Question =
   /** The workspace is one of ours. */
   | { ask: 'warm-up'; workspace: Workspace }
   | { ask: 'run'; workspace: Workspace }
-  | { ask: 'execute'; command: Command }
+  | { ask: 'execute'; command: Command; parsed?: JavaUnit }
   | { ask: 'match'; expression: string }
   | { ask: 'ping' };
 

@@ -1,7 +1,7 @@
 import { essentialProblems } from '../../core/explain/problems/essentials.ts';
 import { TraceIndex } from '../../core/explain/trace-index.ts';
 import { hasJava, type Command, type PointcutAnswer, type Workspace } from '../../core/workspace/types.ts';
-import { withParsedSources } from '../java/parse.ts';
+import { parseCommand, withParsedSources } from '../java/parse.ts';
 import { likelyPacks } from '../sandbox/download.ts';
 import type { Ending, Sandbox } from '../sandbox/sandbox.ts';
 import { notePacks, takeSandbox } from '../sandbox/spare.ts';
@@ -103,7 +103,8 @@ export class LiveRun {
   }
 
   async #send(command: Command): Promise<void> {
-    if (await this.#sandbox.ask({ ask: 'execute', command })) this.#done.push(command);
+    const parsed = await parseCommand(command);
+    if (await this.#sandbox.ask({ ask: 'execute', command, parsed })) this.#done.push(command);
   }
 
   /** Only the problems change, so the picture and the step stay as they are. */

@@ -30,10 +30,15 @@ export class Catalog {
   readonly classes: ReadonlyMap<string, ClassDescriptor>;
   /** There was a container, and every one has been closed or has failed. */
   readonly isClosed: boolean;
+  /** That of the expressions which are offered and typed. Without it they are TypeScript. */
+  readonly language?: 'java';
   readonly #byKey = new Map<BeanKey, CallableBean>();
 
   constructor(private readonly index: TraceIndex) {
     this.classes = new Map(index.ofType('classes').flatMap(({ classes }) => classes.map((each) => [each.name, each])));
+    const count = (wanted: string): number =>
+      [...this.classes.values()].filter(({ origin }) => origin === wanted).length;
+    if (index.runsJava && count('java') >= count('typescript')) this.language = 'java';
     const closed = closedContexts(index);
     for (const event of index.events)
       if (event.bean !== undefined && !closed.has(event.context)) this.#learn(event, event.bean);

@@ -36,6 +36,7 @@ it("offers each of a Java bean's overloads, with arguments that work", async () 
     );
     await run.session.execute({
       kind: 'call',
+      language: catalog.language,
       bean: 'till',
       method: name,
       args,
@@ -49,10 +50,13 @@ it("offers each of a Java bean's overloads, with arguments that work", async () 
     'tone',
     'Item[name=name, size=SMALL, gift=true] 0 100 1099511627776 0[]',
   ]);
+  expect(run.events('command').at(-1)!.label).toBe(
+    `till.sell(new Item("name", Size.SMALL, true), Size.SMALL, 'c', 1L, new int[] {}, List.of())`,
+  );
   expect(completionsOf(catalog, 'till.sell(null, Size.L').map(({ label }) => label)).toEqual(['LARGE', 'SMALL']);
 });
 
-it("knows the JDK's classes in an expression", async () => {
+it("knows the JDK's classes in an expression of TypeScript", async () => {
   const run = await runFiles({ 'shop/Till.java': SHOP });
   await run.session.execute({ kind: 'evaluate', code: `till.ring(Integer.parseInt('7') + List.of(1, 2).length)` });
   expect(run.lines).toEqual(['int 9']);

@@ -30,16 +30,21 @@ export interface Receiver {
   /** Absent in static code, and after the name of a class. */
   value?: Value;
   isSuper?: boolean;
-  /** Those that static imports give, in place of the type's own. */
+  /** Those that static imports give, or the overload that was picked, in place of the type's own. */
   methods?: Found<Method>[];
 }
 
 export function prepareCall(call: ExpressionOf<'call'>, scope: Scope): Argument {
   const receiver = call.target ? receiverOf(call.target, scope) : implicitReceiver(call.name, scope, call.at);
   scope.note(call.at, { kind: 'sought', among: call.target && receiver.type, isStatic: !receiver.value });
+  if (call.overload) receiver.methods = methodsOf(receiver.type, call.name).filter(isOverload(call.overload));
   const args = call.args.map((each) => prepare(each, scope));
   const typeArguments = call.typeArguments.map((each) => typeOf(each, scope, call.at));
   return callOn(receiver, call.name, args, scope, call.at, typeArguments);
+}
+
+function isOverload(types: string[]): (found: Found<Method>) => boolean {
+  return ({ member }) => member.descriptor.parameters.map(({ type }) => type.name).join() === types.join();
 }
 
 export function receiverOf(target: NonNullable<ExpressionOf<'call'>['target']>, scope: Scope): Receiver {

@@ -26,7 +26,7 @@ async function answer(question: Question): Promise<Answer> {
       session = await runWorkspace(question.workspace, { onEvent: (event) => outbox.add(event) });
       return { succeeded: session.succeeded, packs: packsFor(question.workspace) };
     case 'execute':
-      await session.execute(question.command);
+      await session.execute(question.command, question.parsed);
       return {};
     case 'match':
       return { pointcut: session.matchPointcut(question.expression) };
