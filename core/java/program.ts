@@ -1,4 +1,5 @@
 // The Java of a workspace, as code that runs.
+import type { DefaultListableBeanFactory } from '../beans/index.ts';
 import { THREAD_START } from '../jdk/index.ts';
 import { javaFrames, type JavaFrame } from '../jdk/java/lang/stack-trace.ts';
 import {
@@ -23,7 +24,8 @@ import type { Origin } from './emitting/script.ts';
 import { mainMethodOf } from './mains.ts';
 import type { Declaration, Names } from './names.ts';
 import { RunningClass, type Compile } from './runtime/running-class.ts';
-import { bindBeans, expressionIn, unitAround, type Surroundings } from './typed-expression.ts';
+import { surroundingsOf } from './surroundings.ts';
+import { bindBeans, expressionIn, unitAround } from './typed-expression.ts';
 import type { JavaUnit } from './unit.ts';
 
 const FRAME = /java:\/\/\/(\d+):(\d+):\d+/g;
@@ -85,11 +87,12 @@ export class JavaProgram {
   }
 
   /** Checks and runs an expression that a user has typed. `overload` picks the method of its outermost call. */
-  evaluate(parsed: JavaUnit, surroundings: Surroundings, overload?: string[]): unknown {
+  evaluate(parsed: JavaUnit, factory: DefaultListableBeanFactory | undefined, overload?: string[]): unknown {
     const expression = expressionIn(parsed);
     if (!expression)
       throw new IllegalArgumentException('This is not one Java expression.').diagnosed({ code: 'syntax-error' });
     if (expression.kind === 'call') expression.overload = overload;
+    const surroundings = surroundingsOf(factory);
     bindBeans(expression, surroundings);
     const wrap = (isVoid: boolean): Class => this.#classAround(parsed, expression, surroundings.context.type, isVoid);
     const mistakeIn = (type: Class): Problem | undefined =>

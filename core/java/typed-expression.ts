@@ -1,15 +1,7 @@
 // An expression that a user types at a running container, as a class that the compiler can take.
 import { gather, pack, placeOf, unpack, type Block, type Code, type Expression, type Statement } from './code.ts';
+import type { Surroundings } from './surroundings.ts';
 import type { JavaImport, JavaMethod, JavaType, JavaUnit, WrittenType } from './unit.ts';
-
-/** What the names in an expression mean, besides classes. */
-export interface Surroundings {
-  /** The value of `context`, and the name of its type. */
-  context: { value: unknown; type: string };
-  beans: readonly string[];
-  /** The names of the types that a bean has. There are none if there is no such bean. */
-  typesOf(bean: string): string[];
-}
 
 /** The unit is one class with one field, whose value is the expression. Text that ended the field early is none. */
 export function expressionIn({ types }: JavaUnit): Expression | undefined {

@@ -15,7 +15,7 @@ import {
 import { threads } from '../jdk/index.ts';
 import { durationText } from '../trace/durations.ts';
 import type { ContextId } from '../trace/index.ts';
-import { namesInExpressions, surroundingsOf } from './expression-names.ts';
+import { namesInExpressions } from './expression-names.ts';
 import type { Run } from './run.ts';
 import type { Command } from './types.ts';
 
@@ -73,7 +73,7 @@ export class Commands {
       }
     };
     if (java && parsed && !parsed.failure && (factory || command.kind === 'evaluate'))
-      return java.evaluate(parsed, surroundingsOf(factory), command.kind === 'call' ? command.types : undefined);
+      return java.evaluate(parsed, factory, command.kind === 'call' ? command.types : undefined);
     if (command.kind === 'evaluate') return evaluate(command.code);
     if (command.kind === 'advance') return advance(command.millis);
     if (!factory) throw refusal('There is no container to ask.', 'Boot the workspace first.');

@@ -1,11 +1,7 @@
 import type { DefaultListableBeanFactory } from '../beans/index.ts';
 import { library } from '../typescript/library.ts';
-import type { Surroundings } from '../java/typed-expression.ts';
-import { annotation, ClassLoader, getClass, OBJECT, overloadFor, type Class } from '../lang/index.ts';
+import { annotation, ClassLoader, overloadFor, type Class } from '../lang/index.ts';
 import { unqualified } from '../lang/names.ts';
-import { untraced } from '../trace/index.ts';
-
-const OF_EVERY_PROXY = /^java\.lang\.(Object|reflect\.Proxy)$|^org\.springframework\.(aop\.|cglib\.|core\.Decorating)/;
 
 /**
  * What the names in a command's expression mean: `context`, then a bean, a class of the workspace, an export of
@@ -34,29 +30,6 @@ export function namesInExpressions(
   }
 
   return new Proxy({}, { has: (_, name) => lookUp(name) !== undefined, get: (_, name) => lookUp(name)?.() });
-}
-
-/** The same for an expression in Java, which must know each bean's type before it runs. */
-export function surroundingsOf(factory: DefaultListableBeanFactory | undefined): Surroundings {
-  if (!factory) return { context: { value: null, type: OBJECT }, beans: [], typesOf: () => [] };
-  const type = factory.owner
-    ? 'org.springframework.context.ConfigurableApplicationContext'
-    : getClass(factory).getName();
-  return {
-    context: { value: factory.owner ?? factory, type },
-    beans: factory.getBeanDefinitionNames(),
-    typesOf: (bean) => (factory.containsBean(bean) ? writableTypes(untraced(() => factory.getType(bean))) : []),
-  };
-}
-
-/** The class of a proxy or of a lambda has no name that code could write, so its supertypes stand for it. */
-function writableTypes(type: Class | null): string[] {
-  if (!type || type.isStandIn()) return [OBJECT];
-  if (!/\$(\$|Proxy\d|\d)/.test(type.getName())) return [type.getName()];
-  const own = [...writableTypes(type.getSuperclass()), ...type.getInterfaces().map((each) => each.getName())].filter(
-    (name) => !OF_EVERY_PROXY.test(name),
-  );
-  return own.length > 0 ? own : [OBJECT];
 }
 
 function valueOf(type: Class): unknown {
