@@ -41,27 +41,29 @@ test('names that look like markup stay text in every export', async ({ page }) =
   await visit(page, fragmentOf(files, { view: { commands } }));
   const textOf = async (name: string) => readFileSync(await exported(page, name), 'utf8');
 
-  const drawn = await page.evaluate(
-    (svg) => {
-      const document = new DOMParser().parseFromString(svg, 'image/svg+xml');
-      const texts = (selector: string) => [...document.querySelectorAll(selector)].map((each) => each.textContent);
-      return { words: texts('text'), faults: texts('script, parsererror') };
-    },
-    await textOf('Graph as SVG'),
-  );
-  expect(drawn).toEqual({ words: expect.arrayContaining(names), faults: [] });
+  for (const subject of ['Graph', 'Call']) {
+    const drawn = await page.evaluate(
+      (svg) => {
+        const document = new DOMParser().parseFromString(svg, 'image/svg+xml');
+        const texts = (selector: string) => [...document.querySelectorAll(selector)].map((each) => each.textContent);
+        return { words: texts('text'), faults: texts('script, b, parsererror') };
+      },
+      await textOf(`${subject} as SVG`),
+    );
+    expect(drawn).toEqual({ words: expect.arrayContaining(names), faults: [] });
 
-  const png = readFileSync(await exported(page, 'Graph as PNG'));
-  const colours = await page.evaluate(
-    async (bytes) => {
-      const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
-      const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
-      canvas.drawImage(image, 0, 0);
-      return new Set(new Uint32Array(canvas.getImageData(0, 0, image.width, image.height).data.buffer)).size;
-    },
-    [...png],
-  );
-  expect(colours).toBeGreaterThan(50);
+    const png = readFileSync(await exported(page, `${subject} as PNG`));
+    const colours = await page.evaluate(
+      async (bytes) => {
+        const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+        const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
+        canvas.drawImage(image, 0, 0);
+        return new Set(new Uint32Array(canvas.getImageData(0, 0, image.width, image.height).data.buffer)).size;
+      },
+      [...png],
+    );
+    expect(colours).toBeGreaterThan(50);
+  }
 
   for (const [item, heading] of [
     ['Graph as Mermaid', 'flowchart'],

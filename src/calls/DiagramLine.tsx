@@ -15,34 +15,26 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { memo, type CSSProperties, type ReactNode } from 'react';
-import type { Line, Message, Note, Participant, Role, Topic } from '../../core/explain/calls/index.ts';
-import { Sentence, type Tone } from '../ui/index.ts';
+import type { Line, Message, Note, Participant, Topic } from '../../core/explain/calls/index.ts';
+import { Sentence } from '../ui/index.ts';
 import styles from './DiagramLine.module.css';
+import { ROLE_TONES, toneOf, TOPIC_TONES } from './looks.ts';
 
-export const ROLE_TONES: Record<Role, Tone> = {
-  caller: 'neutral',
-  container: 'neutral',
-  proxy: 'advice',
-  advice: 'advice',
-  target: 'ok',
-  thread: 'info',
-};
-
-const TOPICS: Record<Topic, [tone: Tone, icon: LucideIcon, spoken: string]> = {
-  output: ['neutral', SquareTerminal, 'prints'],
-  transaction: ['info', Database, 'transaction'],
-  rollback: ['error', Undo2, 'rollback'],
-  skipped: ['neutral', Ban, 'skipped'],
-  bypassed: ['warn', TriangleAlert, 'bypassed'],
-  changed: ['warn', Replace, 'changed'],
-  hollow: ['neutral', EyeOff, 'not run'],
-  container: ['neutral', Container, 'note'],
-  failure: ['error', CircleX, 'failure'],
-  thread: ['info', Split, 'thread'],
-  clock: ['info', Clock, 'clock'],
-  cache: ['info', DatabaseZap, 'cache'],
-  hit: ['ok', DatabaseZap, 'cache'],
-  attempt: ['info', RotateCw, 'retry'],
+const TOPICS: Record<Topic, [icon: LucideIcon, spoken: string]> = {
+  output: [SquareTerminal, 'prints'],
+  transaction: [Database, 'transaction'],
+  rollback: [Undo2, 'rollback'],
+  skipped: [Ban, 'skipped'],
+  bypassed: [TriangleAlert, 'bypassed'],
+  changed: [Replace, 'changed'],
+  hollow: [EyeOff, 'not run'],
+  container: [Container, 'note'],
+  failure: [CircleX, 'failure'],
+  thread: [Split, 'thread'],
+  clock: [Clock, 'clock'],
+  cache: [DatabaseZap, 'cache'],
+  hit: [DatabaseZap, 'cache'],
+  attempt: [RotateCw, 'retry'],
 };
 
 const VERBS: Record<Message['arrow'], string> = {
@@ -107,15 +99,7 @@ interface MessageLineProps {
 
 function MessageLine({ message, from, to, participants }: MessageLineProps): ReactNode {
   const { arrow, lead, label, pointcut, remark } = message;
-  const entersAdvice = arrow === 'call' && participants[to].role === 'advice';
-  const tone =
-    arrow === 'throw'
-      ? 'error'
-      : arrow === 'settle' || arrow === 'hand-off'
-        ? 'info'
-        : entersAdvice
-          ? 'advice'
-          : undefined;
+  const tone = toneOf(message, participants[to]);
   const heading = from === to ? 'self' : from < to ? 'right' : 'left';
   return (
     <div
@@ -131,7 +115,7 @@ function MessageLine({ message, from, to, participants }: MessageLineProps): Rea
       <span data-anchor className={styles.arrow} />
       <span className={styles.text}>
         {lead && <code className={styles.lead}>{lead}</code>}{' '}
-        {entersAdvice ? <b>{label}</b> : label && <code className={styles.label}>{label}</code>}{' '}
+        {tone === 'advice' ? <b>{label}</b> : label && <code className={styles.label}>{label}</code>}{' '}
         {pointcut && <code className={styles.remark}>{pointcut}</code>}{' '}
         {remark && <span className={styles.remark}>{remark}</span>}
       </span>
@@ -140,10 +124,10 @@ function MessageLine({ message, from, to, participants }: MessageLineProps): Rea
 }
 
 function NoteLine({ note: { topic, text }, column }: { note: Note; column: number }): ReactNode {
-  const [tone, Icon, spoken] = TOPICS[topic];
+  const [Icon, spoken] = TOPICS[topic];
   return (
     <div className={styles.noteLine} data-topic={topic} style={placed(column)}>
-      <span data-anchor className={styles.note} data-tone={tone} data-topic={topic}>
+      <span data-anchor className={styles.note} data-tone={TOPIC_TONES[topic]} data-topic={topic}>
         <Icon role="img" aria-label={spoken} />
         {topic === 'output' ? (
           <samp>{text}</samp>

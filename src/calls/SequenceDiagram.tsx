@@ -15,7 +15,8 @@ import { beanKey, type TraceIndex } from '../../core/explain/trace-index.ts';
 import { growPane, reveal, select, useView } from '../state/index.ts';
 import { goToEvent } from '../timeline/playback.ts';
 import { pixelsOf, useListKeys } from '../ui/index.ts';
-import { DiagramLine, ROLE_TONES } from './DiagramLine.tsx';
+import { DiagramLine } from './DiagramLine.tsx';
+import { ROLE_TONES } from './looks.ts';
 import styles from './SequenceDiagram.module.css';
 
 /** In rem: the stepper and the tabs. */
@@ -107,7 +108,7 @@ const Heads = memo(function Heads({ participants }: { participants: Participant[
             >
               <b>{breakable(title)}</b>{' '}
               <span>
-                <Icon aria-hidden /> {subtitle}
+                <Icon aria-hidden /> {breakable(subtitle)}
               </span>
             </Head>
           </li>

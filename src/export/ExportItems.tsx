@@ -38,13 +38,20 @@ export default function ExportItems({ onMaven }: { onMaven(): void }): ReactNode
       </MenuItem>
       <MenuSeparator />
       <MenuItem
-        icon={ArrowRightLeft}
+        icon={Shapes}
         hint={hasCall ? 'sequence diagram' : 'make a call first'}
         disabled={!hasCall}
-        onSelect={exporting('sequence')}
+        onSelect={exporting('callSvg')}
       >
+        Call as SVG
+      </MenuItem>
+      <MenuItem icon={Image} disabled={!hasCall} onSelect={exporting('callPng')}>
+        Call as PNG
+      </MenuItem>
+      <MenuItem icon={ArrowRightLeft} disabled={!hasCall} onSelect={exporting('sequence')}>
         Call as Mermaid
       </MenuItem>
+      <MenuSeparator />
       <MenuItem icon={Braces} disabled={!hasTrace} onSelect={exporting('trace')}>
         Trace as JSON
       </MenuItem>

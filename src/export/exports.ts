@@ -1,14 +1,17 @@
 // What each entry of the Export menu saves.
-import fontUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url';
-import { callAt, callsOf, diagramOf } from '../../core/explain/calls/index.ts';
+import sansUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url';
+import monoUrl from '@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin-wght-normal.woff2?url';
+import { callAt, callsOf, diagramOf, summaryOf, type CallEntry } from '../../core/explain/calls/index.ts';
 import { archiveOf } from '../formats/archive.ts';
 import { currentSnapshot } from '../formats/current.ts';
 import { traceText } from '../formats/trace.ts';
 import { currentLayout } from '../graph/drawing.ts';
 import { useRun, useView, useWorkspace } from '../state/index.ts';
+import { callPictureOf } from './call-svg.ts';
 import { download, saveLinkFile } from './download.ts';
+import { graphPictureOf } from './graph-svg.ts';
 import { flowchartOf, sequenceOf } from './mermaid.ts';
-import { svgOf } from './svg.ts';
+import { MONO, SANS, type Look, type Picture } from './picture.ts';
 
 const PNG_SCALE = 2;
 /** Beyond these, some browser gives an empty canvas. */
@@ -21,27 +24,44 @@ function save(ending: string, content: Blob | string, type: string = 'text/plain
 export const EXPORTS = {
   zip: () => save('.zip', archiveOf(useWorkspace.getState())),
   linkFile: () => saveLinkFile(currentSnapshot()),
-  svg: async () => save('.svg', (await picture()).svg, 'image/svg+xml'),
-  png: async () => save('.png', await pngOf(await picture())),
+  svg: async () => save('.svg', (await graphPicture()).svg, 'image/svg+xml'),
+  png: async () => save('.png', await pngOf(await graphPicture())),
   flowchart: async () => save('-graph.mmd', flowchartOf((await currentLayout()).layout)),
-  sequence() {
-    const { index } = useRun.getState();
-    const calls = callsOf(index);
-    save('-call.mmd', sequenceOf(diagramOf(index, calls[callAt(index, calls, useView.getState().step)].id)));
-  },
+  callSvg: async () => save('-call.svg', (await callPicture()).svg, 'image/svg+xml'),
+  callPng: async () => save('-call.png', await pngOf(await callPicture())),
+  sequence: () => save('-call.mmd', sequenceOf(diagramOf(useRun.getState().index, callOnShow().id))),
   trace: () =>
     save('-trace.json', traceText(useWorkspace.getState().name, useRun.getState().index.events), 'application/json'),
 } satisfies Record<string, () => void | Promise<void>>;
 
-type Drawn = ReturnType<typeof svgOf>;
+function callOnShow(): CallEntry {
+  const { index } = useRun.getState();
+  const calls = callsOf(index);
+  return calls[callAt(index, calls, useView.getState().step)];
+}
 
-async function picture(): Promise<Drawn> {
-  const tokens = getComputedStyle(document.documentElement);
+async function graphPicture(): Promise<Picture> {
   const { step } = useView.getState();
-  // Without the font, the picture uses one that the reader has.
-  const [drawing, font] = await Promise.all([currentLayout(), dataUrlOf(fontUrl).catch(() => undefined)]);
-  const colour = (token: string): string => tokens.getPropertyValue(`--${token}`).trim();
-  return svgOf({ ...drawing, title: useWorkspace.getState().name, step, colour, font });
+  const [drawing, look] = await Promise.all([
+    currentLayout(),
+    lookOf(useWorkspace.getState().name, { [SANS]: sansUrl }),
+  ]);
+  return graphPictureOf({ ...drawing, ...look, step });
+}
+
+async function callPicture(): Promise<Picture> {
+  const { index } = useRun.getState();
+  const call = callOnShow();
+  const look = await lookOf(summaryOf(index, call).label, { [SANS]: sansUrl, [MONO]: monoUrl });
+  return callPictureOf(diagramOf(index, call.id), look);
+}
+
+async function lookOf(title: string, fontUrls: Record<string, string>): Promise<Look> {
+  const tokens = getComputedStyle(document.documentElement);
+  const loading = Object.entries(fontUrls).map(async ([family, url]) => [family, await dataUrlOf(url)] as const);
+  // Without its fonts, the picture uses those that the reader has.
+  const fonts = Object.fromEntries(await Promise.all(loading).catch(() => []));
+  return { title, fonts, colour: (token) => tokens.getPropertyValue(`--${token}`).trim() };
 }
 
 async function dataUrlOf(url: string): Promise<string> {
@@ -49,7 +69,7 @@ async function dataUrlOf(url: string): Promise<string> {
   return `data:font/woff2;base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`;
 }
 
-async function pngOf({ svg, width, height }: Drawn): Promise<Blob> {
+async function pngOf({ svg, width, height }: Picture): Promise<Blob> {
   const fitting = Math.min(MAX_CANVAS.side / Math.max(width, height), Math.sqrt(MAX_CANVAS.area / (width * height)));
   const scale = Math.min(PNG_SCALE, fitting);
   const image = new Image();

@@ -1,19 +1,15 @@
-// The graph at one step, as an SVG that needs nothing beside it.
+// The graph at one step, as a picture.
 import { centreOf, pathOf, stateAt, STATUS_WORDS, statusOf } from '../../core/explain/graph/index.ts';
 import type { BeanEdge, BeanGraph, Layout, Rect } from '../../core/explain/graph/index.ts';
 import { FRAME, LAYER, textWidth } from '../../core/explain/graph/sizes.ts';
 import { STATUS_LOOKS } from '../graph/status.ts';
 import { element, escapeMarkup, type Attributes } from './markup.ts';
+import { pictureOf, type Look, type Picture } from './picture.ts';
 
-interface Picture {
-  title: string;
+interface Scene extends Look {
   graph: BeanGraph;
   layout: Layout;
   step: number;
-  /** The value of a design token, such as `text-muted`. */
-  colour(token: string): string;
-  /** Inter, as a data URL. */
-  font?: string;
 }
 
 const MARGIN = 24;
@@ -22,32 +18,16 @@ const UNHELD = new Set(['depends-on', 'factory', 'lookup', 'expression']);
 /** Pointing right, with the tip at the origin. The label says the rest. */
 const HEADS = { triangle: 'M0,0L-9,-4.5V4.5Z', dot: 'M-1,0a3.5,3.5 0 1 0 -7,0a3.5,3.5 0 1 0 7,0' };
 
-export function svgOf(picture: Picture): { svg: string; width: number; height: number } {
-  const { title, layout, colour, font } = picture;
-  const { x, y, width, height } = inset(layout.bounds, -MARGIN);
-  const size = { width: Math.ceil(width), height: Math.ceil(height) };
-  const svg = element(
-    'svg',
-    {
-      xmlns: 'http://www.w3.org/2000/svg',
-      viewBox: `${x} ${y} ${size.width} ${size.height}`,
-      ...size,
-      role: 'img',
-      'font-family': 'Inter, Helvetica, Arial, sans-serif',
-    },
-    element('title', {}, escapeMarkup(title)),
-    font ? element('style', {}, `@font-face{font-family:Inter;font-weight:100 900;src:url(${font})}`) : '',
-    element('rect', { x, y, ...size, fill: colour('canvas') }),
-    [
-      ...layout.frames.map((frame) => drawFrame(picture, frame)),
-      ...layout.arrows.map((arrow) => drawArrow(picture, arrow)),
-      ...layout.boxes.map((box) => drawBox(picture, box)),
-    ].join('\n'),
-  );
-  return { svg: `${svg}\n`, ...size };
+export function graphPictureOf(scene: Scene): Picture {
+  const { layout, colour } = scene;
+  return pictureOf(scene, inset(layout.bounds, -MARGIN), colour('canvas'), [
+    ...layout.frames.map((frame) => drawFrame(scene, frame)),
+    ...layout.arrows.map((arrow) => drawArrow(scene, arrow)),
+    ...layout.boxes.map((box) => drawBox(scene, box)),
+  ]);
 }
 
-function drawFrame({ colour }: Picture, frame: Layout['frames'][number]): string {
+function drawFrame({ colour }: Scene, frame: Layout['frames'][number]): string {
   const heading = [frame.title, frame.note].filter(Boolean).join(' · ');
   const place = { x: frame.x + FRAME.padding, y: frame.y + 24, fill: colour('text-muted'), 'font-weight': 600 };
   return (
@@ -56,7 +36,7 @@ function drawFrame({ colour }: Picture, frame: Layout['frames'][number]): string
   );
 }
 
-function drawBox({ graph, step, colour }: Picture, box: Layout['boxes'][number]): string {
+function drawBox({ graph, step, colour }: Scene, box: Layout['boxes'][number]): string {
   const node = box.kind === 'bean' ? graph.nodes.get(box.beans[0]) : undefined;
   const status = node && statusOf(node, stateAt(node, step));
   const tone = colour(status ? STATUS_LOOKS[status].tone : 'neutral');
@@ -95,7 +75,7 @@ function drawBox({ graph, step, colour }: Picture, box: Layout['boxes'][number])
   );
 }
 
-function drawArrow({ graph, step, colour }: Picture, arrow: Layout['arrows'][number]): string {
+function drawArrow({ graph, step, colour }: Scene, arrow: Layout['arrows'][number]): string {
   const { kind, points, label, words } = arrow;
   const edge = kind === 'bundle' ? undefined : graph.edges.get(arrow.edges[0]);
   const own = kind === 'advises' ? 'advice' : 'text-muted';
