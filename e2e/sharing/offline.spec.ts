@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { beanNode, booted, button, expect, oneBean, replaceText } from '../support/index.ts';
+import { beanNode, booted, button, expect, expectAccessible, oneBean, replaceText } from '../support/index.ts';
 import { fragmentOf, shownLink, test, visit } from './support.ts';
 
 test.use({ keepsOffline: true });
@@ -37,6 +37,15 @@ test('after one visit the app works offline, and the first graph did not wait fo
   await page.reload();
   await replaceText(page, oneBean('offline'));
   await expect(beanNode(page, 'offline')).toBeVisible();
+  await button(page, 'Help').click();
+  const help = page.getByRole('dialog', { name: 'Help' });
+  await help.getByRole('searchbox').fill('projection');
+  await help.getByRole('button', { name: /Pointcuts and SpEL/ }).click();
+  await expect(help.locator('[aria-current="location"]')).toContainText('[10, 40, 100]');
+  await expectAccessible(page);
+  await help.getByRole('link', { name: 'Keys' }).click();
+  await expect(help.getByRole('row', { name: /F9/ })).toBeInViewport();
+  await page.keyboard.press('Escape');
   await button(page, 'Share').click();
   await shownLink(page);
   await page.goto(`${host.url}?again#lesson=scopes`);
