@@ -70,6 +70,37 @@ test('a Java bean prints, shows its values, and takes calls', async ({ page }) =
   await page.getByRole('combobox', { name: 'Type a call' }).fill('till.price(-1)');
   await page.keyboard.press('Enter');
   await expect(diagram).toContainText('IllegalArgumentException');
+  const prompt = page.getByRole('combobox', { name: 'Type a call' });
+  await prompt.fill(`getBean(Till.class).sell(Size.SMALL, 1.5f) + List.of(7L / 2, 'c')`);
+  await page.keyboard.press('Enter');
+  await expect(diagram).toContainText('1.5 kg[3, c]');
+
+  await test.step('woven advice runs on a call on this, where the proxy was bypassed', async () => {
+    await replaceText(
+      page,
+      SHOP.replace(
+        '@EnableAspectJAutoProxy',
+        '@EnableLoadTimeWeaving(aspectjWeaving = EnableLoadTimeWeaving.AspectJWeaving.ENABLED)',
+      ),
+    );
+    await expect(beanNode(page, 'till')).toContainText('woven');
+    await prompt.fill('till.sell(Size.LARGE, 7 / 2)');
+    await page.keyboard.press('Enter');
+    await expect(diagram).toContainText('LARGE 6.0');
+    await expect(diagram.getByRole('list', { name: 'Participants' })).toContainText('Audit.note');
+    await expect(diagram).not.toContainText('bypasses');
+  });
+
+  await test.step('it is kept as a draft, and opens again with its call', async () => {
+    await button(page, 'New').click();
+    await page.getByRole('menuitem').first().click();
+    await expect(beanNode(page, 'till')).toHaveCount(0);
+    await page.getByRole('button', { name: /^Drafts/ }).click();
+    await page.getByRole('dialog', { name: 'Drafts' }).getByRole('button', { name: /^Test/ }).first().click();
+    await expect(beanNode(page, 'till')).toContainText('woven');
+    await expect(diagram).toContainText('LARGE 6.0');
+    await expect(javaBar(page)).toContainText('Java runs.');
+  });
 });
 
 test('one of several main classes is picked, and a link keeps the choice', async ({ page }) => {

@@ -159,13 +159,15 @@ test('the snippet embeds a compact view where storage is blocked, with a way int
   await button(page, 'Share').click();
   await shownLink(page);
   host.pages['/blog'] = `<!doctype html>${await page.getByRole('textbox', { name: 'Embed in a page' }).inputValue()}`;
-  const blog = await browser.newPage();
+  const blog = await browser.newPage({ viewport: { width: 736, height: 600 } });
   await blog.addInitScript(blockStorage);
   // Another name for loopback, so that the frame is a third party.
   await blog.goto(new URL('/blog', host.url).href.replace('127.0.0.1', 'localhost'));
   const embed = blog.frameLocator('iframe');
   await expect(embed.locator('.react-flow__node')).toHaveCount(2);
   await expect(embed.getByRole('status', { name: 'This step' })).toContainText('hang');
+  for (const name of ['Code', 'Graph'])
+    await expect(embed.getByRole('region', { name, exact: true })).toBeInViewport({ ratio: 1 });
   await expect(embed.getByRole('button', { name: 'Share' })).toHaveCount(0);
   const way = embed.getByRole('link', { name: 'Open in Beanscope' });
   await embed.getByRole('button', { name: 'Last step' }).click();

@@ -1,28 +1,31 @@
-import { useEffect, useLayoutEffect, type ReactNode } from 'react';
-import { Embed } from '../embed/Embed.tsx';
+import { lazy, Suspense, useEffect, useLayoutEffect, type ReactNode } from 'react';
 import { GuideBar } from '../guide/entry.tsx';
 import { isEmbedded } from '../share/address.ts';
 import { boot, usePreferences, useWorkspace } from '../state/index.ts';
-import { Toasts, TooltipProvider, useIsPhone } from '../ui/index.ts';
+import { Toasts, TooltipProvider } from '../ui/index.ts';
 import styles from './App.module.css';
-import { DesktopPanes } from './DesktopPanes.tsx';
 import { Header } from './Header.tsx';
-import { PhonePanes } from './PhonePanes.tsx';
+import { Layout } from './Layout.tsx';
 import { Welcome } from './Welcome.tsx';
 
+const Embed = lazy(async () => ({ default: (await import('../embed/Embed.tsx')).Embed }));
+
 export function App(): ReactNode {
-  const isPhone = useIsPhone();
   useDocument();
   return (
     <TooltipProvider delayDuration={400}>
       {isEmbedded ? (
-        <Embed />
+        <Suspense>
+          <Embed />
+        </Suspense>
       ) : (
         <div className={styles.app}>
           <Header />
           <Welcome />
           <GuideBar />
-          <main className={styles.main}>{isPhone ? <PhonePanes /> : <DesktopPanes />}</main>
+          <main className={styles.main}>
+            <Layout />
+          </main>
         </div>
       )}
       <Toasts />

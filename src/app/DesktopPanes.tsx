@@ -6,6 +6,7 @@ import { IconButton } from '../ui/index.ts';
 import styles from './DesktopPanes.module.css';
 import { CodePane, GraphPane, InspectorPane, StepperBar, TextPane, TracePane } from './panes.tsx';
 import { useSidePane } from './slots.tsx';
+import { useIsFilling } from './stage/state.ts';
 
 const ProjectPanes = lazy(async () => ({ default: (await import('./ProjectPanes.tsx')).ProjectPanes }));
 
@@ -73,10 +74,11 @@ function Rows({ isNarrow }: { isNarrow: boolean }): ReactNode {
   );
 }
 
-function InspectorOnDemand(): ReactNode {
+export function InspectorOnDemand(): ReactNode {
   const isWanted = useView(({ selection }) => selection?.kind === 'bean' || selection?.kind === 'edge');
+  const isFilling = useIsFilling('inspector');
   return (
-    isWanted && (
+    (isWanted || isFilling) && (
       <div className={styles.inspector}>
         <InspectorPane />
       </div>

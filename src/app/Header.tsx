@@ -1,17 +1,22 @@
 import { Moon, Sun } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { HelpButton } from '../help/entry.tsx';
 import { setTheme, usePreferences } from '../state/index.ts';
-import { IconButton, Logo } from '../ui/index.ts';
+import { IconButton, Logo, useIsPhone } from '../ui/index.ts';
 import styles from './Header.module.css';
 import { RunControls } from './RunControls.tsx';
 import { HeaderEnd, HeaderStart } from './slots.tsx';
+import { useSqueeze } from './squeeze.ts';
+import { StageMenu } from './stage/entry.tsx';
 import { Title } from './Title.tsx';
 
 export function Header(): ReactNode {
   const isDark = usePreferences(({ theme }) => theme === 'dark');
+  const isPhone = useIsPhone();
+  const header = useRef<HTMLElement>(null);
+  useSqueeze(header);
   return (
-    <header className={styles.header}>
+    <header ref={header} className={styles.header}>
       <button className={styles.skip} onClick={focusStepper}>
         Skip to the stepper
       </button>
@@ -33,6 +38,7 @@ export function Header(): ReactNode {
           onClick={() => setTheme(isDark ? 'light' : 'dark')}
         />
         <HelpButton />
+        {!isPhone && <StageMenu />}
         <HeaderEnd />
       </div>
     </header>

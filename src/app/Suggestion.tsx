@@ -1,13 +1,14 @@
 import { Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { runCommand } from '../calls/run-command.ts';
-import { useRun, useView, useWorkspace } from '../state/index.ts';
-import { Button } from '../ui/index.ts';
+import { showTab, useRun, useView, useWorkspace } from '../state/index.ts';
+import { Button, useIsPhone } from '../ui/index.ts';
 import styles from './Suggestion.module.css';
 
 /** The one thing to try first. It is there until the user has given a command. */
 export function Suggestion(): ReactNode {
   const suggestion = useWorkspace((workspace) => workspace.suggestion);
+  const isPhone = useIsPhone();
   const bean = suggestion && 'bean' in suggestion.command ? suggestion.command.bean : undefined;
   const applies = useRun(
     ({ status, stale, commands, index }) =>
@@ -20,7 +21,8 @@ export function Suggestion(): ReactNode {
 
   function run(): void {
     // A phone stays on the graph, where the call is played too.
-    useView.setState({ bottomTab: 'calls' });
+    if (isPhone) useView.setState({ bottomTab: 'calls' });
+    else showTab('calls');
     runCommand(suggestion!.command);
   }
 

@@ -16,13 +16,14 @@ import { Graph } from '../graph/Graph.tsx';
 import { Inspector } from '../inspector/Inspector.tsx';
 import { JavaNotice } from '../java/JavaNotice.tsx';
 import { Problems } from '../problems/Problems.tsx';
-import { showTab, useRun, useView, type BottomTab } from '../state/index.ts';
+import { showTab, useRun, useView, type BottomTab, type Pane } from '../state/index.ts';
 import { Lifecycle } from '../timeline/Lifecycle.tsx';
 import { Stepper } from '../timeline/Stepper.tsx';
 import { Badge, classes, ErrorBoundary, TAB_TOOLS, Tabs, type Tab } from '../ui/index.ts';
 import styles from './panes.module.css';
 import { RunNotice } from './RunNotice.tsx';
 import type { SidePane } from './slots.tsx';
+import { useIsFilling } from './stage/state.ts';
 import { Suggestion } from './Suggestion.tsx';
 
 const Calls = lazy(async () => ({ default: (await import('../calls/Calls.tsx')).Calls }));
@@ -39,27 +40,49 @@ function Guarded({ name, children }: { name: string; children: ReactNode }): Rea
   );
 }
 
+interface FrameProps {
+  /** Without it, the frame only holds other panes. */
+  pane?: Pane;
+  label?: string;
+  className?: string;
+  children: ReactNode;
+}
+
+export function Frame({ pane, label, className, children }: FrameProps): ReactNode {
+  const isFilling = useIsFilling(pane);
+  return (
+    <section
+      aria-label={label}
+      data-pane={pane}
+      data-filling={isFilling || undefined}
+      className={classes(styles.pane, className)}
+    >
+      {children}
+    </section>
+  );
+}
+
 export function TextPane({ label, content }: SidePane): ReactNode {
   return (
-    <section aria-label={label} className={classes(styles.pane, styles.scrolling)}>
+    <Frame pane="side" label={label} className={styles.scrolling}>
       <Guarded name="The text">{content}</Guarded>
-    </section>
+    </Frame>
   );
 }
 
 export function CodePane(): ReactNode {
   return (
-    <section aria-label="Code" className={styles.pane}>
+    <Frame pane="code" label="Code">
       <Guarded name="The editor">
         <Editor />
       </Guarded>
-    </section>
+    </Frame>
   );
 }
 
 export function GraphPane(): ReactNode {
   return (
-    <section aria-label="Graph" className={classes(styles.pane, styles.graph)}>
+    <Frame pane="graph" label="Graph" className={styles.graph}>
       <div className={styles.canvas}>
         <Guarded name="The graph">
           <Graph />
@@ -68,23 +91,23 @@ export function GraphPane(): ReactNode {
       <JavaNotice />
       <RunNotice />
       <Suggestion />
-    </section>
+    </Frame>
   );
 }
 
 export function InspectorPane(): ReactNode {
   return (
-    <section aria-label="Inspector" className={classes(styles.pane, styles.scrolling)}>
+    <Frame pane="inspector" label="Inspector" className={styles.scrolling}>
       <Guarded name="The inspector">
         <Inspector />
       </Guarded>
-    </section>
+    </Frame>
   );
 }
 
 export function StepperBar(): ReactNode {
   return (
-    <section aria-label="Stepper" className={styles.stepper}>
+    <section data-stepper aria-label="Stepper" className={styles.stepper}>
       <Guarded name="The stepper">
         <Stepper />
       </Guarded>
@@ -111,20 +134,24 @@ const OCCASIONAL: Partial<Record<BottomTab, (index: TraceIndex) => boolean>> = {
     index.ofType('condition').length > 0 || index.ofType('left-out').some(({ why }) => why === 'profile'),
 };
 
-export function TracePane({ tools }: { tools?: ReactNode }): ReactNode {
+export function useTraceTabs(): Tab<BottomTab>[] {
   const tab = useView((view) => view.bottomTab);
   const index = useRun((run) => run.index);
-  const tabs = TRACE_TABS.filter(({ id }) => id === tab || (OCCASIONAL[id]?.(index) ?? true));
+  return TRACE_TABS.filter(({ id }) => id === tab || (OCCASIONAL[id]?.(index) ?? true));
+}
+
+export function TracePane({ tools }: { tools?: ReactNode }): ReactNode {
+  const tab = useView((view) => view.bottomTab);
+  const row = tools && (
+    <div className={styles.tools}>
+      <div id={TAB_TOOLS} />
+      {tools}
+    </div>
+  );
   return (
-    <section aria-label="Trace" className={styles.pane}>
-      <Tabs label="Views of the trace" tabs={tabs} value={tab} onChange={showTab} />
-      {tools && (
-        <div className={styles.tools}>
-          <div id={TAB_TOOLS} />
-          {tools}
-        </div>
-      )}
-    </section>
+    <Frame pane="trace" label="Trace">
+      <Tabs label="Views of the trace" tabs={useTraceTabs()} value={tab} onChange={showTab} tools={row} />
+    </Frame>
   );
 }
 

@@ -1,22 +1,19 @@
 import { ExternalLink, RotateCcw } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { InspectorPane } from '../app/panes.tsx';
-import { PhonePanes } from '../app/PhonePanes.tsx';
+import { Layout } from '../app/Layout.tsx';
 import { currentSnapshot } from '../formats/current.ts';
 import { GuideBar } from '../guide/entry.tsx';
 import { addressWith } from '../share/address.ts';
 import { boot, useRun, useView, useWorkspace } from '../state/index.ts';
-import { Empty, IconButton, Logo, useIsPhone } from '../ui/index.ts';
+import { Empty, IconButton, Logo } from '../ui/index.ts';
 import styles from './Embed.module.css';
 import { useNothingToEmbed } from './nothing.ts';
 
 const PAUSE_BEFORE_PACKING_MS = 200;
 
-/** The app in an iframe: one pane at a time. It keeps nothing, so it needs no storage. */
+/** The app in an iframe. It keeps nothing, so it needs no storage. */
 export function Embed(): ReactNode {
   const name = useWorkspace((workspace) => workspace.name);
-  const isNarrow = useIsPhone();
-  const inspects = useView(({ pane, selection }) => pane === 'graph' && selection !== null) && !isNarrow;
   const address = useFullAddress();
   const isEmpty = useNothingToEmbed();
   return (
@@ -31,12 +28,7 @@ export function Embed(): ReactNode {
       </header>
       <GuideBar />
       <main className={styles.main}>
-        {isEmpty ? (
-          <Empty title="Nothing to show">The address of this embed could not be opened.</Empty>
-        ) : (
-          <PhonePanes />
-        )}
-        {inspects && <InspectorPane />}
+        {isEmpty ? <Empty title="Nothing to show">The address of this embed could not be opened.</Empty> : <Layout />}
       </main>
     </div>
   );

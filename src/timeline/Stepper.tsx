@@ -3,7 +3,7 @@ import { memo, useMemo, type CSSProperties, type ReactNode } from 'react';
 import { kindOf, plainText, sentenceOf, type Step, type Timeline } from '../../core/explain/timeline/index.ts';
 import { NoteButton } from '../guide/entry.tsx';
 import { useView } from '../state/index.ts';
-import { Button, IconButton, Menu, MenuCheck, MenuLabel } from '../ui/index.ts';
+import { Button, classes, IconButton, Menu, MenuCheck, MenuLabel } from '../ui/index.ts';
 import { useStepperKeys } from './keys.ts';
 import { Narration } from './Narration.tsx';
 import {
@@ -23,31 +23,49 @@ const MOST_MARKS = 40;
 const NUMBERS = new Intl.NumberFormat('en');
 
 export function Stepper(): ReactNode {
+  return (
+    <div className={styles.stepper}>
+      <StepControls />
+      <StepSentence />
+    </div>
+  );
+}
+
+/** The steps are played, and take keys, for as long as these are on the screen. */
+export function StepControls(): ReactNode {
   usePlayer();
   useStepperKeys();
   const timeline = useTimeline();
   const current = useCurrentStep();
   const playing = useView((view) => view.playing);
-  const sentence = current ? sentenceOf(timeline.index, current.event) : [];
   return (
-    <div className={styles.stepper}>
-      <div className={styles.controls}>
-        <Buttons playing={playing} disabled={!current} />
-        <Scrubber timeline={timeline} current={current} />
-        <Speed />
-        <NoteButton />
-      </div>
-      <div
-        role="status"
-        aria-label="This step"
-        aria-live={playing ? 'off' : 'polite'}
-        className={styles.sentence}
-        data-tone={current && TONES[kindOf(timeline.index, current.event).tone]}
-      >
-        <p title={plainText(sentence)}>
-          <Narration sentence={sentence} clickable />
-        </p>
-      </div>
+    <div className={styles.controls}>
+      <Buttons playing={playing} disabled={!current} />
+      <Scrubber timeline={timeline} current={current} />
+      <Speed />
+      <NoteButton />
+    </div>
+  );
+}
+
+export function StepSentence({ isLarge }: { isLarge?: boolean }): ReactNode {
+  const { index } = useTimeline();
+  const current = useCurrentStep();
+  const playing = useView((view) => view.playing);
+  const sentence = current ? sentenceOf(index, current.event) : [];
+  const text = plainText(sentence);
+  return (
+    <div
+      role="status"
+      aria-label="This step"
+      aria-live={playing ? 'off' : 'polite'}
+      className={classes(styles.sentence, isLarge && styles.large)}
+      data-tone={current && TONES[kindOf(index, current.event).tone]}
+      style={{ '--letters': text.length } as CSSProperties}
+    >
+      <p title={text}>
+        <Narration sentence={sentence} clickable />
+      </p>
     </div>
   );
 }

@@ -19,21 +19,26 @@ interface TabsProps<T extends string> {
   value: T;
   onChange(id: T): void;
   className?: string;
+  /** They share the row with the tabs, and get the room that those leave. */
+  tools?: ReactNode;
 }
 
 /** It fills its parent. Only the chosen tab's content is mounted. */
-export function Tabs<T extends string>({ label, tabs, value, onChange, className }: TabsProps<T>): ReactNode {
+export function Tabs<T extends string>({ label, tabs, value, onChange, className, tools }: TabsProps<T>): ReactNode {
   return (
     <Radix.Root className={classes(styles.tabs, className)} value={value} onValueChange={(id) => onChange(id as T)}>
-      <Radix.List className={styles.list} aria-label={label}>
-        {tabs.map(({ id, label, icon: Icon, badge }) => (
-          <Radix.Trigger key={id} value={id} className={styles.tab}>
-            {Icon && <Icon aria-hidden />}
-            {label}
-            {badge}
-          </Radix.Trigger>
-        ))}
-      </Radix.List>
+      <div className={styles.row}>
+        <Radix.List className={styles.list} aria-label={label}>
+          {tabs.map(({ id, label, icon: Icon, badge }) => (
+            <Radix.Trigger key={id} value={id} className={styles.tab}>
+              {Icon && <Icon aria-hidden />}
+              {label}
+              {badge}
+            </Radix.Trigger>
+          ))}
+        </Radix.List>
+        {tools}
+      </div>
       {tabs.map(({ id, content }) => (
         <Radix.Content key={id} value={id} className={styles.content}>
           {content}

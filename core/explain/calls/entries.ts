@@ -36,6 +36,19 @@ export function callAt(index: TraceIndex, calls: readonly CallEntry[], step: num
   return Math.max(0, lastAtOrBefore(calls, event?.type === 'settled' ? event.call : step));
 }
 
+/** The call that a step is part of. A command that calls no bean's method, such as closing, is better seen on the graph. */
+export function callUnderWay(index: TraceIndex, calls: readonly CallEntry[], step: number): CallEntry | undefined {
+  const call = calls.at(callAt(index, calls, step));
+  const event = index.events[step];
+  if (!call || !event || step < call.id) return undefined;
+  const end = index.endOf(call.id)?.id ?? index.events.length;
+  const isLater =
+    event.type === 'settled' || [event, ...index.ancestorsOf(event)].some(({ type }) => type === 'async-task');
+  const methodCalls = index.ofType('call');
+  const callsMethod = methodCalls[lastAtOrBefore(methodCalls, end)]?.id >= call.id;
+  return (step <= end || isLater) && callsMethod ? call : undefined;
+}
+
 export function summaryOf(index: TraceIndex, call: CallEntry): CallSummary {
   const wording = Wording.of(index);
   const end = index.endOf(call.id);

@@ -9,5 +9,5 @@ export {
 export { Catalog, mostTellingMethod, type CallableBean } from './catalog.ts';
 export { completionsOf, exampleCall, type Completion } from './completion.ts';
 export { diagramOf } from './diagram.ts';
-export { callAt, callsOf, summaryOf, type CallEntry } from './entries.ts';
+export { callAt, callsOf, callUnderWay, summaryOf, type CallEntry } from './entries.ts';
 export type * from './model.ts';

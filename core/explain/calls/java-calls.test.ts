@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { runFiles } from '../../testing.ts';
-import { Catalog, completionsOf, expressionsOf, fieldOf, typedSignature } from './index.ts';
+import { callsOf, callUnderWay, Catalog, completionsOf, expressionsOf, fieldOf, typedSignature } from './index.ts';
 
 const SHOP = `package shop;
 import java.util.*;
@@ -60,4 +60,15 @@ it("knows the JDK's classes in an expression of TypeScript", async () => {
   const run = await runFiles({ 'shop/Till.java': SHOP });
   await run.session.execute({ kind: 'evaluate', code: `till.ring(Integer.parseInt('7') + List.of(1, 2).length)` });
   expect(run.lines).toEqual(['int 9']);
+});
+
+it('is in a call from its command to its end, and not while the context boots or closes', async () => {
+  const run = await runFiles({ 'shop/Till.java': SHOP });
+  await run.session.execute({ kind: 'evaluate', language: 'java', code: 'till.open()' });
+  await run.session.execute({ kind: 'close' });
+  const { index } = run;
+  const calls = callsOf(index);
+  const inCall = index.events.filter(({ id }) => callUnderWay(index, calls, id) === calls[0]).map(({ id }) => id);
+  expect([inCall[0], inCall.at(-1)]).toEqual([calls[0].id, index.endOf(calls[0].id)!.id]);
+  expect(callUnderWay(index, calls, index.events.length - 1)).toBeUndefined();
 });
