@@ -34,7 +34,7 @@ export function wrap(runs: Run[], room: number): Paragraph {
     rows.push([]);
     used = 0;
   }
-  for (const run of runs) {
+  for (const run of runs.filter(({ text }) => text)) {
     const words = run.text.split(/(?<=[ \n])/);
     for (const text of words.flatMap((word) => (widthOf({ ...run, text: word }) > room ? [...word] : word))) {
       const needed = widthOf({ ...run, text: text.trimEnd() });
