@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { callsOf, summaryOf } from '../explain/calls/index.ts';
 import { runFiles } from '../testing.ts';
 
@@ -31,9 +31,8 @@ record Opened(int hour) {}
   @org.springframework.context.event.EventListener public void on(Opened event) { System.out.println(event); }
 }`;
 
-describe('a command in Java', () => {
-  let run;
-  beforeAll(async () => void (run = await runFiles({ 'shop/Till.java': SHOP })));
+describe('a command in Java', async () => {
+  const run = await runFiles({ 'shop/Till.java': SHOP });
 
   async function outcomeOf(command) {
     await run.session.execute({ language: 'java', ...command });
