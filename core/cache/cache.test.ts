@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { filesOf, runBothWays } from '../aop/fixtures/programs.ts';
+import { ClassLoader } from '../lang/index.ts';
 import { runFiles } from '../testing.ts';
+import { AnnotationCacheOperationSource } from './sources.ts';
 
 const XML = `<cache:annotation-driven/><bean id="prices" class="demo.Prices"/>
   <bean id="cacheManager" class="org.springframework.cache.concurrent.ConcurrentMapCacheManager"/>`;
@@ -90,4 +92,14 @@ describe('the cache annotations', () => {
     const run = await runFiles(files(OF, '', XML.replace('<cache:annotation-driven/>', '')));
     expect(run.problems).toMatchObject([{ code: 'annotation-ignored', subject: '@Cacheable' }]);
   });
+});
+
+it('reads only public methods, unless its source is told otherwise', async () => {
+  await runFiles({
+    'Prices.java': '@Component class Prices { @Cacheable("all") protected int of(String item) { return 1; } }',
+  });
+  const type = ClassLoader.current.loadClass('Prices');
+  const found = (publicOnly: boolean) =>
+    new AnnotationCacheOperationSource(publicOnly).operationsOf(type.methodsNamed('of')[0], type).length;
+  expect([found(true), found(false)]).toEqual([0, 1]);
 });

@@ -32,3 +32,10 @@ test('a census agrees, at every step, with asking each bean and each edge', asyn
   }
   expect([...seen]).toEqual(expect.arrayContaining(['unread', 'ready', 'failed', 'destroyed', 'early', 'broken']));
 });
+
+test('an arrow is declared at first, and wired once its bean has been injected', async () => {
+  const { graph } = await boot([part('a', 'p:left-ref="b"'), part('b')]);
+  const [edge] = graph.edges.values();
+  const conditions = [-1, ...graph.index.events.keys()].map((step) => conditionOf(graph, edge, step));
+  expect([...new Set(conditions)]).toEqual(['unread', 'declared', 'wired']);
+});
