@@ -4,7 +4,8 @@
   <bean id="shared" class="demo.Main$Jar">
     <constructor-arg><bean class="demo.Main$Lid" destroy-method="close"><property name="name" value="of the singleton"/></bean></constructor-arg>
   </bean>
-  <bean id="fresh" class="demo.Main$Jar" scope="prototype">
+  <bean id="template" abstract="true" class="demo.Main$Jar" scope="prototype"/>
+  <bean id="fresh" parent="template">
     <constructor-arg><bean class="demo.Main$Lid" destroy-method="close"><property name="name" value="of the prototype"/></bean></constructor-arg>
   </bean>
   <bean class="org.springframework.beans.factory.config.PropertyOverrideConfigurer">

@@ -19,7 +19,7 @@ public class Main {
 
     static class Selector implements ImportSelector {
         public String[] selectImports(AnnotationMetadata importer) {
-            return new String[] {"demo.Main$Kept", "demo.Main$Dropped"};
+            return new String[] {"demo.Main$Kept", "demo.Main$Dropped", "demo.AbsentAndDropped"};
         }
         public Predicate<String> getExclusionFilter() { return name -> name.endsWith("Dropped"); }
     }
