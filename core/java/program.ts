@@ -1,12 +1,9 @@
 // The Java of a workspace, as code that runs.
-import type { DefaultListableBeanFactory } from '../beans/index.ts';
 import { THREAD_START } from '../jdk/index.ts';
 import { javaFrames, type JavaFrame } from '../jdk/java/lang/stack-trace.ts';
 import {
   arrayOf,
   Halt,
-  IllegalArgumentException,
-  nearestName,
   STRING,
   type Class,
   type ClassDescriptor,
@@ -18,14 +15,11 @@ import { lineRange } from '../lang/source-text.ts';
 import { byPlace } from '../lang/source.ts';
 import type { Problem } from '../trace/index.ts';
 import { Checker } from './checking/compilation.ts';
-import type { Expression } from './code.ts';
 import { emitClass } from './emitting/classes.ts';
 import type { Origin } from './emitting/script.ts';
 import { mainMethodOf } from './mains.ts';
 import type { Declaration, Names } from './names.ts';
 import { RunningClass, type Compile } from './runtime/running-class.ts';
-import { surroundingsOf } from './surroundings.ts';
-import { bindBeans, expressionIn, unitAround } from './typed-expression.ts';
 import type { JavaUnit } from './unit.ts';
 
 const FRAME = /java:\/\/\/(\d+):(\d+):\d+/g;
@@ -34,17 +28,20 @@ export class JavaProgram {
   readonly #checker: Checker;
   /** By the number in each one's URL. */
   readonly #scripts: { type: Class; file: string; origins: (Origin | undefined)[] }[] = [];
-  #expressions = 0;
+  #added = 0;
 
   /** `loader` has the classes of `names` defined. `failures` are the syntax errors, by the paths of their files. */
   constructor(
     private readonly names: Names,
-    private readonly loader: ClassLoader,
+    readonly loader: ClassLoader,
     private readonly describe: (declaration: Declaration) => ClassDescriptor,
     private readonly failures: ReadonlyMap<string, Diagnosis>,
+    /** Without it the files' classes stay hollow, and only a class that is added runs. */
+    private readonly runsFiles: boolean = true,
   ) {
-    loader.runsJava = true;
-    for (const type of loader.classes()) if (type.descriptor.origin === 'java') new RunningClass(type, this.#compile);
+    loader.runsJava = runsFiles;
+    for (const type of runsFiles ? loader.classes() : [])
+      if (type.descriptor.origin === 'java') new RunningClass(type, this.#compile);
     this.#checker = new Checker(
       names,
       loader,
@@ -59,7 +56,10 @@ export class JavaProgram {
 
   /** What is wrong in these classes and in all that their code names. Nothing else can stop the program. */
   check(roots: readonly Class[]): Problem[] {
-    return [...this.#checker.checkFrom(roots)].flatMap((type) => this.#problemsOf(type)).sort(byPlace);
+    const reached = this.runsFiles
+      ? this.#checker.checkFrom(roots)
+      : roots.map((type) => this.#checker.check(type).type);
+    return [...reached].flatMap((type) => this.#problemsOf(type)).sort(byPlace);
   }
 
   #problemsOf(type: Class): Problem[] {
@@ -86,42 +86,9 @@ export class JavaProgram {
     main.call(instance, ...(main.getParameterCount() > 0 ? [arrayOf(STRING, [])] : []));
   }
 
-  /** Checks and runs an expression that a user has typed. `overload` picks the method of its outermost call. */
-  evaluate(parsed: JavaUnit, factory: DefaultListableBeanFactory | undefined, overload?: string[]): unknown {
-    const expression = expressionIn(parsed);
-    if (!expression)
-      throw new IllegalArgumentException('This is not one Java expression.').diagnosed({ code: 'syntax-error' });
-    if (expression.kind === 'call') expression.overload = overload;
-    const surroundings = surroundingsOf(factory);
-    bindBeans(expression, surroundings);
-    const wrap = (isVoid: boolean): Class => this.#classAround(parsed, expression, surroundings.context.type, isVoid);
-    const mistakeIn = (type: Class): Problem | undefined =>
-      this.check([type]).find(({ severity }) => severity === 'error');
-    // Only the checker can tell whether a call gives a value.
-    const giving = wrap(false);
-    const type = expression.kind === 'call' && mistakeIn(giving) ? wrap(true) : giving;
-    try {
-      const mistake = mistakeIn(type);
-      if (mistake) throw refusalOf(mistake, surroundings.beans);
-      type.initialize();
-      return type.getDeclaredMethods()[0].call(null, surroundings.context.value);
-    } catch (error) {
-      const { diagnosis } = (error ?? {}) as { diagnosis?: Diagnosis };
-      if (diagnosis?.source?.file === parsed.path) delete diagnosis.source;
-      throw error;
-    }
-  }
-
-  #classAround(parsed: JavaUnit, expression: Expression, contextType: string, isVoid: boolean): Class {
-    const classes = this.loader
-      .classes()
-      .filter(
-        ({ descriptor: { origin, name } }) => (origin === 'java' || origin === 'typescript') && !/\$\d/.test(name),
-      )
-      .map((type) => type.getName())
-      .sort((a, b) => Number(a.includes('$')) - Number(b.includes('$')));
-    const name = `Typed$${++this.#expressions}`;
-    const declaration = this.names.declareLate(unitAround(parsed, expression, { name, classes, contextType, isVoid }));
+  /** Adds a class that is in no file. `make` gives its unit, under the name that it is to have. */
+  add(make: (name: string) => JavaUnit): Class {
+    const declaration = this.names.declareLate(make(`Typed$${++this.#added}`));
     // Scanning passes over a local class, and tracing over one with no source.
     const type = this.loader.define({ ...this.describe(declaration), local: true, source: undefined });
     new RunningClass(type, this.#compile);
@@ -147,10 +114,4 @@ export class JavaProgram {
     const start = frames.findIndex(({ type, method }) => method !== '<init>' || !type.isInstance(error));
     return frames.slice(Math.max(0, start));
   }
-}
-
-function refusalOf({ code, message, fix, source, subject = '' }: Problem, beans: readonly string[]): Error {
-  const bean = message.startsWith('There is no variable') && nearestName(subject, [...beans]);
-  const title = bean ? `Did you mean ${bean}?` : fix?.title;
-  return new IllegalArgumentException(message).diagnosed({ code, source, fix: title ? { title } : undefined });
 }

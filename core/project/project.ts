@@ -17,6 +17,7 @@ import { aboutMains, planFor, type Plan, type Wishes } from './run-or-read.ts';
 import { missingImport } from '../java/missing-imports.ts';
 import { nameOfFile, Names, type Declaration } from '../java/names.ts';
 import { JavaProgram } from '../java/program.ts';
+import { evaluate, type Typed } from '../java/typed/evaluate.ts';
 import type { JavaUnit } from '../java/unit.ts';
 import type { ParsedSource } from './sources.ts';
 
@@ -39,6 +40,7 @@ export class JavaProject {
   readonly #constants: Constants;
   readonly #notes: Problem[];
   #mistakes: Problem[] = [];
+  #evaluator?: JavaProgram;
 
   /** `others` names the workspace's TypeScript classes, which Java may use, and which win over a Java class of their name. */
   constructor(
@@ -103,6 +105,12 @@ export class JavaProject {
     this.program = new JavaProgram(this.#names, loader, this.#describe, failures);
     const roots = main ? [main.name] : [...beans.map(({ name }) => name), ...this.#unreadableMains().map(nameOfFile)];
     this.#mistakes = this.program.check(roots.map((name) => loader.resolve(name)));
+  }
+
+  /** An expression is compiled even where the files are only read. */
+  evaluate(loader: ClassLoader, typed: Typed): unknown {
+    this.#evaluator ??= this.program ?? new JavaProgram(this.#names, loader, this.#describe, new Map(), false);
+    return evaluate(this.#evaluator, typed);
   }
 
   /** The files with a syntax error that seem to hold the program. */

@@ -63,17 +63,17 @@ export class Commands {
   /** `parsed` is its expression, if it is in Java. */
   perform(command: Command, parsed?: JavaUnit): unknown {
     const factory = this.target(command.context);
-    const java = this.run.java?.program;
+    const { java, loader } = this.run;
     const evaluate = (code: string): unknown => {
       try {
-        return this.run.evaluate(code, namesInExpressions(this.run.loader, factory, this.run.console));
+        return this.run.evaluate(code, namesInExpressions(loader, factory, this.run.console));
       } catch (error) {
         const isUnreadable = error instanceof Throwable && error.diagnosis?.code === 'syntax-error';
         throw isUnreadable && parsed?.failure ? notJava(parsed.failure) : error;
       }
     };
     if (java && parsed && !parsed.failure && (factory || command.kind === 'evaluate'))
-      return java.evaluate(parsed, factory, command.kind === 'call' ? command.types : undefined);
+      return java.evaluate(loader, { parsed, factory, overload: command.kind === 'call' ? command.types : undefined });
     if (command.kind === 'evaluate') return evaluate(command.code);
     if (command.kind === 'advance') return advance(command.millis);
     if (!factory) throw refusal('There is no container to ask.', 'Boot the workspace first.');

@@ -31,15 +31,17 @@ record Opened(int hour) {}
   @org.springframework.context.event.EventListener public void on(Opened event) { System.out.println(event); }
 }`;
 
+async function outcomeIn(run, command) {
+  await run.session.execute({ language: 'java', ...command });
+  const { index } = run;
+  const call = callsOf(index).at(-1)!;
+  return index.endOf(call.id).error?.[0].message ?? summaryOf(index, call).outcome;
+}
+
 describe('a command in Java', async () => {
   const run = await runFiles({ 'shop/Till.java': SHOP });
 
-  async function outcomeOf(command) {
-    await run.session.execute({ language: 'java', ...command });
-    const { index } = run;
-    const call = callsOf(index).at(-1)!;
-    return index.endOf(call.id).error?.[0].message ?? summaryOf(index, call).outcome;
-  }
+  const outcomeOf = (command) => outcomeIn(run, command);
 
   it.each([
     [`till.kind("x")`, '"String"'],
@@ -97,4 +99,24 @@ describe('a command in Java', async () => {
   it('adds no call of its own to the trace', () => {
     expect(run.events('call').filter(({ method }) => method.name === 'value')).toEqual([]);
   });
+});
+
+it('is Java where the files are only read, and shows the advice that a call would pass', async () => {
+  const broken = SHOP.replace('return items.size();', 'return "a mistake in code that does not run";');
+  const run = await runFiles({ 'shop/Till.java': broken }, { java: 'read' });
+  const codes = [
+    'till.kind(10L)',
+    `till.kind('c')`,
+    'till.count(List.of(new Item("tea", Size.LARGE)))',
+    'getBean(Seller.class).sell("tea")',
+    'till.twice(x -> x + 1)',
+    'context.getBean("day-rate").get()',
+  ];
+  for (const code of codes) expect(await outcomeIn(run, { kind: 'evaluate', code }), code).toBe('unknown');
+  expect(run.events('call').map(({ method }) => method.signature)).toEqual(
+    expect.arrayContaining(['kind(long)', 'kind(char)', 'count(List<Item>)', 'sell(String)']),
+  );
+  expect(run.events('advice')).toHaveLength(2);
+  await outcomeIn(run, { kind: 'evaluate', code: 'till.open()' });
+  expect(run.lines).toEqual([]);
 });

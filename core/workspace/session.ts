@@ -34,7 +34,7 @@ function sessionOf(run: Run, succeeded: boolean): Session {
     exitStatus: run.exitStatus,
     execute: (command: Command, parsed: JavaUnit | undefined = parseHere(command, run.workspace)) =>
       inTurn(async () => {
-        const isJava = run.java?.program && parsed && !parsed.failure;
+        const isJava = run.java && parsed && !parsed.failure;
         if (!isJava && ('code' in command || 'args' in command)) await loadPacks(['typescript']);
         run.enter();
         const context = commands.target(command.context)?.parts.trace.context;

@@ -54,7 +54,7 @@ export interface Workspace {
 /** What a user does after the boot. Without `context`, it goes to the newest context that is still open. */
 export type Command = {
   context?: ContextId;
-  /** Its expressions are Java, where Java runs. Without this they are TypeScript, and so is one that only TypeScript can read. */
+  /** Its expressions are Java. Without this they are TypeScript, and so is one that only TypeScript can read. */
   language?: 'java';
 } & (
   | {

@@ -38,7 +38,7 @@ export class Catalog {
     this.classes = new Map(index.ofType('classes').flatMap(({ classes }) => classes.map((each) => [each.name, each])));
     const count = (wanted: string): number =>
       [...this.classes.values()].filter(({ origin }) => origin === wanted).length;
-    if (index.runsJava && count('java') >= count('typescript')) this.language = 'java';
+    if (count('java') > 0 && count('java') >= count('typescript')) this.language = 'java';
     const closed = closedContexts(index);
     for (const event of index.events)
       if (event.bean !== undefined && !closed.has(event.context)) this.#learn(event, event.bean);

@@ -8,7 +8,7 @@ import { copyOfArray, elementAt, newArray, setElement, storeElement } from '../r
 import { builtInConstructor, callerOf } from '../runtime/calls.ts';
 import { castTo, instanceTest } from '../runtime/casts.ts';
 import { nullFailure } from '../runtime/nulls.ts';
-import { runningClass } from '../runtime/running-class.ts';
+import { isCompiled, runningClass } from '../runtime/running-class.ts';
 import { writeChoice, writeFunction } from './actions.ts';
 import { binary, boxing, convert, literal, text, unary } from './arithmetic.ts';
 import { outerKey, property, type Writer } from './writer.ts';
@@ -119,7 +119,7 @@ function holderOf({ field, target }: ValueOf<'field'>, writer: Writer): string {
   return isStored(field) ? `${writer.ready(field.getDeclaringClass())}.runtime` : 'null';
 }
 
-const isStored = (field: Field): boolean => field.isWrittenInJava;
+const isStored = (field: Field): boolean => field.isWrittenInJava && isCompiled(field.getDeclaringClass());
 
 function readField(field: Field, holder: string, writer: Writer): string {
   return isStored(field) ? holder + property(field.key) : `${writer.link(field)}.read(${holder})`;
@@ -168,7 +168,7 @@ function writeAssignment({ target, value, current, givesCurrent }: ValueOf<'assi
 function writeCall({ target, method, args, inherited, at }: ValueOf<'call'>, writer: Writer): string {
   const owner = method.getDeclaringClass();
   const given = (): string[] => args.map((each) => writeValue(each, writer));
-  const isKept = owner.descriptor.origin === 'java' && owner.getDeclaredMethods().includes(method);
+  const isKept = isCompiled(owner) && owner.getDeclaredMethods().includes(method);
   const isDirect =
     isKept &&
     !inherited &&
@@ -184,8 +184,7 @@ function writeCall({ target, method, args, inherited, at }: ValueOf<'call'>, wri
 function writeNew({ constructor, args, constant, at }: ValueOf<'new'>, writer: Writer): string {
   const type = constructor.getDeclaringClass();
   const given = args.map((each) => writeValue(each, writer));
-  if (!constructor.isWrittenInJava)
-    return `(${writer.mark(at)}${writer.call(builtInConstructor(constructor), ...given)})`;
+  if (!isCompiled(type)) return `(${writer.mark(at)}${writer.call(builtInConstructor(constructor), ...given)})`;
   const blank = `${writer.link(runningClass(type))}.allocate(${constant ? JSON.stringify(constant) : ''})`;
   const index = type.getDeclaredConstructors().indexOf(constructor);
   return `(${writer.mark(at)}${writer.ready(type)}.constructors[${index}](${[blank, ...given].join(', ')}))`;

@@ -29,6 +29,11 @@ export function runningClass(type: Class): RunningClass {
   return running.get(type)!;
 }
 
+/** A Java class is not, if it is only read. A typed expression may still name it. */
+export function isCompiled(type: Class): boolean {
+  return running.has(type);
+}
+
 export class RunningClass implements LazyCode {
   runtime!: Runtime;
   constructors: Body[] = [];

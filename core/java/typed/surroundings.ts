@@ -1,7 +1,7 @@
 // The container, as a typed expression sees it. Java must know each bean's type before anything runs.
-import type { DefaultListableBeanFactory } from '../beans/index.ts';
-import { getClass, OBJECT, type Class } from '../lang/index.ts';
-import { untraced } from '../trace/index.ts';
+import type { DefaultListableBeanFactory } from '../../beans/index.ts';
+import { getClass, OBJECT, UNKNOWN_CLASS, type Class } from '../../lang/index.ts';
+import { untraced } from '../../trace/index.ts';
 
 const OF_EVERY_PROXY = /^java\.lang\.(Object|reflect\.Proxy)$|^org\.springframework\.(aop\.|cglib\.|core\.Decorating)/;
 
@@ -26,10 +26,10 @@ export function surroundingsOf(factory: DefaultListableBeanFactory | undefined):
   };
 }
 
-/** The class of a proxy or of a lambda has no name that code could write, so its supertypes stand for it. */
+/** The class of a proxy, a lambda or an assumed bean has no name that code could write, so its supertypes stand for it. */
 function writableTypes(type: Class | null): string[] {
-  if (!type || type.isStandIn()) return [OBJECT];
-  if (!/\$(\$|Proxy\d|\d)/.test(type.getName())) return [type.getName()];
+  if (!type || type.getName() === UNKNOWN_CLASS) return [OBJECT];
+  if (!/\$(\$|Proxy\d|Assumed$|\d)/.test(type.getName())) return [type.getName()];
   const own = [...writableTypes(type.getSuperclass()), ...type.getInterfaces().map((each) => each.getName())].filter(
     (name) => !OF_EVERY_PROXY.test(name),
   );

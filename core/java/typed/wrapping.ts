@@ -1,7 +1,7 @@
 // An expression that a user types at a running container, as a class that the compiler can take.
-import { gather, pack, placeOf, unpack, type Block, type Code, type Expression, type Statement } from './code.ts';
+import { gather, pack, placeOf, unpack, type Block, type Code, type Expression, type Statement } from '../code.ts';
 import type { Surroundings } from './surroundings.ts';
-import type { JavaImport, JavaMethod, JavaType, JavaUnit, WrittenType } from './unit.ts';
+import type { JavaImport, JavaMethod, JavaType, JavaUnit, WrittenType } from '../unit.ts';
 
 /** The unit is one class with one field, whose value is the expression. Text that ended the field early is none. */
 export function expressionIn({ types }: JavaUnit): Expression | undefined {
