@@ -4,7 +4,7 @@ import { compareRuns, editsBetween } from '../../core/explain/compare/index.ts';
 import type { TraceIndex } from '../../core/explain/trace-index.ts';
 import type { PinnedRun } from '../formats/snapshot.ts';
 import { hungBefore } from '../state/hangs.ts';
-import { growPane, useRun, useView, useWorkspace, type RunStatus } from '../state/index.ts';
+import { growPane, useRun, useView, useWorkspace } from '../state/index.ts';
 import { Button, Empty, IconButton } from '../ui/index.ts';
 import styles from './Compare.module.css';
 import { Differences } from './Differences.tsx';
@@ -12,12 +12,6 @@ import { usePinnedOutcome, type Outcome } from './outcome.ts';
 import { pin, programOf, shareCalls, swap, unpin, useCanPin } from './pin.ts';
 
 const WANTED_HEIGHT = 420;
-
-/** By how the pinned run ended, and how this one did. */
-const TURNS: Partial<Record<`${RunStatus} ${RunStatus}`, string>> = {
-  'ready failed': 'The pinned run works, and this one fails.',
-  'failed ready': 'The pinned run fails, and this one works.',
-};
 
 export function Compare(): ReactNode {
   const pinned = useWorkspace((workspace) => workspace.pinned);
@@ -60,7 +54,8 @@ function WithPinned({ pinned }: { pinned: PinnedRun }): ReactNode {
 }
 
 function SideBySide({ pinned, before }: { pinned: PinnedRun; before: Outcome }): ReactNode {
-  const { index, problems, status, stale, files, settings } = useRun();
+  const run = useRun();
+  const { index, problems, status, files, settings } = run;
   const showsMachinery = useView((view) => view.showInfrastructure);
   const canPin = useCanPin();
   const comparison = useMemo(
@@ -80,12 +75,7 @@ function SideBySide({ pinned, before }: { pinned: PinnedRun; before: Outcome }):
     <div className={styles.compare}>
       <div className={styles.top}>
         <p role="status" aria-label="What was changed" className={styles.summary}>
-          <strong>{edits.summary}</strong>{' '}
-          {stale
-            ? 'The text cannot be read as it is now, so this is the last run that worked.'
-            : edits.rows.length === 0
-              ? 'Edit a file, or pick another profile or container under Settings.'
-              : TURNS[`${before.status} ${status}`]}
+          <strong>{edits.summary}</strong> {remarkOn(before, run, edits.rows.length > 0)}
         </p>
         <div className={styles.actions}>
           {hasOtherCalls && (
@@ -101,6 +91,16 @@ function SideBySide({ pinned, before }: { pinned: PinnedRun; before: Outcome }):
       <Differences rows={{ edits: edits.rows, ...comparison }} statuses={[before.status, status]} />
     </div>
   );
+}
+
+/** What must be known before the table is read. */
+function remarkOn(before: Outcome, after: Outcome & { stale: boolean }, isEdited: boolean): string | undefined {
+  if (after.stale) return 'The text cannot be read as it is now, so this is the last run that worked.';
+  if ([before, after].some(({ status, index }) => status === 'stopped' || index.ofType('capped').length > 0))
+    return 'A run was cut short, so what it did not reach may show as a difference.';
+  if (before.status === 'ready' && after.status === 'failed') return 'The pinned run works, and this one fails.';
+  if (before.status === 'failed' && after.status === 'ready') return 'The pinned run fails, and this one works.';
+  return isEdited ? undefined : 'Edit a file, or pick another profile or container under Settings.';
 }
 
 function callsIn(index: TraceIndex): string[] {

@@ -17,10 +17,10 @@ const TITLES: Record<Part, string> = {
 };
 const PARTS = Object.keys(TITLES) as Part[];
 
-/** However large the project, the first screen has a little of each part, and a part grows only on request. */
-const AT_A_GLANCE = 5;
+/** Of a long comparison the first screen has a little of each part, and a part grows only on request. */
+const AT_A_GLANCE = 3;
 const PAGE = 200;
-const FILTER_ABOVE = 40;
+const LARGE_ABOVE = 40;
 
 interface DifferencesProps {
   rows: Record<Part, Row[]>;
@@ -47,8 +47,9 @@ export function Differences({ rows, statuses }: DifferencesProps): ReactNode {
   const lists = parts
     .map((part) => ({ part, list: matching(showsSame ? rows[part] : differences(rows[part]), filter) }))
     .filter(({ list }) => list.length > 0);
-  const isLarge = PARTS.some((part) => rows[part].length > FILTER_ABOVE);
-  const most = chosen ? pages * PAGE : showsSame && !isLarge ? FILTER_ABOVE : AT_A_GLANCE;
+  const isLarge = PARTS.some((part) => rows[part].length > LARGE_ABOVE);
+  const isLong = lists.reduce((sum, { list }) => sum + list.length, 0) > LARGE_ABOVE;
+  const most = chosen ? pages * PAGE : isLong ? AT_A_GLANCE : LARGE_ABOVE;
   return (
     <>
       <div className={styles.tools}>

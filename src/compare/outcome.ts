@@ -6,7 +6,7 @@ import { TraceIndex } from '../../core/explain/trace-index.ts';
 import type { PinnedRun } from '../formats/snapshot.ts';
 import { withParsedSources } from '../java/parse.ts';
 import { likelyPacks } from '../sandbox/download.ts';
-import { PATIENCE_SECONDS, type Ending } from '../sandbox/sandbox.ts';
+import type { Ending } from '../sandbox/sandbox.ts';
 import { takeSandbox } from '../sandbox/spare.ts';
 import { stoppedProblem } from '../sandbox/stopped.ts';
 import { suspectDuring, noteHang } from '../state/hangs.ts';
@@ -15,6 +15,9 @@ import type { RunStatus } from '../state/index.ts';
 export interface Outcome extends ComparedRun {
   status: RunStatus;
 }
+
+/** A run on the screen can be given more time when it is stopped. This one has that time from the start. */
+const SECONDS = 30;
 
 const outcomes = new WeakMap<PinnedRun, Outcome>();
 const begun = new WeakMap<PinnedRun, Promise<Outcome>>();
@@ -45,7 +48,7 @@ async function runAside({ files, settings, commands = [] }: PinnedRun): Promise<
   let ending: Ending | undefined;
 
   async function bootAndReplay(): Promise<boolean> {
-    const answer = await sandbox.run(parsed, PATIENCE_SECONDS, { onEvents() {}, onEnd: (why) => (ending = why) });
+    const answer = await sandbox.run(parsed, SECONDS, { onEvents() {}, onEnd: (why) => (ending = why) });
     for (const command of commands) await sandbox.ask({ ask: 'execute', command });
     return answer?.succeeded ?? false;
   }
