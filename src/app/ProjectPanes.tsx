@@ -1,11 +1,13 @@
-import type { ReactNode } from 'react';
-import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
-import { storage, useView, type BottomTab } from '../state/index.ts';
+import { useEffect, type ReactNode } from 'react';
+import { Group, Panel, Separator, useDefaultLayout, usePanelRef } from 'react-resizable-panels';
+import { storage, useView, useWorkspace, type BottomTab } from '../state/index.ts';
 import styles from './DesktopPanes.module.css';
 import { CodePane, GraphPane, InspectorPane, StepperBar, TracePane } from './panes.tsx';
 
 const CLIPPED = { overflow: 'hidden' };
 const SAVED = { storage, onlySaveAfterUserInteractions: true };
+/** The share of the height, in percent, that a comparison needs. */
+const FOR_COMPARING = 58;
 const STEPPED: BottomTab[] = ['lifecycle', 'calls', 'console'];
 
 /** For a real project: the graph and the problems get the room, and the code and the inspector share a column. */
@@ -14,6 +16,13 @@ export function ProjectPanes(): ReactNode {
   const columns = useDefaultLayout({ id: 'project', ...SAVED });
   const left = useDefaultLayout({ id: 'project-left', ...SAVED });
   const right = useDefaultLayout({ id: 'project-right', ...SAVED });
+  const bottom = usePanelRef();
+  const compares = useWorkspace(({ pinned }) => pinned !== undefined);
+  const isOnCompare = useView(({ bottomTab }) => bottomTab === 'compare');
+  useEffect(() => {
+    if (compares && isOnCompare && bottom.current!.getSize().asPercentage < FOR_COMPARING)
+      bottom.current!.resize(`${FOR_COMPARING}%`);
+  }, [compares, isOnCompare, bottom]);
   return (
     <Group {...columns}>
       <Panel id="wiring" minSize="30%" style={CLIPPED}>
@@ -22,7 +31,7 @@ export function ProjectPanes(): ReactNode {
             <GraphPane />
           </Panel>
           <Separator className={styles.separator} aria-label="Resize the trace" />
-          <Panel id="bottom" defaultSize="26%" minSize={90} className={styles.bottom} style={CLIPPED}>
+          <Panel id="bottom" panelRef={bottom} defaultSize="26%" minSize={90} className={styles.bottom} style={CLIPPED}>
             {isStepped && <StepperBar />}
             <div className={styles.below}>
               <TracePane />

@@ -4,13 +4,14 @@ import type { ComparedRun } from '../../core/explain/compare/index.ts';
 import { problemsOf } from '../../core/explain/problems/index.ts';
 import { TraceIndex } from '../../core/explain/trace-index.ts';
 import type { PinnedRun } from '../formats/snapshot.ts';
-import { withParsedSources } from '../java/parse.ts';
+import { parseCommand, withParsedSources } from '../java/parse.ts';
 import { likelyPacks } from '../sandbox/download.ts';
 import type { Ending } from '../sandbox/sandbox.ts';
 import { takeSandbox } from '../sandbox/spare.ts';
 import { stoppedProblem } from '../sandbox/stopped.ts';
 import { suspectDuring, noteHang } from '../state/hangs.ts';
 import type { RunStatus } from '../state/index.ts';
+import { isOnlyReading } from '../state/reading.ts';
 
 export interface Outcome extends ComparedRun {
   status: RunStatus;
@@ -48,8 +49,11 @@ async function runAside({ files, settings, commands = [] }: PinnedRun): Promise<
   let ending: Ending | undefined;
 
   async function bootAndReplay(): Promise<boolean> {
-    const answer = await sandbox.run(parsed, SECONDS, { onEvents() {}, onEnd: (why) => (ending = why) });
-    for (const command of commands) await sandbox.ask({ ask: 'execute', command });
+    let isBooting = true;
+    const isReading = (): boolean => isBooting && isOnlyReading(files, sandbox.inbox.events);
+    const answer = await sandbox.run(parsed, SECONDS, { isReading, onEvents() {}, onEnd: (why) => (ending = why) });
+    isBooting = false;
+    for (const command of commands) await sandbox.ask({ ask: 'execute', command, parsed: await parseCommand(command) });
     return answer?.succeeded ?? false;
   }
 
