@@ -2,13 +2,26 @@ import { CirclePause, CircleX, Scissors, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Problem } from '../../core/trace/events.ts';
 import { shortPlace } from '../problems/short-place.ts';
-import { applyEdits, boot, longerSeconds, reveal, runLonger, useIsChecked, useRun } from '../state/index.ts';
+import {
+  applyEdits,
+  boot,
+  longerSeconds,
+  reveal,
+  runLonger,
+  useIsChecked,
+  useRun,
+  useView,
+  useWorkspace,
+} from '../state/index.ts';
 import { Button, Sentence, type Tone } from '../ui/index.ts';
 import styles from './RunNotice.module.css';
 
 /** Says why the graph is not simply that of the files, when it is not. */
 export function RunNotice(): ReactNode {
   const { status, stale, stop, problems, index } = useRun();
+  // A project's problems are right under its graph, which needs the room.
+  const isProject = useWorkspace((workspace) => workspace.isProject);
+  const isListed = useView(({ bottomTab }) => bottomTab === 'problems') && isProject;
   const caps = index.ofType('capped').map(({ what, limit }) => `${limit.toLocaleString('en')} ${CAPPED[what]}`);
   const cap = caps.length > 0 && `Only the first ${caps.join(' and ')} are kept.`;
   if (status === 'held') {
@@ -42,7 +55,7 @@ export function RunNotice(): ReactNode {
     );
   }
   const failure = (status === 'failed' || stale) && problems.find(({ severity }) => severity === 'error');
-  if (failure) {
+  if (failure && (stale || !isListed)) {
     return (
       <Notice
         tone="error"

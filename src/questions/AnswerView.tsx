@@ -66,7 +66,9 @@ function Page({ answer, canGoBack }: { answer: Answer; canGoBack: boolean }): Re
         <IconButton size="sm" icon={X} label="Back to the graph" shortcut="Esc" onClick={closeAnswer} />
       </header>
       <p className={styles.summary}>
-        <Sentence text={summary} />
+        <span>
+          <Sentence text={summary} />
+        </span>
         {related.map(({ label, question }) => (
           <button key={label} type="button" className={styles.related} onClick={() => askQuestion(question)}>
             {label}

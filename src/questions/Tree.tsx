@@ -70,7 +70,8 @@ function Cells({ line: { row, depth, isOpen }, onFlip }: { line: Line; onFlip():
         {isOpen !== undefined && <ChevronRight aria-hidden />}
       </span>
       <span className={styles.text}>
-        <b>{title}</b> {tag && <Badge tone={tag.tone}>{tag.text}</Badge>} {detail && <Sentence text={detail} />}
+        {title && <b>{title}</b>} {tag && <Badge tone={tag.tone}>{tag.text}</Badge>}{' '}
+        {detail && <Sentence text={detail} />}
       </span>
       {question && (
         <button type="button" tabIndex={-1} className={styles.onward} onClick={only(() => choose(row))}>

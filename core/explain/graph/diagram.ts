@@ -27,8 +27,10 @@ export const MAX_UNGROUPED = 1500;
 
 /** With more edges than this, no room is kept for their labels. */
 const MAX_LABELLED = 600;
-const MAX_NEIGHBOURS = 20;
 const MAX_LABEL = 28;
+/** Around one bean there are many arrows, so fewer boxes fit than in a map of the whole. */
+const MAX_NEIGHBOURS = 20;
+const MAX_NEAR_GROUPS = 14;
 
 export interface Box extends Size {
   /** A bean's key, or a group's id. */
@@ -112,7 +114,7 @@ function crowdAround(
   const others = beans.filter(({ key }) => key !== focus.key);
   const grouping = bestGrouping(graph, others);
   if (grouping === 'none') return undefined;
-  const all = groupsOf(graph, others, grouping);
+  const all = groupsOf(graph, others, grouping, MAX_NEAR_GROUPS);
   const alone = all.flatMap((group) => (group.beans.length === 1 ? group.beans : []));
   return {
     grouping,
@@ -149,16 +151,21 @@ function byContext({ contexts }: BeanGraph, beans: BeanNode[]): Pick<Diagram, 'b
   return { boxes: beans.map((node) => beanBox(node, `context ${node.context}`)), frames };
 }
 
-function byGroup(groups: Group[], opened: ReadonlySet<string>): Pick<Diagram, 'boxes' | 'frames'> {
-  const boxes = groups.flatMap(({ id, title, note, beans }): Box[] => {
-    if (opened.has(id)) return beans.map((node) => beanBox(node, id));
-    const texts = { title, subtitle: note, tags: [counted(beans.filter(isNamed).length, 'bean')], layers: [] };
-    return [{ id, kind: 'group', beans: beans.map(({ key }) => key), ...texts, ...groupSize(texts) }];
+/** Frames do not nest, so an inner group that is opened leaves the frame of its parent. */
+function byGroup(groups: Group[], opened: ReadonlySet<string>, frame?: string): Pick<Diagram, 'boxes' | 'frames'> {
+  const parts = groups.map(({ id, title, note, beans, inner }): Pick<Diagram, 'boxes' | 'frames'> => {
+    if (!opened.has(id)) {
+      const texts = { title, subtitle: note, tags: [counted(beans.filter(isNamed).length, 'bean')], layers: [] };
+      const keys = beans.map(({ key }) => key);
+      return { boxes: [{ id, kind: 'group', beans: keys, frame, ...texts, ...groupSize(texts) }], frames: [] };
+    }
+    const { boxes, frames } = inner
+      ? byGroup(inner(), opened, id)
+      : { boxes: beans.map((node) => beanBox(node, id)), frames: [] };
+    const own: Frame[] = boxes.some((box) => box.frame === id) ? [{ id, kind: 'group', title, note }] : [];
+    return { boxes, frames: [...own, ...frames] };
   });
-  const frames = groups
-    .filter(({ id }) => opened.has(id))
-    .map(({ id, title, note }): Frame => ({ id, kind: 'group', title, note }));
-  return { boxes, frames };
+  return { boxes: parts.flatMap(({ boxes }) => boxes), frames: parts.flatMap(({ frames }) => frames) };
 }
 
 function beanBox(node: BeanNode, frame?: string): Box {

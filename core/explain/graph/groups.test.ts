@@ -1,15 +1,15 @@
 import { expect, it } from 'vitest';
 import { runFiles } from '../../testing.ts';
-import { distinctEndings } from './groups.ts';
 import { diagramOf, graphOf, WHOLE_GRAPH } from './index.ts';
+import { distinctEndings } from './paths.ts';
 
 it('takes as much of each name as sets it apart', () => {
-  const names = ['a.orders.service.impl', 'a.stock.service.impl', 'a.stock.web', 'service.impl'];
-  expect([...distinctEndings(names, '.', 2).values()].sort()).toEqual([
+  const names = ['a.orders.service.impl', 'a.stock.service.impl', 'com.acme.web', 'service.impl'];
+  expect([...distinctEndings(names, '.').values()].sort()).toEqual([
     'orders.service.impl',
     'service.impl',
     'stock.service.impl',
-    'stock.web',
+    'web',
   ]);
 });
 
@@ -27,6 +27,23 @@ it('gathers a crowd of neighbours in their packages, each with an arrow to the b
   expect(boxes.filter(({ kind }) => kind === 'bean').map(({ title }) => title)).toEqual(['hub']);
   expect(new Set(boxes.map(({ title }) => title)).size).toBe(21);
   expect(arrows.flatMap(({ edges }) => edges)).toHaveLength(40);
+});
+
+it('gathers many packages in their parents, which open step by step', async () => {
+  const beans = Array.from(
+    { length: 120 },
+    (_, at) => `<bean id="b${at}" class="com.acme.part${at % 6}.kind${at % 60}.Thing"/>`,
+  );
+  const graph = graphOf((await runFiles({ 'beans.xml': `<beans>${beans.join('')}</beans>` })).index);
+  const drawn = (...opened: string[]) =>
+    diagramOf(graph, { ...WHOLE_GRAPH, grouping: 'package', opened: new Set(opened) });
+  const closed = drawn().boxes;
+  expect(closed.length).toBeLessThanOrEqual(32);
+  expect(closed.flatMap((box) => box.beans)).toHaveLength(120);
+  const parent = closed.find(({ title }) => title === 'part0.*')!;
+  const inner = drawn(parent.id).boxes.filter(({ frame }) => frame === parent.id);
+  expect(inner.map(({ kind }) => kind)).toEqual(Array(10).fill('group'));
+  expect(drawn(parent.id, inner[0].id).boxes.filter(({ kind }) => kind === 'bean')).toHaveLength(2);
 });
 
 it('names each context by its number and by what it read', async () => {

@@ -3,6 +3,7 @@ import { packageOf } from '../../lang/names.ts';
 import type { BeanGraph } from './bean-graph.ts';
 import type { BeanNode } from './model.ts';
 import { titleOf } from './names.ts';
+import { distinctEndings, MIN_GROUPS, parentsFor } from './paths.ts';
 
 export type Grouping = 'none' | 'file' | 'package';
 
@@ -11,42 +12,50 @@ export interface Group {
   title: string;
   note: string;
   beans: BeanNode[];
+  /** What it opens into, if it stands for several packages or files and has too many beans to show. */
+  inner?(): Group[];
 }
 
 /** A larger group is cut into parts, so that each can be opened and read. */
 const MAX_GROUP = 200;
 
-export function groupsOf(graph: BeanGraph, beans: BeanNode[], grouping: 'file' | 'package'): Group[] {
-  const hasContexts = new Set(beans.map(({ context }) => context)).size > 1;
-  const packageTitle = packagesIn(graph);
-  const named = beans.map((node) => {
-    const owner = ownerOf(graph, node);
-    return { node, name: grouping === 'file' ? (owner.source?.file ?? 'no file') : packageTitle(owner) };
-  });
-  const groups = groupBy(named, ({ node, name }) => `${grouping} ${node.context} ${name}`);
-  const names = [...groups.values()].map(([{ name }]) => name);
-  const endings = grouping === 'file' ? distinctEndings(names, '/', 1) : distinctEndings(names, '.', 2);
-  const alike = groupBy(names, String);
-  return [...groups].flatMap(([id, members]) => {
-    const [{ node, name }] = members;
-    const ending = endings.get(name)!;
-    const isInSeveral = alike.get(name)!.length > 1;
-    const place = [name.slice(0, -ending.length).slice(0, -1), hasContexts ? `context ${node.context}` : ''];
-    const title = isInSeveral ? `${ending} (${node.context})` : ending;
-    return inParts({ id, title, note: place.filter(Boolean).join(' · '), beans: members.map((each) => each.node) });
-  });
-}
+/** The names of more groups than this cannot be read at once. Nor can those of more beans. */
+const MAX_READABLE = 32;
+const MAX_INNER_GROUPS = 16;
 
-/** For each path or package, as many of its last parts as set it apart from the others, and at least `least`. */
-export function distinctEndings(names: string[], separator: string, least: number): Map<string, string> {
-  const endings = new Map<string, string>();
-  let open = [...new Set(names)];
-  for (let length = least; open.length > 0; length++) {
-    const byEnding = groupBy(open, (name) => name.split(separator).slice(-length).join(separator));
-    for (const [ending, [name, other]] of byEnding) if (other === undefined) endings.set(name, ending);
-    open = open.filter((name) => !endings.has(name));
-  }
-  return endings;
+/** Where there would be more than `most`, packages or folders are gathered in their parents. */
+export function groupsOf(
+  graph: BeanGraph,
+  beans: BeanNode[],
+  grouping: 'file' | 'package',
+  most: number = MAX_READABLE,
+): Group[] {
+  const hasContexts = new Set(beans.map(({ context }) => context)).size > 1;
+  const separator = grouping === 'file' ? '/' : '.';
+  const homeOf = grouping === 'file' ? ({ source }: BeanNode) => source?.file ?? 'no file' : packagesIn(graph);
+  const homes = beans.map((node) => homeOf(ownerOf(graph, node)));
+  const parents = parentsFor(homes, separator, most);
+  const named = beans.map((node, at) => ({ node, name: parents.get(homes[at]) ?? homes[at], home: homes[at] }));
+  const groups = [...groupBy(named, ({ node, name }) => `${node.context} ${name}`).values()];
+  const names = groups.map(([{ name }]) => name);
+  const endings = distinctEndings(names, separator);
+  const alike = groupBy(names, String);
+  return groups.flatMap((members) => {
+    const [{ node, name, home }] = members;
+    const ending = endings.get(name)!;
+    const below = parents.has(home) ? `${separator}*` : '';
+    const place = [name.slice(0, -ending.length).slice(0, -1), hasContexts ? `context ${node.context}` : ''];
+    const group: Group = {
+      id: `${grouping} ${node.context} ${name}${below}`,
+      title: ending + below + (alike.get(name)!.length > 1 ? ` (${node.context})` : ''),
+      note: place.filter(Boolean).join(' · '),
+      beans: members.map((each) => each.node),
+    };
+    const hasInner = below !== '' && members.length > MAX_INNER_GROUPS;
+    return hasInner
+      ? { ...group, inner: () => groupsOf(graph, group.beans, grouping, MAX_INNER_GROUPS) }
+      : inParts(group);
+  });
 }
 
 /** An inner bean goes with its owner, and a bean that is only referred to goes with the first that refers to it. */
@@ -74,9 +83,6 @@ function inParts(group: Group): Group[] {
   });
 }
 
-/** Past this many beans, no window can show them all with their names. */
-const MAX_READABLE = 32;
-
 /** A large project is best met as a map of its files, if it has enough of them to make one. */
 export function suggestedGrouping(graph: BeanGraph): Grouping {
   const beans = [...graph.nodes.values()].filter(({ isMachinery }) => !isMachinery);
@@ -86,6 +92,6 @@ export function suggestedGrouping(graph: BeanGraph): Grouping {
 export function bestGrouping(graph: BeanGraph, beans: BeanNode[]): Grouping {
   const files = new Set(beans.map(({ source }) => source?.file).filter(Boolean)).size;
   // With a file for each class, it is the packages that make the map.
-  if (files * 3 > beans.length) return new Set(beans.map(packagesIn(graph))).size >= 4 ? 'package' : 'none';
-  return files >= 4 ? 'file' : 'none';
+  if (files * 3 > beans.length) return new Set(beans.map(packagesIn(graph))).size >= MIN_GROUPS ? 'package' : 'none';
+  return files >= MIN_GROUPS ? 'file' : 'none';
 }

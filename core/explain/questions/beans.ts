@@ -81,7 +81,7 @@ export function edgeRow(graph: BeanGraph, edge: BeanEdge, end: End): Row {
 
 export function howOf(edge: BeanEdge): string {
   const points = pointsOf(edge);
-  return points ? `${edge.kind} \`${points}\`` : edge.kind;
+  return points && !edge.to.endsWith(`:${points}`) ? `${edge.kind} \`${points}\`` : edge.kind;
 }
 
 export function beanShape(node: BeanNode, isSubject: boolean = false): Shape {

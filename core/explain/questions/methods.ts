@@ -115,7 +115,9 @@ function unservedMarks(facts: Facts, problems: Evidence['problems'], service: Se
     );
     return [undefined, ...(type.methods ?? [])].flatMap((method): Row[] => {
       const use = markOn(facts, method ?? type, SERVICES[service].marks);
-      if (!use || (method ? shapes.has(shapeOfMethod(method)) : shapes.size > 0)) return [];
+      // JPA has a @Cacheable of its own, for entities.
+      if (!use || use.type.includes('.persistence.') || (method ? shapes.has(shapeOfMethod(method)) : shapes.size > 0))
+        return [];
       const title = simpleName(type.name) + (method ? `.${method.name}()` : '');
       const [isCertain, detail] = whyUnserved(facts, problems, { type, method, use }, beans);
       const lead: Partial<Row> =
@@ -154,7 +156,8 @@ function whyUnserved(
     beans.some(({ name }) => name === bean);
   const told =
     problems.find((each) => each.code.startsWith('annotation-') && isAtIt(each)) ?? problems.find(isOfItsKind);
-  if (told) return [true, told.message];
+  // The row has named the annotation and the method already.
+  if (told) return [true, capitalize(told.message.replace(/^@.*?: /, ''))];
   if (beans.length === 0) return [facts.isWhole, `No bean is of the type \`${simpleName(type.name)}\`.`];
   const [node] = beans;
   const name = `\`${titleOf(node)}\``;

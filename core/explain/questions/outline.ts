@@ -27,7 +27,7 @@ export function outlineOf(rows: readonly Row[]): string {
   for (const row of all) for (const under of row.rows ?? []) all.add(under);
   const lines = linesOf(rows, new Set([...all].filter(({ isFolded }) => isFolded)));
   const textOf = ({ title, tag, detail }: Row): string =>
-    `${title}${tag ? ` [${tag.text}]` : ''}${detail ? `: ${detail}` : ''}`;
+    `${title}${tag ? ` [${tag.text}]` : ''}${title && detail ? ': ' : ''}${detail ?? ''}`;
   return lines.map(({ row, depth }) => '  '.repeat(Math.min(depth, MAX_INDENT)) + textOf(row)).join('\n');
 }
 

@@ -2,8 +2,9 @@
 import { groupBy } from '../../lang/groups.ts';
 import { moduleOf } from '../../lang/paths.ts';
 import { strongComponents } from '../graph/cycles.ts';
-import { distinctEndings, packagesIn } from '../graph/groups.ts';
+import { packagesIn } from '../graph/groups.ts';
 import { graphOf, type BeanEdge, type BeanNode } from '../graph/index.ts';
+import { distinctEndings } from '../graph/paths.ts';
 import type { Facts } from '../problems/facts.ts';
 import { dependencies } from './beans.ts';
 import { definedBeans } from './known.ts';
@@ -51,7 +52,7 @@ export function modulesOf(facts: Facts): Structure {
 
 function structureOf(
   { index }: Facts,
-  separator: string,
+  separator: '.' | '/',
   homeOf: (node: BeanNode) => string | undefined,
   declared: ReadonlyMap<string, string[]> = new Map(),
 ): Structure {
@@ -60,7 +61,7 @@ function structureOf(
   const homes = new Map(definedBeans(graph).map((node) => [node.key, homeOf(ownerOf(node))]));
   const members = groupBy(definedBeans(graph), ({ key }) => homes.get(key));
   const ids = [...new Set([...members.keys(), ...declared.keys()])].filter((id) => id !== undefined).sort();
-  const titles = distinctEndings(ids, separator, separator === '.' ? 2 : 1);
+  const titles = distinctEndings(ids, separator);
   const parts = new Map(ids.map((id) => [id, { id, title: titles.get(id)!, beans: members.get(id) ?? [] }]));
 
   const joints = new Map<string, Joint>();

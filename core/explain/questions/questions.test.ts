@@ -28,7 +28,7 @@ describe.each(['read', 'run'] as const)('a project whose Java is %s', (java) => 
       '      highShelf',
       '    mailer',
       '  ledger',
-      '    stock [repeated]',
+      '    `stock`, listed elsewhere',
     ]);
     expect([picture!.shapes.length, picture!.links.length]).toEqual([7, 7]);
   });
@@ -83,8 +83,8 @@ describe.each(['read', 'run'] as const)('a project whose Java is %s', (java) => 
     );
     expect(outline).toContain('count(): REQUIRED transaction, read-only');
     expect(outline).toMatch(/Invoice.book\(\).*No bean is of the type/);
-    expect(outline).toMatch(/Orders.audit\(\).*it is private/);
-    expect(outline).toMatch(/Orders.total\(\).*nothing in this container processes it/);
+    expect(outline).toMatch(/Orders.audit\(\).*It is private/);
+    expect(outline).toMatch(/Orders.total\(\).*Nothing in this container processes it/);
   });
 
   it('tells a dependency between modules that the build declares from one that exists only at run time', () => {
@@ -99,7 +99,7 @@ describe.each(['read', 'run'] as const)('a project whose Java is %s', (java) => 
 
   it('finds cycles of packages where the beans have none', () => {
     const { summary, rows } = shop.ask({ ask: 'cycles' });
-    expect(summary).toContain('among beans: none. Among packages: 1.');
+    expect(summary).toContain('no cycle among beans, 1 among packages');
     expect(rows[0].rows![0].title).toBe('shop.stock → shop.orders → shop.stock');
     expect(shop.ask(rows[0].rows![0].question!).title).toBe('A cycle of 3 packages');
     expect(shop.ask({ ask: 'packages', around: 'shop.web' }).summary).toContain(
@@ -147,7 +147,7 @@ export class Template {}
 export class Spare {}`,
   });
   expect(ask({ ask: 'needs', bean: key('a') }).summary).toContain('A cycle leads back to it.');
-  expect(ask({ ask: 'cycles' }).summary).toContain('among beans: 1. Among packages: 1. Among modules: none');
+  expect(ask({ ask: 'cycles' }).summary).toContain('1 cycle among beans, 1 among packages and none among modules');
   expect(ask({ ask: 'class', name: 'back.Spare' }).summary).toContain('no package is scanned');
   expect(ask({ ask: 'class', name: 'back.Template' }).summary).toContain('is abstract, so it is only a template');
   expect(ask({ ask: 'class', name: 'back.Office' }).title).toBe('Office is a bean');

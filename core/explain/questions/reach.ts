@@ -110,7 +110,7 @@ export function howItReaches(graph: BeanGraph, from: BeanKey, to: BeanKey): Answ
     return {
       title,
       summary: `\`${start}\` does not depend on \`${goal}\`, directly or through other beans.${isReversed ? ' It is the other way round.' : ''}`,
-      rows: [],
+      rows: [from, to].map((key) => beanRow(graph.nodes.get(key)!, { question: { ask: 'needs', bean: key } })),
       related: isReversed ? [{ label: ROUTE(goal, start), question: { ask: 'route', from: to, to: from } }] : [],
     };
   }
@@ -157,17 +157,24 @@ function extentOf(reached: Reached, near: End, bean: BeanKey, verb: string = '')
   return counted(all, 'bean') + verb + (all > direct ? split : '');
 }
 
-/** A bean is unfolded where it is nearest, and only named wherever else it comes. So the tree has a row for each edge. */
+/** Each bean has one row, where it is nearest. Wherever else it comes, it is only named. */
 function treeOf(graph: BeanGraph, reached: Reached, end: End, edgesOf: (key: BeanKey) => BeanEdge[]): Row[] {
   const [bean] = reached.keys();
   const rowOf = new Map([[bean, beanRow(graph.nodes.get(bean)!)]]);
   for (const key of reached.keys()) {
-    rowOf.get(key)!.rows = edgesOf(key).map((edge) => {
+    const rows: Row[] = [];
+    const others = new Set<string>();
+    for (const edge of edgesOf(key)) {
       const row = edgeRow(graph, edge, end);
-      if (reached.get(edge[end]) === edge) rowOf.set(edge[end], row);
-      else row.tag = edge.isInCycle ? { text: 'cycle', tone: 'warn' } : { text: 'repeated', tone: 'neutral' };
-      return row;
-    });
+      if (reached.get(edge[end]) === edge) {
+        rowOf.set(edge[end], row);
+        rows.push(row);
+      } else if (edge.isInCycle) rows.push({ ...row, tag: { text: 'cycle', tone: 'warn' } });
+      else if (reached.get(edge[end])?.[end === 'to' ? 'from' : 'to'] !== key) others.add(row.title);
+    }
+    if (others.size > 0)
+      rows.push({ title: '', detail: `${rows.length > 0 ? 'and ' : ''}${quoted([...others], 12)}, listed elsewhere` });
+    rowOf.get(key)!.rows = rows;
   }
   return rowOf.get(bean)!.rows!.length > 0 ? [rowOf.get(bean)!] : [];
 }

@@ -222,7 +222,7 @@ export function allCycles(evidence: Evidence): Answer {
     summary:
       total === 0
         ? 'There is no cycle among the beans, nor among the packages or the modules that they are in.'
-        : `Cycles among beans: ${some(ofBeans)}. Among packages: ${some(ofPackages)}. Among modules: ${some(ofModules)}. Only a cycle of beans can keep Spring from starting.`,
+        : `There ${ofBeans.length > 1 ? 'are' : 'is'} ${ofBeans.length > 0 ? counted(ofBeans.length, 'cycle') : 'no cycle'} among beans, ${some(ofPackages)} among packages and ${some(ofModules)} among modules. Only a cycle of beans can keep Spring from starting.`,
     rows: [
       ...section('Among beans', ofBeans),
       ...section('Among packages', ofPackages),
