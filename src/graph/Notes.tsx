@@ -35,7 +35,7 @@ export function Notes({ drawing }: { drawing: Drawing }): ReactNode {
       {grouping !== 'none' && (
         <Note icon={Boxes}>
           <span>
-            Click a {grouping} to open it.{isThinned && ' Only its strongest link is drawn.'}
+            Click a {grouping} to open it.{isThinned && ' Only the strongest arrows are drawn.'}
           </span>
           {layout.frames.some(({ kind }) => kind === 'group') && (
             <button type="button" onClick={() => useGraphOptions.setState({ opened: new Set() })}>

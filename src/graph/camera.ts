@@ -46,13 +46,14 @@ export function firstSight({ graph, layout, diagram }: Drawing, size: Size): Rec
   const lastOpened = layout.frames.find(({ id }) => id === [...opened].at(-1));
   const focused = focus && fitted(layout.bounds, size).zoom < NAMES_ZOOM && placeOf(layout, [focus.key]);
   const failed = diagram.grouping === 'none' ? failurePathOf(graph) : [];
-  return lastOpened ?? (focused ? windowAround(focused, size) : placeOf(layout, failed)) ?? layout.bounds;
+  if (lastOpened) return boundsOf([lastOpened, windowAround(lastOpened, size, CLOSE_UP_ZOOM)]);
+  return focused ? windowAround(focused, size, READABLE_ZOOM) : (placeOf(layout, failed) ?? layout.bounds);
 }
 
-/** As much as can be read at once. */
-function windowAround(place: Rect, size: Size): Rect {
+/** What is in sight at that zoom, with a place in the middle. */
+function windowAround(place: Rect, size: Size, zoom: number): Rect {
   const { x, y } = centreOf(place);
-  const [width, height] = [size.width / NAMES_ZOOM / 1.2, size.height / NAMES_ZOOM / 1.2];
+  const [width, height] = [size.width / zoom, size.height / zoom];
   return { x: x - width / 2, y: y - height / 2, width, height };
 }
 

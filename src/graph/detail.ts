@@ -5,7 +5,7 @@ export type Detail = 'full' | 'names' | 'shapes';
 
 export const READABLE_ZOOM = 0.5;
 
-/** A group has little to say but its name, so that fills its box sooner. */
+/** A group or a frame has little to say but its name, so that is set large sooner. */
 export const GROUP_ZOOM = 0.72;
 
 export function useDetail(fullFrom: number = READABLE_ZOOM): Detail {

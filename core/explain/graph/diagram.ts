@@ -5,7 +5,7 @@ import type { BeanGraph } from './bean-graph.ts';
 import { bundlesOf, type Link } from './bundles.ts';
 import { bestGrouping, groupsOf, type Group, type Grouping } from './groups.ts';
 import { isNamed, type BeanEdge, type BeanNode, type EdgeKind } from './model.ts';
-import { contextTitle, LAYER_WORDS, pointsOf, subtitleOf, tagsOf, titleOf } from './names.ts';
+import { contextTitle, LAYER_WORDS, pointsOf, shortType, subtitleOf, tagsOf, titleOf } from './names.ts';
 import { beanSize, groupSize, labelSize, type Size } from './sizes.ts';
 import { withTrays } from './trays.ts';
 
@@ -145,7 +145,8 @@ function byContext({ contexts }: BeanGraph, beans: BeanNode[]): Pick<Diagram, 'b
   if (isAlone) return { boxes: beans.map((node) => beanBox(node)), frames: [] };
   const frames = used.map((id): Frame => {
     const context = contexts.get(id) ?? { id, className: 'BeanFactory' };
-    const note = context.parent === undefined ? '' : `child of context ${context.parent}`;
+    const kinship = context.parent === undefined ? '' : `child of context ${context.parent}`;
+    const note = [context.readFirst && shortType(context.className), kinship].filter(Boolean).join(', ');
     return { id: `context ${id}`, kind: 'context', title: contextTitle(context), note };
   });
   return { boxes: beans.map((node) => beanBox(node, `context ${node.context}`)), frames };

@@ -59,7 +59,7 @@ export function nameSize(title: string, width: number): number {
 
 /** The pieces between which a name may be broken. A part of a group, such as `2/15`, stays whole. */
 export function wordsOf(name: string): string[] {
-  return name.split(/(?<=[a-z\d])(?=[A-Z])|(?<=[._ -])|(?<=\D\/)/);
+  return name.split(/(?<=[a-z\d])(?=[A-Z])|(?<=[._ -])(?!\*)|(?<=\D\/)(?!\*)/);
 }
 
 export function groupSize({ title, subtitle }: Texts): Size {
