@@ -103,7 +103,7 @@ export class Unseen {
     if (!tracer) return;
     const nearest = this.parts.nearestBeanName(name);
     const title = nearest ? `Did you mean ${nearest}?` : 'Open the project with its Java sources to be sure.';
-    const message = `No file defines '${name}'. It is taken to come from ${description}.`;
+    const message = `No file defines '${name}'. It is assumed to come from ${description}.`;
     const related = [{ message: 'The scan.', source }];
     const diagnosis = { code: 'assumed-bean', message, subject: name, source: request.source, related, fix: { title } };
     tracer.problem('info', diagnosis, { context: this.parts.trace.context, bean: request.bean });

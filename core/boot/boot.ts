@@ -70,7 +70,7 @@ function deploymentResolver(environment: ConfigurableEnvironment): StringValueRe
         return environment.resolveAt(text, where);
       } catch (error) {
         if (!(error instanceof Throwable && error.diagnosis)) throw error;
-        const message = `${error.diagnosis.message} Spring Boot will not start unless the deployment gives it.`;
+        const message = `${error.diagnosis.message} Spring Boot will not start unless the deployment supplies it.`;
         tracer?.problem('warning', { ...error.diagnosis, message }, { bean: where.bean });
         return text;
       }

@@ -99,7 +99,7 @@ export class Execution {
   }
 
   #evict(isBefore: boolean, result?: unknown): void {
-    const reason = isBefore ? '`beforeInvocation` has it done before the method runs' : undefined;
+    const reason = isBefore ? '`beforeInvocation` does this before the method runs' : undefined;
     for (const use of this.#of('CacheEvict')) {
       if (use.operation.beforeInvocation !== isBefore || !use.applies(result)) continue;
       for (const cache of use.caches) {

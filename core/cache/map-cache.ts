@@ -62,7 +62,7 @@ export class ConcurrentMapCache implements Cache {
     if (entry?.value == null || how === null || toClass(how as ClassLike).isInstance(entry.value))
       return entry?.value ?? null;
     throw new IllegalStateException(
-      `The cached value ${javaString(entry.value)} is no ${toClass(how as ClassLike).getName()}.`,
+      `The cached value ${javaString(entry.value)} is not a ${toClass(how as ClassLike).getName()}.`,
     );
   }
 
@@ -73,7 +73,7 @@ export class ConcurrentMapCache implements Cache {
 
   put(key: unknown, value: unknown): void {
     if (value == null && !this.allowNullValues)
-      throw new IllegalArgumentException(`The cache '${this.name}' is set to hold no null, and was given one.`);
+      throw new IllegalArgumentException(`The cache '${this.name}' does not allow null values, but was given one.`);
     let entry = this.#find(key);
     if (!entry) addToGroup(this.#buckets, javaHashCode(key), (entry = { number: ++this.#entries, key, value }));
     entry.value = value ?? null;

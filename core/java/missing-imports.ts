@@ -45,7 +45,7 @@ export function missingImport(unit: JavaUnit, name: string, at: Place): Problem 
   return {
     severity: 'info',
     code: 'missing-import',
-    message: `${imported.replace(/.*\./, '')} is not imported, so it is taken to be ${imported}. A Java compiler needs the import.`,
+    message: `${imported.replace(/.*\./, '')} is not imported, so it is assumed to be ${imported}. A Java compiler needs the import.`,
     subject: name,
     source: rangeOf(unit.path, at),
     fix: { title: `Import ${imported}.`, edits },

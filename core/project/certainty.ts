@@ -184,7 +184,7 @@ export class ProjectJudge implements Judge {
       if (!method?.source || method.descriptor.constructs || !singletons.has(name)) continue;
       const declared = method.getReturnType();
       if (declared === type || !declared.isAssignableFrom(type!)) continue;
-      const because = `${name} has been made by then, and the ${declared.getSimpleName()} that ${method.getName()}() returns may be one.`;
+      const because = `${name} has been created by then, and the ${declared.getSimpleName()} that ${method.getName()}() returns may be one.`;
       return { severity: 'warning', because, source: method.source };
     }
     return undefined;
@@ -202,7 +202,7 @@ export class ProjectJudge implements Judge {
     if (!isReferredTo) return undefined;
     return {
       severity: 'info',
-      because: `A bean named ${name} is taken to come from ${unseen.scan.description}, and would win.`,
+      because: `A bean named ${name} is assumed to come from ${unseen.scan.description}, and would win.`,
     };
   }
 

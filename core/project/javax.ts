@@ -57,7 +57,7 @@ function note({ type, source }: AnnotationUse): Problem {
   return {
     severity: 'info',
     code: 'removed-feature',
-    message: `@${type} and its kin work here as they did up to Spring 6. Spring 7 ignores them.`,
+    message: `@${type} and the other javax annotations work here as they did up to Spring 6. Spring 7 ignores them.`,
     subject: type,
     source,
     fix: { title: `For Spring 7, import ${modern(type)}.` },

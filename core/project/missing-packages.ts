@@ -30,7 +30,7 @@ export function withNamedPackages(
     notes.push({
       severity: 'info',
       code: 'missing-package',
-      message: `This file has no package line, and XML names ${packageName}.${type.name}, so it is taken to be in ${packageName}.`,
+      message: `This file has no package line, and XML names ${packageName}.${type.name}, so it is assumed to be in ${packageName}.`,
       source: type.source,
       fix: { title: `Add package ${packageName}.`, edits: [{ range: start, text: `package ${packageName};\n\n` }] },
     });

@@ -56,7 +56,7 @@ export function planFor(
     return plan(wishes.java, `The settings ask for Java to be ${wishes.java === 'run' ? 'run' : 'only read'}.`);
   const need = main && !usesSpring(main.unit) && beans.length === 0 ? undefined : libraryNeeded(beans, files, names);
   if (need) return plan('read', `${need}, which is not here.`);
-  return plan('run', beans.length > 0 ? 'All that its beans need is here.' : 'All that it needs is here.');
+  return plan('run', beans.length > 0 ? 'Its beans need no missing library.' : 'It needs no missing library.');
 }
 
 /** What to say when no main starts, though there are some or one was asked for. */
@@ -66,7 +66,7 @@ export function aboutMains({ mains, main, mode }: Plan, wishes: Wishes): Problem
   const listed =
     names.slice(0, MAX_LISTED).join(', ') + (names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : '');
   if (!wishes.main) {
-    const message = `There are ${names.length} classes with a main, so none is started and the beans are booted: ${listed}.`;
+    const message = `There are ${names.length} classes with a main, so none is started, and Beanscope creates the context itself: ${listed}.`;
     return [
       {
         severity: 'info',

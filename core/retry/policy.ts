@@ -76,7 +76,7 @@ export class RetryPolicy {
     if (excluded) return `\`excludes\` names ${excluded.getSimpleName()}`;
     if (includes.length > 0 && !includes.some(fits))
       return `\`includes\` names only ${includes.map((each) => each.getSimpleName()).join(', ')}`;
-    return predicates.every((test) => test(error)) ? undefined : `the predicate turns ${nameOfThrown(error)} down`;
+    return predicates.every((test) => test(error)) ? undefined : `the predicate rejects ${nameOfThrown(error)}`;
   }
 
   /** @internal The pause before that retry. The first is 1. */

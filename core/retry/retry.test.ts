@@ -36,7 +36,7 @@ describe('@Retryable', () => {
   it.each([
     ['includes: IOException', 1, '`includes` names only IOException'],
     ['excludes: RuntimeException', 1, '`excludes` names RuntimeException'],
-    ['timeout: 1500', 2, 'another would pass the timeout of 1.5 s'],
+    ['timeout: 1500', 2, 'another attempt would exceed the timeout of 1.5 s'],
   ])('gives up early with %s', async (attribute, attempts, reason) => {
     const { events } = await run(`@Retryable({ ${attribute} })`);
     expect(events('attempt')).toHaveLength(attempts);

@@ -87,7 +87,7 @@ export class RetryTemplate {
       waited = policy.pauseBefore(failures.push(error));
       const objection = policy.objectionTo(error) ?? (failures.length > maxRetries ? usedUp(maxRetries) : undefined);
       const isLate = !objection && timeout > 0 && virtualTime() + waited - start >= timeout;
-      const reason = isLate ? `another would pass the timeout of ${durationText(timeout)}` : objection;
+      const reason = isLate ? `another attempt would exceed the timeout of ${durationText(timeout)}` : objection;
       if (reason) {
         tracer?.emit({ type: 'retry-ended', bean, source, exception: nameOfThrown(error), reason });
         const exception = Object.assign(new RetryException(`No attempt is left: ${reason}.`, error), { failures });

@@ -31,7 +31,7 @@ export function startingPoints(run: Run): StartingPoints {
     const { root, children, isWeb } = named;
     const known = [root, ...children].flat();
     const rest = isWeb ? unimportedXml(run, annotated).filter((path) => !known.includes(path)) : [];
-    // The servlets' beans may need a root that code makes. All that they do not read is taken to be in it.
+    // The servlets' beans may need a root that code makes. All that they do not read is assumed to be in it.
     return root.length > 0
       ? { xml: root, children, strays: run.isOnlyRead ? rest : [], classes: [] }
       : { xml: rest, children, classes: [] };

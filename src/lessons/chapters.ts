@@ -46,7 +46,7 @@ export const CHAPTERS: { title: string; lessons: string[] }[] = [
     lessons: ['boot-startup', 'property-sources', 'binding', 'profiles-and-conditions', 'own-starter'],
   },
   {
-    title: 'Async, scheduling, caching and retry',
+    title: 'Tasks, caches, retries',
     lessons: ['async', 'scheduling', 'caching', 'retry'],
   },
   {

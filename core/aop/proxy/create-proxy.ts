@@ -124,7 +124,7 @@ function reasonFor(config: AdvisedSupport, { superclass, interfaces }: ProxyShap
   if (!superclass) {
     return type.isInterface() || type.descriptor.origin === 'generated' || type.isStandIn()
       ? `It is made from ${listed}, so it has only the methods declared there.`
-      : `${name} is proxied through ${listed}, so the proxy has only the methods declared there, and is no ${name}.`;
+      : `${name} is proxied through ${listed}, so the proxy has only the methods declared there, and is not a ${name}.`;
   }
   if (type.isStandIn()) return `${name} is not in the workspace. If it has interfaces, Spring may use those instead.`;
   if (config.isProxyTargetClass()) return `proxy-target-class is on, so the proxy is a subclass of ${name}.`;

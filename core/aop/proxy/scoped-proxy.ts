@@ -71,7 +71,7 @@ export class ScopedProxyFactoryBean
     this.#source.setBeanFactory(factory);
     const declared = this.#source.getTargetClass();
     if (!declared && !parts.loader.standIns) {
-      throw new IllegalStateException(`The type of '${name}' cannot be told, so it can have no scoped proxy.`);
+      throw new IllegalStateException(`The type of '${name}' is unknown, so it cannot have a scoped proxy.`);
     }
     if (!declared) this.#source.setTargetClass(parts.loader.resolve(UNKNOWN_CLASS));
     const type = this.#source.getTargetClass()!;

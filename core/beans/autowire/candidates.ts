@@ -78,7 +78,7 @@ export function rejection(
   lenient: boolean,
 ): string | null {
   const definition = parts.lookup.definitionOf(name);
-  if (definition && !definition.options.autowireCandidate) return 'is marked as no candidate for autowiring';
+  if (definition && !definition.options.autowireCandidate) return 'is marked as not a candidate for autowiring';
   if (descriptor.type.args.length > 0) {
     const actual = genericType(parts, name, definition, descriptor.type, lenient);
     if (actual && !descriptor.type.isAssignableFrom(actual, lenient))

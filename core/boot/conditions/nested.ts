@@ -37,7 +37,7 @@ export abstract class AbstractNestedCondition extends SpringBootCondition implem
     const matched = members.filter((member) => !objection(around, member, this.#phase)).length;
     return new ConditionOutcome(
       this.holds(matched, members.length),
-      `${matched} of ${members.length} nested conditions hold`,
+      `${matched} of ${members.length} nested conditions match`,
     );
   }
 }

@@ -84,7 +84,7 @@ function single(search: Search): Judgement {
   ].find(({ length }) => length > 0);
   return chosen?.length === 1
     ? judged(true, `${chosen[0].name} is preferred among ${namesOf(beans)}`)
-    : judged(false, `there are ${namesOf(beans)}, and not one primary among them`);
+    : judged(false, `there are ${namesOf(beans)}, and no single one of them is primary`);
 }
 
 function searches({ around, element, annotation, attributes, isOnlyRead }: Asked): Search[] {

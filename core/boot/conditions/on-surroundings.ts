@@ -54,7 +54,7 @@ export class OnClassCondition extends OwnCondition<ClassAttributes> implements O
         const isOwn = loader.classes().some((type) => type.getPackageName() === packageOf(name));
         if (isOnlyRead && !isOwn) return assumed(`only the libraries can tell whether ${name} is there`);
         // Not all of the JDK is here, but every JVM has it.
-        if (isWanted && name.startsWith('java.')) return assumed(`${name} is taken to be in the JDK`);
+        if (isWanted && name.startsWith('java.')) return assumed(`${name} is assumed to be in the JDK`);
         return judged(!isWanted, `there is no class ${name}`);
       }),
     );
@@ -72,7 +72,7 @@ export class OnExpressionCondition extends OwnCondition<{ value: string }> imple
     const expression = around.getEnvironment().resolvePlaceholders(attributes.value);
     const callsCode = /\bT\s*\(|@|\bnew\b/.test(expression.replace(/'[^']*'/g, ''));
     if (isOnlyRead && (callsCode || unfilledPartOf(expression)))
-      return assumed(`${expression} cannot be worked out here`);
+      return assumed(`${expression} cannot be evaluated here`);
     const { texts } = around.parts;
     texts.expressionResolver ??= new StandardBeanExpressionResolver();
     try {
@@ -82,7 +82,7 @@ export class OnExpressionCondition extends OwnCondition<{ value: string }> imple
       return judged(result === true, `${expression} is ${String(result)}`);
     } catch (error) {
       if (!isOnlyRead) throw error;
-      return assumed(`${expression} cannot be worked out here`);
+      return assumed(`${expression} cannot be evaluated here`);
     }
   }
 }

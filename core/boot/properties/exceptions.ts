@@ -37,7 +37,7 @@ export class UnboundConfigurationPropertiesException extends RuntimeException {
     readonly keys: readonly Key[],
     why: string,
   ) {
-    super(`Nothing takes ${keys.map(({ written }) => written).join(', ')}, ${why}.`);
+    super(`No property is bound to ${keys.map(({ written }) => written).join(', ')}, ${why}.`);
   }
 }
 

@@ -99,7 +99,7 @@ export abstract class PropertiesLoaderSupport {
     this.isIncomplete = true;
     tracer?.problem('info', {
       code: 'filled-by-build',
-      message: `${keys[0]} is set to its own placeholder, which the build is taken to fill in. Its value is not known.`,
+      message: `${keys[0]} is set to its own placeholder, which the build is assumed to fill in. Its value is not known.`,
       source: properties.sourceOf(keys[0]),
       fix: { title: 'To see it used, set it as a system property. If no build fills it in, Spring fails on it.' },
     });

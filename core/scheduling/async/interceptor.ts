@@ -207,7 +207,7 @@ export class AnnotationAsyncExecutionInterceptor implements MethodInterceptor, B
     const beans = this.#beans;
     if (this.given.executor) return { executor: this.given.executor, reason: '`<task:annotation-driven>` names it' };
     const configured = this.#configurer()?.getAsyncExecutor?.();
-    if (configured) return { executor: configured, reason: 'the `AsyncConfigurer` gives it' };
+    if (configured) return { executor: configured, reason: 'the `AsyncConfigurer` supplies it' };
     const type = classOf<TaskExecutor>();
     const [sole, count] = [beans.soleName(type), beans.namesOf(type).length];
     if (sole)

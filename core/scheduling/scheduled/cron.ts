@@ -44,7 +44,7 @@ export class CronExpression {
   private constructor(private readonly text: string) {
     const fields = (MACROS[text.trim().toLowerCase()] ?? text).trim().toUpperCase().split(/ +/);
     if (fields.length !== 6) {
-      const hint = fields.length === 5 ? ' Unlike Unix, Spring begins with the second.' : '';
+      const hint = fields.length === 5 ? ' Unlike Unix, Spring begins with a field for the seconds.' : '';
       throw new IllegalArgumentException(
         `The cron expression "${text}" has ${fields.length} fields, and needs 6.${hint}`,
       );
@@ -108,7 +108,9 @@ export class CronExpression {
 function valueOf(text: string, { name, min, max, words = '' }: Field): number {
   const value = /^\d+$/.test(text) ? Number(text) : (text && words.split(' ').indexOf(text) + 1) || NaN;
   if (value >= min && value <= max) return value;
-  throw new IllegalArgumentException(`In a cron expression, "${text}" is no ${name}: that is from ${min} to ${max}.`);
+  throw new IllegalArgumentException(
+    `In a cron expression, "${text}" is not a valid ${name}, which must be from ${min} to ${max}.`,
+  );
 }
 
 /** `*`, `5`, `1-5`, and each of them with a step: `0/15`. */

@@ -119,7 +119,7 @@ export class ScheduledAnnotationBeanPostProcessor
     return findRepeated(method, Scheduled, Schedules).flatMap(({ attributes, source }) => {
       try {
         if (method.getParameterCount() > 0)
-          throw new IllegalArgumentException('It has parameters, and nobody gives it arguments.');
+          throw new IllegalArgumentException('It has parameters, but the scheduler passes no arguments.');
         const timing = timingOf(
           attributes,
           (text) => beans.resolve(text, name, source),

@@ -49,7 +49,7 @@ describe('@Scheduled', () => {
   });
 
   it.each([
-    [`@Scheduled({ cron: '0 * * * *' }) ring() {}`, 'Spring begins with the second'],
+    [`@Scheduled({ cron: '0 * * * *' }) ring() {}`, 'Spring begins with a field for the seconds'],
     ['@Scheduled({ fixedRate: 1, fixedDelay: 1 }) ring() {}', 'more than one of'],
     ['@Scheduled({ fixedRate: 1 }) ring(times: number) {}', 'It has parameters'],
   ])('stops the boot for %s', async (members, message) => {

@@ -179,7 +179,11 @@ export class TransactionInterceptor extends TransactionAspectSupport implements 
     const attribute = this.attributeOf(method, targetClass);
     const name = `${(targetClass ?? method.getDeclaringClass()).getName()}.${method.getName()}`;
     if (!attribute) {
-      noteTransaction('none', name, `No transaction attribute fits ${method.getName()}, so it runs as it is.`);
+      noteTransaction(
+        'none',
+        name,
+        `No transaction attribute matches ${method.getName()}, so it runs without transaction advice.`,
+      );
       return invocation.proceed();
     }
     const definition = new DefaultTransactionDefinition(attribute);

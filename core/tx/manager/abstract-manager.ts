@@ -226,7 +226,7 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
   #resume(transaction: unknown, suspended: Suspended | null): void {
     if (!suspended) return;
     if (suspended.resources !== undefined)
-      noteTransaction('resume', suspended.state.name, 'The method that had it put aside has ended.');
+      noteTransaction('resume', suspended.state.name, 'The method for which it was suspended has ended.');
     if (suspended.resources != null) this.doResume(transaction, suspended.resources);
     thread().state = suspended.state;
     for (const each of synchronizations()) each.resume?.();
@@ -241,7 +241,9 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
     if (!status.isNewTransaction() && !status.hasSavepoint() && !this.#settings.failsEarly) return;
     throw new UnexpectedRollbackException(`The transaction was rolled back, because ${cause}.`).diagnosed({
       code: 'unexpected-rollback',
-      fix: { title: 'Catching the exception does not save it. Give the inner method REQUIRES_NEW, or noRollbackFor.' },
+      fix: {
+        title: 'Catching the exception does not prevent that. Give the inner method REQUIRES_NEW, or noRollbackFor.',
+      },
     });
   }
 

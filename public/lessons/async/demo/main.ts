@@ -3,10 +3,10 @@ import { Laundry } from './beans';
 
 @SpringBootApplication
 @EnableAsync
-export class Main {}
+export class App {}
 
 export async function main(): Promise<void> {
-  const context = SpringApplication.run(Main);
+  const context = SpringApplication.run(App);
   const laundry = context.getBean(Laundry);
   const shirts = laundry.wash('Shirts');
   const socks = laundry.wash('Socks');

@@ -3,11 +3,11 @@ import { Timetable } from './beans';
 
 @SpringBootApplication
 @ConfigurationPropertiesScan
-export class Main {}
+export class App {}
 
 export function main(): void {
-  const timetable =
-    SpringApplication.run(Main).getBean(Timetable);
+  const context = SpringApplication.run(App);
+  const timetable = context.getBean(Timetable);
   console.log(timetable.route());
   console.log(`${timetable.minutes()} minutes`);
 }

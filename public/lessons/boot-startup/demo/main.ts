@@ -1,9 +1,9 @@
 import { SpringApplication, SpringBootApplication } from 'beanscope';
 
 @SpringBootApplication
-export class Main {}
+export class App {}
 
 export function main(): void {
-  SpringApplication.run(Main);
+  SpringApplication.run(App);
   console.log('Back in main');
 }

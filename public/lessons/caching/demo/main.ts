@@ -3,11 +3,11 @@ import { Atlas } from './beans';
 
 @SpringBootApplication
 @EnableCaching
-export class Main {}
+export class App {}
 
 export function main(): void {
-  const atlas =
-    SpringApplication.run(Main).getBean(Atlas);
+  const context = SpringApplication.run(App);
+  const atlas = context.getBean(Atlas);
   console.log(atlas.capital('Peru'));
   console.log(atlas.capital('Peru'));
   console.log(atlas.currency('Peru'));

@@ -2,10 +2,10 @@ import { SpringApplication, SpringBootApplication } from 'beanscope';
 import { Reception } from './beans';
 
 @SpringBootApplication
-export class Main {}
+export class App {}
 
 export function main(): void {
-  const reception =
-    SpringApplication.run(Main).getBean(Reception);
+  const context = SpringApplication.run(App);
+  const reception = context.getBean(Reception);
   console.log(reception.welcome());
 }

@@ -2,11 +2,11 @@ import { EnableCaching, SpringApplication, SpringBootApplication } from 'beansco
 import { Forecaster } from './beans';
 
 @SpringBootApplication
-export class Main {}
+export class App {}
 
 export function main(): void {
-  const weather =
-    SpringApplication.run(Main).getBean(Forecaster);
+  const context = SpringApplication.run(App);
+  const weather = context.getBean(Forecaster);
   console.log(weather.forecast('Bergen'));
   console.log(weather.forecast('Bergen'));
 }

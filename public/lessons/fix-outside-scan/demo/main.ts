@@ -1,8 +1,8 @@
 import { SpringApplication, SpringBootApplication } from 'beanscope';
 
 @SpringBootApplication
-export class Main {}
+export class App {}
 
 export function main(): void {
-  SpringApplication.run(Main);
+  SpringApplication.run(App);
 }

@@ -3,7 +3,7 @@ import { Shop } from './beans';
 
 @SpringBootApplication
 @EnableTransactionManagement
-export class Main {
+export class App {
   @Bean
   transactionManager(): InMemoryTransactionManager {
     return new InMemoryTransactionManager();
@@ -16,8 +16,8 @@ export class Main {
 }
 
 export function main(): void {
-  const shop =
-    SpringApplication.run(Main).getBean(Shop);
+  const context = SpringApplication.run(App);
+  const shop = context.getBean(Shop);
   try {
     shop.order('teapot');
   } catch {

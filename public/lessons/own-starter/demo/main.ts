@@ -2,7 +2,7 @@ import { Bean, SpringApplication, SpringBootApplication } from 'beanscope';
 import { Chime, Doorbell } from '../starter/doorbell';
 
 @SpringBootApplication
-export class Main {
+export class App {
   @Bean
   birdsong(): Chime {
     return new Chime('Tweet tweet');
@@ -10,7 +10,7 @@ export class Main {
 }
 
 export function main(): void {
-  SpringApplication.run(Main)
+  SpringApplication.run(App)
     .getBeanProvider(Doorbell)
     .ifAvailable((doorbell) => doorbell.ring());
   console.log('Knock knock');

@@ -2,10 +2,10 @@ import { SpringApplication, SpringBootApplication } from 'beanscope';
 import { Stage } from './beans';
 
 @SpringBootApplication
-export class Main {}
+export class App {}
 
 export function main(): void {
-  SpringApplication.run(Main)
+  SpringApplication.run(App)
     .getBean(Stage)
     .switchOn();
 }

@@ -2,8 +2,8 @@ import { PropertySource, SpringApplication, SpringBootApplication } from 'beansc
 
 @SpringBootApplication
 @PropertySource('classpath:sauna.properties')
-export class Main {}
+export class App {}
 
 export function main(): void {
-  SpringApplication.run(Main);
+  SpringApplication.run(App);
 }

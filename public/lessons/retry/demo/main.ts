@@ -3,11 +3,11 @@ import { Phone } from './beans';
 
 @SpringBootApplication
 @EnableResilientMethods
-export class Main {}
+export class App {}
 
 export function main(): void {
-  const phone =
-    SpringApplication.run(Main).getBean(Phone);
+  const context = SpringApplication.run(App);
+  const phone = context.getBean(Phone);
   for (const name of ['dentist', 'nobody']) {
     try {
       console.log(phone.dial(name));

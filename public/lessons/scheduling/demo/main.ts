@@ -2,10 +2,10 @@ import { EnableScheduling, SpringApplication, SpringBootApplication, Thread } fr
 
 @SpringBootApplication
 @EnableScheduling
-export class Main {}
+export class App {}
 
 export function main(): void {
-  const context = SpringApplication.run(Main);
+  const context = SpringApplication.run(App);
   Thread.sleep(11_000);
   context.close();
 }

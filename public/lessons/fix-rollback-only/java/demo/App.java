@@ -8,7 +8,7 @@ import org.springframework.transaction.annotation.EnableTransactionManagement;
 
 @SpringBootApplication
 @EnableTransactionManagement
-public class Main {
+public class App {
   @Bean
   Database<String> database() {
     return new Database<>();
@@ -16,7 +16,7 @@ public class Main {
 
   public static void main(String[] args) {
     var shop = SpringApplication
-        .run(Main.class, args)
+        .run(App.class, args)
         .getBean(Shop.class);
     try {
       shop.order("teapot");

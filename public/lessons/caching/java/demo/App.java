@@ -6,10 +6,10 @@ import org.springframework.cache.annotation.EnableCaching;
 
 @SpringBootApplication
 @EnableCaching
-public class Main {
+public class App {
   public static void main(String[] args) {
     var atlas = SpringApplication
-        .run(Main.class, args)
+        .run(App.class, args)
         .getBean(Atlas.class);
     System.out.println(atlas.capital("Peru"));
     System.out.println(atlas.capital("Peru"));

@@ -6,11 +6,11 @@ import org.springframework.scheduling.annotation.EnableScheduling;
 
 @SpringBootApplication
 @EnableScheduling
-public class Main {
+public class App {
   public static void main(String[] args)
       throws InterruptedException {
-    var context =
-        SpringApplication.run(Main.class, args);
+    var context = SpringApplication
+        .run(App.class, args);
     Thread.sleep(11_000);
     context.close();
   }

@@ -4,11 +4,10 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 
 @SpringBootApplication
-public class Main {
+public class App {
   public static void main(String[] args) {
-    var reception = SpringApplication
-        .run(Main.class, args)
-        .getBean(Reception.class);
-    System.out.println(reception.welcome());
+    SpringApplication.run(App.class, args)
+        .getBean(Thermostat.class)
+        .show();
   }
 }

@@ -4,10 +4,8 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 
 @SpringBootApplication
-public class Main {
+public class App {
   public static void main(String[] args) {
-    SpringApplication.run(Main.class, args)
-        .getBean(Vault.class)
-        .open();
+    SpringApplication.run(App.class, args);
   }
 }

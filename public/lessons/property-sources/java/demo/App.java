@@ -2,12 +2,12 @@ package demo;
 
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.context.annotation.PropertySource;
 
 @SpringBootApplication
-public class Main {
+@PropertySource("classpath:sauna.properties")
+public class App {
   public static void main(String[] args) {
-    SpringApplication.run(Main.class, args)
-        .getBean(Thermostat.class)
-        .show();
+    SpringApplication.run(App.class, args);
   }
 }

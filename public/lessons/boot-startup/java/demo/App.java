@@ -2,12 +2,11 @@ package demo;
 
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.context.annotation.PropertySource;
 
 @SpringBootApplication
-@PropertySource("classpath:sauna.properties")
-public class Main {
+public class App {
   public static void main(String[] args) {
-    SpringApplication.run(Main.class, args);
+    SpringApplication.run(App.class, args);
+    System.out.println("Back in main");
   }
 }

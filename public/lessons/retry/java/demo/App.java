@@ -7,10 +7,10 @@ import org.springframework.resilience.annotation.EnableResilientMethods;
 
 @SpringBootApplication
 @EnableResilientMethods
-public class Main {
+public class App {
   public static void main(String[] args) {
     var phone = SpringApplication
-        .run(Main.class, args)
+        .run(App.class, args)
         .getBean(Phone.class);
     for (var name : List.of("dentist", "nobody")) {
       try {

@@ -7,14 +7,14 @@ import starter.Chime;
 import starter.Doorbell;
 
 @SpringBootApplication
-public class Main {
+public class App {
   @Bean
   Chime birdsong() {
     return new Chime("Tweet tweet");
   }
 
   public static void main(String[] args) {
-    SpringApplication.run(Main.class, args)
+    SpringApplication.run(App.class, args)
         .getBeanProvider(Doorbell.class)
         .ifAvailable(Doorbell::ring);
     System.out.println("Knock knock");

@@ -4,9 +4,11 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 
 @SpringBootApplication
-public class Main {
+public class App {
   public static void main(String[] args) {
-    SpringApplication.run(Main.class, args);
-    System.out.println("Back in main");
+    var reception = SpringApplication
+        .run(App.class, args)
+        .getBean(Reception.class);
+    System.out.println(reception.welcome());
   }
 }

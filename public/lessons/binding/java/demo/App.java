@@ -6,10 +6,10 @@ import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 
 @SpringBootApplication
 @ConfigurationPropertiesScan
-public class Main {
+public class App {
   public static void main(String[] args) {
     var timetable = SpringApplication
-        .run(Main.class, args)
+        .run(App.class, args)
         .getBean(Timetable.class);
     System.out.println(timetable.route());
     System.out.println(

@@ -6,10 +6,10 @@ import org.springframework.scheduling.annotation.EnableAsync;
 
 @SpringBootApplication
 @EnableAsync
-public class Main {
+public class App {
   public static void main(String[] args) {
-    try (var context =
-        SpringApplication.run(Main.class, args)) {
+    try (var context = SpringApplication
+        .run(App.class, args)) {
       var laundry = context.getBean(Laundry.class);
       var shirts = laundry.wash("Shirts");
       var socks = laundry.wash("Socks");
