@@ -31,7 +31,7 @@ async function main(): Promise<void> {
   } catch (error) {
     const isUsage = error instanceof WrongCall;
     if (isUsage) console.error(`beanscope: ${printable(error.message)}\nSee beanscope --help.`);
-    else console.error('beanscope: this is a fault in Beanscope, and not in your files.\n', error);
+    else console.error('beanscope: this is a bug in Beanscope, and not in your files.\n', error);
     process.exitCode = isUsage ? 2 : 1;
   }
 }

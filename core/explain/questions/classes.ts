@@ -66,7 +66,7 @@ export function aboutClass({ index, problems }: Evidence, className: string): An
         others.map(({ title, text, source }) => ({ title, detail: text, source })),
       ),
       ...ofSubtypes,
-      ...section('Made with new, which Spring does not see', makersOf(facts, type)),
+      ...section('Created with new, which Spring does not see', makersOf(facts, type)),
     ],
   };
 }
@@ -92,7 +92,7 @@ function reasonsAgainst(facts: Facts, type: ClassDescriptor): Reason[] {
     ...unreadable(facts, type),
     ...(told.length > 0 ? [] : passed).map(({ reason, source }) => ({
       title: DECIDERS.scan,
-      text: `${whatItIs(type)}The scan met \`${name}\`, which ${reason}. Nothing else declares it.`,
+      text: `${whatItIs(type)}The component scan found \`${name}\`, which ${reason}. Nothing else declares it.`,
       source,
     })),
   ];
@@ -153,7 +153,7 @@ function unmet(facts: Facts, type: ClassDescriptor): Reason {
   if (type.local)
     return { title, text: `\`${name}\` is declared inside a method or a function, where no scan sees it.` };
   const packages = quoted([...new Set(scans.map((scan) => scan.name || 'the root'))]);
-  const why = scans.length > 0 ? `no scan met it. The scans start at ${packages}` : 'no package is scanned';
+  const why = scans.length > 0 ? `no component scan found it. The scans start at ${packages}` : 'no package is scanned';
   return { title, text: `${whatItIs(type)}Nothing declares \`${name}\`, and ${why}.`, source: scans[0]?.source };
 }
 

@@ -166,7 +166,7 @@ function whyUnserved(
     .find((each) => each.unreachable && method && shapeOf(each.method.signature) === shapeOfMethod(method));
   if (blocked) return [true, blocked.unreachable!];
   if (facts.classes.find(node.className)?.kind === 'interface')
-    return [false, `Code that does not run here makes ${name}, and may give it a proxy.`];
+    return [false, `Code that does not run here creates ${name}, and may give it a proxy.`];
   if (!node.history.some(({ phase }) => phase === 'ready'))
     return [false, `${name} was not created in this run, so it has no proxy yet.`];
   const skipped = index.ofBean(node.key).find((each) => each.type === 'skipped' && each.what === 'post-processors');

@@ -47,7 +47,7 @@ describe.each(['read', 'run'] as const)('a project whose Java is %s', (java) => 
     const route = (from: string, to: string) => shop.ask({ ask: 'route', from: shop.key(from), to: shop.key(to) });
     const { summary, picture } = route('checkout', 'prices');
     expect(summary).toBe(
-      '`checkout` reaches `prices` through `orders` and `stock`. Other ways lead through 1 more bean.',
+      '`checkout` reaches `prices` through `orders` and `stock`. Other paths lead through 1 more bean.',
     );
     expect(picture!.shapes.map(({ title }) => title).sort()).toEqual([
       'checkout',
@@ -65,8 +65,8 @@ describe.each(['read', 'run'] as const)('a project whose Java is %s', (java) => 
     ['shop.web.Debugger', '@Profile("dev"), and no profile is active'],
     ['shop.web.Metrics', 'shop.metrics is not set'],
     ['other.Stray', 'outside what is scanned: shop'],
-    ['other.Plain', 'no scan met it. The scans start at `shop`'],
-    ['shop.orders.Invoice', 'The scan met `Invoice`, which has neither `@Component`'],
+    ['other.Plain', 'no component scan found it. The scans start at `shop`'],
+    ['shop.orders.Invoice', 'The component scan found `Invoice`, which has neither `@Component`'],
     ['shop.orders.Notifier', '`mailer` is a bean of this type'],
     ['shop.batch.Nightly', 'in the module `batch`, which is not on the class path of `Shop`'],
   ])('says why %s is not a bean', (name, reason) => {

@@ -60,12 +60,12 @@ export function whatBreaks(graph: BeanGraph, bean: BeanKey): Answer {
   ].filter((row) => !reached.has(row.bean!));
   const broken =
     reached.size === 1
-      ? `No other bean would fail for want of \`${name}\`. Code that asks the context for it still would.`
+      ? `No other bean would fail without \`${name}\`. Code that asks the context for it still would.`
       : `Without \`${name}\`, ${extentOf(reached, 'to', bean, ' would fail')}.`;
   return {
     title: BREAKS(name),
-    summary: broken + (spared.length > 0 ? ` ${counted(spared.length, 'bean')} would go on without it.` : ''),
-    rows: [...treeOf(graph, reached, 'from', edgesOf), ...section('Would go on without it', spared)],
+    summary: broken + (spared.length > 0 ? ` ${counted(spared.length, 'bean')} would still start without it.` : ''),
+    rows: [...treeOf(graph, reached, 'from', edgesOf), ...section('Would still start without it', spared)],
     picture: withSpared(graph, pictureOf(graph, reached, edgesOf), bean, spared),
     related: [{ label: 'What does it depend on?', question: { ask: 'needs', bean } }],
   };
@@ -97,7 +97,7 @@ function withSpared(graph: BeanGraph, picture: Picture | undefined, bean: BeanKe
       ...keys.map((key) => ({ ...beanShape(graph.nodes.get(key)!), subtitle: 'would go on', tone: 'ok' as const })),
     ],
     links: [...picture.links, ...keys.map((from) => ({ from, to: bean, isDashed: true }))],
-    caption: 'A dashed arrow comes from a bean that would go on without it.',
+    caption: 'A dashed arrow comes from a bean that would still start without it.',
   };
 }
 
@@ -128,14 +128,14 @@ export function howItReaches(graph: BeanGraph, from: BeanKey, to: BeanKey): Answ
   const isTaken = ({ from, to }: BeanEdge): boolean => below.get(to)?.from === from && onShortest.has(to);
   return {
     title,
-    summary: `\`${start}\` reaches \`${goal}\` ${way}.${others.length > 0 ? ` Other ways lead through ${counted(others.length, 'more bean')}.` : ''}`,
+    summary: `\`${start}\` reaches \`${goal}\` ${way}.${others.length > 0 ? ` Other paths lead through ${counted(others.length, 'more bean')}.` : ''}`,
     rows: [
       {
-        title: 'The shortest way',
+        title: 'The shortest path',
         rows: [beanRow(graph.nodes.get(from)!), ...shortest.map((edge) => edgeRow(graph, edge, 'to'))],
       },
       ...section(
-        'On other ways',
+        'On other paths',
         others.map((key) => beanRow(graph.nodes.get(key)!)),
       ),
     ],
@@ -144,7 +144,7 @@ export function howItReaches(graph: BeanGraph, from: BeanKey, to: BeanKey): Answ
       links: linksOf(between.flatMap(edgesInto), (edge) =>
         isTaken(edge) ? { tone: 'accent', label: edge.points[0]?.label } : {},
       ),
-      caption: others.length > 0 ? 'The shortest way is marked.' : undefined,
+      caption: others.length > 0 ? 'The shortest path is marked.' : undefined,
     },
   };
 }

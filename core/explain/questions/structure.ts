@@ -70,7 +70,7 @@ class Chart {
       title: [ring[0].from, ...ring.map(({ to }) => to)].map(this.titleOf).join(' → '),
       detail:
         cycle.length > ring.length
-          ? `One ring among ${cycle.length} ${this.level} that all reach one another`
+          ? `One of the cycles among ${cycle.length} ${this.level} that all depend on one another`
           : undefined,
       question: { ask: this.level, cycle: cycle[0] },
       rows: this.ringRows(cycle),

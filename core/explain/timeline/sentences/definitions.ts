@@ -33,7 +33,7 @@ export const definitionSentences: Tellers<DefinitionEvent['type']> = {
     return say`${what ? code(what) : 'A definition'} is left out${aside`: ${asClause(reason)}`}.`;
   },
 
-  'passed-over': ({ classNames }) => say`The scan passes over ${listOf(classNames.map(simpleName))}.`,
+  'passed-over': ({ classNames }) => say`The scan skips ${listOf(classNames.map(simpleName))}.`,
 
   placeholder({ key, value, from, searched }) {
     const placeholder = code(`\${${key}}`);
