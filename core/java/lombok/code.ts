@@ -107,11 +107,14 @@ export function variable(source: SourceRange, of: WrittenType, called: string, m
   return { name: called, source, modifiers, annotations: [], type: of };
 }
 
-/** It is public unless `head` says otherwise, a constructor if it `returns` nothing, and abstract without statements. */
+/**
+ * It is public unless `head` says otherwise, a constructor if it `returns` nothing, and abstract without statements.
+ * Many statements are best given by a function, which a project that is only read never calls.
+ */
 export function method(
   source: SourceRange,
   head: Partial<JavaMethod> & { name: string },
-  statements?: Statement[],
+  statements?: Statement[] | (() => Statement[]),
 ): JavaMethod {
   return {
     source,
@@ -121,7 +124,7 @@ export function method(
     parameters: [],
     throws: [],
     hasBody: statements !== undefined,
-    body: statements && (() => packAt(source, block(statements))),
+    body: statements && (() => packAt(source, block(typeof statements === 'function' ? statements() : statements))),
     selfCalls: [],
     ...head,
   };

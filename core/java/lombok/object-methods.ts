@@ -110,7 +110,7 @@ export function addEqualsAndHashCode(it: Expansion): void {
   const isSameClass = (object: Expression): Expression => code.instanceOf(object, code.type(it.type.name));
 
   it.add(
-    code.method(source, { name: 'equals', parameters: taking('o'), returns: code.BOOLEAN }, [
+    code.method(source, { name: 'equals', parameters: taking('o'), returns: code.BOOLEAN }, () => [
       code.when(code.binary(o, '==', code.THIS), code.give(code.bool(true))),
       require(isSameClass(o)),
       code.local(it.anySelf, 'other', code.cast(it.anySelf, o)),
@@ -131,7 +131,7 @@ export function addEqualsAndHashCode(it: Expansion): void {
   const mix = (hash: Expression): Statement =>
     code.assign(result, code.binary(code.binary(result, '*', code.int(59)), '+', hash));
   it.add(
-    code.method(source, { name: 'hashCode', returns: code.INT }, [
+    code.method(source, { name: 'hashCode', returns: code.INT }, () => [
       code.local(code.INT, 'result', withSuper ? code.call(code.SUPER, 'hashCode') : code.int(1)),
       ...parts.flatMap(({ type, of }, index) => {
         const value = of(code.THIS);

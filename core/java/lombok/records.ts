@@ -1,6 +1,6 @@
 // The members that Java gives a record.
 import { unqualified } from '../../lang/names.ts';
-import { unpack } from '../code.ts';
+import { unpack, type Expression } from '../code.ts';
 import type { JavaMethod, JavaVariable } from '../unit.ts';
 import { valuesOf } from './annotations.ts';
 import * as code from './code.ts';
@@ -35,26 +35,29 @@ export function addRecordMembers(it: Expansion): void {
   }
 
   const modifiers = ['public', 'final'];
-  const shown = components.flatMap(({ name }, index) => [
-    code.text(`${index > 0 ? ', ' : ''}${name}=`),
-    code.own(name),
-  ]);
-  const text = code.concat([code.text(`${type.name}[`), ...shown, code.text(']')]);
-  add(code.method(source, { name: 'toString', modifiers, returns: code.STRING }, [code.give(text)]));
+  const shown = (): Expression[] =>
+    components.flatMap(({ name }, index) => [code.text(`${index > 0 ? ', ' : ''}${name}=`), code.own(name)]);
+  const text = (): Expression => code.concat([code.text(`${type.name}[`), ...shown(), code.text(']')]);
+  add(code.method(source, { name: 'toString', modifiers, returns: code.STRING }, () => [code.give(text())]));
 
-  const hash = components.reduce(
-    (before, { name, type }) => code.binary(code.binary(before, '*', code.int(31)), '+', hashOf(type, code.own(name))),
-    code.int(0),
-  );
-  add(code.method(source, { name: 'hashCode', modifiers, returns: code.INT }, [code.give(hash)]));
+  const hash = (): Expression =>
+    components.reduce(
+      (before, { name, type }) =>
+        code.binary(code.binary(before, '*', code.int(31)), '+', hashOf(type, code.own(name))),
+      code.int(0),
+    );
+  add(code.method(source, { name: 'hashCode', modifiers, returns: code.INT }, () => [code.give(hash())]));
 
   const other = code.cast(it.anySelf, code.name('o'));
-  const isEqual = components.reduce(
-    (before, { name, type }) => code.binary(before, '&&', areEqual(type, code.own(name), code.select(other, name))),
-    code.instanceOf(code.name('o'), code.type(type.name)),
-  );
+  const isEqual = (): Expression =>
+    components.reduce(
+      (before, { name, type }) => code.binary(before, '&&', areEqual(type, code.own(name), code.select(other, name))),
+      code.instanceOf(code.name('o'), code.type(type.name)),
+    );
   const parameters = [code.variable(source, code.OBJECT, 'o')];
-  add(code.method(source, { name: 'equals', modifiers, parameters, returns: code.BOOLEAN }, [code.give(isEqual)]));
+  add(
+    code.method(source, { name: 'equals', modifiers, parameters, returns: code.BOOLEAN }, () => [code.give(isEqual())]),
+  );
 }
 
 /** A compact one becomes an ordinary one, which ends by setting the fields. */

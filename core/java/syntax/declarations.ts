@@ -86,17 +86,23 @@ function withMembers(type: JavaType, members: Node[]): JavaType {
 }
 
 function declared(node: Node, name: Node = node.get('name')): Declared {
-  const head: Declared = { name: nameOf(name), source: name.range, modifiers: [], annotations: [] };
   // A method may have more annotations after its type parameters.
-  const more = node.type === 'method_declaration' ? node.parts.filter(({ type }) => type.endsWith('annotation')) : [];
-  for (const each of node.child('modifiers')?.parts.concat(more) ?? more) {
-    if (each.type.endsWith('annotation')) head.annotations.push(readAnnotation(each));
-    else if (head.modifiers.includes(each.text))
-      throw new SyntaxFault(each, `${each.text} is written twice`, 'Take one out.', '');
-    else head.modifiers.push(each.text);
-  }
-  return head;
+  const more = node.type === 'method_declaration' ? node.children.filter(isAnnotation) : [];
+  const written = node.child('modifiers')?.parts.concat(more) ?? more;
+  const words = written.filter((each) => !isAnnotation(each));
+  // A list that `map` makes has no room to spare, and a project keeps a great many of these.
+  const modifiers = words.map(({ text }) => text);
+  const repeated = words.find((_, at) => modifiers.indexOf(modifiers[at]) < at);
+  if (repeated) throw new SyntaxFault(repeated, `${repeated.text} is written twice`, 'Take one out.', '');
+  return {
+    name: nameOf(name),
+    source: name.range,
+    modifiers,
+    annotations: written.filter(isAnnotation).map(readAnnotation),
+  };
 }
+
+const isAnnotation = ({ type }: Node): boolean => type.endsWith('annotation');
 
 function readEnumConstant(node: Node): EnumCreation {
   const body = node.optional('body');
