@@ -29,6 +29,8 @@ export interface Judge {
   doubt(failure: Diagnosis, bean: string | undefined, request: Request | undefined): Doubt | undefined;
   /** Told of each point that is given an unknown object. `rejected` are the beans of its type that did not qualify. */
   assumed(point: DependencyDescriptor, bean: string, rejected: string[]): void;
+  /** Told of each point whose `candidates` would tie, if all those that are only assumed to exist did. */
+  guessed(point: DependencyDescriptor, bean: string, candidates: string[]): void;
 }
 
 /** Those of Spring Batch, Web Flow and Spring Cloud. */
@@ -106,6 +108,8 @@ export class Unseen {
     const message = `No file defines '${name}'. It is assumed to come from ${description}.`;
     const related = [{ message: 'The scan.', source }];
     const diagnosis = { code: 'assumed-bean', message, subject: name, source: request.source, related, fix: { title } };
-    tracer.problem('info', diagnosis, { context: this.parts.trace.context, bean: request.bean });
+    // With the project's Java at hand, a scan has few beans left to give, so a near miss is most likely a slip.
+    const severity = nearest && this.judge ? 'warning' : 'info';
+    tracer.problem(severity, diagnosis, { context: this.parts.trace.context, bean: request.bean });
   }
 }

@@ -1,5 +1,6 @@
 // What `beanscope inspect` prints, read off a trace.
-import type { DefinitionSnapshot, DependencyKind, EventOf, Problem, Severity } from '../trace/events.ts';
+import { groupBy } from '../lang/groups.ts';
+import type { DefinitionSnapshot, DependencyKind, EventOf, Problem, Severity, TraceEvent } from '../trace/events.ts';
 import type { WorkspaceFile } from '../workspace/types.ts';
 import { problemsOf } from './problems/index.ts';
 import { inOneLine } from './problems/one-line.ts';
@@ -41,8 +42,20 @@ const REFERENCES: ReadonlySet<DependencyKind> = new Set(['constructor', 'propert
 const NOT_GIVEN: ReadonlySet<DependencyKind> = new Set(['depends-on', 'factory', 'parent']);
 
 export function inspectionOf(index: TraceIndex, files?: readonly WorkspaceFile[]): Inspection {
-  const registry = new Registry(index);
-  return { beans: registry.beans(), problems: problemsOf(index, files).map(inspectedProblem) };
+  // Two contexts may each have a bean of one name.
+  const contexts = groupBy(bootEvents(index), ({ context }) => context);
+  const beans = [...contexts.values()].flatMap((events) => new Registry(events, index).beans());
+  return { beans, problems: problemsOf(index, files).map(inspectedProblem) };
+}
+
+/** A bean may be a context of its own. A report of several has no order among them, so all of those count. */
+function bootEvents(index: TraceIndex): TraceEvent[] {
+  const stage = index.ofType('stage')[0]?.id;
+  const contexts = index.ofType('context');
+  const booted = new Set(
+    contexts.filter(({ parent }, at) => at === 0 || parent === stage).map(({ context }) => context),
+  );
+  return index.events.filter(({ context, parent }) => booted.has(context) || parent === stage);
 }
 
 export function inspectedProblem(problem: Problem): InspectedProblem {
@@ -58,15 +71,8 @@ class Registry {
   readonly #aliases = new Map<string, string>();
   readonly #given = new Map<string, Set<string>>();
 
-  constructor(index: TraceIndex) {
-    const stage = index.ofType('stage')[0]?.id;
-    const contexts = index.ofType('context');
-    const booted = new Set(
-      contexts.filter(({ parent }, at) => at === 0 || parent === stage).map(({ context }) => context),
-    );
-    for (const event of index.events) {
-      // A bean may be a context of its own. A report of several has no order among them, so all of those count.
-      if (!booted.has(event.context) && event.parent !== stage) continue;
+  constructor(events: readonly TraceEvent[], index: TraceIndex) {
+    for (const event of events) {
       const bean = event.bean!;
       if (event.type === 'defined' && event.outer !== undefined) this.#inner.set(bean, event.definition);
       else if (event.type === 'defined') this.#define(bean, event);

@@ -6,6 +6,7 @@ import { addToGroup } from '../lang/groups.ts';
 import { decapitalize, unqualified } from '../lang/names.ts';
 import { filenameOf } from '../lang/paths.ts';
 import { tracer } from '../trace/index.ts';
+import { SPRING_DATA } from './generated-beans.ts';
 import { NEVER_SUPPLIED, WITHOUT_STEREOTYPES } from './libraries.ts';
 
 /** Code that is handed the container while it is set up. */
@@ -79,6 +80,22 @@ export class ProjectJudge implements Judge {
     const suspicion = this.#misspelling(point, rejected) ?? this.#unlikelyType(point.type.raw);
     if (!suspicion) return;
     const diagnosis = { code: 'missing-bean', source: point.element?.source, ...suspicion };
+    tracer?.problem('warning', diagnosis, { context: this.parts.trace.context, bean });
+  }
+
+  /** A repository is missing only where Spring Data has been turned off. */
+  guessed(point: DependencyDescriptor, bean: string, candidates: string[]): void {
+    const likely = candidates.filter((name) => {
+      const definition = this.parts.lookup.definitionOf(name);
+      return !definition?.options.isAssumed || definition.origin === SPRING_DATA;
+    });
+    if (likely.length < 2) return;
+    const diagnosis = {
+      code: 'ambiguous-bean',
+      message: `One ${point.type} is needed, but ${likely.length} beans fit, unless Spring Data is turned off: ${likely.join(', ')}.`,
+      source: point.element?.source,
+      fix: { title: 'Mark one of them @Primary, or name one with @Qualifier.' },
+    };
     tracer?.problem('warning', diagnosis, { context: this.parts.trace.context, bean });
   }
 

@@ -27,9 +27,11 @@ interface Generator {
 /** Each class that has it adds its package to those that Spring Boot has the generators search. */
 const AUTO_CONFIGURED = /\.(EnableAutoConfiguration|AutoConfigurationPackage)$/;
 
+export const SPRING_DATA = 'Spring Data';
+
 const GENERATORS: Generator[] = [
   {
-    origin: 'Spring Data',
+    origin: SPRING_DATA,
     annotation: /^org\.springframework\.data\..*\.Enable\w+Repositories$/,
     definition: /:repositories$/,
     accepts: (type) => type.isInterface() && !annotationOf(type, /\.NoRepositoryBean$/) && isRepository(type),

@@ -239,6 +239,30 @@ describe('wiring Java', () => {
     expect([Object.keys(beans).sort(), problems]).toEqual([['app', 'cacheManager', 'index'], []]);
   });
 
+  it("warns of a misspelt reference, though a library's scan may define any name", async () => {
+    const xml = beansXml(`<bean class="org.mybatis.spring.mapper.MapperScannerConfigurer"/>
+      <bean id="dataSource" class="pool.Pool"/>
+      <bean id="sessions" class="pool.Sessions"><property name="a" ref="dataSourse"/><property name="b" ref="mapper"/></bean>`);
+    const { problems } = await wiring(project({ Till: 'class Till {}' }, { 'beans.xml': xml }));
+    expect(problems).toMatchObject([
+      { severity: 'warning', message: expect.stringContaining('Did you mean dataSource?') },
+    ]);
+  });
+
+  it('warns where a repository and a component both fit', async () => {
+    const { problems } = await wiring(
+      project({
+        App: APP,
+        Sales:
+          'interface Sales {} @Component class Fake implements Sales {} @Component class Till { Till(Sales sales) {} }',
+        Stored: 'interface Stored extends org.springframework.data.repository.CrudRepository<App, Long>, Sales {}',
+      }),
+    );
+    expect(problems).toMatchObject([
+      { severity: 'warning', code: 'ambiguous-bean', message: expect.stringContaining('fake, stored') },
+    ]);
+  });
+
   it('takes no package from a class that XML names only in a comment', async () => {
     const xml = beansXml('<!-- <bean class="old.Till"/> --><bean id="till" class="shop.Till"/>');
     const { problems } = await inspect(workspaceOf({ 'Till.java': 'public class Till {}', 'beans.xml': xml }));

@@ -115,6 +115,7 @@ export class Autowirer {
         forgivesTie || (!required && isMultiple(descriptor.type)),
       );
     traceCandidates(parts, descriptor, injection, search, verdict, 'resolved');
+    if (verdict.isGuess) parts.unseen.judge?.guessed(descriptor, injection.bean, search.accepted);
     const bean = args
       ? yield parts.lookup.obtain(verdict.winner, injection, args)
       : yield* this.#take(verdict.winner, injection);

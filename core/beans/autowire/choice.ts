@@ -4,7 +4,7 @@ import type { BeanDefinition } from '../definition/bean-definition.ts';
 import type { FactoryParts } from '../factory-parts.ts';
 
 export type Verdict =
-  | { winner: string; won: string; lost: string }
+  | { winner: string; won: string; lost: string; isGuess?: true }
   /** `fatal` when the configuration contradicts itself, so that even a place that forgives a tie fails. */
   | { winner: null; tied: string[]; why: string; fatal: boolean };
 
@@ -57,5 +57,5 @@ export function choose(
 
 function assumedAmong(names: string[], certain: string | undefined): Verdict {
   const won = 'is assumed to be the one, because conditions that do not run here decide which of them exist';
-  return { winner: certain ?? names[0], won, lost: 'has a condition that does not run here' };
+  return { winner: certain ?? names[0], won, lost: 'has a condition that does not run here', isGuess: true };
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { beansXml } from '../../fixtures/beans-xml.ts';
 import { inspect } from '../../index.ts';
 import { runFiles, workspaceOf } from '../../testing.ts';
 import { factsOf } from './facts.ts';
@@ -94,6 +95,25 @@ describe('an application', () => {
     };
     const { beans } = await inspect(workspaceOf({ ...files, ...bundle }));
     expect(beans.map(({ name }) => name)).toEqual(['shop', 'till']);
+  });
+
+  it("lists each servlet's beans, though they have one name", async () => {
+    const servlet = (name: string) =>
+      `<servlet><servlet-name>${name}</servlet-name><servlet-class>x.DispatcherServlet</servlet-class></servlet>`;
+    const views = (list: string) => beansXml(`<bean id="views" class="java.util.${list}"/>`);
+    const { beans } = await inspect(
+      workspaceOf({
+        'pom.xml': pom('site'),
+        'src/main/java/a/Till.java': 'package a; class Till {}',
+        'src/main/webapp/WEB-INF/web.xml': `<web-app>${servlet('shop')}${servlet('office')}</web-app>`,
+        'src/main/webapp/WEB-INF/shop-servlet.xml': views('ArrayList'),
+        'src/main/webapp/WEB-INF/office-servlet.xml': views('LinkedList'),
+      }),
+    );
+    expect(beans.map(({ name, className }) => `${name} ${className}`)).toEqual([
+      'views java.util.ArrayList',
+      'views java.util.LinkedList',
+    ]);
   });
 
   it('offers the others too', async () => {
