@@ -7,7 +7,7 @@ import type { Shape, ShapeTable } from '../src/sandbox/shape.ts';
 const SHAPES = 'virtual:message-shapes';
 const PROTOCOL = fileURLToPath(new URL('../src/sandbox/protocol.ts', import.meta.url));
 
-/** Serves `virtual:message-shapes`: the shapes of `Reply` and `TraceEvent`, as the protocol exports them. */
+/** Serves `virtual:message-shapes`: the shapes of `Reply`, `TraceEvent` and `ClassDescriptor`, as the protocol exports them. */
 export function messageShapes(): Plugin {
   return {
     name: 'beanscope:message-shapes',
@@ -65,5 +65,5 @@ function shapesOf(program: ts.Program): ShapeTable {
   const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(PROTOCOL)!)!);
   const root = (name: string): number =>
     placeOf(checker.getDeclaredTypeOfSymbol(exported.find((symbol) => symbol.name === name)!));
-  return { shapes, reply: root('Reply'), event: root('TraceEvent') };
+  return { shapes, reply: root('Reply'), event: root('TraceEvent'), class: root('ClassDescriptor') };
 }

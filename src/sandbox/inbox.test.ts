@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { runFiles } from '../../core/testing.ts';
 import { EXAMPLE_FILES } from '../example/files.ts';
 import { Inbox, Refusal } from './inbox.ts';
+import { Outbox } from './inside/outbox.ts';
 import { MAX_TEXT } from './shape.ts';
 
 const batch = (...events: unknown[]) => JSON.stringify({ say: 'events', events, live: true });
@@ -23,7 +24,22 @@ describe('the inbox', () => {
     expect(kept(...run.trace)).toEqual(JSON.parse(JSON.stringify(run.trace)));
   });
 
+  it('is sent only the classes that have changed since the last run, and has them all', () => {
+    const classes = [...Array(250).keys()].map((at) => ({ name: `shop.C${at}`, kind: 'class', origin: 'java' }));
+    let inbox = new Inbox();
+    let sent = '';
+    const outbox = new Outbox((text) => ((sent += text), inbox.receive(text)));
+    const edited = classes.with(200, { ...classes[200], kind: 'enum' });
+    for (const each of [classes, edited]) {
+      [inbox, sent] = [new Inbox(inbox.classes), ''];
+      outbox.add({ type: 'classes', classes: each, runnable: true, id: 0, parent: null, time: 0 } as any);
+      expect(inbox.events).toMatchObject([{ classes: each }]);
+    }
+    expect(sent.match(/"kind":"\w+"/g)).toEqual(['"kind":"enum"']);
+  });
+
   it.each([
+    ['a class that it never described', '{"say":"classes","classes":["shop.Till"]}'],
     ['what is not text', { say: 'answer' }],
     ['text that is not JSON', '{'],
     ['an unknown reply', '{"say":"hello"}'],

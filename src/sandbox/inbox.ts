@@ -1,7 +1,7 @@
 // Everything that leaves the sandbox passes through here, because users' code can forge any of it.
 import table from 'virtual:message-shapes';
 import { MAX_EVENTS } from '../../core/trace/limits.ts';
-import type { Reply, TraceEvent } from './protocol.ts';
+import type { ClassDescriptor, Reply, TraceEvent } from './protocol.ts';
 import { isObject, MISFIT, readersOf } from './shape.ts';
 
 const MAX_MESSAGE = 32_000_000;
@@ -23,6 +23,13 @@ export class Inbox {
   readonly #targets = new Map<number, number>();
   #characters = 0;
   #messages = 0;
+  /** What the run has said of its Java. */
+  mode: 'run' | 'read' | undefined;
+  /** The classes that were sent ahead of their event. */
+  #ahead: ClassDescriptor[] = [];
+
+  /** `classes` has those that the sandbox has sent in any of its runs, by name. */
+  constructor(readonly classes: Map<string, ClassDescriptor> = new Map()) {}
 
   /** Checks a message and keeps its events. Throws a `Refusal` when the run cannot go on. */
   receive(data: unknown): Reply {
@@ -33,6 +40,7 @@ export class Inbox {
     if (++this.#messages > MAX_MESSAGES) throw new Refusal('it flooded the page with messages');
     const reply = readers[table.reply](parse(data)) as Reply | typeof MISFIT;
     if (reply === MISFIT) throw unreadable();
+    if (reply.say === 'classes') for (const raw of reply.classes) this.#keepClass(raw);
     if (reply.say === 'events') {
       for (const event of reply.events) this.#keep(event);
       this.upToDate = reply.live;
@@ -40,12 +48,24 @@ export class Inbox {
     return reply;
   }
 
+  #keepClass(raw: unknown): void {
+    const type = (typeof raw === 'string' ? this.classes.get(raw) : readers[table.class](raw)) as
+      ClassDescriptor | typeof MISFIT | undefined;
+    if (!type || type === MISFIT || this.#ahead.length >= MAX_KEPT_EVENTS) throw unreadable();
+    this.classes.set(type.name, type);
+    this.#ahead.push(type);
+  }
+
   #keep(raw: unknown): void {
     const id = this.events.length;
     if (id >= MAX_KEPT_EVENTS) throw new Refusal('it flooded the page with events');
     if (!isObject(raw) || raw.id !== id || !(raw.parent === null || isBefore(raw.parent, id))) throw unreadable();
     const event = readers[table.event](raw) as TraceEvent | typeof MISFIT;
-    if (event !== MISFIT && this.#leadsBackOnly(event)) return void this.events.push(event);
+    if (event !== MISFIT && this.#leadsBackOnly(event)) {
+      if (event.type === 'classes') event.classes = event.classes.concat(this.#ahead.splice(0));
+      if (event.type === 'java') this.mode ??= event.mode;
+      return void this.events.push(event);
+    }
     // Untyped code can hand the container a number for a name, so one odd event does not end the run.
     const message = 'One step of this run could not be read, and is left out.';
     const explanation = 'A value in it was not of the type that Spring declares.';

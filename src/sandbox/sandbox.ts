@@ -1,5 +1,6 @@
 import type { PackName } from '../../core/workspace/packs.ts';
-import type { Workspace } from '../../core/workspace/types.ts';
+import { hasJava, hasTypeScript, type Workspace } from '../../core/workspace/types.ts';
+import { changesFrom } from './changes.ts';
 import { loadRuntime } from './download.ts';
 import { openFrame } from './frame.ts';
 import { Inbox, Refusal } from './inbox.ts';
@@ -24,15 +25,18 @@ interface Watcher {
   isReading?(): boolean;
 }
 
-/** The page's side of one sandbox, which serves one run. Once it has ended or been disposed of, it answers null. */
+/** The page's side of one sandbox. Once it has ended or been disposed of, it answers null. */
 export class Sandbox {
-  readonly inbox = new Inbox();
+  /** That of its latest run. */
+  inbox = new Inbox();
   readonly #runtime = loadRuntime().then((script) => script.default);
   readonly #frame = openFrame(this.#runtime);
   #watcher: Watcher | undefined;
   #pending: { id: number; ticksLeft: number; seconds: number; settle(answer: Answer | null): void } | undefined;
   #queue: Promise<unknown> = this.#runtime.catch(() => undefined);
   #seconds = PATIENCE_SECONDS;
+  #workspace: Workspace | undefined;
+  #hasRunCode = false;
   #requests = 0;
   readonly #handed = new Set<string>();
   #downloads = 0;
@@ -45,6 +49,11 @@ export class Sandbox {
 
   get alive(): boolean {
     return this.#alive;
+  }
+
+  /** While this holds, nothing that a run could leave behind is in it, and it can serve the next. */
+  get hasOnlyRead(): boolean {
+    return this.#alive && this.#workspace !== undefined && !this.#hasRunCode;
   }
 
   /** The engine compiles a function when it is first called. A spare sandbox gets that done while nobody waits. */
@@ -67,11 +76,22 @@ export class Sandbox {
     }
     // Starting the worker does not count against the workspace's time.
     await this.ask({ ask: 'ping' }, START_SECONDS);
-    return this.ask({ ask: 'run', workspace });
+    const { files, parsed = [], settings } = workspace;
+    const before = this.#workspace;
+    this.#workspace = workspace;
+    this.#hasRunCode ||= !hasJava(files) || hasTypeScript(files);
+    this.inbox = new Inbox(this.inbox.classes);
+    return this.ask({
+      ask: 'run',
+      files: changesFrom(before?.files, files),
+      parsed: changesFrom(before?.parsed, parsed),
+      settings,
+    });
   }
 
   /** Questions are put one at a time, and each has its own time limit. */
   ask(question: Question, seconds: number = this.#seconds): Promise<Answer | null> {
+    this.#hasRunCode ||= question.ask === 'execute';
     const put = (settle: (answer: Answer | null) => void): void => {
       if (!this.#alive) return settle(null);
       const id = ++this.#requests;
@@ -105,10 +125,11 @@ export class Sandbox {
   #receive(data: unknown): void {
     try {
       const reply = this.inbox.receive(data);
+      this.#hasRunCode ||= this.inbox.mode === 'run';
       if (reply.say === 'crash') this.#end({ why: 'fault', because: `the container failed: ${reply.message}` });
       else if (reply.say === 'events') this.#watcher?.onEvents();
       else if (reply.say === 'need') void this.#hand(reply.chunk);
-      else if (reply.id === this.#pending?.id) this.#settle(reply.answer);
+      else if (reply.say === 'answer' && reply.id === this.#pending?.id) this.#settle(reply.answer);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       this.#end({ why: 'fault', because: error.message });

@@ -13,6 +13,7 @@ export interface ShapeTable {
   shapes: Shape[];
   reply: number;
   event: number;
+  class: number;
 }
 
 export const MAX_TEXT = 20_000;

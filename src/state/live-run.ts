@@ -3,6 +3,7 @@ import { TraceIndex } from '../../core/explain/trace-index.ts';
 import { hasJava, type Command, type PointcutAnswer, type Workspace } from '../../core/workspace/types.ts';
 import { parseCommand, withParsedSources } from '../java/parse.ts';
 import { likelyPacks } from '../sandbox/download.ts';
+import type { TraceEvent } from '../sandbox/protocol.ts';
 import type { Ending, Sandbox } from '../sandbox/sandbox.ts';
 import { notePacks, takeSandbox } from '../sandbox/spare.ts';
 import { stoppedProblem } from '../sandbox/stopped.ts';
@@ -32,7 +33,8 @@ function loadAllChecks(): Promise<void> {
 export class LiveRun {
   /** The commands that were asked for, with one that hung. */
   readonly asked: Command[] = [];
-  readonly #sandbox: Sandbox;
+  #sandbox: Sandbox;
+  readonly #isSecondHand: boolean;
   readonly #done: Command[] = [];
   #succeeded = false;
   #ending: Ending | null = null;
@@ -41,11 +43,16 @@ export class LiveRun {
   #disposed = false;
   #lateEvents: ReturnType<typeof setTimeout> | undefined;
 
+  /** It disposes of the run that it `replaces`, but takes over a sandbox that has only read, which has the project in it. */
   constructor(
     readonly workspace: Workspace,
     readonly seconds: number,
+    replaces?: LiveRun,
   ) {
-    this.#sandbox = takeSandbox(likelyPacks(workspace.files));
+    this.#isSecondHand = replaces !== undefined && replaces.#sandbox.hasOnlyRead && hasJava(workspace.files);
+    this.#sandbox = this.#isSecondHand ? replaces!.#sandbox : takeSandbox(likelyPacks(workspace.files));
+    if (this.#isSecondHand) replaces!.#disposed = true;
+    else replaces?.dispose();
   }
 
   /** Boots and replays `commands`. Gives false if another run took its place meanwhile. */
@@ -53,6 +60,8 @@ export class LiveRun {
     this.asked.push(...commands);
     const checks = hasJava(this.workspace.files) ? loadAllChecks() : undefined;
     const parsed = await withParsedSources(this.workspace, () => !this.#disposed);
+    if (this.#isSecondHand) await this.#awaitTurn();
+    if (this.#disposed) return false;
     await suspectDuring(this.workspace, this.#bootAndReplay(parsed, commands));
     if (!this.#ending) noteHang(this.workspace, false);
     if (checks) await checks;
@@ -80,11 +89,22 @@ export class LiveRun {
     this.#sandbox.dispose();
   }
 
+  /** The run before may still be under way, and may yet turn out to run code. */
+  async #awaitTurn(): Promise<void> {
+    if (this.#sandbox.hasOnlyRead) await this.#sandbox.ask({ ask: 'ping' });
+    if (this.#disposed || this.#sandbox.hasOnlyRead) return;
+    this.#sandbox.dispose();
+    this.#sandbox = takeSandbox(likelyPacks(this.workspace.files));
+  }
+
   async #bootAndReplay(parsed: Workspace, commands: Command[]): Promise<void> {
-    const { events } = this.#sandbox.inbox;
+    const events = (): TraceEvent[] => this.#sandbox.inbox.events;
     let isBooting = true;
-    const isReading = (): boolean => isBooting && isOnlyReading(parsed.files, events);
-    const progress = setInterval(() => useReading.setState(isReading() ? progressOf(events) : null, true), PROGRESS_MS);
+    const isReading = (): boolean => isBooting && isOnlyReading(parsed.files, events());
+    const progress = setInterval(
+      () => useReading.setState(isReading() ? progressOf(events()) : null, true),
+      PROGRESS_MS,
+    );
     const answer = await this.#sandbox.run(parsed, this.seconds, {
       isReading,
       onEvents: () => this.#publishSoon(),
@@ -99,7 +119,7 @@ export class LiveRun {
     useReading.setState(null, true);
     if (answer?.packs) notePacks(answer.packs);
     this.#succeeded = answer?.succeeded ?? false;
-    for (const command of commands) await this.#send(command);
+    for (const command of this.#disposed ? [] : commands) await this.#send(command);
   }
 
   async #send(command: Command): Promise<void> {

@@ -151,9 +151,7 @@ async function start(commands: Command[] = [], seconds: number = PATIENCE_SECOND
   clearTimeout(pendingBoot);
   held = undefined;
   downloadPacks(likelyPacks(files));
-  const replaced = live;
-  live = new LiveRun({ files, settings }, seconds);
-  replaced?.dispose();
+  live = new LiveRun({ files, settings }, seconds, live);
   useRun.setState({ status: 'booting', busy: false, stop: null });
   if (!(await live.start(commands))) return;
   setTimeout(prepareSpare, PAUSE_BEFORE_SPARE_MS);

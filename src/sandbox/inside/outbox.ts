@@ -1,8 +1,9 @@
-import type { Reply, TraceEvent } from '../protocol.ts';
+import type { ClassDescriptor, Reply, TraceEvent } from '../protocol.ts';
 
 /** A message costs about 50 µs, which a small run can afford for every event. */
 const LIVE_EVENTS = 2000;
 const BATCH = 500;
+const CLASSES_AT_ONCE = 100;
 /** How many events are sent singly once code is entered for the first time. */
 const LIVE_ON_ENTRY = 2;
 
@@ -12,14 +13,24 @@ const LIVE_ON_ENTRY = 2;
  */
 export class Outbox {
   readonly #entered = new Set<string>();
+  /** The text of each class that the page has, by its name. */
+  readonly #classes = new Map<string, string>();
   #waiting: TraceEvent[] = [];
+  /** Java that is only read cannot hang. */
+  #isReading = false;
   #live = LIVE_EVENTS;
   #scheduled = false;
 
   constructor(private readonly post: (text: string) => void) {}
 
   add(event: TraceEvent): void {
-    const code = codeOf(event);
+    if (event.type === 'classes') {
+      this.#sendAhead(event.classes);
+      event = { ...event, classes: [] };
+    }
+    if (event.type === 'java') this.#isReading = event.mode === 'read';
+    if (this.#isReading) this.#live = 0;
+    const code = this.#isReading ? undefined : codeOf(event);
     if (code !== undefined && !this.#entered.has(code)) {
       this.#entered.add(code);
       this.#live = Math.max(this.#live, LIVE_ON_ENTRY);
@@ -35,6 +46,18 @@ export class Outbox {
     this.#live = LIVE_EVENTS;
     this.#flush();
     this.post(JSON.stringify(reply));
+  }
+
+  #sendAhead(classes: ClassDescriptor[]): void {
+    for (let start = 0; start < classes.length; start += CLASSES_AT_ONCE) {
+      const texts = classes.slice(start, start + CLASSES_AT_ONCE).map((type) => {
+        const text = JSON.stringify(type);
+        if (this.#classes.get(type.name) === text) return JSON.stringify(type.name);
+        this.#classes.set(type.name, text);
+        return text;
+      });
+      this.post(`{"say":"classes","classes":[${texts.join()}]}`);
+    }
   }
 
   #flush(): void {

@@ -1,10 +1,12 @@
-// The worker in which a workspace runs. Each worker serves one run.
-import { reportUncaught, runWorkspace, type Session } from '../../../core/workspace/index.ts';
+// The worker in which a workspace runs. Once the workspace's code has run in it, it serves no other run.
+import { reportUncaught, runWorkspace, type Session, type Workspace } from '../../../core/workspace/index.ts';
 import { loadPacks, packsFor } from '../../../core/workspace/packs.ts';
+import { withChanges } from '../changes.ts';
 import type { Answer, Chunk, Question, Request } from '../protocol.ts';
 import { Outbox } from './outbox.ts';
 
 let session: Session;
+let workspace: Workspace | undefined;
 let outbox: Outbox;
 const awaited = new Map<string, (text: string) => void>();
 
@@ -23,8 +25,13 @@ async function answer(question: Question): Promise<Answer> {
       await (await runWorkspace(question.workspace, { onEvent: (event) => void JSON.stringify(event) })).exit();
       return {};
     case 'run':
-      session = await runWorkspace(question.workspace, { onEvent: (event) => outbox.add(event) });
-      return { succeeded: session.succeeded, packs: packsFor(question.workspace) };
+      workspace = {
+        files: withChanges(workspace?.files, question.files),
+        parsed: withChanges(workspace?.parsed, question.parsed),
+        settings: question.settings,
+      };
+      session = await runWorkspace(workspace, { onEvent: (event) => outbox.add(event) });
+      return { succeeded: session.succeeded, packs: packsFor(workspace) };
     case 'execute':
       await session.execute(question.command, question.parsed);
       return {};
