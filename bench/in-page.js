@@ -1,11 +1,14 @@
 // These run in the page, so each uses nothing from outside itself.
-/* global document, performance, requestAnimationFrame, MessageChannel, MutationObserver, KeyboardEvent, ClipboardEvent, DataTransfer, Event, HTMLInputElement, dispatchEvent */
+/* global document, performance, requestAnimationFrame, MessageChannel, MutationObserver, KeyboardEvent, ClipboardEvent, DataTransfer, Event, HTMLInputElement, dispatchEvent, addEventListener, removeEventListener */
 
-/** @returns {Promise<number>} the time from navigation to the frame after the first that has boxes */
-export async function untilDrawn() {
+/**
+ * @param {number} [patience] in milliseconds
+ * @returns {Promise<number>} the time from navigation to the frame after the first that has boxes
+ */
+export async function untilDrawn(patience = 30_000) {
   const frame = () => new Promise(requestAnimationFrame);
   while (!document.querySelector('.react-flow__node')) {
-    if (performance.now() > 30_000) throw new Error('The graph was never drawn.');
+    if (performance.now() > patience) throw new Error('The graph was never drawn.');
     await frame();
   }
   await frame();
@@ -39,6 +42,32 @@ export function fromLastKeyUntilDrawn(bean) {
     });
     removeEventListener('keydown', note, true);
     return performance.now() - lastKey;
+  }
+  return { time: wait() };
+}
+
+/**
+ * For a graph whose beans are in groups, where a new bean changes only a count.
+ * @returns {{ time: Promise<number> }} from the next paste until a frame with other words in the graph is painted
+ */
+export function fromPasteUntilRedrawn() {
+  const boxes = document.querySelector('.react-flow__nodes');
+  const before = boxes.textContent;
+  async function wait() {
+    const { timeStamp } = await new Promise((pasted) =>
+      addEventListener('paste', pasted, { capture: true, once: true }),
+    );
+    while (boxes.textContent === before) {
+      await new Promise((next) =>
+        new MutationObserver((_, self) => next(self.disconnect())).observe(boxes, {
+          subtree: true,
+          childList: true,
+          characterData: true,
+        }),
+      );
+    }
+    for (let frames = 0; frames < 2; frames++) await new Promise(requestAnimationFrame);
+    return performance.now() - timeStamp;
   }
   return { time: wait() };
 }

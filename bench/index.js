@@ -7,6 +7,7 @@ import { componentsBesideXml, otherShapes } from './parts/command-line.js';
 import { tenTimesTheSize } from './parts/growth.js';
 import { besideJavac, loopBesideTypeScript } from './parts/java.js';
 import { besidePeers } from './parts/peers.js';
+import { editProject, inspectProject } from './parts/project.js';
 import { besideSpring, tenTimesTheBeans, withTrace } from './parts/xml.js';
 
 /** @type {Record<string, [title: string, measure: () => unknown]>} */
@@ -22,6 +23,8 @@ const PARTS = {
   components: ['Components wired by type: within 2.5 times the same graph in XML', componentsBesideXml],
   java: ['beanscope run on a Java case: a third of the time of javac and real Spring', besideJavac],
   loop: ['A loop of int operations: within 2 times the same TypeScript', loopBesideTypeScript],
+  inspect: ['beanscope inspect on 3,000 files: 2.5 times parsing alone, and 400 MB', inspectProject],
+  redraw: ['An edit in those 3,000 files: a tenth of the time of opening them', editProject],
   edit: ['From the last key to the new graph in a lesson, with the wait: 250 ms', browser.editToGraph],
   step: ['Step or scrub in 100,000 events: one frame at 60 Hz', browser.stepAndScrub],
   download: ['Downloaded before the first graph: 892 kB gzipped, and no editor', browser.download],
