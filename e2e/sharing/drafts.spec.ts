@@ -122,7 +122,7 @@ test('a frozen draft opens, a newer one is refused, and a stranger’s code sees
   await page.keyboard.press('Escape');
   const draft = JSON.parse(fixture('v1-draft.json'));
   await stored(page, draft);
-  await stored(page, { ...draft, id: 'later', snapshot: { ...draft.snapshot, name: 'Later', version: 2 } });
+  await stored(page, { ...draft, id: 'later', snapshot: { ...draft.snapshot, name: 'Later', version: 3 } });
   for (const name of [/^Tower/, /^Later/]) {
     await showDrafts(page);
     await rows(page).getByRole('button', { name }).click();

@@ -137,7 +137,7 @@ test('a link that cannot be opened says why, and leaves what is open alone', asy
   await expect(beanNode(page, 'kept')).toBeVisible();
   const faults = {
     'is damaged': `${good.slice(0, 200)}AAAA${good.slice(204)}`,
-    'newer version': fragmentOf({}, { version: 2 }),
+    'newer version': fragmentOf({}, { version: 3 }),
     'more than 10 MB': fragmentOf({ a: ' '.repeat(60_000_000) }),
     'leads out of the workspace': fragmentOf({ '../a.xml': '' }),
   };

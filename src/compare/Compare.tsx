@@ -1,14 +1,13 @@
-import { ArrowLeftRight, CirclePause, GitCompareArrows, LoaderCircle, Pin, PinOff } from 'lucide-react';
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { ArrowLeftRight, CirclePause, LoaderCircle, Pin, PinOff } from 'lucide-react';
+import { useEffect, useMemo, useState, type MouseEvent, type ReactNode } from 'react';
 import { compareRuns, editsBetween } from '../../core/explain/compare/index.ts';
 import type { TraceIndex } from '../../core/explain/trace-index.ts';
 import type { PinnedRun } from '../formats/snapshot.ts';
-import { hungBefore } from '../state/hangs.ts';
 import { growPane, useRun, useView, useWorkspace } from '../state/index.ts';
 import { Button, Empty, IconButton } from '../ui/index.ts';
 import styles from './Compare.module.css';
 import { Differences } from './Differences.tsx';
-import { usePinnedOutcome, type Outcome } from './outcome.ts';
+import { isSuspect, usePinnedOutcome, type Outcome } from './outcome.ts';
 import { pin, programOf, shareCalls, swap, unpin, useCanPin } from './pin.ts';
 
 const WANTED_HEIGHT = 420;
@@ -19,22 +18,30 @@ export function Compare(): ReactNode {
   const canPin = useCanPin();
   if (pinned) return <WithPinned key={opened} pinned={pinned} />;
   return (
-    <Empty icon={GitCompareArrows} title="See what a change does">
+    <Empty title="See what a change does">
       <p className={styles.invitation}>
         Pin this run, and then change a line, a profile or the kind of container. Both runs are shown side by side.
       </p>
-      <Button variant="primary" icon={Pin} disabled={!canPin} onClick={pin}>
+      <Button variant="primary" icon={Pin} disabled={!canPin} onClick={pinFirst}>
         Pin this run
       </Button>
     </Empty>
   );
 }
 
+/** The button goes, and the keyboard stays in the tab. */
+function pinFirst({ currentTarget }: MouseEvent): void {
+  currentTarget.closest<HTMLElement>('[role="tabpanel"]')?.focus();
+  pin();
+}
+
 function WithPinned({ pinned }: { pinned: PinnedRun }): ReactNode {
   // The pinned run would give away a lesson's answer as well as the other would.
   const hasRun = useRun(({ index }) => index.events.length > 0);
   const isBooting = useRun(({ status }) => status === 'booting');
-  const [isHeld, setHeld] = useState(() => hungBefore(pinned));
+  const [insists, setInsists] = useState(false);
+  // A slow boot counts as a hang until it ends, and may have the same files.
+  const isHeld = useMemo(() => hasRun && isSuspect(pinned), [hasRun, pinned]) && !insists;
   const before = usePinnedOutcome(pinned, hasRun && !isHeld);
   useEffect(() => growPane(WANTED_HEIGHT), []);
   if (before && hasRun) return <SideBySide pinned={pinned} before={before} />;
@@ -48,7 +55,7 @@ function WithPinned({ pinned }: { pinned: PinnedRun }): ReactNode {
   if (!isHeld) return <Empty icon={LoaderCircle} title="Running the pinned files…" />;
   return (
     <Empty icon={CirclePause} title="The pinned files hung the last time, so they have not been run">
-      <Button onClick={() => setHeld(false)}>Run anyway</Button> <Button onClick={unpin}>Unpin</Button>
+      <Button onClick={() => setInsists(true)}>Run anyway</Button> <Button onClick={unpin}>Unpin</Button>
     </Empty>
   );
 }

@@ -9,7 +9,7 @@ import { likelyPacks } from '../sandbox/download.ts';
 import type { Ending } from '../sandbox/sandbox.ts';
 import { takeSandbox } from '../sandbox/spare.ts';
 import { stoppedProblem } from '../sandbox/stopped.ts';
-import { suspectDuring, noteHang } from '../state/hangs.ts';
+import { hungBefore, noteHang, suspectDuring } from '../state/hangs.ts';
 import type { RunStatus } from '../state/index.ts';
 import { isOnlyReading } from '../state/reading.ts';
 
@@ -29,6 +29,11 @@ export function outcomeOf({ index, problems, status }: Outcome): Outcome {
 
 export function rememberOutcome(pinned: PinnedRun, outcome: Outcome): void {
   outcomes.set(pinned, outcome);
+}
+
+/** Whether it hung on an earlier page, and so must not run unasked. */
+export function isSuspect(pinned: PinnedRun): boolean {
+  return !begun.has(pinned) && !outcomes.has(pinned) && hungBefore(pinned);
 }
 
 /** Nothing, until it has run. */

@@ -44,7 +44,7 @@ useView.subscribe(({ step }, before) => {
 
 export function changeGuide(change: Guide): void {
   const merged = { ...useWorkspace.getState().guide, ...change };
-  const kept = Object.entries(merged).filter(([, value]) => value !== undefined && value.length !== 0);
+  const kept = Object.entries(merged).filter(([, value]) => value !== undefined && value?.length !== 0);
   useWorkspace.setState({ guide: kept.length > 0 ? Object.fromEntries(kept) : undefined });
 }
 

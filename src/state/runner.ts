@@ -80,7 +80,8 @@ export async function openWorkspace(opening: Opening): Promise<void> {
     isProject,
   };
   useWorkspace.setState(({ opened }) => ({ opened: opened + 1, ...workspace }));
-  const status = hungBefore(opening) ? 'held' : mustWait() && 'waiting';
+  // Waiting comes first, because a lesson shows its answer in every other state.
+  const status = mustWait() ? 'waiting' : hungBefore(opening) && 'held';
   if (status) {
     held = opening;
     return useRun.setState({ status });
