@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { stop, succeeds } from './shell.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The first has no window of its own to draw, and so runs the tests about a quarter faster. */
+const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /** @returns {Promise<string>} the path of a Chromium that starts */
 export async function findOrInstallChromium() {
@@ -11,7 +12,10 @@ export async function findOrInstallChromium() {
   if (given) return existsSync(given) ? given : stop(`CHROMIUM_PATH is ${given}, and there is no such file.`);
   const { chromium } = await import('@playwright/test');
   const find = () => [...onPath(), chromium.executablePath()].find(starts);
-  const installers = ['playwright install --no-shell chromium', debianInstaller()];
+  const installers = [
+    'playwright install --no-shell chromium',
+    ...['chromium-headless-shell', 'chromium'].map(debianInstaller),
+  ];
   let found = find();
   while (!found && installers.length > 0) {
     succeeds(installers.shift());
@@ -34,8 +38,11 @@ function starts(path) {
   return existsSync(path) && (process.platform === 'win32' || spawnSync(path, ['--version']).status === 0);
 }
 
-/** @returns {string} */
-function debianInstaller() {
+/**
+ * @param {string} name
+ * @returns {string}
+ */
+function debianInstaller(name) {
   const apt = `${process.getuid?.() === 0 ? '' : 'sudo -n '}apt-get`;
-  return `${apt} update && ${apt} install --yes --no-install-recommends chromium`;
+  return `${apt} update && ${apt} install --yes --no-install-recommends ${name}`;
 }
