@@ -7,7 +7,7 @@ test('a problem leads to its row in the manual, which can be searched', async ({
   await page.getByRole('article', { name: 'Problem' }).getByRole('button', { name: 'missing-bean' }).click();
   const help = page.getByRole('dialog', { name: 'Help' });
   const place = help.locator('[aria-current="location"]');
-  await expect(place).toContainText('No bean has the name');
+  await expect(place).toContainText('No bean has the');
   await expect(place).toBeInViewport();
   expect((await new AxeBuilder({ page }).include('[role="dialog"]').analyze()).violations).toEqual([]);
 

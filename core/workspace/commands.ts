@@ -26,7 +26,7 @@ export function labelOf(command: Command): string {
     case 'call':
       return `${command.bean}.${command.method}(${command.args.join(', ')})`;
     case 'get-bean':
-      return command.language === 'java' ? `getBean("${command.bean}")` : `getBean('${command.bean}')`;
+      return `getBean(${JSON.stringify(command.bean)})`;
     case 'destroy':
       return `Destroy ${command.bean}`;
     case 'publish':

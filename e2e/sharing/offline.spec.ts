@@ -40,7 +40,7 @@ test('after one visit the app works offline, and the first graph did not wait fo
   await button(page, 'Help').click();
   const help = page.getByRole('dialog', { name: 'Help' });
   await help.getByRole('searchbox').fill('projection');
-  await help.getByRole('button', { name: /Pointcuts and SpEL/ }).click();
+  await help.getByRole('button', { name: /Pointcuts and SpEL ›/ }).click();
   await expect(help.locator('[aria-current="location"]')).toContainText('[10, 40, 100]');
   await expectAccessible(page);
   await help.getByRole('link', { name: 'Keys' }).click();

@@ -1,12 +1,12 @@
-import { ChevronsDown, ChevronsUp } from 'lucide-react';
-import { lazy, Suspense, useEffect, useRef, useState, type ReactNode } from 'react';
+import { Maximize2, Minimize2 } from 'lucide-react';
+import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { Group, Panel, Separator, useDefaultLayout, usePanelRef } from 'react-resizable-panels';
 import { storage, useView, useWorkspace } from '../state/index.ts';
 import { IconButton } from '../ui/index.ts';
 import styles from './DesktopPanes.module.css';
 import { CodePane, GraphPane, InspectorPane, StepperBar, TextPane, TracePane } from './panes.tsx';
 import { useSidePane } from './slots.tsx';
-import { useIsFilling } from './stage/state.ts';
+import { togglePane, useIsFilling } from './stage/state.ts';
 
 const ProjectPanes = lazy(async () => ({ default: (await import('./ProjectPanes.tsx')).ProjectPanes }));
 
@@ -39,8 +39,6 @@ export function DesktopPanes(): ReactNode {
 /** Beside a text there is no room for three columns, so the inspector moves down, next to the trace. */
 function Rows({ isNarrow }: { isNarrow: boolean }): ReactNode {
   const bottom = usePanelRef();
-  const [maximised, setMaximised] = useState(false);
-  const restoredHeight = useRef(0);
   const wanted = useView((view) => view.wantedHeight);
 
   useEffect(() => {
@@ -48,13 +46,6 @@ function Rows({ isNarrow }: { isNarrow: boolean }): ReactNode {
     if (wanted && bottom.current && bottom.current.getSize().inPixels < pixels) bottom.current.resize(pixels);
   }, [wanted, bottom]);
 
-  function toggle(): void {
-    if (!maximised) restoredHeight.current = bottom.current!.getSize().inPixels;
-    bottom.current!.resize(maximised ? restoredHeight.current : '100%');
-    setMaximised(!maximised);
-  }
-
-  const label = maximised ? 'Restore this pane' : 'Maximise this pane';
   return (
     <Group orientation="vertical" {...useDefaultLayout({ id: 'rows', ...SAVED })}>
       <Panel id="top" minSize={120} style={CLIPPED}>
@@ -64,13 +55,25 @@ function Rows({ isNarrow }: { isNarrow: boolean }): ReactNode {
       <Panel id="bottom" panelRef={bottom} defaultSize="35%" minSize={90} className={styles.bottom} style={CLIPPED}>
         <StepperBar />
         <div className={styles.below}>
-          <TracePane
-            tools={<IconButton size="sm" icon={maximised ? ChevronsDown : ChevronsUp} label={label} onClick={toggle} />}
-          />
+          <TracePane tools={<FillButton />} />
           {isNarrow && <InspectorOnDemand />}
         </div>
       </Panel>
     </Group>
+  );
+}
+
+function FillButton(): ReactNode {
+  const isFilling = useIsFilling('trace');
+  const label = isFilling ? 'Restore this pane' : 'Fill the window with this pane';
+  return (
+    <IconButton
+      size="sm"
+      icon={isFilling ? Minimize2 : Maximize2}
+      label={label}
+      shortcut="4"
+      onClick={() => togglePane('trace')}
+    />
   );
 }
 

@@ -1,7 +1,7 @@
 import { useLayoutEffect, type RefObject } from 'react';
 
 /** What a header gives up, in this order, until all of it fits. Header.module.css has a rule for each. */
-const SACRIFICES = ['brand', 'spacing', 'labels', 'run-labels', 'name'];
+const SACRIFICES = ['brand', 'spacing', 'labels', 'name', 'run-labels'];
 
 /** It is measured, because a workspace's name, its profiles and the state of the run all change what fits. */
 export function useSqueeze(ref: RefObject<HTMLElement | null>): void {

@@ -50,14 +50,21 @@ function BeanForm({ catalog, bean }: { catalog: Catalog; bean: CallableBean }): 
   );
   const keyOf = ({ name, type }: ArgumentField): string => `${method?.name} ${name} ${type}`;
   const typed = fields.map((field) => args[keyOf(field)] ?? field.sample);
-  const subject = { context: bean.context, language: catalog.language, bean: bean.name };
+  const subject = { context: bean.context, bean: bean.name };
 
   function call(event: FormEvent): void {
     event.preventDefault();
     if (!method) return;
     const isOverloaded = methods.some((each) => each !== method && each.name === method.name);
     const types = isOverloaded ? { types: method.parameters.map(({ type }) => type.name) } : {};
-    runCommand({ kind: 'call', ...subject, method: method.name, args: expressionsOf(fields, typed), ...types });
+    runCommand({
+      kind: 'call',
+      language: catalog.language,
+      ...subject,
+      method: method.name,
+      args: expressionsOf(fields, typed),
+      ...types,
+    });
   }
 
   return (

@@ -1,9 +1,11 @@
 import { useEffect } from 'react';
 import { changeSpeed, goToPosition, leap, stepBy, togglePlaying } from './playback.ts';
 
-/** Where keys already mean something. */
-export const OWNS_KEYS =
-  'input:not([type=range]), textarea, select, [contenteditable], .monaco-editor, [role=dialog], [role=menu], [role=separator]';
+/** Where letters and digits are typed. */
+export const OWNS_LETTERS =
+  'input:not([type=range], [type=radio], [type=checkbox]), textarea, select, [contenteditable], .monaco-editor, [role=dialog], [role=menu]';
+/** Where the stepper's keys already mean something. */
+const OWNS_KEYS = `${OWNS_LETTERS}, [type=radio], [type=checkbox], [role=separator]`;
 const OWNS_SPACE = 'button, a, summary, [role=button]';
 
 const ACTIONS: Record<string, (event: KeyboardEvent) => void> = {

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { useView, type Pane } from '../../state/index.ts';
-import { OWNS_KEYS } from '../../timeline/keys.ts';
+import { OWNS_LETTERS } from '../../timeline/keys.ts';
 import { useSidePane } from '../slots.tsx';
 import { PANES, showAllPanes, togglePane, togglePresenting, useStage } from './state.ts';
 
@@ -26,7 +26,7 @@ function actionOf({ key, code, target }: KeyboardEvent, hasSide: boolean): (() =
   const element = target instanceof Element ? target : document.body;
   const { mode } = useStage.getState();
   if (key === 'F9') return mode === 'panes' ? () => togglePane(paneInUse(element)) : showAllPanes;
-  if (element.closest(OWNS_KEYS)) return undefined;
+  if (element.closest(OWNS_LETTERS)) return undefined;
   if (key === 'Escape') {
     const deselects = useView.getState().selection && element.closest('[data-pane=graph]');
     return mode === 'panes' || deselects ? undefined : showAllPanes;
