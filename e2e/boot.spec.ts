@@ -36,7 +36,7 @@ test('says why each condition matched or did not, and leads to its line', async 
 
   await page.getByRole('searchbox', { name: 'Search conditions' }).fill('greeter');
   await page.getByRole('button', { name: /^\d+ left out$/ }).click();
-  await expect(rows).toHaveText([/greeter\(\).*there is ownGreeter already/]);
+  await expect(rows).toHaveText([/greeter\(\).*the context already has ownGreeter/]);
   await rows.first().click();
   await expect(pane(page, 'Code')).toContainText("return new Greeter('Hi')");
 });

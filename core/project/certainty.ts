@@ -111,7 +111,11 @@ export class ProjectJudge implements Judge {
     const [subject, name] = [type.getName(), type.getSimpleName()];
     const fix = { title: `Define a bean that is a ${name}.` };
     if (type.descriptor.origin === 'java' && this.#implementations(type).length > 0 && !this.#hasUnreadableFile())
-      return { subject, message: `No bean is a ${name}, unless code that does not run here registers one.`, fix };
+      return {
+        subject,
+        message: `There is no bean of type ${name}, unless code that does not run here registers one.`,
+        fix,
+      };
     if (!NEVER_SUPPLIED.includes(subject) || this.hasOtherStarters || this.parts.mayHaveUnknownBeans) return undefined;
     // The supertypes of a library's class are unknown, but its name tells.
     const { definitions } = this.parts;
@@ -122,7 +126,7 @@ export class ProjectJudge implements Judge {
     });
     return isDefined || this.parts.parent
       ? undefined
-      : { subject, message: `No bean is a ${name}, and Spring Boot's starters define none.`, fix };
+      : { subject, message: `There is no bean of type ${name}, and Spring Boot's starters define none.`, fix };
   }
 
   #hasUnreadableFile(): boolean {

@@ -114,7 +114,7 @@ export function noCandidate(parts: FactoryParts, descriptor: DependencyDescripto
         : new NoSuchBeanDefinitionException(type.raw)
     ).diagnosed(diagnosis);
   }
-  const message = `${rejected.size > 0 ? `No ${type} qualifies` : `No bean is a ${type}`}, but one is needed for ${descriptor}.`;
+  const message = `${rejected.size > 0 ? `No ${type} qualifies` : `There is no bean of type ${type}`}, but one is needed for ${descriptor}.`;
   return new NoSuchBeanDefinitionException(type.raw, message).diagnosed({
     code: 'missing-bean',
     subject: type.raw.getName(),

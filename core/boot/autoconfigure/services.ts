@@ -68,7 +68,10 @@ export class OnExecutorCondition implements ConfigurationCondition {
     const others = untraced(() => factory.getBeanNamesForType(classOf<Executor>(), true, false)).filter(isCandidate);
     if (others.length === 0) return judged(true, 'the application has no Executor of its own');
     const isForced = text(context.getEnvironment(), 'spring.task.execution.mode')?.toLowerCase() === 'force';
-    return judged(isForced, isForced ? 'spring.task.execution.mode is force' : `there is ${others.join(', ')} already`);
+    return judged(
+      isForced,
+      isForced ? 'spring.task.execution.mode is force' : `the context already has ${others.join(', ')}`,
+    );
   }
 }
 

@@ -62,12 +62,12 @@ const isCertain = ({ definition }: Found): boolean => !definition?.options.isAss
 
 function absent({ what, beans }: Search): Judgement {
   if (beans.length === 0) return judged(true, `no bean ${what} has been registered so far`);
-  if (beans.some(isCertain)) return judged(false, `there is ${namesOf(beans.filter(isCertain))} already`);
+  if (beans.some(isCertain)) return judged(false, `the context already has ${namesOf(beans.filter(isCertain))}`);
   return assumed(`${namesOf(beans)} may not exist`);
 }
 
 function present({ what, beans, mayBeUnseen }: Search): Judgement {
-  if (beans.some(isCertain)) return judged(true, `there is ${namesOf(beans.filter(isCertain))}`);
+  if (beans.some(isCertain)) return judged(true, `the context has ${namesOf(beans.filter(isCertain))}`);
   if (beans.length > 0) return assumed(`${namesOf(beans)} may exist`);
   return mayBeUnseen
     ? assumed(`a library may have a bean ${what}`)

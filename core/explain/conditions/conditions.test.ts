@@ -15,8 +15,8 @@ it('lists each conditional class and method once, with its reason and its line',
   expect(await told(SHOP)).toEqual([
     'GiftWrapper failed: shop.gifts is false, not true (22)',
     'SampleData matched: the active profile is dev (26)',
-    'GreeterAutoConfiguration.greeter() failed: there is ownGreeter already (36)',
-    'GreeterAutoConfiguration.doorbell() matched: there is ownGreeter (42)',
+    'GreeterAutoConfiguration.greeter() failed: the context already has ownGreeter (36)',
+    'GreeterAutoConfiguration.doorbell() matched: the context has ownGreeter (42)',
   ]);
 });
 

@@ -73,7 +73,7 @@ const FIXED: Record<Exclude<TraceEvent['type'], Varying>, StepKind> = {
   command: kind('calls', 'you'),
   thread: kind('calls', 'thread', 'notable'),
   output: kind('output', 'print'),
-  tolerated: kind('problems', 'fault', 'failure'),
+  tolerated: kind('problems', 'error', 'failure'),
   capped: kind('problems', 'limit', 'warning'),
   context: kind('context', 'container'),
   read: kind('definition', 'read'),

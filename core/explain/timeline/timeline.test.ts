@@ -50,6 +50,16 @@ describe('the sentences', () => {
     ]);
   });
 
+  it('do not call a boot complete that went on past an error', async () => {
+    const { index } = await runFiles(
+      {
+        'Till.java': `@org.springframework.stereotype.Service class Till { Till(Sales sales) {} } class Sales {}`,
+      },
+      { java: 'read' },
+    );
+    expect(told(index).at(-1)).toMatch(/^The boot has failed: Spring would have stopped/);
+  });
+
   it('mark beans and code, and set the reason apart', async () => {
     const { index } = await runFiles(SHOP);
     const parts = sentenceOf(

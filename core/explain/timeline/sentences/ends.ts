@@ -32,6 +32,8 @@ function finished(span: TraceEvent, end: EventOf<'end'>, wording: Wording): Sent
       return say`${code(clip(span.label, 80))} ${hasValue(result) ? say`gives ${wording.value(result)}` : 'is done'}.`;
     }
     case 'stage':
+      if (span.stage === 'boot' && wording.index.ofType('tolerated').some(({ isFatal }) => isFatal))
+        return say`The boot has failed${aside`: Spring would have stopped at the first error, and Beanscope went on to find the others`}.`;
       if (span.stage === 'boot')
         return say`The boot is complete${aside`: the container is running, and its beans can be called`}.`;
       return span.stage === 'main' ? say`${code('main()')} has ended.` : say`The shutdown hooks have run.`;
