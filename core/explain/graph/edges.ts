@@ -69,8 +69,11 @@ export class Edges {
     const target = this.nodes.find(event.context, event.target);
     const isSettled = (each: TraceEvent): boolean =>
       each.type === 'injected' && each.kind === event.kind && each.label === event.label;
-    if (target && !this.index.ofBean(holder).some(isSettled))
-      this.#join(holder, target.key, event.kind, event, event).declaredAt ??= event.id;
+    const events = this.index.ofBean(holder);
+    if (!target || events.some(isSettled)) return;
+    // It follows from the definition, so it is there at the step of the failure, where the page opens.
+    const edge = this.#join(holder, target.key, event.kind, event, event);
+    edge.declaredAt ??= events.findLast(({ type }) => type === 'defined')?.id;
   }
 
   /** A bean that fails is never injected, so only its cause tells who wanted it. */

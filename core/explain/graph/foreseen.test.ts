@@ -29,10 +29,11 @@ async function needsOfStall(files: Record<string, string>) {
   const { index, session } = await runFiles(files);
   expect(session.succeeded).toBe(false);
   const graph = graphOf(index);
+  const failure = index.ofType('end').find(({ error }) => error)!.id;
   const stall = [...graph.nodes.values()].find(({ name }) => name === 'stall')!;
   return graph
     .edgesFrom(stall.key)
-    .map((edge) => `${graph.nodes.get(edge.to)!.name} ${conditionOf(graph, edge, index.events.length - 1)}`);
+    .map((edge) => `${graph.nodes.get(edge.to)!.name} ${conditionOf(graph, edge, failure)}`);
 }
 
 it('draws the wiring that a failed start did not come to, as declared and not as wired', async () => {

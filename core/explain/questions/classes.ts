@@ -29,13 +29,14 @@ export function aboutClass({ index, problems }: Evidence, className: string): An
   if (!type) return offClassPath(facts, className) ?? gone(className);
   const { own, all } = facts.once(beansByClass);
   const beans = own.get(type.name) ?? [];
+  const isOnlyReported = beans.length > 0 && beans.every(({ definition }) => definition?.origin === 'actuator');
   const heirs = (all.get(type.name) ?? []).filter((node) => !beans.includes(node));
   const declared: Row = { title: name, detail: packageOf(type.name), source: type.source };
   const ofSubtypes = section(
     `Beans that ${type.kind === 'interface' ? 'implement' : 'extend'} it`,
     heirs.map((node) => beanRow(node)),
   );
-  if (beans.length > 0) {
+  if (beans.length > 0 && !isOnlyReported) {
     return {
       title: `${name} is a bean`,
       summary: `\`${name}\` is the class of ${quoted(beans.map(titleOf))}.`,
@@ -56,7 +57,10 @@ export function aboutClass({ index, problems }: Evidence, className: string): An
       : '';
   return {
     title: WHY_NOT(name),
-    summary: first.text + instead,
+    summary:
+      first.text +
+      instead +
+      (isOnlyReported ? ' The running application has it all the same, as its report says.' : ''),
     rows: [
       declared,
       ...(first.source ? [{ title: first.title, detail: 'It was decided here.', source: first.source }] : []),

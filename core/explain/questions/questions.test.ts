@@ -193,7 +193,9 @@ import org.vendor.Weather;
 @Component @Conditional(Weather.class) class Heater {}`,
     'beans.json': JSON.stringify({ contexts: { application: { beans } } }),
   };
-  const { rows, outline } = (await open(files)).ask({ ask: 'report' });
+  const { ask } = await open(files);
+  const { rows, outline } = ask({ ask: 'report' });
+  expect(ask(rows[0].rows![0].question!).summary).toMatch(/@Profile.* The running application has it all the same/);
   expect(Object.fromEntries(rows.map(({ title, rows }) => [title, rows!.map((row) => row.title)]))).toEqual({
     'Only in the running application': ['debug'],
     'Only here': ['fresh'],

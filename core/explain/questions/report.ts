@@ -10,6 +10,9 @@ import { section, type Answer, type Evidence, type Row } from './model.ts';
 
 export const REPORT = 'Where does the running application differ?';
 
+/** A longer list would push the others out of sight. */
+const MAX_UNFOLDED = 12;
+
 type Reported = ReadonlyMap<string, PlacedBean>;
 
 export function comparedWithReport({ index, files }: Evidence): Answer {
@@ -79,7 +82,7 @@ export function comparedWithReport({ index, files }: Evidence): Answer {
     settled.length > 0 ? ` The report replaces ${counted(count(settled), 'assumption')} with facts.` : '';
   return answer(
     `The report has ${shared.length.toLocaleString('en')} of the ${counted(own.length, 'bean')} that are found here. ${verdict}${replaced}`,
-    [...differences, ...settled],
+    [...differences, ...settled].map((each) => ({ isFolded: each.rows!.length > MAX_UNFOLDED, ...each })),
   );
 }
 
