@@ -31,7 +31,7 @@ export function followLessons(): void {
   waitToRunWhile(awaitsPrediction);
   useWorkspace.subscribe(({ opened, files, hidesLesson }, before) => {
     if (lessonText(files) === undefined) return;
-    if (opened !== before.opened) showPane('side');
+    if (opened !== before.opened) showPane(hidesLesson ? 'side' : 'code');
     if (opened !== before.opened || (!hidesLesson && files !== before.files)) startingFiles = files;
   });
 }
