@@ -47,27 +47,20 @@ export function fromLastKeyUntilDrawn(bean) {
 }
 
 /**
- * For a graph whose beans are in groups, where a new bean changes only a count.
- * @returns {{ time: Promise<number> }} from the next paste until a frame with other words in the graph is painted
+ * In a large project a new bean is inside a group, so this goes by the graph's note on the edit.
+ * @param {string} bean
+ * @returns {{ time: Promise<number> }} from now until a frame is painted that has that note and a finished layout
  */
-export function fromPasteUntilRedrawn() {
-  const boxes = document.querySelector('.react-flow__nodes');
-  const before = boxes.textContent;
+export function untilMarked(bean) {
+  const start = performance.now();
+  const frame = () => new Promise(requestAnimationFrame);
   async function wait() {
-    const { timeStamp } = await new Promise((pasted) =>
-      addEventListener('paste', pasted, { capture: true, once: true }),
-    );
-    while (boxes.textContent === before) {
-      await new Promise((next) =>
-        new MutationObserver((_, self) => next(self.disconnect())).observe(boxes, {
-          subtree: true,
-          childList: true,
-          characterData: true,
-        }),
-      );
+    while (!document.querySelector(`[title="added ${bean}"]`) || document.querySelector('[aria-busy=true]')) {
+      if (performance.now() - start > 300_000) throw new Error(`${bean} was never drawn.`);
+      await frame();
     }
-    for (let frames = 0; frames < 2; frames++) await new Promise(requestAnimationFrame);
-    return performance.now() - timeStamp;
+    await frame();
+    return performance.now() - start;
   }
   return { time: wait() };
 }

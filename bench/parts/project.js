@@ -5,13 +5,12 @@ import { fileURLToPath, URL } from 'node:url';
 import { open, RUN_STATUS, withApp } from '../app.js';
 import { CLI } from '../build.js';
 import { COUNTS_CPU } from '../clock.js';
-import { fromPasteUntilRedrawn, paste, untilDrawn } from '../in-page.js';
+import { paste, untilDrawn, untilMarked } from '../in-page.js';
 import { APPLICATION, BEANS, generatedProject, JAVA_FILES } from '../project/generate.js';
 import { figure, line, median, ratioLine } from '../report.js';
 import { folderOf } from '../scratch.js';
 
 const ROUNDS = 3;
-const EDITS = 5;
 const PARSE_ALONE = fileURLToPath(new URL('../project/parse-alone.js', import.meta.url));
 const USAGE = new URL('../project/usage.js', import.meta.url).href;
 
@@ -50,12 +49,13 @@ export function editProject() {
     await page.waitForSelector(`${RUN_STATUS}[data-status=ready]`);
     await page.getByRole('textbox', { name: /^Code of .*Application/ }).focus();
     const times = [];
-    for (let edit = 1; edit <= EDITS; edit++) {
-      await page.waitForTimeout(opening / 2);
+    for (let edit = 1; edit <= ROUNDS; edit++) {
+      // The editor reads the project too, after the first graph.
+      await page.waitForTimeout(opening / (edit === 1 ? 2 : 10));
       const methods = Array.from({ length: edit }, (_, at) => `@Bean Added added${at}() { return new Added(); }\n`);
       const text = APPLICATION.text.replace(/\}\s*$/, `${methods.join('')}static class Added {}\n}\n`);
       await page.keyboard.press('ControlOrMeta+A');
-      const redrawn = await page.evaluateHandle(fromPasteUntilRedrawn);
+      const redrawn = await page.evaluateHandle(untilMarked, `added${edit - 1}`);
       await page.evaluate(paste, text);
       times.push(await redrawn.evaluate(({ time }) => time));
     }
