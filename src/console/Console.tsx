@@ -1,7 +1,8 @@
 import { Copy, Scissors, SquareTerminal } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { authorOf, lastAtOrBefore } from '../../core/explain/timeline/index.ts';
-import { select, useRun, useView } from '../state/index.ts';
+import { hasJava } from '../../core/workspace/types.ts';
+import { select, useRun, useView, useWorkspace } from '../state/index.ts';
 import { goToEvent, useTimeline } from '../timeline/playback.ts';
 import { Badge, Button, classes, Empty, TabTools, toast, VirtualList, type Tone } from '../ui/index.ts';
 import styles from './Console.module.css';
@@ -16,7 +17,7 @@ export function Console(): ReactNode {
   const [picked, setPicked] = useState(-1);
   const cap = index.ofType('capped').find(({ what }) => what !== 'calls');
   const java = index.ofType('java').at(0);
-  const isJava = java?.mode === 'run';
+  const isJava = useWorkspace(({ files }) => hasJava(files));
   if (lines.length === 0 && java?.mode === 'read') {
     return (
       <Empty icon={SquareTerminal} title="Java is read here, not run">
