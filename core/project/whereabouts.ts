@@ -14,8 +14,9 @@ export function whereaboutsOf(
 ): Whereabouts {
   const seen = new Set(classes.map(({ source }) => source?.file));
   const source = classes.find(({ name }) => name === started)?.source;
+  const descriptor = application?.descriptor;
   return {
-    application: source && { name: started!, source },
+    application: descriptor ? { name: descriptor.file, source: descriptor } : source && { name: started!, source },
     modules: application?.modules.map(({ folder, needs }) => ({ folder, needs: needs.map((each) => each.folder) })),
     outside: sources.flatMap((unit) =>
       'types' in unit && !seen.has(unit.path)

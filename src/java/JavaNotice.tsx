@@ -101,6 +101,7 @@ function MainPicker({ java: { mode, mains, main = '', project } }: { java: Event
 
 /** The simple name comes first, since a narrow list cuts off the end. */
 function labelOf(name: string): string {
+  if (name.includes('/')) return `${name.split('/src/')[0].replace(/^src\/.*/, 'The project')} · web.xml`;
   const [, owner] = /^(.*)[.$]/.exec(name) ?? [];
   return owner ? `${name.slice(owner.length + 1)} · ${owner}` : name;
 }

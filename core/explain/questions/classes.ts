@@ -181,7 +181,7 @@ function offClassPath({ index }: Facts, className: string): Answer | undefined {
   const name = simpleName(className);
   const module = moduleOf(found.source.file).slice(0, -1);
   const application = project!.application
-    ? `\`${simpleName(project!.application.name)}\``
+    ? `\`${project!.application.name.includes('/') ? project!.application.name : simpleName(project!.application.name)}\``
     : 'the application that is booted';
   return {
     title: WHY_NOT(name),

@@ -14,9 +14,11 @@ export interface Application {
   modules: Module[];
   /** The class to start, for one that has a class. */
   name?: string;
+  /** Its `web.xml`, for one that starts there. It goes by that file's path. */
+  descriptor?: SourceRange;
   /** The files of its root context and of each child context, where it starts in XML. An empty root is not known. */
   xml?: { root: string[]; children: string[][]; isWeb?: true };
-  /** The classes that could be started instead, and are not on its class path. */
+  /** What else could be started: the classes that are not on its class path, and each `web.xml`, its own too. */
   others: { name: string; source: SourceRange }[];
   facts: BuildFacts;
   notes: Problem[];
@@ -64,9 +66,10 @@ export function chooseApplication(
     rankOf,
     modules: chosen.classPath,
     name: chosen.kind === 'web' ? undefined : chosen.name,
+    descriptor: chosen.kind === 'web' ? chosen.source : undefined,
     xml: wishes.entries.some((path) => /(?<!web)\.xml$/.test(path)) ? undefined : xmlOf(chosen, seen, locate),
     others: starts
-      .filter(({ kind, source }) => kind !== 'web' && rankOf(source.file) < 0)
+      .filter(({ kind, source }) => kind === 'web' || rankOf(source.file) < 0)
       .map(({ name, source }) => ({ name, source })),
     facts: factsOf(chosen.classPath),
     notes: wishes.main
@@ -167,7 +170,10 @@ function aboutRivals(chosen: Start, rivals: Start[]): Problem[] {
       message: `There are ${rivals.length + 1} applications, and ${chosen.name} is the one that is booted.`,
       source: chosen.source,
       related: rivals.map(({ name, source }) => ({ message: `${name} is another.`, source })),
-      fix: { title: "Choose another's class in the page or with --main, or open its module's folder." },
+      fix: {
+        title:
+          "Choose another in the page, or give its class or the path of its web.xml to --main, or open its module's folder.",
+      },
     },
   ];
 }

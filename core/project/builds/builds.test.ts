@@ -116,6 +116,21 @@ describe('an application', () => {
     ]);
   });
 
+  it('may be a web.xml, which is offered and chosen by its path', async () => {
+    const web = (name: string) => ({
+      [`${name}/pom.xml`]: pom(name),
+      [`${name}/src/main/java/a/Page.java`]: 'package a; class Page {}',
+      [`${name}/src/main/webapp/WEB-INF/web.xml`]: '<web-app><listener>x.ContextLoaderListener</listener></web-app>',
+      [`${name}/src/main/webapp/WEB-INF/applicationContext.xml`]: beansXml(`<bean id="${name}" class="a.Page"/>`),
+    });
+    const main = 'wiki/src/main/webapp/WEB-INF/web.xml';
+    const run = await runFiles({ ...files, ...web('blog'), ...web('wiki') }, { java: 'read', main });
+    const [{ mains, project }] = run.events('java');
+    expect(mains.map(({ name }) => name)).toEqual(['a.Admin', main.replace('wiki', 'blog'), 'a.Shop', main]);
+    expect([project?.application?.name, run.events('defined').map(({ bean }) => bean)]).toEqual([main, ['wiki']]);
+    expect(run.problems.filter(({ severity }) => severity === 'error')).toEqual([]);
+  });
+
   it('offers the others too', async () => {
     const run = await runFiles(files, { java: 'read' });
     expect(run.events('java')[0].mains.map(({ name }) => name)).toEqual(['a.Admin', 'a.Shop']);
