@@ -36,7 +36,8 @@ test('parses many files in a worker with progress, and after an edit only the ch
     const seen: any = ((window as any).seen = { parsed: [], progress: [] });
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (message: any, ...rest: any[]) {
-      if (Array.isArray(message) && message[0]?.path) {
+      // A spare sandbox warms up on the example, which is parsed once.
+      if (Array.isArray(message) && message[0]?.path?.includes('shop/')) {
         seen.parsed.push(...message.map(({ path }: any) => path));
         seen.progress.push(document.querySelector('progress[aria-label="Java files read"]')?.getAttribute('value'));
       }

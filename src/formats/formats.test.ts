@@ -44,6 +44,11 @@ describe('the frozen fixtures of version 1', () => {
     expect(readView(data, 'It')).toMatchObject({ tab: 'calls', commands: [{ method: 'brew' }] });
   });
 
+  it('open with a call in Java', () => {
+    const { commands } = readView(JSON.parse(fixture('v1-java-view.json')), 'It');
+    expect(commands).toEqual([{ kind: 'evaluate', code: "till.ring(2L, 'a')", language: 'java' }]);
+  });
+
   it('open with the clock advanced', () => {
     const { commands } = readView(JSON.parse(fixture('v1-clock-view.json')), 'It');
     expect(commands).toEqual([{ kind: 'advance', millis: 10_000 }, { kind: 'advance' }]);

@@ -19,19 +19,21 @@ function lenient<T>(schema: z.ZodMiniType<T>): z.ZodMiniType<T | undefined> {
 }
 
 const context = z.optional(count);
+const language = z.optional(z.literal('java'));
 const Command = z.union([
-  z.looseObject({ context, kind: z.literal('evaluate'), code: text }),
+  z.looseObject({ context, kind: z.literal('evaluate'), code: text, language }),
   z.looseObject({
     context,
     kind: z.literal('call'),
     bean: text,
     method: text,
     args: z.array(text),
+    language,
     types: z.optional(z.array(text)),
   }),
   z.looseObject({ context, kind: z.literal('get-bean'), bean: text }),
   z.looseObject({ context, kind: z.literal('destroy'), bean: text, instance: count }),
-  z.looseObject({ context, kind: z.literal('publish'), code: text }),
+  z.looseObject({ context, kind: z.literal('publish'), code: text, language }),
   z.looseObject({ context, kind: z.enum(['begin', 'end']), scope: z.enum(['request', 'session']) }),
   z.looseObject({ context, kind: z.literal('advance'), millis: z.optional(count) }),
   z.looseObject({ context, kind: z.literal('close') }),
