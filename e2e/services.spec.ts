@@ -53,10 +53,10 @@ test('each attempt of a retry is drawn, with its pause', async ({ page }) => {
 test('a scheduled task runs only as the clock is advanced', async ({ page }) => {
   const clock = page.getByRole('group', { name: 'Clock' });
   await button(page, '+1 s').click();
-  await expect(clock).toContainText('stands at 1 s');
+  await expect(clock).toContainText('is at 1 s');
   await expect(line(page, /Ding/)).toHaveCount(0);
   await button(page, 'Next task').click();
-  await expect(clock).toContainText('stands at 5 s');
+  await expect(clock).toContainText('is at 5 s');
   await button(page, '+10 s').click();
   await expect(line(page, /is due/)).toHaveText([/At 10 s/, /At 15 s/]);
   await expectAccessible(page);
