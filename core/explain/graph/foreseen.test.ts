@@ -59,3 +59,12 @@ interface Sales extends org.springframework.data.repository.CrudRepository<Strin
   expect(told(false)).not.toContain('LibraryBeans');
   expect(told(true)).toContain('LibraryBeans');
 });
+
+it('does not call a bean ready that has failed in a project that is only read', async () => {
+  const text = '@Component class Stall { @Autowired Press press; } class Press {} @Component class Tree {}';
+  const { index } = await runFiles({ 'Stall.java': text }, { java: 'read' });
+  const endOf = (name: string) => index.endOf(index.ofType('create').find(({ bean }) => bean === name)!.id)!;
+  const said = (name: string) => plainText(sentenceOf(index, endOf(name)));
+  expect(said('stall')).toMatch(/^stall could not be completed/);
+  expect(said('tree')).toMatch(/is ready/);
+});

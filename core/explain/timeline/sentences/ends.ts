@@ -46,6 +46,8 @@ function finished(span: TraceEvent, end: EventOf<'end'>, wording: Wording): Sent
 }
 
 function ready(span: EventOf<'create'>, end: EventOf<'end'>, wording: Wording): Sentence {
+  if (wording.index.childrenOf(span.id).some((each) => each.type === 'tolerated' && each.bean === span.bean))
+    return say`${wording.name(span)} could not be completed${aside`, and Beanscope goes on to check the other beans`}.`;
   const label = wording.label(end.instance);
   if (label?.endsWith(' proxy'))
     return say`${wording.name(span)} is ready${aside`, and whoever asks for it gets the proxy`}.`;
