@@ -14,7 +14,7 @@ const MAX_VALUE = 120;
 const READERS: Record<Use['by'], string> = {
   placeholder: 'a placeholder',
   binding: 'binding',
-  code: 'code',
+  code: 'your code',
   condition: 'a condition',
   spring: 'Spring itself',
 };
