@@ -1,4 +1,4 @@
-import type { PropertyEditor } from '../jdk/index.ts';
+import { identityString, type PropertyEditor } from '../jdk/index.ts';
 import {
   classOf,
   getClass,
@@ -309,5 +309,10 @@ export class DefaultListableBeanFactory
   }
   resolveEmbeddedValue(text: string): string | null {
     return this.parts.texts.replacePlaceholders(text);
+  }
+
+  override toString(): string {
+    const place = this.#parent ? `parent: ${identityString(this.#parent)}` : 'root of factory hierarchy';
+    return `${identityString(this)}: defining beans [${this.getBeanDefinitionNames()}]; ${place}`;
   }
 }

@@ -121,7 +121,10 @@ export class BeanDefinitionStoreException extends FatalBeanException {
 }
 
 /** @java org.springframework.beans.factory.support */
-export class BeanDefinitionOverrideException extends BeanDefinitionStoreException {}
+export class BeanDefinitionOverrideException extends BeanDefinitionStoreException {
+  /** @internal The one that was refused, and the one that is there. */
+  definitions: unknown[] = [];
+}
 
 /** @java org.springframework.beans.factory */
 export class CannotLoadBeanClassException extends FatalBeanException {

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { filesOf, runBothWays } from '../aop/fixtures/programs.ts';
-import { survey } from '../workspace/survey.ts';
 import { problemsOf } from '../explain/problems/index.ts';
 import { TraceIndex } from '../explain/trace-index.ts';
 import { runFiles, workspaceOf } from '../testing.ts';
+import { survey } from '../workspace/survey.ts';
 
 const printed = async (code: string, xml?: string) => (await runBothWays(filesOf(code, xml))).lines;
 const SHOW = `export function main(context) { console.log(JSON.stringify(context.getBean('shop'))); }`;
@@ -123,7 +123,7 @@ it('prints a definition and its properties as text', async () => {
   const xml = `<bean id="shop" class="demo.Shop" lazy-init="true">
     <property name="name" value="Tea"/><property name="next" ref="shop"/></bean>`;
   expect(await printed(code, xml)).toEqual([
-    'Generic bean: class=demo.Shop; scope=; abstract=false; lazyInit=true; autowireMode=0; dependencyCheck=0; autowireCandidate=true; primary=false; fallback=false; factoryBeanName=null; factoryMethodName=null; initMethodNames=null; destroyMethodNames=null; defined in class path resource [beans.xml] [name=TypedStringValue(Tea), next=<shop>]',
+    "Generic bean: class=demo.Shop; scope=; abstract=false; lazyInit=true; autowireMode=0; dependencyCheck=0; autowireCandidate=true; primary=false; fallback=false; factoryBeanName=null; factoryMethodName=null; initMethodNames=null; destroyMethodNames=null; defined in class path resource [beans.xml] PropertyValues: length=2; bean property 'name'; bean property 'next'",
   ]);
 });
 

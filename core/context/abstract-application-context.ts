@@ -7,7 +7,7 @@ import {
   type DefaultListableBeanFactory,
   type FactoryParts,
 } from '../beans/index.ts';
-import { addShutdownHook, removeShutdownHook, type Locale } from '../jdk/index.ts';
+import { addShutdownHook, identityString, javaString, removeShutdownHook, type Locale } from '../jdk/index.ts';
 import { ClassLoader, getClass, IllegalStateException, type int, type long } from '../lang/index.ts';
 import { traced, tracer, type ContextPhase } from '../trace/index.ts';
 import {
@@ -43,7 +43,7 @@ import { ApplicationListenerDetector } from './post-processing/context-processor
 import { invokeFactoryPostProcessors } from './post-processing/factory-post-processors.ts';
 import { PathMatchingResourcePatternResolver, Protocols, type ProtocolResolver } from './resources/loaders.ts';
 import type { Resource } from './resources/resource.ts';
-import { ClassPathResource } from './resources/resources.ts';
+import { ClassPathContextResource } from './resources/resources.ts';
 
 /**
  * What every application context does. A subclass supplies the bean factory and its definitions.
@@ -55,7 +55,7 @@ export abstract class AbstractApplicationContext extends AbstractBeanFactory imp
   readonly #factoryPostProcessors: BeanFactoryPostProcessor[] = [];
   readonly #protocols = new Protocols();
   readonly #shutdownHook = (): void => this.close();
-  #id: string = getClass(this).getName();
+  #id: string = identityString(this);
   #displayName: string = this.#id;
   #parent: ApplicationContext | null = null;
   #environment?: ConfigurableEnvironment;
@@ -305,7 +305,7 @@ export abstract class AbstractApplicationContext extends AbstractBeanFactory imp
 
   /** What a location with no prefix means in this kind of context. */
   protected getResourceByPath(path: string): Resource {
-    return new ClassPathResource(path);
+    return new ClassPathContextResource(path);
   }
 
   // Settings
@@ -360,7 +360,8 @@ export abstract class AbstractApplicationContext extends AbstractBeanFactory imp
     this.#startup = startup;
   }
   override toString(): string {
-    return this.#displayName;
+    const parent = this.#parent ? `, parent: ${this.#parent.getDisplayName()}` : '';
+    return `${this.#displayName}, started on ${javaString(new Date(this.#startupDate))}${parent}`;
   }
 }
 

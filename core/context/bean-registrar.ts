@@ -8,8 +8,8 @@ import {
   type DefaultListableBeanFactory,
   type ObjectProvider,
 } from '../beans/index.ts';
+import { getClass, toClass, Type, type ClassLike, type int } from '../lang/index.ts';
 import type { Environment } from './env/environment.ts';
-import { getClass, toClass, type ClassLike, type int } from '../lang/index.ts';
 
 /**
  * Registers beans in code, when a configuration class imports it or a context is given it.
@@ -42,7 +42,8 @@ export interface SupplierContext {
 export class BeanSpec<T> {
   /** @internal */
   constructor(
-    private readonly definition: BeanDefinition,
+    /** @internal */
+    readonly definition: BeanDefinition,
     private readonly factory: BeanFactory,
   ) {}
 
@@ -95,8 +96,11 @@ export function registerWith(
 ): void {
   function registerBean(...args: unknown[]): string {
     const given = typeof args[0] === 'string' ? (args.shift() as string) : null;
-    const [beanClass, customizer] = args as [ClassLike, ((spec: BeanSpec<unknown>) => void)?];
+    // Java's `ParameterizedTypeReference` comes as a type.
+    const [wanted, customizer] = args as [ClassLike | Type, ((spec: BeanSpec<unknown>) => void)?];
+    const beanClass = wanted instanceof Type ? wanted.raw : wanted;
     const definition = new RootBeanDefinition(beanClass);
+    if (wanted instanceof Type) definition.setOptions({ targetType: wanted });
     const constructors = toClass(beanClass).getDeclaredConstructors();
     if (constructors.every((each) => each.getParameterCount() > 0))
       definition.setOptions({ preferredConstructors: constructors });

@@ -11,8 +11,8 @@ import type { AbstractApplicationContext } from './abstract-application-context.
 import type { ApplicationContext } from './contracts.ts';
 import type { ApplicationEventPublisher } from './events/listeners.ts';
 import { StandardBeanExpressionResolver } from './expression-resolver.ts';
-import type { LifecycleProcessor } from './lifecycle/lifecycle.ts';
 import { DefaultLifecycleProcessor } from './lifecycle/lifecycle-processor.ts';
+import type { LifecycleProcessor } from './lifecycle/lifecycle.ts';
 import {
   DelegatingMessageSource,
   type HierarchicalMessageSource,
@@ -53,6 +53,9 @@ export function registerIfAbsent(factory: DefaultListableBeanFactory, singletons
   }
 }
 
+/** Java's types for which a location is opened, such as `InputStream`. */
+export const RESOURCE_OPENERS = new Map<Class, (resource: Resource) => unknown>();
+
 function addResourceConversions(context: AbstractApplicationContext, { parts }: DefaultListableBeanFactory): void {
   const location = (text: string): string => context.getEnvironment().resolvePlaceholders(text).trim();
   const resource = (text: string): Resource | null => (text.trim() ? context.getResource(location(text)) : null);
@@ -62,6 +65,8 @@ function addResourceConversions(context: AbstractApplicationContext, { parts }: 
       .flatMap((each) => (each.trim() ? context.getResources(each.trim()) : []));
   const { converter } = parts;
   converter.addTextConversion(classOf<Resource>(), resource, resources);
+  for (const [type, open] of RESOURCE_OPENERS)
+    converter.addTextConversion(type, (text) => (text.trim() ? open(resource(text)!) : null));
   converter.addTextConversion(toClass(URL), (text) => resource(text)?.getURL() ?? null);
   converter.addTextConversion(toClass(File), (text) => {
     if (!text.trim()) return null;

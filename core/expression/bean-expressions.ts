@@ -1,4 +1,5 @@
 // The `#{…}` of bean definitions and of `@Value`.
+import { System } from '../jdk/index.ts';
 import {
   ClassLoader,
   NUMBER,
@@ -11,6 +12,7 @@ import { MapAccessor } from './accessors.ts';
 import { StandardEvaluationContext } from './contexts.ts';
 import type { PropertyAccessor } from './contracts.ts';
 import { SpelEvaluationException } from './exceptions.ts';
+import { SpelParserConfiguration } from './parser-configuration.ts';
 import { BeanFactoryResolver, StandardTypeLocator, type BeanSource } from './resolvers.ts';
 import { SpelExpressionParser } from './spel-expression-parser.ts';
 import { builtIn, inJava, typed } from './typed-value.ts';
@@ -62,7 +64,8 @@ export function evaluateBeanExpression(
   for (const accessor of [...containerAccessors(beans), new MapAccessor()]) context.addPropertyAccessor(accessor);
   context.setBeanResolver(new BeanFactoryResolver(beans));
   context.setTypeLocator(new StandardTypeLocator(loader));
-  const result = new SpelExpressionParser()
+  const maxLength = Number(System.getProperty('spring.context.expression.maxLength')) || undefined;
+  const result = new SpelExpressionParser(new SpelParserConfiguration(null, null, false, false, undefined, maxLength))
     .parseTemplate(template, prefix, suffix)
     .evaluate(context, context.getRootObject());
   // The numbers in a list or a map that the expression built keep their kinds where Java will read them.

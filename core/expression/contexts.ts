@@ -5,6 +5,7 @@ import type {
   EvaluationContext,
   IndexAccessor,
   OperatorOverloader,
+  PlugIns,
   PropertyAccessor,
   TypeLocator,
 } from './contracts.ts';
@@ -28,6 +29,8 @@ interface Settings {
 export abstract class ContextWithSettings implements EvaluationContext {
   /** @internal */
   protected readonly settings: Settings;
+  /** @internal */
+  plugIns?: PlugIns;
   readonly #variables = new Map<string, unknown>();
 
   /** @internal */
@@ -162,6 +165,8 @@ export class SimpleEvaluationContext extends ContextWithSettings {
 /** @java org.springframework.expression.spel.support.SimpleEvaluationContext$Builder */
 export class SimpleEvaluationContextBuilder {
   readonly #settings: Settings;
+  /** @internal */
+  plugIns?: PlugIns;
 
   /** @internal */
   constructor(propertyAccessors: PropertyAccessor[]) {
@@ -196,6 +201,6 @@ export class SimpleEvaluationContextBuilder {
   }
 
   build(): SimpleEvaluationContext {
-    return new SimpleEvaluationContext({ ...this.#settings });
+    return Object.assign(new SimpleEvaluationContext({ ...this.#settings }), { plugIns: this.plugIns });
   }
 }

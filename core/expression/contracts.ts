@@ -1,5 +1,5 @@
 // What an expression asks of its surroundings.
-import type { Class, ClassLike } from '../lang/index.ts';
+import type { Class, ClassLike, Type } from '../lang/index.ts';
 import type { Reach } from './evaluation/members.ts';
 import type { TypedValue } from './typed-value.ts';
 
@@ -10,6 +10,8 @@ import type { TypedValue } from './typed-value.ts';
 export interface EvaluationContext {
   /** @internal Which methods may be called. Null is none. Only `all` allows constructors too. */
   readonly reach: Reach | null;
+  /** @internal */
+  readonly plugIns?: PlugIns;
   getRootObject(): TypedValue;
   getPropertyAccessors(): PropertyAccessor[];
   getIndexAccessors(): IndexAccessor[];
@@ -79,4 +81,10 @@ export enum Operation {
 export interface OperatorOverloader {
   overridesOperation(operation: Operation, leftOperand: unknown, rightOperand: unknown): boolean;
   operate(operation: Operation, leftOperand: unknown, rightOperand: unknown): unknown;
+}
+
+/** What Java's `MethodResolver` and `TypeConverter` come to. Each gives nothing where it does not apply. */
+export interface PlugIns {
+  call?(target: TypedValue, name: string, args: TypedValue[]): TypedValue | undefined;
+  conversion?(source: TypedValue, target: Type): (() => unknown) | undefined;
 }

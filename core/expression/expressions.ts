@@ -1,7 +1,7 @@
-import { isClassLike, STRING, toClass, type Class, type ClassLike } from '../lang/index.ts';
+import { ClassLoader, erasureOf, isClassLike, STRING, toClass, type Class, type ClassLike } from '../lang/index.ts';
 import { ContextWithSettings, StandardEvaluationContext } from './contexts.ts';
 import type { EvaluationContext } from './contracts.ts';
-import { convert } from './evaluation/conversion.ts';
+import { convert, convertingIn } from './evaluation/conversion.ts';
 import { Evaluator } from './evaluation/evaluator.ts';
 import { EvaluationException } from './exceptions.ts';
 import type { SpelParserConfiguration } from './parser-configuration.ts';
@@ -73,6 +73,7 @@ export abstract class Evaluable implements Expression {
 
   getValueType(contextOrRootObject?: unknown, rootObject?: unknown): Class | null {
     const result = this.evaluate(...this.surroundings([contextOrRootObject, rootObject]));
+    if (result.type?.array && ClassLoader.current.runsJava) return erasureOf(result.type);
     return result.value === null ? (result.type?.raw ?? null) : result.javaClass;
   }
 
@@ -122,7 +123,9 @@ export class SpelExpression extends Evaluable {
   /** @internal */
   evaluate(context: EvaluationContext, root: TypedValue, desired?: Class): TypedValue {
     const evaluator = this.#evaluator(context, root);
-    return evaluator.located(this.#tree, () => converted(evaluator.value(this.#tree), desired));
+    return convertingIn(context, () =>
+      evaluator.located(this.#tree, () => converted(evaluator.value(this.#tree), desired)),
+    );
   }
 
   override isWritable(contextOrRootObject: unknown, rootObject?: unknown): boolean {
@@ -133,7 +136,7 @@ export class SpelExpression extends Evaluable {
 
   /** @internal */
   protected override assign(context: EvaluationContext, root: TypedValue, value: TypedValue): void {
-    this.#evaluator(context, root).place(this.#tree).set(value);
+    convertingIn(context, () => this.#evaluator(context, root).place(this.#tree).set(value));
   }
 }
 

@@ -1,3 +1,4 @@
+import { System } from '../jdk/index.ts';
 import type { ClassLoader, int } from '../lang/index.ts';
 
 /**
@@ -18,7 +19,7 @@ export class SpelParserConfiguration {
   static readonly DEFAULT_MAX_EXPRESSION_LENGTH: int = 10_000;
 
   readonly #mode: SpelCompilerMode;
-  readonly #options: [boolean?, boolean?, int?, int?];
+  readonly #options: [boolean?, boolean?, int?, int?, int?, int?];
 
   constructor();
   constructor(autoGrowNullReferences: boolean, autoGrowCollections: boolean, maximumAutoGrowSize?: int);
@@ -29,11 +30,13 @@ export class SpelParserConfiguration {
     autoGrowCollections?: boolean,
     maximumAutoGrowSize?: int,
     maximumExpressionLength?: int,
+    maximumOperations?: int,
+    maximumBigPowerBits?: int,
   );
   constructor(...args: unknown[]) {
     const startsWithMode = typeof args[0] !== 'boolean';
     this.#mode = (startsWithMode && (args[0] as SpelCompilerMode | null)) || SpelCompilerMode.OFF;
-    this.#options = args.slice(startsWithMode ? 2 : 0) as [boolean?, boolean?, int?, int?];
+    this.#options = args.slice(startsWithMode ? 2 : 0) as [boolean?, boolean?, int?, int?, int?, int?];
   }
 
   getCompilerMode(): SpelCompilerMode {
@@ -54,6 +57,14 @@ export class SpelParserConfiguration {
 
   getMaximumExpressionLength(): int {
     return this.#options[3] ?? SpelParserConfiguration.DEFAULT_MAX_EXPRESSION_LENGTH;
+  }
+
+  getMaximumOperations(): int {
+    return this.#options[4] ?? Number(System.getProperty('spring.expression.maxOperations') ?? 10_000);
+  }
+
+  getMaximumBigPowerBits(): int {
+    return this.#options[5] ?? Number(System.getProperty('spring.expression.maxBigPowerBits') ?? 1_000_000);
   }
 }
 

@@ -1,3 +1,4 @@
+import { bitsOf, doubleString, isUnmodifiable, javaString, unmodifiable } from '../jdk/index.ts';
 import {
   BOOLEAN,
   Box,
@@ -21,7 +22,6 @@ import {
   type Member,
   type TypeRef,
 } from '../lang/index.ts';
-import { bitsOf, doubleString, javaString } from '../jdk/index.ts';
 import type { LiteralType } from './syntax/tree.ts';
 
 export const builtIn = (name: string): Class => ClassLoader.builtIn.resolve(name);
@@ -136,10 +136,16 @@ export function inJava(typed: TypedValue): unknown {
   if (typeof value !== 'object') return toJava(value, typed.javaClass.boxed().type);
   if (type?.array) return toJava(value, type);
   if ([...typed.originalElements].length === 0) return value;
-  if (Array.isArray(value)) return value.map((each, at) => inJava(typed.element(at, each)));
-  const entries = [...(value as Map<unknown, unknown>)];
-  return new Map(entries.map(([key, each]) => [key, inJava(typed.element(key, each))]));
+  const copy =
+    constantsInJava.get(value) ??
+    (Array.isArray(value)
+      ? value.map((each, at) => inJava(typed.element(at, each)))
+      : new Map([...(value as Map<unknown, unknown>)].map(([key, each]) => [key, inJava(typed.element(key, each))])));
+  if (isUnmodifiable(value)) constantsInJava.set(value, unmodifiable(copy));
+  return copy;
 }
+
+const constantsInJava = new WeakMap<object, object>();
 
 function enumName(type: Class, value: unknown): string {
   return Object.entries(type.descriptor.constants ?? {}).find(([, each]) => each === value)?.[0] ?? String(value);

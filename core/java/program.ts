@@ -1,6 +1,6 @@
 // The Java of a workspace, as code that runs.
 import { THREAD_START } from '../jdk/index.ts';
-import { javaFrames, type JavaFrame } from '../jdk/java/lang/stack-trace.ts';
+import { javaFrames, type JavaFrame } from '../jdk/java-frames.ts';
 import {
   arrayOf,
   Halt,

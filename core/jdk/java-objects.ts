@@ -213,3 +213,8 @@ export function compareNumbers(a: number | bigint, b: number | bigint): number {
   const rank = (value: number | bigint): number => (Number.isNaN(value) ? 1 : Object.is(value, -0) ? -1 : 0);
   return Math.sign(rank(a) - rank(b));
 }
+
+/** As `Object.toString` has it: `shop.Till@1b6d3586`. */
+export function identityString(value: object): string {
+  return `${getClass(value).getName()}@${identityHashCode(value).toString(16)}`;
+}

@@ -324,7 +324,7 @@ export class ClassConstructor extends Executable<ConstructorDescriptor> {
     if (this.isBySignature && !type.isHollow())
       return handedOut(this.create(type.runtime, argumentsToJava(this, args)), type.type, this);
     const runtime = type.runtime;
-    if (this.#isOrdinary || type.isHollow()) return new runtime(...(args as never[]));
+    if (this.#isOrdinary || this.getName() === 'new' || type.isHollow()) return new runtime(...(args as never[]));
     const made = ((runtime as unknown as Holder)[this.getName()] as Callable).apply(runtime, args) as object;
     return made instanceof runtime ? made : Object.setPrototypeOf(made, runtime.prototype as object);
   }

@@ -1,3 +1,4 @@
+import type { AnnotatedElement } from './annotations.ts';
 import type { TypeRef } from './descriptors.ts';
 import { OBJECT } from './native-types.ts';
 import { ClassLoader, type Class } from './reflection.ts';
@@ -6,6 +7,9 @@ export type TypeBindings = (variable: string) => Type | undefined;
 
 /** A class with its generic arguments, as far as they are known. */
 export class Type {
+  /** The field, parameter or accessors that have this type, for a converter that goes by their annotations. */
+  declare places?: readonly AnnotatedElement[];
+
   constructor(
     readonly raw: Class,
     readonly args: readonly Type[] = [],
@@ -29,6 +33,14 @@ export class Type {
     if (ref.name === '?') return Type.wildcard(args[0]?.raw);
     const values = ref.values && Type.resolve(ref.values, loader, bindings);
     return new Type(loader.resolve(ref.name), args, false, ref.array, values, ref.script);
+  }
+
+  /** The same at these places, which its elements share. */
+  at(places: readonly (AnnotatedElement | null)[]): Type {
+    const args = this.args.map((each) => each.at(places));
+    const copy = new Type(this.raw, args, this.open, this.array, this.values, this.script);
+    copy.places = places.filter((each) => each !== null);
+    return copy;
   }
 
   /** A generic argument, or a wildcard where there is none. */
@@ -70,7 +82,9 @@ export class Type {
   #contains(other: Type, lenient: boolean): boolean {
     if (this.open && this.raw.isAssignableFrom(other.raw)) return true;
     if (other.open) return lenient;
-    return this.raw.isSameAs(other.raw) && this.args.every((each, index) => each.#contains(other.arg(index), lenient));
+    return (
+      isSameArgument(this.raw, other.raw) && this.args.every((each, index) => each.#contains(other.arg(index), lenient))
+    );
   }
 
   toString(): string {
@@ -78,4 +92,10 @@ export class Type {
     if (this.array) return `${this.arg(0)}[]`;
     return (this.script ?? this.raw.getSimpleName()) + (this.args.length > 0 ? `<${this.args.join(', ')}>` : '');
   }
+}
+
+/** TypeScript's `number` is a `Number`, and stands for any kind of number. In Java alone they are different arguments. */
+function isSameArgument(a: Class, b: Class): boolean {
+  if (a.boxed() === b.boxed()) return true;
+  return a.isSameAs(b) && ClassLoader.current.classes().some(({ descriptor }) => descriptor.origin === 'typescript');
 }

@@ -1,11 +1,12 @@
 // Code that is loaded only for a workspace that needs it. tooling/packs.ts says which folders are in each pack.
 import { springPrefixes } from 'virtual:built-in-classes';
+import { EXTRAS } from '../java/spring/extras/names.ts';
 import { isBeansReport } from '../project/beans-report.ts';
 import { libraryHas } from '../typescript/library.ts';
 import { isBuildFile } from './files/layout.ts';
 import { hasJava, hasTypeScript, type Workspace, type WorkspaceFile } from './types.ts';
 
-export type PackName = 'typescript' | 'spring' | 'java' | 'time' | 'builds' | 'reports';
+export type PackName = 'typescript' | 'spring' | 'java' | 'time' | 'extras' | 'builds' | 'reports';
 
 /** Each comes after those that it needs. */
 const LOADERS = {
@@ -13,6 +14,7 @@ const LOADERS = {
   spring: () => import('./spring-pack.ts'),
   java: () => import('./java-pack.ts'),
   time: () => import('./time-pack.ts'),
+  extras: () => import('./extras-pack.ts'),
   builds: () => import('./builds-pack.ts'),
   reports: () => import('./reports-pack.ts'),
 } satisfies Record<PackName, unknown>;
@@ -34,6 +36,7 @@ export function packsFor({ files }: Workspace): PackName[] {
     spring: java || packs.spring !== undefined || files.some(needsSpring),
     java,
     time: java && files.some(({ text }) => TIME.test(text)),
+    extras: java && files.some(({ text }) => EXTRAS.test(text)),
     builds: java && files.some(({ path }) => isBuildFile(path)),
     reports: files.some(({ text }) => isBeansReport(text)),
   };

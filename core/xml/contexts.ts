@@ -63,7 +63,9 @@ export class ClassPathXmlApplicationContext extends AbstractXmlApplicationContex
   constructor(parent: ApplicationContext | null);
   constructor(configLocations: string[], parent?: ApplicationContext | null);
   constructor(configLocations: string[], refresh: boolean, parent?: ApplicationContext | null);
-  constructor(paths: string | string[], relativeTo: ClassLike, parent?: ApplicationContext | null);
+  constructor(path: string, relativeTo: ClassLike);
+  constructor(paths: string[], relativeTo: ClassLike, parent?: ApplicationContext | null);
+  constructor(paths: string | string[], relativeTo: ClassLike, parent: ApplicationContext | null);
   constructor(...args: Argument[]) {
     super(parentAmong(args));
     this.open(args);

@@ -29,7 +29,10 @@ const NEWER = {
 };
 
 // Java's part of the library loads with the first workspace that needs it.
-await runWorkspace({ files: [{ path: 'A.java', text: 'class A { java.time.Instant at; }' }] }, { onEvent() {} });
+await runWorkspace(
+  { files: [{ path: 'A.java', text: 'class A { java.time.Instant at; DataBinder binder; }' }] },
+  { onEvent() {} },
+);
 const loader = ClassLoader.builtIn;
 // Spring's classes have thousands of members that programs never use, so there only the interfaces are compared.
 const compared = loader

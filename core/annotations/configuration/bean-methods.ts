@@ -18,6 +18,7 @@ import {
 } from '../definitions/annotated-definition.ts';
 import { Scope, ScopedProxyMode } from '../definitions/annotations.ts';
 import { ConfigurationPhase, isAssumed, noteAssumedConditions, objection } from '../definitions/conditions.ts';
+import type { BeanNameGenerator } from '../definitions/name-generators.ts';
 import type { Surroundings } from '../definitions/surroundings.ts';
 import { findInHierarchy, findMerged } from '../metadata/merged.ts';
 import { MethodMetadata } from '../metadata/metadata.ts';
@@ -35,11 +36,20 @@ export class ConfigurationClassBeanDefinition extends AnnotatedBeanDefinition {
   }
 }
 
-export function registerBeanMethods(around: Surroundings, config: ConfigurationClass): void {
+/** A `ConfigurationBeanNameGenerator`, which only Java has, names the beans of methods too. */
+type MethodNames = BeanNameGenerator & { deriveBeanName?(method: MethodMetadata, statedName: string | null): string };
+
+/** The name that each method's bean was last given. */
+export const registeredNames = new WeakMap<Method, string>();
+
+export function registerBeanMethods(around: Surroundings, config: ConfigurationClass, names: MethodNames): void {
   // Overloads make one bean, so a condition that one of them fails counts for those after it.
   const skipped = new Set<string>();
   for (const method of config.beanMethods) {
-    const [name, ...aliases] = beanNamesOf(method);
+    const [usual, ...aliases] = beanNamesOf(method);
+    const name =
+      names.deriveBeanName?.(new MethodMetadata(method), findMerged(method, Bean)!.attributes.name[0] ?? null) ?? usual;
+    registeredNames.set(method, name);
     const leftOut = objection(around, method, ConfigurationPhase.REGISTER_BEAN);
     if (leftOut) {
       around.leaveOut(name, method.getReturnType().getName(), leftOut);

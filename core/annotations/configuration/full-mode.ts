@@ -10,13 +10,15 @@ import {
 import { getClass, IllegalStateException, type Class, type Method } from '../../lang/index.ts';
 import { findInHierarchy } from '../metadata/merged.ts';
 import { Bean } from './annotations.ts';
+import { registeredNames } from './bean-methods.ts';
 
 export function interceptBeanMethods(parts: FactoryParts, definition: BeanDefinition, type: Class): void {
   const overrides = new Map(definition.options.methodOverrides.map((override) => [override.method, override]));
   for (const method of type.allMethods()) {
     const names = method.isStatic() ? undefined : findInHierarchy(method, Bean)?.attributes.name;
     if (!names || overrides.has(method.getName())) continue;
-    const intercept = (call: InterceptedCall): unknown => answer(parts, names[0] ?? method.getName(), method, call);
+    const intercept = (call: InterceptedCall): unknown =>
+      answer(parts, registeredNames.get(method) ?? names[0] ?? method.getName(), method, call);
     overrides.set(method.getName(), { kind: 'intercept', method: method.getName(), intercept });
   }
   definition.setOptions({ methodOverrides: [...overrides.values()] });

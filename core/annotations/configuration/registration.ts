@@ -31,7 +31,7 @@ export class ConfigurationRegistration {
       return explainSkipped(around, type, beanName ?? likelyName(type, true), leftOut);
     }
     if ('origin' in config.arrival) this.#registerImported(config, config.arrival.origin);
-    registerBeanMethods(around, config);
+    registerBeanMethods(around, config, this.importedNames);
     for (const [location, source] of config.xmlLocations) this.#readXml(location, source);
     for (const registration of config.registrations) registration();
   }

@@ -1,9 +1,10 @@
 import { Injection, type FactoryParts } from '../../beans/index.ts';
 import {
+  ClassLoader,
+  classOf,
   Field,
   hollowInstance,
   IllegalStateException,
-  classOf,
   Method,
   Parameter,
   type Annotation,
@@ -73,13 +74,24 @@ export class InjectionPoint {
   getAnnotation<A>(type: AnnotationCall<A>): Annotation<Required<A>> | null {
     return this.element.getAnnotation(type);
   }
+
+  toString(): string {
+    const { element } = this;
+    if (element instanceof Field) return `field '${element.getName()}'`;
+    const member = this.getMember();
+    return `${member instanceof Method ? `method '${member.getName()}'` : 'constructor'} parameter ${element.index}`;
+  }
 }
 
 /** The place that asked for the bean that is being made. */
 export function currentInjectionPoint(parts: FactoryParts): unknown {
   const creation = parts.path.innermost;
   const request = creation?.request;
-  if (request instanceof Injection && request.element) return new InjectionPoint(request.element);
+  // Java has the subclass that Spring gives.
+  const Point =
+    ClassLoader.builtIn.find('org.springframework.beans.factory.config.DependencyDescriptor')?.runtime ??
+    InjectionPoint;
+  if (request instanceof Injection && request.element) return Reflect.construct(Point, [request.element]);
   // A survey makes a prototype although nothing has asked for it.
   if (parts.survey?.triesAll && !creation?.definition.isSingleton()) return hollowInstance(classOf<InjectionPoint>());
   throw new IllegalStateException(

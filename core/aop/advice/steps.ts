@@ -1,10 +1,11 @@
 // Advice of every style comes down to steps of five kinds.
 import {
   arrayOf,
-  OBJECT,
+  ClassLoader,
   classOf,
   getClass,
   isHollowObject,
+  OBJECT,
   Throwable,
   type Class,
   type Method,
@@ -56,6 +57,9 @@ function is<T>(advice: object, type: Class<T>, method: string): advice is T & ob
   return type.isInstance(advice) || (Object.getPrototypeOf(advice) === Object.prototype && method in advice);
 }
 
+/** For each run, what its `AdvisorAdapter`s make of an advice. Only Java has those. */
+export const adapted = new WeakMap<ClassLoader, (advice: Advice) => MethodInterceptor[]>();
+
 /** One object may be several kinds of advice. It is none if the list is empty. */
 export function stepsOf(advice: Advice): Step[] {
   const ready = asOwnAdvice(advice).asStep?.();
@@ -69,8 +73,8 @@ export function stepsOf(advice: Advice): Step[] {
       declines,
       describe: () => describe(advice, kind, method),
     });
-  // A lambda of Java's has the method of its interface.
-  const isBare = typeof advice === 'function' && !['invoke', 'before', 'afterReturning'].some((name) => name in advice);
+  // A lambda of Java's is of its interface.
+  const isBare = typeof advice === 'function' && getClass(advice).supertypes().has(classOf<Advice>()) === false;
   if (isBare || is(advice, classOf<MethodInterceptor>(), 'invoke')) {
     const kind = classOf<IntroductionInterceptor>().isInstance(advice) ? 'introduction' : 'around';
     add(kind, 'invoke', (call) => (isBare ? advice(call) : (advice as MethodInterceptor).invoke(call)));
@@ -101,6 +105,8 @@ export function stepsOf(advice: Advice): Step[] {
       handlerFor(advice, error) ? undefined : `It has no handler for ${nameOfThrown(error)}.`,
     );
   }
+  for (const interceptor of adapted.get(ClassLoader.current)?.(advice) ?? [])
+    add('around', '', (call) => interceptor.invoke(call));
   // Advice of a class that is not in the workspace is most often an interceptor.
   if (steps.length === 0 && isHollowObject(advice) && mayBeAdvice(getClass(advice)))
     add('around', 'invoke', () => null);

@@ -15,6 +15,7 @@ import type { AdviceKind } from '../../trace/index.ts';
 import { classOfThrown, nameOfThrown, type Step } from '../advice/steps.ts';
 import type { Advice, ProxyMethodInvocation } from '../contracts/advice.ts';
 import type { Pointcut, PointcutAdvisor } from '../contracts/pointcut.ts';
+import { AopInvocationException } from '../exceptions.ts';
 import { AspectJExpressionPointcut } from '../pointcuts/expression-pointcut.ts';
 import { withMatchContext } from '../pointcuts/matching.ts';
 import type { ReflectiveMethodInvocation } from '../proxy/invocation.ts';
@@ -27,6 +28,8 @@ export interface AspectSource {
   readonly type: Class;
   instance(target: unknown): unknown;
   order(): number;
+  /** Of an aspect with an instance for each bean: this bean has none yet, and this call does not make one. */
+  isDormant?(target: unknown, method: Method, targetClass: Class): boolean;
 }
 
 export interface AdviceDeclaration {
@@ -100,6 +103,8 @@ export class AbstractAspectJAdvice implements Advice {
   #run(invocation: ProxyMethodInvocation, outcome: unknown): unknown {
     const { aspect, method, outcomeName } = this.declaration;
     const { chain } = (invocation as ReflectiveMethodInvocation).call;
+    if (aspect.isDormant?.(invocation.getThis(), invocation.getMethod(), chain.targetClass))
+      return this.declaration.kind === 'around' ? invocation.proceed() : undefined;
     const needsBinding = this.#names.some((name) => name !== null && name !== outcomeName);
     const bindings = needsBinding
       ? withMatchContext(chain.matchContext, () => this.pointcut.bindingsOf(invocation, chain.targetClass))
@@ -108,6 +113,17 @@ export class AbstractAspectJAdvice implements Advice {
       if (name === null) return joinPointFor(this.declaration.kind, invocation as ReflectiveMethodInvocation);
       return name === outcomeName ? outcome : (bindings?.get(name) ?? null);
     });
+    const misfit =
+      method!.isWrittenInJava &&
+      method!
+        .getParameterTypes()
+        .find(
+          (type, at) => bindings?.get(this.#names[at]!) != null && !type.isPrimitive() && !type.isInstance(args[at]),
+        );
+    if (misfit) {
+      const message = `${method!.getName()} takes a ${misfit.getSimpleName()}, and the call has none.`;
+      throw new AopInvocationException(message, new IllegalArgumentException(message));
+    }
     return method!.invoke(aspect.instance(invocation.getThis()), ...args);
   }
 
@@ -121,6 +137,10 @@ export class AbstractAspectJAdvice implements Advice {
         ? undefined
         : `It takes ${name}, and ${nameOfThrown(outcome)} was thrown.`;
     }
+    const generic = this.#outcome!.getGenericType();
+    const isGeneric = this.declaration.method!.isWrittenInJava && generic.args.length > 0 && !generic.array;
+    if (isGeneric && !generic.isAssignableFrom(called.getGenericReturnType(), true))
+      return `It takes a result of the type ${generic}, and the method does not declare that.`;
     const isUnknown = outcome == null || called.getDeclaringClass().isHollow();
     const fits = isUnknown ? wanted.isAssignableFrom(called.getReturnType()) : wanted.isInstance(outcome);
     return fits ? undefined : `It takes a result of the type ${name}, and this is none.`;

@@ -6,13 +6,17 @@ import {
   IllegalStateException,
   implementedOrder,
   Ordered,
+  Throwable,
   toClass,
   type Annotation,
   type Class,
   type ClassLike,
 } from '../../lang/index.ts';
+import { tracer } from '../../trace/index.ts';
 import type { Advisor } from '../contracts/pointcut.ts';
 import { advisableMethods } from '../methods.ts';
+import { AspectJExpressionPointcut } from '../pointcuts/expression-pointcut.ts';
+import { selects } from '../pointcuts/matching.ts';
 import { After, AfterReturning, AfterThrowing, Around, Aspect, Before, DeclareParents } from './annotations.ts';
 import {
   AbstractAspectJAdvice,
@@ -40,7 +44,13 @@ export function isAspect(type: Class): boolean {
 /** The bean is made when its advice first runs, or when it has to be asked for its order. */
 export function beanAspect(parts: FactoryParts, name: string, type: Class, isAnnotated: boolean): AspectSource {
   const get = (): unknown => parts.lookup.get(name, AS_ASPECT);
-  const isPerObject = isAnnotated && /^\s*per(this|target)/.test(type.findAnnotation(Aspect)?.value ?? '');
+  const [, per, clause] =
+    (isAnnotated && /^\s*per(this|target|typewithin)\s*\((.*)\)/s.exec(type.findAnnotation(Aspect)?.value ?? '')) || [];
+  const isPerObject = per !== undefined;
+  const waking =
+    per && AspectJExpressionPointcut.of(per === 'typewithin' ? `within(${clause})` : clause, { owner: type });
+  const isDormant: AspectSource['isDormant'] = (target, method, targetClass) =>
+    !!waking && !instances.has(target as object) && !selects(waking, method, targetClass);
   const instances = new WeakMap<object, unknown>();
   function kept(target: unknown): unknown {
     const key = isPerObject ? (target as object) : instances;
@@ -53,7 +63,7 @@ export function beanAspect(parts: FactoryParts, name: string, type: Class, isAnn
       (isOrdered ? implementedOrder(get()) : isAnnotated ? declaredOrder(type) : undefined) ?? Ordered.LOWEST_PRECEDENCE
     );
   }
-  return { name, type, instance: isAnnotated ? kept : get, order };
+  return { name, type, instance: isAnnotated ? kept : get, order, isDormant };
 }
 
 /** The advisors of an `@Aspect`: by kind, then by the names of the methods, whatever their order in the source. */
@@ -66,7 +76,7 @@ export function advisorsOf(aspect: AspectSource): Advisor[] {
       const isRepeat = aspect.type.descriptor.origin !== 'java' && methods[at - 1]?.getName() === method.getName();
       if (!annotation || isRepeat) return [];
       const { source } = annotation.use;
-      const advice = new AbstractAspectJAdvice({
+      return advisorOf({
         kind,
         aspect,
         method,
@@ -79,10 +89,23 @@ export function advisorsOf(aspect: AspectSource): Advisor[] {
         source,
         expressionSource: source,
       });
-      return [new AspectJPointcutAdvisor(advice)];
     }),
   );
   return [...advisors, ...introductionsOf(aspect.type)];
+}
+
+/** Spring leaves out an annotated advice whose parameters do not fit, and goes on. */
+function advisorOf(declaration: AdviceDeclaration): Advisor[] {
+  try {
+    return [new AspectJPointcutAdvisor(new AbstractAspectJAdvice(declaration))];
+  } catch (error) {
+    if (!(error instanceof Throwable) || error.diagnosis?.code !== 'invalid-advice') throw error;
+    tracer?.problem('warning', {
+      ...error.diagnosis,
+      message: `${error.message} Spring ignores this advice, so it never runs.`,
+    });
+    return [];
+  }
 }
 
 function introductionsOf(type: Class): Advisor[] {

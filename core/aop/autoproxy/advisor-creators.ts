@@ -150,6 +150,10 @@ export class DefaultAdvisorAutoProxyCreator extends AbstractAdvisorAutoProxyCrea
   setAdvisorBeanNamePrefix(prefix: string): void {
     this.#prefix = prefix;
   }
+  getAdvisorBeanNamePrefix(): string | null {
+    return this.#prefix ?? null;
+  }
+
   setBeanName(name: string): void {
     this.#prefix ??= `${name}.`;
   }

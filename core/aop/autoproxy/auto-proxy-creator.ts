@@ -12,6 +12,7 @@ import {
   classOf,
   getClass,
   Ordered,
+  type Annotation,
   type AutoCloseable,
   type Class,
   type ClassLoader,
@@ -32,6 +33,10 @@ import { PRESERVE_TARGET_CLASS } from '../proxy/scoped-proxy.ts';
 import { SingletonTargetSource } from '../targets/simple-sources.ts';
 import type { ProxyPlan } from '../tracing/preview.ts';
 import { expectProxy } from '../tracing/self-invocation.ts';
+
+/** Only Java has it. */
+const PROXYABLE = 'org.springframework.context.annotation.Proxyable';
+type Proxyable = { value: string; interfaces: Class[] };
 
 /**
  * Lets an auto-proxy creator put a target source in the place of a bean.
@@ -194,7 +199,9 @@ export abstract class AbstractAutoProxyCreator
     config.setTargetSource(source);
     config.addAdvisors(this.beans.placing('interceptorNames', () => all.map(asAdvisor)));
     config.setFrozen(this.isFrozen());
-    config.setInterfaces(...this.#interfacesFor(type, name));
+    const interfaces = this.#interfacesFor(type, name);
+    if (interfaces.length > 0) config.setProxyTargetClass(false);
+    config.setInterfaces(...interfaces);
     const reason =
       this.#isPreserved(name) && !this.isProxyTargetClass()
         ? `Its definition asks to keep its class, so the proxy is a subclass of ${userClass(type).getSimpleName()}.`
@@ -215,7 +222,13 @@ export abstract class AbstractAutoProxyCreator
 
   /** None, for a class proxy. */
   #interfacesFor(type: Class, name: string): Class[] {
-    return this.isProxyTargetClass() || this.#isPreserved(name) ? [] : interfacesToProxy(type);
+    const annotations = this.parts.definitions.find(name)?.annotated?.getAnnotations();
+    const own = annotations?.find((each) => each.annotationType().getName() === PROXYABLE) as
+      Annotation<Proxyable> | undefined;
+    if (own?.interfaces.length) return own.interfaces;
+    const isOfClass =
+      String(own?.value) === 'TARGET_CLASS' || (this.isProxyTargetClass() && String(own?.value) !== 'INTERFACES');
+    return isOfClass || this.#isPreserved(name) ? [] : interfacesToProxy(type);
   }
 
   #foresee(type: Class, name: string): ProxyPlan | null {

@@ -1,6 +1,6 @@
 import { ClassLoader, nearestName, OBJECT, type Class, type Method } from '../../lang/index.ts';
 import { PatternParser } from './pattern-parser.ts';
-import { PointcutSyntaxException, Scanner } from './scanner.ts';
+import { PointcutSyntaxException, Scanner, WeaverOnlyException } from './scanner.ts';
 import { boundNames, GAP, type Clause, type Slot, type TypePattern } from './tree.ts';
 
 export const POINTCUT_ANNOTATION = 'org.aspectj.lang.annotation.Pointcut';
@@ -82,7 +82,11 @@ class ClauseParser {
     }
     const name = (scanner.accept('@') ? '@' : '') + scanner.dottedName('a designator such as execution');
     if (WEAVER_ONLY.has(name)) {
-      scanner.fail(`${name} is not supported: only the execution of methods is advised.`, start, 'Use execution.');
+      throw new WeaverOnlyException(
+        `${name} is not supported: only the execution of methods is advised.`,
+        start + 1,
+        'Use execution.',
+      );
     }
     scanner.expect('(');
     return { ...this.#designator(name, start), text: scanner.since(start) };

@@ -1,5 +1,5 @@
 import { ClassNotFoundException, nearestName, type Class, type ClassLoader } from '../../lang/index.ts';
-import type { Scanner } from './scanner.ts';
+import { Scanner } from './scanner.ts';
 import {
   GAP,
   type AnnotationPattern,
@@ -110,9 +110,12 @@ export class PatternParser {
       modifiers.push({ word: word.replace(/^!\s*/, ''), negated: word.startsWith('!') });
     }
     const start = scanner.start();
+    // A constructor has no return type. It is read as a method that is named new, which nothing matches.
+    const isConstructor = /^(\S+\.)?new\s*\(/.test(scanner.rest());
     // The commonest slip is to leave the return type out.
-    if (scanner.match(/[\p{L}\p{N}_$*.]+\(\s*(?:\.\.|\))/uy)) scanner.fail('The return type is missing.', start, SHAPE);
-    const returns = this.type();
+    if (!isConstructor && scanner.match(/[\p{L}\p{N}_$*.]+\(\s*(?:\.\.|\))/uy))
+      scanner.fail('The return type is missing.', start, SHAPE);
+    const returns = isConstructor ? new PatternParser(new Scanner('*'), this.loader, null).type() : this.type();
     if (/^\(\s*(\.\.|\))/.test(scanner.rest())) scanner.missing('the name of a method', SHAPE);
     const [declaring, name] = this.#declaringAndName();
     const opening = scanner.start();

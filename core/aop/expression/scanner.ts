@@ -12,6 +12,9 @@ export class PointcutSyntaxException extends IllegalArgumentException {
   }
 }
 
+/** A designator that only AspectJ's weaver has. */
+export class WeaverOnlyException extends PointcutSyntaxException {}
+
 const MAX_LENGTH = 10_000;
 const MAX_NESTING = 100;
 

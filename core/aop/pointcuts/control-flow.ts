@@ -1,4 +1,5 @@
 import { THREAD_START } from '../../jdk/index.ts';
+import { javaFrames } from '../../jdk/java-frames.ts';
 import { toClass, type Class, type ClassLike, type int, type Method } from '../../lang/index.ts';
 import type { ClauseVerdict } from '../../trace/index.ts';
 import { matchesWildcard } from '../wildcards.ts';
@@ -37,10 +38,16 @@ export class ControlFlowPointcut extends DynamicMethodMatcherPointcut {
   /** @internal */
   matchesCall(): boolean {
     this.#evaluations++;
-    return [...wholeStack().matchAll(FRAME)].some(
-      ([, name, file, line]) =>
-        this.#patterns.some((pattern) => matchesWildcard(pattern, name)) &&
-        this.#ownerOf(name, decodeURIComponent(file), Number(line)) === this.#type,
+    const here = withWholeStack();
+    const isNamed = (name: string): boolean => this.#patterns.some((pattern) => matchesWildcard(pattern, name));
+    // What lies below belongs to a thread that waits.
+    const [stack] = String(here.stack).split(THREAD_START, 1);
+    return (
+      javaFrames.of(here).some(({ className, method }) => className === this.#type.getName() && isNamed(method)) ||
+      [...stack.matchAll(FRAME)].some(
+        ([, name, file, line]) =>
+          isNamed(name) && this.#ownerOf(name, decodeURIComponent(file), Number(line)) === this.#type,
+      )
     );
   }
 
@@ -67,11 +74,10 @@ export class ControlFlowPointcut extends DynamicMethodMatcherPointcut {
   }
 }
 
-function wholeStack(): string {
+function withWholeStack(): Error {
   const limit = Error.stackTraceLimit;
   Error.stackTraceLimit = Infinity;
-  const { stack = '' } = new Error();
+  const here = new Error();
   Error.stackTraceLimit = limit;
-  // What lies below belongs to a thread that waits.
-  return stack.split(THREAD_START, 1)[0];
+  return here;
 }

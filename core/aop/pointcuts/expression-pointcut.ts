@@ -1,7 +1,9 @@
 import type { BeanFactory, BeanFactoryAware } from '../../beans/index.ts';
 import {
   ClassLoader,
+  IllegalArgumentException,
   IllegalStateException,
+  RuntimeException,
   toClass,
   type Class,
   type Method,
@@ -14,11 +16,14 @@ import type { ClassFilter, MethodMatcher, Pointcut } from '../contracts/pointcut
 import { explain } from '../expression/explain.ts';
 import { judgeClass, judgeMethod, matchesCall, type Site } from '../expression/matcher.ts';
 import { parsePointcut, type ParsedPointcut, type PointcutScope } from '../expression/parser.ts';
-import { PointcutSyntaxException } from '../expression/scanner.ts';
+import { PointcutSyntaxException, WeaverOnlyException } from '../expression/scanner.ts';
 import { clausesIn, type Clause } from '../expression/tree.ts';
 import { mostSpecificMethod } from '../methods.ts';
 import { AbstractGenericPointcutAdvisor } from './advisors.ts';
 import { matchContext } from './matching.ts';
+
+/** @java org.aspectj.weaver.tools */
+export class UnsupportedPointcutPrimitiveException extends RuntimeException {}
 
 const TESTED_AT_CALL = new Set<Clause['kind']>(['this', 'target', 'args', '@args', '@target']);
 
@@ -76,7 +81,8 @@ export class AspectJExpressionPointcut implements Pointcut, ClassFilter, MethodM
   /** @throws IllegalArgumentException if the expression cannot be read */
   getPointcutExpression(): { getPointcutExpression(): string } {
     const parsed = this.#parse();
-    if (parsed instanceof PointcutSyntaxException) throw parsed;
+    if (parsed instanceof WeaverOnlyException) throw new UnsupportedPointcutPrimitiveException(parsed.message);
+    if (parsed instanceof PointcutSyntaxException) throw new IllegalArgumentException(parsed.message);
     return { getPointcutExpression: () => parsed.root.text };
   }
 
@@ -84,6 +90,8 @@ export class AspectJExpressionPointcut implements Pointcut, ClassFilter, MethodM
   matches(method: Method, targetClass: Class): boolean;
   matches(subject: Class | Method, targetClass?: Class): boolean {
     const root = this.#root();
+    // Only the question about a class, which a proxy asks first, forgives an expression that cannot be read.
+    if (!root && targetClass) this.getPointcutExpression();
     if (!root) return false;
     if (!targetClass) return judgeClass(root, toClass(subject as Class), matchContext.beanNames) !== 'no';
     return judgeMethod(root, siteOf(subject as Method, toClass(targetClass))) !== 'no';

@@ -1,6 +1,6 @@
 // The classes of proxies. An interface proxy extends nothing of the target's, and a class proxy is a subclass of it.
-import { groupBy } from '../../lang/groups.ts';
 import { javaEquals, javaHashCode } from '../../jdk/index.ts';
+import { groupBy } from '../../lang/groups.ts';
 import {
   ClassLoader,
   classOf,
@@ -82,6 +82,8 @@ export function interceptedMethods({ superclass, interfaces }: ProxyShape): Meth
     (method) =>
       !method.isFinal() &&
       method.getVisibility() !== 'private' &&
+      (method.getVisibility() !== 'package' ||
+        method.getDeclaringClass().getPackageName() === superclass!.getPackageName()) &&
       (method.isWrittenInJava || !method.descriptor.optional),
   );
   const declaresToString = [...inherited, ...added].some((method) => method.signatureKey === TO_STRING.signatureKey);

@@ -1,3 +1,4 @@
+import { identityString } from '../../jdk/index.ts';
 import {
   classOf,
   COLLECTION,
@@ -71,7 +72,9 @@ export class Autowirer {
     if (text !== null) {
       const { element } = descriptor;
       const member = element instanceof Parameter ? element.getDeclaringExecutable() : element;
-      return parts.converter.convert(withKind(parts.texts.resolve(text, injection), member), descriptor.type);
+      return parts.converter.convert(withKind(parts.texts.resolve(text, injection), member), descriptor.type, [
+        element,
+      ]);
     }
     const given = this.#given(descriptor.type.raw);
     const named = given === undefined ? this.#namedExactly(descriptor, injection.bean) : null;
@@ -150,7 +153,8 @@ export class Autowirer {
   *elements(element: DependencyDescriptor, injection: Injection): Steps<Map<string, unknown>> {
     const search = searchCandidates(this.parts, element, injection.bean);
     if (search.accepted.length > 0) traceCandidates(this.parts, element, injection, search, null, 'resolved');
-    const beans = new Map<string, unknown>();
+    const given = this.#given(element.type.raw);
+    const beans = new Map<string, unknown>(given ? [[identityString(given), given]] : []);
     for (const name of search.accepted) {
       const bean = yield* this.#take(name, injection);
       if (bean !== null) beans.set(name, bean);

@@ -86,6 +86,7 @@ export class BeanTypes {
   /** The class, or what the factory method returns. */
   declaredType(name: string, definition: MergedDefinition): Type | null {
     if (definition.declaredType !== undefined) return definition.declaredType;
+    if (definition.options.targetType) return definition.options.targetType;
     if (!definition.factoryMethodName)
       return (definition.declaredType = this.parts.definitions.classOf(name, definition)?.type ?? null);
     if (this.#predicting.has(definition)) return null;

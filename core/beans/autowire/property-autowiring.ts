@@ -2,7 +2,7 @@
 import { classOf, getClass, OBJECT, OPTIONAL, toJava, type PriorityOrdered } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
 import { AutowireCapableBeanFactory } from '../contracts/bean-factory.ts';
-import { isSimpleType } from '../conversion/kinds.ts';
+import { isValueType } from '../conversion/kinds.ts';
 import type { Creation } from '../creation/creation.ts';
 import { autowiresConstructor } from '../creation/instantiator.ts';
 import { MutablePropertyValues, type PropertyValues } from '../definition/property-values.ts';
@@ -85,7 +85,7 @@ export function checkDependencies(parts: FactoryParts, creation: Creation, value
 }
 
 function isSimple({ type }: BeanProperty): boolean {
-  return isSimpleType(type.array ? type.arg(0).raw : type.raw);
+  return isValueType(type.array ? type.arg(0).raw : type.raw);
 }
 
 /** The setters of the Aware interfaces are left out: the container calls those itself. */

@@ -8,6 +8,7 @@ import {
   type Member,
   type NumericKind,
   type SourceRange,
+  type Type,
 } from '../../lang/index.ts';
 import type { ConfigurableBeanFactory } from './bean-factory.ts';
 import type { Scope } from './scope.ts';
@@ -72,6 +73,8 @@ export interface PropertyEditorRegistrar {
 export interface ConversionService {
   canConvert(sourceType: ClassLike | null, targetType: ClassLike): boolean;
   convert<T>(source: unknown, targetType: Class<T> | ClassLike<T>): T | null;
+  /** @internal The built-in services go by generic arguments and annotations too. Null when there is no way. */
+  conversion?(source: Type, target: Type): ((value: unknown) => unknown) | null;
 }
 
 /** @java org.springframework.beans */

@@ -1,4 +1,4 @@
-import { getClass, ITERABLE, isHollowObject, UNKNOWN_CLASS, type Class } from '../../lang/index.ts';
+import { COLLECTION, getClass, isHollowObject, ITERABLE, UNKNOWN_CLASS, type Class } from '../../lang/index.ts';
 
 const SIMPLE_SUPERTYPES = new Set([
   'java.lang.CharSequence',
@@ -14,10 +14,13 @@ const SIMPLE_SUPERTYPES = new Set([
 
 /** A list, a set, or a supertype of both. A class of the user's that implements one is not among them. */
 export function isCollectionType(type: Class): boolean {
-  return type.descriptor.origin === 'built-in' && type.supertypes().has(type.loader.resolve(ITERABLE));
+  return (
+    type.descriptor.origin === 'built-in' &&
+    (type.getName() === ITERABLE || type.supertypes().has(type.loader.resolve(COLLECTION)))
+  );
 }
 
-/** A value rather than a collaborator, so autowiring by name or type leaves it alone. */
+/** Text, a number, an enum or the like. */
 export function isSimpleType(type: Class): boolean {
   return type.isEnum() || [...type.boxed().supertypes()].some((each) => SIMPLE_SUPERTYPES.has(each.getName()));
 }
@@ -33,4 +36,13 @@ export function mayBeOfType(value: unknown, type: Class): boolean {
   return (
     actual.getName() === UNKNOWN_CLASS || actual.hasUnknownSupertypes() || actual.descriptor.origin === 'generated'
   );
+}
+
+/** The JDK's other values, for which there is no conversion between all and all. */
+const VALUES =
+  /^java\.(time\.(temporal\.Temporal|ZoneId)|io\.File|nio\.(file\.Path|charset\.Charset)|util\.(UUID|Currency|TimeZone|regex\.Pattern))$/;
+
+/** A value rather than a collaborator, so autowiring by name or type leaves it alone. */
+export function isValueType(type: Class): boolean {
+  return isSimpleType(type) || [...type.supertypes()].some((each) => VALUES.test(each.getName()));
 }

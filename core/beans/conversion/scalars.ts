@@ -1,6 +1,7 @@
 // The conversions that need no set-up: Spring's default property editors, and what it tries when there is none.
 import { BIG_NUMBERS, parseJavaNumber, parseLocale, Pattern, Properties } from '../../jdk/index.ts';
 import {
+  arrayClassOf,
   BOOLEAN,
   CHARACTER,
   CLASS,
@@ -23,7 +24,7 @@ export const FALSE_WORDS: readonly string[] = ['false', 'off', 'no', '0'];
 const FROM_TEXT = new Map<string, (text: string, type: Class, loader: ClassLoader) => unknown>([
   [BOOLEAN, toBoolean],
   [CHARACTER, toCharacter],
-  [CLASS, (text, _type, loader) => (text.trim() ? loader.loadClass(text.trim()) : null)],
+  [CLASS, (text, _type, loader) => (text.trim() ? classNamed(text.trim(), loader) : null)],
   ['java.util.Properties', toProperties],
   ['java.util.regex.Pattern', (text) => Pattern.compile(text)],
   ['java.util.Date', toDate],
@@ -55,6 +56,10 @@ export function convertScalar(value: unknown, type: Class, loader: ClassLoader):
   const isNumeric = boxed.supertypes().has(loader.resolve(NUMBER));
   if (typeof value === 'string')
     return isNumeric ? parseJavaNumber(value, type.getName()) : fromText(value, type, loader);
+  if (isNumeric && BIG_NUMBERS.has(getClass(value).getName()) && !type.isInstance(value)) {
+    const text = String(value);
+    return narrow(/^-?\d+$/.test(text) ? BigInt(text) : Number(text), boxed);
+  }
   if (typeof value === 'number' || typeof value === 'bigint') {
     if (isNumeric) return narrow(value, boxed);
   } else if (boxed.getName() === CLASS && isClassLike(value)) {
@@ -86,6 +91,10 @@ function fromText(text: string, type: Class, loader: ClassLoader): unknown {
     if (type.descriptor.origin === 'built-in') throw error;
     return UNSUPPORTED;
   }
+}
+
+function classNamed(name: string, loader: ClassLoader): Class {
+  return name.endsWith('[]') ? arrayClassOf(classNamed(name.slice(0, -2), loader)) : loader.loadClass(name);
 }
 
 function toBoolean(text: string, type: Class): boolean | null {

@@ -1,6 +1,7 @@
 import { Properties, type PropertyEditor } from '../../jdk/index.ts';
 import {
   Box,
+  ClassLoader,
   classOf,
   COLLECTION,
   getClass,
@@ -15,9 +16,9 @@ import {
   toClass,
   toJava,
   Type,
+  type AnnotatedElement,
   type Class,
   type ClassLike,
-  type ClassLoader,
   type Diagnosis,
 } from '../../lang/index.ts';
 import {
@@ -36,18 +37,19 @@ import { toScriptType } from './script-types.ts';
 export class SimpleTypeConverter implements TypeConverter {
   /** @internal */
   conversionService: ConversionService | null = null;
-  readonly #editors = new Map<Class, () => PropertyEditor>();
+  /** @internal */
+  readonly editors = new Map<Class, () => PropertyEditor>();
   readonly #arrayEditors = new Map<Class, () => PropertyEditor>();
   readonly #fromText = new Map<Class, (text: string, wanted: Type) => unknown>();
   readonly #listsFromText = new Map<Class, (text: string) => unknown[]>();
   #pendingRegistrars: PropertyEditorRegistrar[] = [];
 
   /** @internal */
-  constructor(private readonly loader: () => ClassLoader) {}
+  constructor(private readonly loader: () => ClassLoader = () => ClassLoader.current) {}
 
   /** @internal */
   addEditor(type: Class, editor: () => PropertyEditor): void {
-    this.#editors.set(type, editor);
+    this.editors.set(type, editor);
   }
 
   /** @internal For an array of that type, written as one text. */
@@ -70,8 +72,9 @@ export class SimpleTypeConverter implements TypeConverter {
     return this.convert(value, requiredType ? toClass(requiredType).type : Type.wildcard()) as T;
   }
 
-  /** @internal */
-  convert(value: unknown, wanted: Type): unknown {
+  /** @internal `places` are the members that the value is for, whose annotations a conversion service may read. */
+  convert(value: unknown, wanted: Type, places?: readonly (AnnotatedElement | null)[]): unknown {
+    if (places && this.conversionService) wanted = wanted.at(places);
     if (this.#pendingRegistrars.length > 0) this.#askRegistrars();
     try {
       return this.#convert(value ?? null, wanted);
@@ -84,7 +87,7 @@ export class SimpleTypeConverter implements TypeConverter {
 
   /** @internal Whether the user has added a way to convert, which may change any value. */
   get isCustomized(): boolean {
-    return this.conversionService !== null || this.#editors.size > 0 || this.#pendingRegistrars.length > 0;
+    return this.conversionService !== null || this.editors.size > 0 || this.#pendingRegistrars.length > 0;
   }
 
   #convert(value: unknown, wanted: Type): unknown {
@@ -92,7 +95,7 @@ export class SimpleTypeConverter implements TypeConverter {
     if (value instanceof TypedNumber) return this.convert(type.getName() === STRING ? value.text : value.value, wanted);
     if (value instanceof Box && !type.isInstance(value as unknown))
       return this.convert(type.getName() === STRING ? String(value) : value.plain, wanted);
-    const editor = this.#editors.size > 0 ? (this.#editors.get(type) ?? this.#editors.get(type.boxed())) : undefined;
+    const editor = this.editors.size > 0 ? (this.editors.get(type) ?? this.editors.get(type.boxed())) : undefined;
     if (editor && value !== null) return this.#edit(editor(), value, wanted);
     const arrayEditor = wanted.array && typeof value === 'string' && this.#arrayEditors.get(wanted.arg(0).raw);
     if (arrayEditor) return this.#edit(arrayEditor(), value, wanted);
@@ -100,9 +103,10 @@ export class SimpleTypeConverter implements TypeConverter {
       if (!type.isPrimitive()) return null;
       throw this.#failure(TypeMismatchException, value, wanted);
     }
-    if (this.#serviceConverts(value, type)) {
+    const byService = this.#serviceConversion(value, wanted);
+    if (byService) {
       try {
-        return this.conversionService?.convert(value, type) ?? null;
+        return byService(value) ?? null;
       } catch (error) {
         // Spring's own editor has a second try, and then the failure is that editor's.
         if (type.isEnum() || !isSimpleType(type)) throw error;
@@ -152,11 +156,13 @@ export class SimpleTypeConverter implements TypeConverter {
     );
   }
 
-  #serviceConverts(value: unknown, type: Class): boolean {
+  #serviceConversion(value: unknown, wanted: Type): ((value: unknown) => unknown) | null {
+    const type = wanted.raw;
     const service = this.conversionService;
     // Elements are converted one by one, because only here is their type known.
-    if (!service || isCollectionType(type) || value instanceof Map || isHollowObject(service)) return false;
-    return service.canConvert(getClass(value), type);
+    if (!service || isCollectionType(type) || value instanceof Map || isHollowObject(service)) return null;
+    if (service.conversion) return service.conversion(getClass(value).type, wanted);
+    return service.canConvert(getClass(value), type) ? () => service.convert(value, type) : null;
   }
 
   #toCollection(value: unknown, wanted: Type): unknown {

@@ -8,6 +8,7 @@ import type { BeanDefinition } from '../definition/bean-definition.ts';
 import type { PropertyValue, PropertyValues } from '../definition/property-values.ts';
 import { TypedStringValue } from '../definition/values.ts';
 import type { FactoryParts } from '../factory-parts.ts';
+import { creationFailure } from '../failures.ts';
 import { findProperty, propertiesOf } from '../properties/bean-property.ts';
 import { BeanWrapperImpl } from '../properties/bean-wrapper.ts';
 import {
@@ -19,7 +20,6 @@ import { isSimplePath } from '../properties/property-path.ts';
 import { Injection } from '../request.ts';
 import type { Steps } from '../steps.ts';
 import type { Creation } from './creation.ts';
-import { creationFailure } from '../failures.ts';
 import { resolveValue } from './value-resolver.ts';
 
 interface Resolved {
@@ -84,7 +84,11 @@ function converted(parts: FactoryParts, { instance }: Creation, resolved: Resolv
   const { property } = resolved;
   const target = isSimplePath(property.name) ? findProperty(getClass(instance), property.name) : undefined;
   if (!target?.writer) return resolved;
-  const value = parts.converter.convert(withKind(resolved.value, target.writer), target.typeFor(resolved.value));
+  const value = parts.converter.convert(
+    withKind(resolved.value, target.writer),
+    target.typeFor(resolved.value),
+    target.members,
+  );
   const isFixedText = property.value instanceof TypedStringValue && property.value.value === resolved.value;
   if (isFixedText && !Array.isArray(value) && !(value instanceof Set)) property.converted = { value };
   return { ...resolved, value, isConverted: true };

@@ -175,7 +175,9 @@ export class BeanDefinition extends DefinitionState {
     this.setOptions({ description });
   }
   getResourceDescription(): string | null {
-    return this.source?.file ?? null;
+    const file = this.source?.file ?? null;
+    const [name] = ClassLoader.current.classpath().findLast(([, path]) => path === file) ?? [];
+    return name?.endsWith('.xml') ? `class path resource [${name}]` : file;
   }
   getAttribute(name: string): unknown {
     return this.options.attributes?.get(name) ?? null;
@@ -191,7 +193,7 @@ export class BeanDefinition extends DefinitionState {
   }
 
   override toString(): string {
-    const { options, parentName, source } = this;
+    const { options, parentName } = this;
     const beanMethod = this.annotated instanceof Method ? this.annotated : undefined;
     const list = (names?: string[]): string | null => (names ? `[${names.join(', ')}]` : null);
     const facts = {
@@ -210,8 +212,8 @@ export class BeanDefinition extends DefinitionState {
       destroyMethodNames: list(this.destroy?.names),
     };
     const parts = Object.entries(facts).map(([name, value]) => `${name}=${value}`);
-    const [name] = ClassLoader.current.classpath().findLast(([, path]) => path === source?.file) ?? [];
-    if (name?.endsWith('.xml')) parts.push(`defined in class path resource [${name}]`);
+    const resource = this.getResourceDescription();
+    if (resource?.endsWith('.xml]')) parts.push(`defined in ${resource}`);
     if (beanMethod) parts.push(`defined in ${beanMethod.getDeclaringClass().getName()}`);
     const kind =
       beanMethod || this instanceof RootBeanDefinition
@@ -241,9 +243,10 @@ export class GenericBeanDefinition extends AbstractBeanDefinition {}
 
 /** @java org.springframework.beans.factory.support */
 export class ChildBeanDefinition extends AbstractBeanDefinition {
-  constructor(parentName: string) {
+  constructor(parentName: string, properties?: MutablePropertyValues | null) {
     super();
     this.parentName = parentName;
+    if (properties) this.properties = properties;
   }
 }
 

@@ -1,4 +1,4 @@
-import type { AnnotatedElement, Class, ClassConstructor, Method, SourceRange } from '../../lang/index.ts';
+import type { AnnotatedElement, Class, ClassConstructor, Method, SourceRange, Type } from '../../lang/index.ts';
 import { AutowireCapableBeanFactory } from '../contracts/bean-factory.ts';
 import { ConstructorArgumentValues } from './constructor-arguments.ts';
 import { MutablePropertyValues } from './property-values.ts';
@@ -79,6 +79,8 @@ export interface DefinitionOptions {
   readonly decorated: BeanDefinitionHolder | null;
   /** It has a condition whose code does not run here, so Spring may not have it at all. */
   readonly isAssumed: boolean;
+  /** The bean's type with its generic arguments, where code has stated it. */
+  readonly targetType?: Type;
 }
 
 const USUAL_OPTIONS: DefinitionOptions = {

@@ -35,7 +35,7 @@ export class PropertyValue extends Located {
   }
 
   override toString(): string {
-    return `${this.name}=${String(this.value)}`;
+    return `bean property '${this.name}'`;
   }
 
   /** @internal */
@@ -125,7 +125,7 @@ export class MutablePropertyValues implements PropertyValues {
   }
 
   toString(): string {
-    return `[${this.getPropertyValues().join(', ')}]`;
+    return [`PropertyValues: length=${this.size()}`, ...this].join('; ');
   }
 
   [Symbol.iterator](): Iterator<PropertyValue> {

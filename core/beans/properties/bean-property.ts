@@ -22,6 +22,11 @@ export class BeanProperty {
     return (this.#type ??= this.typeOf((this.writer ?? this.reader) as Method | Field));
   }
 
+  /** Where its annotations may be. */
+  get members(): (Method | Field | null)[] {
+    return [this.reader, this.writer, this.owner.findField(this.name)];
+  }
+
   typeOf(member: Method | Field): Type {
     if (member instanceof Field) return member.getGenericType(this.owner);
     return member.getParameters()[0]?.getGenericType(this.owner) ?? member.getGenericReturnType(this.owner);

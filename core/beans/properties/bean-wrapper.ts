@@ -1,5 +1,6 @@
+import type { PropertyEditor } from '../../jdk/index.ts';
 import {
-  ClassLoader,
+  erasureOf,
   getClass,
   hollowInstance,
   isClassLike,
@@ -10,11 +11,10 @@ import {
   type Class,
   type ClassLike,
 } from '../../lang/index.ts';
-import type { PropertyEditor } from '../../jdk/index.ts';
 import { capitalize } from '../../lang/names.ts';
 import { SimpleTypeConverter } from '../conversion/type-converter.ts';
 import { MutablePropertyValues, type PropertyValue, type PropertyValues } from '../definition/property-values.ts';
-import { findProperty, propertiesOf, record, type BeanProperty } from './bean-property.ts';
+import { BeanProperty, findProperty, propertiesOf, record } from './bean-property.ts';
 import {
   InvalidPropertyException,
   MethodInvocationException,
@@ -22,6 +22,7 @@ import {
   NotWritablePropertyException,
   NullValueInNestedPathException,
   PropertyAccessException,
+  PropertyBatchUpdateException,
 } from './exceptions.ts';
 import { isSimplePath, parsePath, type PathStep } from './property-path.ts';
 
@@ -33,6 +34,16 @@ interface Typed {
   type: Type;
 }
 
+/** What Java's binders change about a wrapper. */
+export interface WrapperSettings {
+  /** Finds properties in another way than by getters and setters. */
+  find?(type: Class, name: string): BeanProperty | undefined;
+  /** Fills what is missing on the way to a property. */
+  grow?(path: string): void;
+  /** The converter of a path that has an editor of its own. */
+  converterFor?(path: string, type: Type): SimpleTypeConverter | undefined;
+}
+
 /**
  * Reads and writes the properties of an object, along paths such as `kit[1].focalLength`.
  * @java org.springframework.beans
@@ -40,18 +51,21 @@ interface Typed {
 export class BeanWrapperImpl {
   readonly #type: Class;
   private readonly bean: unknown;
-  private readonly converter: SimpleTypeConverter;
+  /** @internal */
+  readonly converter: SimpleTypeConverter;
+  /** @internal */
+  settings?: WrapperSettings;
 
   /** Given a class, it wraps a new instance of it. */
   constructor(bean: unknown, converter?: SimpleTypeConverter) {
-    this.converter = converter ?? new SimpleTypeConverter(() => ClassLoader.current);
+    this.converter = converter ?? new SimpleTypeConverter();
     this.bean = isClassLike(bean) && !converter ? new (toClass(bean).runtime)() : bean;
     this.#type = getClass(this.bean);
   }
 
   /** @internal Wraps the value itself, even if it is a class. */
   static around(value: unknown): BeanWrapperImpl {
-    return new BeanWrapperImpl(value, new SimpleTypeConverter(() => ClassLoader.current));
+    return new BeanWrapperImpl(value, new SimpleTypeConverter());
   }
 
   getWrappedInstance(): unknown {
@@ -62,19 +76,37 @@ export class BeanWrapperImpl {
     return this.#type;
   }
 
-  isWritableProperty(name: string): boolean {
-    return findProperty(this.#type, name)?.writer != null;
+  isWritableProperty(path: string): boolean {
+    return this.placeAt(path)?.isWritable ?? false;
   }
 
-  isReadableProperty(name: string): boolean {
-    return findProperty(this.#type, name)?.reader != null;
+  isReadableProperty(path: string): boolean {
+    return this.placeAt(path)?.isReadable ?? false;
   }
 
-  getPropertyType(name: string): Class | null {
-    return findProperty(this.#type, name)?.type.raw ?? null;
+  getPropertyType(path: string): Class | null {
+    const type = this.placeAt(path)?.type;
+    return type ? erasureOf(type) : null;
+  }
+
+  /** @internal What is at the end of a path, if it leads anywhere. */
+  placeAt(path: string): { type: Type; isReadable: boolean; isWritable: boolean } | undefined {
+    const steps = parsePath(path);
+    const { name, keys } = steps.pop()!;
+    try {
+      const holder = this.#follow(steps, path).value;
+      const property = holder === null ? undefined : this.#find(getClass(holder), name);
+      if (!property) return undefined;
+      const type = keys.reduce((outer) => outer.args.at(-1) ?? Type.wildcard(), property.type.at(property.members));
+      return { type, isReadable: !!property.reader, isWritable: !!(keys[0] ? property.reader : property.writer) };
+    } catch (error) {
+      if (error instanceof InvalidPropertyException) return undefined;
+      throw error;
+    }
   }
 
   getPropertyValue(path: string): unknown {
+    this.settings?.grow?.(path);
     return this.#follow(parsePath(path), path).value;
   }
 
@@ -83,7 +115,16 @@ export class BeanWrapperImpl {
   }
 
   setPropertyValues(values: PropertyValues | Map<string, unknown>): void {
-    for (const property of new MutablePropertyValues(values)) this.setPropertyValue(property);
+    const failures: PropertyAccessException[] = [];
+    for (const property of new MutablePropertyValues(values)) {
+      try {
+        this.setPropertyValue(property);
+      } catch (error) {
+        if (!(error instanceof PropertyAccessException)) throw error;
+        failures.push(error);
+      }
+    }
+    if (failures.length > 0) throw new PropertyBatchUpdateException(failures);
   }
 
   setPropertyValue(property: PropertyValue): void;
@@ -104,7 +145,18 @@ export class BeanWrapperImpl {
     this.#set(this.bean, name, name, value, true);
   }
 
+  #find(type: Class, name: string): BeanProperty | undefined {
+    return this.settings?.find
+      ? this.settings.find(type, name)
+      : (findProperty(type, name) ?? plainAccessor(type, name));
+  }
+
+  #convert(path: string, value: unknown, type: Type, property?: BeanProperty): unknown {
+    return (this.settings?.converterFor?.(path, type) ?? this.converter).convert(value, type, property?.members);
+  }
+
   #setAlong(path: string, value: unknown): void {
+    this.settings?.grow?.(path);
     const steps = parsePath(path);
     const { name, keys } = steps[steps.length - 1];
     const last = keys.length > 0 ? [{ name, keys: keys.slice(0, -1) }] : [];
@@ -122,12 +174,12 @@ export class BeanWrapperImpl {
 
   #set(bean: unknown, name: string, path: string, value: unknown, isConverted: boolean): void {
     const type = getClass(bean);
-    const property = findProperty(type, name);
+    const property = this.#find(type, name);
     if (!property?.writer) {
       if (type.hasUnknownMembers() || isAssumed(type)) return record(bean, name, value);
       throw notWritable(type, name, path, property);
     }
-    const converted = isConverted ? value : this.converter.convert(value, property.typeFor(value));
+    const converted = isConverted ? value : this.#convert(path, value, property.typeFor(value), property);
     try {
       property.write(bean, converted);
     } catch (error) {
@@ -140,10 +192,10 @@ export class BeanWrapperImpl {
 
   #setElement({ value: holder, type }: Typed, key: string, path: string, value: unknown): void {
     if (holder instanceof Map) {
-      holder.set(this.converter.convert(key, type.arg(0)), this.converter.convert(value, type.arg(1)));
+      holder.set(this.converter.convert(key, type.arg(0)), this.#convert(path, value, type.arg(1)));
     } else if (Array.isArray(holder) && /^\d+$/.test(key) && Number(key) <= holder.length + MAX_GAP) {
       while (holder.length < Number(key)) holder.push(null);
-      holder[Number(key)] = this.converter.convert(value, type.arg(0));
+      holder[Number(key)] = this.#convert(path, value, type.arg(0));
     } else if (!getClass(holder).isHollow()) {
       throw new InvalidPropertyException(this.#type, path, `'${path}' does not name an element of a list or a map.`);
     }
@@ -161,7 +213,7 @@ export class BeanWrapperImpl {
 
   #read(bean: unknown, name: string, path: string): Typed {
     const type = getClass(bean);
-    const property = findProperty(type, name);
+    const property = this.#find(type, name);
     if (!property?.reader) {
       if (type.hasUnknownMembers() || isAssumed(type)) return unknownValue(type.loader.resolve(UNKNOWN_CLASS).type);
       const readable = [...propertiesOf(type).values()].filter((each) => each.reader);
@@ -204,6 +256,14 @@ export class BeanWrapperImpl {
 /** What a hollow factory method returns may be a subclass, with more properties than its declared type has. */
 function isAssumed(type: Class): boolean {
   return type.isHollow() && type.descriptor.origin === 'generated';
+}
+
+/** A method that is named as its field, such as a record's, reads a property too. So does `getClass`. */
+function plainAccessor(type: Class, name: string): BeanProperty | undefined {
+  const method = name === 'class' ? 'getClass' : type.findField(name) && name;
+  const own = method ? [...type.methodsNamed(method), ...toClass(Object).javaMethods(method)] : [];
+  const reader = own.find((each) => each.isPublic() && each.getParameterCount() === 0);
+  return reader ? new BeanProperty(name, type, [], reader) : undefined;
 }
 
 function unknownValue(type: Type): Typed {

@@ -231,15 +231,15 @@ export class Definitions {
 
 function overridingRefused(name: string, definition: BeanDefinition, previous?: BeanDefinition): Error {
   const place = previous?.source ? ` at ${describePlace(previous.source)}` : '';
-  return new BeanDefinitionOverrideException(`The name '${name}' is taken${place}, and overriding is off.`)
-    .about(name, definition)
-    .diagnosed({
-      code: 'bean-overridden',
-      subject: name,
-      source: definition.source,
-      related: [{ message: 'The first definition.', bean: name, source: previous?.source }],
-      fix: { title: 'Rename one of them, or allow overriding.' },
-    });
+  const refusal = new BeanDefinitionOverrideException(`The name '${name}' is taken${place}, and overriding is off.`);
+  refusal.definitions = [definition, previous];
+  return refusal.about(name, definition).diagnosed({
+    code: 'bean-overridden',
+    subject: name,
+    source: definition.source,
+    related: [{ message: 'The first definition.', bean: name, source: previous?.source }],
+    fix: { title: 'Rename one of them, or allow overriding.' },
+  });
 }
 
 function parentRing(name: string, definition: BeanDefinition, children: readonly string[]): Error {

@@ -4,6 +4,9 @@ import { javaString } from '../../jdk/index.ts';
 import { ClassLoader, IllegalArgumentException, NUMBER, STRING, type Class } from '../../lang/index.ts';
 import { amountParser } from './units.ts';
 
+/** What Java's formatters add to each such service, once they are loaded. */
+export const DEFAULT_FORMATTERS: ((service: DefaultConversionService) => void)[] = [];
+
 const shared = new WeakMap<ClassLoader, ApplicationConversionService>();
 
 /**
@@ -11,13 +14,18 @@ const shared = new WeakMap<ClassLoader, ApplicationConversionService>();
  * @java org.springframework.boot.convert
  */
 export class ApplicationConversionService extends DefaultConversionService {
+  constructor() {
+    super();
+    for (const addTo of DEFAULT_FORMATTERS) addTo(this);
+  }
+
   static override getSharedInstance(): ConversionService {
     if (!shared.has(ClassLoader.current)) shared.set(ClassLoader.current, new ApplicationConversionService());
     return shared.get(ClassLoader.current)!;
   }
 
   /** @internal */
-  protected override builtInConversion(source: Class, target: Class): ((value: unknown, to: Class) => unknown) | null {
+  override builtInConversion(source: Class, target: Class): ((value: unknown, to: Class) => unknown) | null {
     const isText = source.getName() === STRING;
     const parser = (isText || source.getSuperclass()?.getName() === NUMBER) && amountParser(target);
     if (parser) return (value) => parser(javaString(value));

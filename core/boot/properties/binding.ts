@@ -14,7 +14,6 @@ import {
 } from '../../context/index.ts';
 import { javaString } from '../../jdk/index.ts';
 import {
-  ClassLoader,
   getClass,
   IllegalArgumentException,
   MAP,
@@ -153,7 +152,7 @@ export class Binding {
     if (!parser && !type.script && converts(usual)) return usual.convert(value, type.raw);
     try {
       if (parser) return parser(javaString(value));
-      return (this.options.converter ?? new SimpleTypeConverter(() => ClassLoader.current)).convert(value, type);
+      return (this.options.converter ?? new SimpleTypeConverter()).convert(value, type);
     } catch (error) {
       if (!(error instanceof ConversionNotSupportedException))
         throw new ConversionFailedException(`"${javaString(value)}" could not be converted to ${type}.`, error);

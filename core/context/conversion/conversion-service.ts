@@ -17,6 +17,7 @@ import {
   getClass,
   hollowInstance,
   IllegalArgumentException,
+  IllegalStateException,
   isClassLike,
   isHollowObject,
   LIST,
@@ -28,6 +29,7 @@ import {
   toJava,
   type Class,
   type ClassLike,
+  type Executable,
   type Type,
 } from '../../lang/index.ts';
 
@@ -60,7 +62,10 @@ export interface ConverterRegistry {
 }
 
 /** @java org.springframework.core.convert */
-export class ConversionException extends NestedRuntimeException {}
+export class ConversionException extends NestedRuntimeException {
+  /** @internal */
+  attempt?: [source: Type, target: Type, value: unknown];
+}
 
 /** @java org.springframework.core.convert */
 export class ConversionFailedException extends ConversionException {}
@@ -68,20 +73,24 @@ export class ConversionFailedException extends ConversionException {}
 /** @java org.springframework.core.convert */
 export class ConverterNotFoundException extends ConversionException {}
 
-/** Only Java has it. */
-interface GenericConverter {
-  getConvertibleTypes(): Iterable<{ getSourceType(): Class; getTargetType(): Class }> | null;
-  convert(source: unknown, sourceType: Type, targetType: Type): unknown;
-}
+const CONDITIONAL = 'org.springframework.core.convert.converter.ConditionalConverter';
 
 type Conversion = (value: unknown, target: Class) => unknown;
 
-interface Registered {
+export interface Registered {
   source: Class;
   target: Class;
   /** A factory serves the subtypes of its target too. */
   servesSubtypes?: boolean;
-  convert: Conversion;
+  matches?(source: Type, target: Type): boolean;
+  convert(value: unknown, source: Type, target: Type): unknown;
+}
+
+/** Only Java has it. With `matches` it is a conditional one, as a plain converter may be too. */
+interface GenericConverter {
+  getConvertibleTypes(): Iterable<{ getSourceType(): Class; getTargetType(): Class }> | null;
+  matches?(source: Type, target: Type): boolean;
+  convert(source: unknown, sourceType: Type, targetType: Type): unknown;
 }
 
 /**
@@ -89,8 +98,8 @@ interface Registered {
  * @java org.springframework.core.convert.support
  */
 export class GenericConversionService implements ConversionService, ConverterRegistry {
-  /** The latest first. */
-  #registered: Registered[] = [];
+  /** @internal The latest first. */
+  registered: Registered[] = [];
 
   addConverter(converter: Converter): void;
   addConverter<S, T>(
@@ -107,35 +116,42 @@ export class GenericConversionService implements ConversionService, ConverterReg
     const converter = third ?? (first as Converter);
     const [source, target] =
       isClassLike(first) && targetType ? [toClass(first), toClass(targetType)] : typesOf(first, classOf<Converter>());
-    const convert: Conversion = (value, wanted) => {
-      if (isHollowObject(converter)) return hollowInstance(wanted);
+    this.#add(converter, source, target, (value, _from, { raw }) => {
+      if (isHollowObject(converter)) return hollowInstance(raw);
       return typeof converter === 'function' ? converter(value as never) : converter.convert(value);
-    };
-    this.#registered.unshift({ source, target, convert });
+    });
   }
 
   #addGeneric(converter: GenericConverter): void {
-    for (const pair of converter.getConvertibleTypes() ?? []) {
-      const convert: Conversion = (value, wanted) => converter.convert(value, getClass(value).type, wanted.type);
-      this.#registered.unshift({ source: pair.getSourceType(), target: pair.getTargetType(), convert });
-    }
+    const convert: Registered['convert'] = (...args) => converter.convert(...args);
+    const pairs = converter.getConvertibleTypes();
+    if (!pairs) this.#add(converter, toClass(Object), toClass(Object), convert, true);
+    for (const pair of pairs ?? []) this.#add(converter, pair.getSourceType(), pair.getTargetType(), convert);
   }
 
   addConverterFactory(factory: ConverterFactory): void {
     const [source, target] = typesOf(factory, classOf<ConverterFactory>());
-    const convert: Conversion = (value, wanted) =>
-      isHollowObject(factory) ? hollowInstance(wanted) : factory.getConverter(wanted).convert(value);
-    this.#registered.unshift({ source, target, servesSubtypes: true, convert });
+    const convert: Registered['convert'] = (value, _from, { raw }) =>
+      isHollowObject(factory) ? hollowInstance(raw) : factory.getConverter(raw.boxed()).convert(value);
+    this.#add(factory, source, target, convert, true);
+  }
+
+  #add(owner: object, source: Class, target: Class, convert: Registered['convert'], servesSubtypes?: boolean): void {
+    const isConditional = ClassLoader.builtIn.find(CONDITIONAL)?.isInstance(owner) && !isHollowObject(owner);
+    const matches = isConditional
+      ? (from: Type, to: Type) => (owner as GenericConverter).matches!(from, to)
+      : undefined;
+    this.registered.unshift({ source, target, servesSubtypes, matches, convert });
   }
 
   removeConvertible(sourceType: ClassLike, targetType: ClassLike): void {
-    this.#registered = this.#registered.filter(
+    this.registered = this.registered.filter(
       ({ source, target }) => source !== toClass(sourceType) || target !== toClass(targetType),
     );
   }
 
   canConvert(sourceType: ClassLike | null, targetType: ClassLike): boolean {
-    return sourceType === null || this.#find(toClass(sourceType), toClass(targetType)) !== null;
+    return sourceType === null || this.conversion(toClass(sourceType).type, toClass(targetType).type) !== null;
   }
 
   convert<T>(source: unknown, targetType: ClassLike<T>): T | null {
@@ -149,30 +165,51 @@ export class GenericConversionService implements ConversionService, ConverterReg
         elements.map((each) => toJava(this.convert(each, componentType), componentType.type)),
       ) as T;
     }
-    const conversion = this.#find(getClass(source), target);
-    const what = `${getClass(source).getSimpleName()} to ${target.getSimpleName()}`;
-    if (!conversion) throw new ConverterNotFoundException(`No converter goes from ${what}.`);
-    try {
-      return (conversion(source, target) ?? null) as T | null;
-    } catch (error) {
-      const cause = error instanceof TypeMismatchException ? (error.cause ?? error) : error;
-      throw new ConversionFailedException(`"${javaString(source)}" could not be converted from ${what}.`, cause);
-    }
+    return this.convertTo(source, getClass(source).type, target.type) as T | null;
+  }
+
+  /** @internal */
+  convertTo(value: unknown, source: Type, target: Type): unknown {
+    const conversion = this.conversion(source, target);
+    if (conversion) return conversion(value);
+    const failure = new ConverterNotFoundException(`No converter goes from ${source} to ${target}.`);
+    failure.attempt = [source, target, value];
+    throw failure;
+  }
+
+  /** @internal */
+  conversion(source: Type, target: Type): ((value: unknown) => unknown) | null {
+    const found = this.registeredFor(source, target);
+    const builtIn = !found && this.builtInConversion(source.raw, target.raw);
+    if (builtIn === null) return null;
+    return (value) => {
+      try {
+        return (builtIn ? builtIn(value, target.raw) : found!.convert(value, source, target)) ?? null;
+      } catch (error) {
+        const cause = error instanceof TypeMismatchException ? (error.cause ?? error) : error;
+        const message = `"${javaString(value)}" could not be converted from ${source} to ${target}.`;
+        const failure = new ConversionFailedException(message, cause);
+        failure.attempt = [source, target, value];
+        throw failure;
+      }
+    };
   }
 
   /** @internal What is tried when no converter was registered for the pair. */
-  protected builtInConversion(source: Class, target: Class): Conversion | null {
+  builtInConversion(source: Class, target: Class): Conversion | null {
     return target.isAssignableFrom(source) ? (value) => value : null;
   }
 
-  #find(source: Class, target: Class): Conversion | null {
+  /** @internal */
+  registeredFor(source: Type, target: Type): Registered | undefined {
     const serves = (each: Registered): boolean =>
-      each.servesSubtypes ? each.target.isAssignableFrom(target) : each.target.isSameAs(target);
-    for (const type of source.boxed().supertypes()) {
-      const found = this.#registered.find((each) => each.source.boxed() === type && serves(each));
-      if (found) return found.convert;
+      (each.servesSubtypes ? each.target.isAssignableFrom(target.raw) : each.target.isSameAs(target.raw)) &&
+      each.matches?.(source, target) !== false;
+    for (const type of source.raw.boxed().supertypes()) {
+      const found = this.registered.find((each) => each.source.boxed() === type && serves(each));
+      if (found) return found;
     }
-    return this.builtInConversion(source, target);
+    return undefined;
   }
 }
 
@@ -180,11 +217,11 @@ export class GenericConversionService implements ConversionService, ConverterReg
 const sharedServices = new WeakMap<ClassLoader, ConversionService>();
 
 /**
- * Also converts between text, numbers, booleans, enums and lists, and through a static `valueOf`, `of` or `from`.
+ * Also converts between text, numbers, booleans, enums and lists, and through a constructor or a static `valueOf`.
  * @java org.springframework.core.convert.support
  */
 export class DefaultConversionService extends GenericConversionService {
-  readonly #defaults = new SimpleTypeConverter(() => ClassLoader.current);
+  readonly #defaults = new SimpleTypeConverter();
 
   static getSharedInstance(): ConversionService {
     if (!sharedServices.has(ClassLoader.current))
@@ -193,7 +230,9 @@ export class DefaultConversionService extends GenericConversionService {
   }
 
   /** @internal */
-  protected override builtInConversion(source: Class, target: Class): Conversion | null {
+  override builtInConversion(source: Class, target: Class): Conversion | null {
+    if (source.componentType && !source.isSameAs(target) && target.getName() !== OBJECT)
+      source = source.loader.resolve(LIST);
     if (target.getName() === OBJECT || target.boxed() === source.boxed()) return (value) => value;
     if (target.getName() === STRING && isSimpleType(source)) return javaString;
     if (target.getName() === STRING && isCollectionType(source)) {
@@ -204,11 +243,26 @@ export class DefaultConversionService extends GenericConversionService {
       return enumConversion(source, target) ?? super.builtInConversion(source, target);
     if (source.boxed().getName() === CHARACTER && isNumber(target))
       return (value) => this.#defaults.convert(String(value).charCodeAt(0), target.type);
+    if (isNumber(source) && target.boxed().getName() === CHARACTER)
+      return (value) => String.fromCharCode(Number(value));
     if ((isSimpleType(source) && isSimpleType(target)) || (source.getName() === STRING && readsText(target)))
       return (value) => this.#defaults.convert(value, target.type);
-    if (isCollectionType(source) && isSimpleType(target))
-      return (values) => this.convert([...(values as Iterable<unknown>)][0], target);
-    return super.builtInConversion(source, target) ?? byFactoryMethod(source, target);
+    const direct =
+      super.builtInConversion(source, target) ?? byConvention(source, target) ?? this.#byFinder(source, target);
+    if (direct || !isCollectionType(source)) return direct;
+    return (values) => this.convert([...(values as Iterable<unknown>)][0], target);
+  }
+
+  /** From an id to its entity, by `static Shelf findShelf(Long id)`. */
+  #byFinder(source: Class, target: Class): Conversion | null {
+    const finder = target.methodsNamed(`find${target.getSimpleName()}`).find((each) => each.isStatic());
+    const [id, more] = finder?.getParameterTypes() ?? [];
+    if (!id || more || !this.canConvert(source, id)) return null;
+    return (value) => {
+      if (target.descriptor.origin === 'java' && !target.descriptor.modifiers?.includes('public'))
+        throw new IllegalStateException(`${target.getSimpleName()} is not public, so its finder cannot be called.`);
+      return finder!.invoke(null, this.convert(value, id));
+    };
   }
 }
 
@@ -235,12 +289,24 @@ function splitText(value: unknown): unknown {
   return value === '' ? [] : value.split(',').map((part) => part.trim());
 }
 
-function byFactoryMethod(source: Class, target: Class): Conversion | null {
-  const method = ['valueOf', 'of', 'from']
+/** By `source.toTarget()`, a static `valueOf`, `of` or `from`, or a constructor. Text comes only from what text can make. */
+function byConvention(source: Class, target: Class): Conversion | null {
+  if (target.getName() === STRING) return readsText(source) || byConvention(target, source) ? javaString : null;
+  const takesIt = (each: Executable): boolean =>
+    each.isPublic() && each.getParameterCount() === 1 && each.getParameterTypes()[0].boxed() === source.boxed();
+  const own = source
+    .methodsNamed(`to${target.getSimpleName()}`)
+    .find((each) => each.isPublic() && each.getParameterCount() === 0);
+  const factory = ['valueOf', 'of', 'from']
     .flatMap((name) => target.methodsNamed(name))
-    .find((each) => each.isStatic() && each.getParameterCount() === 1 && each.getParameterTypes()[0] === source);
-  if (!method) return null;
-  return (value) => (target.isHollow() ? hollowInstance(target) : method.invoke(null, value));
+    .find((each) => each.isStatic() && takesIt(each));
+  const constructor =
+    target.descriptor.origin === 'built-in' || target.isAbstract()
+      ? undefined
+      : target.getDeclaredConstructors().find(takesIt);
+  if (!(own ?? factory ?? constructor)) return null;
+  if (target.isHollow()) return () => hollowInstance(target);
+  return (value) => (own ? own.invoke(value) : factory ? factory.invoke(null, value) : constructor!.newInstance(value));
 }
 
 function typesOf(converter: object, kind: Class): [source: Class, target: Class] {
@@ -254,7 +320,7 @@ function typesOf(converter: object, kind: Class): [source: Class, target: Class]
 
 /** A converter that cannot be seen may take any text to any of the user's types. */
 class UnseenConversionService extends DefaultConversionService {
-  protected override builtInConversion(source: Class, target: Class): Conversion | null {
+  override builtInConversion(source: Class, target: Class): Conversion | null {
     const known = super.builtInConversion(source, target);
     return known ?? (source.getName() === STRING && target.isHollow() ? () => hollowInstance(target) : null);
   }

@@ -1,11 +1,10 @@
 import { SimpleTypeConverter } from '../../beans/index.ts';
 import { PropertyEditorSupport, type DateFormat } from '../../jdk/index.ts';
 import {
-  ClassLoader,
+  hollowInstance,
   IllegalArgumentException,
   isHollowObject,
   toClass,
-  hollowInstance,
   type ClassLike,
   type int,
 } from '../../lang/index.ts';
@@ -105,6 +104,11 @@ export class CustomBooleanEditor extends PropertyEditorSupport {
       throw new IllegalArgumentException(`"${text}" is not ${this.#words.join(' or ')}.`);
     this.setValue(word === this.#words[0]);
   }
+
+  override getAsText(): string {
+    const value = this.getValue();
+    return value === null ? '' : (this.#words[value ? 0 : 1] ?? String(value));
+  }
 }
 
 /**
@@ -127,7 +131,7 @@ export class StringArrayPropertyEditor extends PropertyEditorSupport {
 }
 
 function readOrNull(text: string, type: ClassLike, allowEmpty: boolean): unknown {
-  if (text.trim() !== '') return new SimpleTypeConverter(() => ClassLoader.current).convertIfNecessary(text, type);
+  if (text.trim() !== '') return new SimpleTypeConverter().convertIfNecessary(text, type);
   if (allowEmpty) return null;
   throw new IllegalArgumentException(`Blank text is no ${toClass(type).getSimpleName()}.`);
 }

@@ -7,8 +7,10 @@ import {
   type FactoryParts,
 } from '../../beans/index.ts';
 import {
+  adopt,
   annotationAwareOrder,
   ClassCastException,
+  classOf,
   getClass,
   isHollowObject,
   sortByOrder,
@@ -88,7 +90,8 @@ export class SimpleApplicationEventMulticaster implements ApplicationEventMultic
   multicastEvent(event: ApplicationEvent): void {
     for (const listener of this.#listenersOf(event)) {
       const run = (): void => this.invokeListener(listener, event);
-      if (this.#executor) this.#executor.execute({ run });
+      const mayWait = (listener as { supportsAsyncExecution?(): boolean }).supportsAsyncExecution?.() ?? true;
+      if (this.#executor && mayWait) this.#executor.execute(adopt({ run }, classOf<Runnable>()));
       else run();
     }
   }

@@ -8,7 +8,18 @@ import {
   type FactoryParts,
   type Steps,
 } from '../../beans/index.ts';
-import { classOf, getClass, isHollowObject, type int, type long } from '../../lang/index.ts';
+import { waitFor } from '../../jdk/index.ts';
+import { groupBy } from '../../lang/groups.ts';
+import {
+  adopt,
+  classOf,
+  getClass,
+  isHollowObject,
+  type int,
+  type long,
+  type Method,
+  type Runnable,
+} from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
 import { ApplicationContextException } from '../contracts.ts';
 import { SmartLifecycle, type Lifecycle, type LifecycleProcessor, type Phased } from './lifecycle.ts';
@@ -22,14 +33,28 @@ type Beans = Map<string, Lifecycle>;
 export class DefaultLifecycleProcessor implements LifecycleProcessor, BeanFactoryAware {
   #parts!: FactoryParts;
   #running = false;
+  #timeout = 10_000;
+  readonly #timeouts = new Map<number, number>();
+  /** The beans of the phase that is being stopped which have yet to call back. */
+  readonly #stopping = new Set<Lifecycle>();
 
   setBeanFactory(beanFactory: BeanFactory): void {
     this.#parts = (beanFactory as AbstractBeanFactory).parts;
   }
 
-  // A run has one thread, so there is never anything to wait for.
-  setTimeoutPerShutdownPhase(_timeout: long): void {}
-  setTimeoutsForShutdownPhases(_timeouts: Map<int, long>): void {}
+  setTimeoutPerShutdownPhase(timeout: long): void {
+    this.#timeout = Number(timeout);
+  }
+
+  setTimeoutForShutdownPhase(phase: int, timeout: long): void {
+    this.#timeouts.set(phase, Number(timeout));
+  }
+
+  setTimeoutsForShutdownPhases(timeouts: Map<int, long>): void {
+    for (const [phase, timeout] of timeouts) this.setTimeoutForShutdownPhase(phase, timeout);
+  }
+
+  /** Changes nothing: beans are started one after another. */
   setConcurrentStartupForPhases(_timeouts: Map<int, long>): void {}
 
   isRunning(): boolean {
@@ -63,7 +88,7 @@ export class DefaultLifecycleProcessor implements LifecycleProcessor, BeanFactor
   }
 
   onClose(): void {
-    this.stop();
+    this.#stopAll(() => true);
   }
 
   #startAll(onlyAutomatic: boolean): void {
@@ -93,7 +118,11 @@ export class DefaultLifecycleProcessor implements LifecycleProcessor, BeanFactor
 
   #stopAll(isToStop: (bean: Lifecycle) => boolean): void {
     const beans = this.#beans();
-    for (const name of byPhase(beans, -1)) run(this.#stop(name, beans, isToStop));
+    for (const [phase, names] of groupBy(byPhase(beans, -1), (name) => phaseOf(beans.get(name)!))) {
+      for (const name of names) run(this.#stop(name, beans, isToStop));
+      if (this.#stopping.size > 0) waitFor(() => this.#stopping.size === 0, this.#timeouts.get(phase) ?? this.#timeout);
+      this.#stopping.clear();
+    }
     this.#running = false;
   }
 
@@ -105,9 +134,10 @@ export class DefaultLifecycleProcessor implements LifecycleProcessor, BeanFactor
     try {
       if (isHollowObject(bean) || !isToStop(bean)) return;
       if (!bean.isRunning()) return skipped(name, bean, `${name} is not stopped, because it is not running.`, 'stop');
-      runCallback(name, bean, { stage: 'stop', style: 'interface', method: 'stop' }, () => stop(bean));
+      runCallback(name, bean, { stage: 'stop', style: 'interface', method: 'stop' }, () => stop(bean, this.#stopping));
       this.#parts.trace.state(name, bean);
     } catch (error) {
+      this.#stopping.delete(bean);
       tracer?.emit({ type: 'tolerated', bean: name, error: tracer.error(error) });
     }
   }
@@ -153,9 +183,12 @@ function byPhase(beans: Beans, direction: 1 | -1): string[] {
 }
 
 /** One that declares no parameter ignores the callback, which is what Java's default method comes to. */
-function stop(bean: Lifecycle): void {
-  if (isSmart(bean)) bean.stop({ run: () => undefined });
-  else bean.stop();
+function stop(bean: Lifecycle, stopping: Set<Lifecycle>): void {
+  if (!isSmart(bean)) return bean.stop();
+  const takesCallback = (method: Method): boolean =>
+    method.getParameterCount() > 0 && method.getDeclaringClass().descriptor.origin !== 'built-in';
+  if (getClass(bean).methodsNamed('stop').some(takesCallback)) stopping.add(bean);
+  bean.stop(adopt({ run: () => void stopping.delete(bean) }, classOf<Runnable>()));
 }
 
 function explainNotStarted(name: string, bean: Lifecycle): void {

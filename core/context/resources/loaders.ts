@@ -2,7 +2,13 @@ import { ClassLoader } from '../../lang/index.ts';
 import { AntPathMatcher } from './ant-path-matcher.ts';
 import { ALL_CLASSPATHS_PREFIX, CLASSPATH_PREFIX, FILE_PREFIX, fromRoot, isUrl } from './paths.ts';
 import type { Resource } from './resource.ts';
-import { ClassPathResource, FileSystemResource, UrlResource } from './resources.ts';
+import {
+  ClassPathContextResource,
+  ClassPathResource,
+  FileSystemResource,
+  FileUrlResource,
+  UrlResource,
+} from './resources.ts';
 
 /**
  * Turns a location such as `classpath:a.txt` into a resource.
@@ -48,6 +54,7 @@ export class Protocols {
       if (resource) return resource;
     }
     if (location.startsWith(CLASSPATH_PREFIX)) return new ClassPathResource(location.slice(CLASSPATH_PREFIX.length));
+    if (location.startsWith('file:')) return new FileUrlResource(location);
     return isUrl(location) && !/^classpath/i.test(location) ? new UrlResource(location) : null;
   }
 }
@@ -77,7 +84,7 @@ export class DefaultResourceLoader implements ResourceLoader {
   }
 
   protected getResourceByPath(path: string): Resource {
-    return new ClassPathResource(path);
+    return new ClassPathContextResource(path);
   }
 }
 

@@ -10,7 +10,7 @@ import { AbstractResource, type Resource } from './resource.ts';
  */
 export class ClassPathResource extends AbstractResource {
   readonly #path: string;
-  readonly #slash: string;
+  readonly #written: string;
 
   constructor(path: string);
   constructor(path: string, relativeTo: ClassLike | ClassLoader | null);
@@ -20,7 +20,8 @@ export class ClassPathResource extends AbstractResource {
     const folder = isRelative ? toClass(relativeTo).getPackageName().replaceAll('.', '/') : '';
     this.#path = fromRoot(`${folder}/${path}`);
     // Spring takes off one slash only, as `classpath://a.txt` shows.
-    this.#slash = path.startsWith('//') ? '/' : '';
+    const rest = path.startsWith('//') ? `/${this.#path}` : this.#path;
+    this.#written = folder ? `${folder}/${cleanPath(path)}` : rest;
   }
 
   /** @internal */
@@ -37,6 +38,10 @@ export class ClassPathResource extends AbstractResource {
     return fileUrl(this.workspacePath());
   }
 
+  override isFile(): boolean {
+    return this.exists();
+  }
+
   override getFile(): File {
     if (!this.exists()) throw this.notFound();
     return super.getFile();
@@ -47,7 +52,7 @@ export class ClassPathResource extends AbstractResource {
   }
 
   getDescription(): string {
-    return `class path resource [${this.#slash}${this.#path}]`;
+    return `class path resource [${this.#written}]`;
   }
 }
 
@@ -193,3 +198,9 @@ function unescaped(path: string): string {
     return path;
   }
 }
+
+/** @java org.springframework.core.io.DefaultResourceLoader$ClassPathContextResource */
+export class ClassPathContextResource extends ClassPathResource {}
+
+/** @java org.springframework.core.io */
+export class FileUrlResource extends UrlResource {}

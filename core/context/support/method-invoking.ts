@@ -8,7 +8,6 @@ import {
   type InitializingBean,
 } from '../../beans/index.ts';
 import {
-  ClassLoader,
   getClass,
   hollowInstance,
   IllegalArgumentException,
@@ -35,7 +34,7 @@ interface Call {
  * @java org.springframework.beans.factory.config
  */
 export class MethodInvokingBean implements BeanFactoryAware, InitializingBean {
-  #converter = new SimpleTypeConverter(() => ClassLoader.current);
+  #converter = new SimpleTypeConverter();
   #targetClass: Class | null = null;
   #targetObject: unknown = null;
   #methodName: string | null = null;

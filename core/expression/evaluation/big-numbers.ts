@@ -1,6 +1,7 @@
 // Operators on `BigDecimal` and `BigInteger`. Those classes are there only where Java is, so they are called by name.
 import { BIG_NUMBERS } from '../../jdk/index.ts';
 import { getClass, overloadFor } from '../../lang/index.ts';
+import { fail } from '../exceptions.ts';
 import type { ArithmeticOperator } from '../syntax/tree.ts';
 import { typed, type TypedValue } from '../typed-value.ts';
 
@@ -37,4 +38,11 @@ export function calculateBig(
 export function compareBig(left: TypedValue, right: TypedValue): number | undefined {
   const [a, b] = promote(left, right) ?? [];
   return a ? (call(a, 'compareTo', b) as number) : undefined;
+}
+
+export function checkPower(base: TypedValue, exponent: TypedValue, maxBits: number): void {
+  const name = base.value === null ? '' : base.javaClass.getName();
+  if (name !== DECIMAL && name !== INTEGER) return;
+  const bits = call(name === DECIMAL ? call(base.value, 'unscaledValue') : base.value, 'bitLength') as number;
+  if (bits * Number(exponent.text) > maxBits) fail(`A power has at most ${maxBits} bits.`);
 }

@@ -1,4 +1,4 @@
-import { hollowInstance, isChecked, MAP, Method, NUMBER, type Class } from '../../lang/index.ts';
+import { hollowInstance, isChecked, MAP, Method, NUMBER, toJava, type Class } from '../../lang/index.ts';
 import { attempting, ExpressionInvocationTargetException, fail } from '../exceptions.ts';
 import { anyHollow, isUnknown, typed, TypedValue, unknown } from '../typed-value.ts';
 import { areOfDifferentClasses } from './comparison.ts';
@@ -8,7 +8,10 @@ import { chooseOverload, describeMismatch } from './overloads.ts';
 
 export function invoke(method: Method, target: TypedValue, values: unknown[]): TypedValue {
   if (method.getDeclaringClass().isHollow() && (method.isStatic() || isOpaque(target))) return unknown();
-  return typed(method.invoke(target.value, ...values), target.typeOfMember(method, method.descriptor.returns));
+  const type = target.typeOfMember(method, method.descriptor.returns);
+  const result = method.invoke(target.value, ...values);
+  // TypeScript is given a stream's elements, but an expression goes on with its methods.
+  return typed(type.raw.getName() === 'java.util.stream.Stream' ? toJava(result, type) : result, type);
 }
 
 /** An unchecked exception of the method passes through as it is. */

@@ -1,9 +1,10 @@
 // Selection, projection and new arrays.
-import { LIST, MAP, Type, type Class } from '../../lang/index.ts';
 import { entriesOf, MAP_ENTRY, type MapEntry } from '../../jdk/index.ts';
+import { arrayOf, getClass, ITERABLE, JavaArray, LIST, MAP, OBJECT, Type, type Class } from '../../lang/index.ts';
 import { fail } from '../exceptions.ts';
 import type { NodeOf } from '../syntax/tree.ts';
-import { anyHollow, builtIn, listOf, mapOf, typed, TypedValue, unknown } from '../typed-value.ts';
+import { anyHollow, builtIn, inJava, listOf, mapOf, typed, TypedValue, unknown } from '../typed-value.ts';
+import { callMethod } from './calls.ts';
 import { convert, convertTo, elementsOf } from './conversion.ts';
 import { MAX_ELEMENTS } from './places.ts';
 
@@ -18,11 +19,32 @@ function itemsOf(target: TypedValue, operation: string): TypedValue[] {
       return typed(entry, new Type(builtIn(MAP_ENTRY), [keyType, valueType]));
     });
   }
+  if (!elementsOf(target) && target.is(ITERABLE)) return iterated(target);
   return elementsOf(target) ?? fail(`${operation} needs a collection or a map, and this is ${target.description}.`);
 }
 
+function iterated(target: TypedValue): TypedValue[] {
+  if (Symbol.iterator in Object(target.value))
+    return Array.from(target.value as Iterable<unknown>, (each, at) => target.element(at, each));
+  const items: TypedValue[] = [];
+  const iterator = callMethod(target, 'iterator', [], 'all');
+  while (callMethod(iterator, 'hasNext', [], 'all').value) items.push(callMethod(iterator, 'next', [], 'all'));
+  return items;
+}
+
 export function project(target: TypedValue, each: Each): TypedValue {
-  return anyHollow(target) ? unknown() : listOf(itemsOf(target, 'A projection').map(each));
+  return anyHollow(target) ? unknown() : sameKind(target, itemsOf(target, 'A projection').map(each));
+}
+
+/** From an array of Java's comes an array of the nearest class that the elements share, and from all else a list. */
+function sameKind(target: TypedValue, items: TypedValue[], isSelection: boolean = false): TypedValue {
+  if (!(target.value instanceof JavaArray)) return listOf(items, isSelection && target.type?.array);
+  const classes = isSelection
+    ? [getClass(target.value).componentType!.boxed()]
+    : items.flatMap((each) => (each.value === null ? [] : each.javaClass));
+  const shared =
+    classes[0]?.hierarchy().find((type) => classes.every((each) => type.isAssignableFrom(each))) ?? builtIn(OBJECT);
+  return typed(arrayOf(shared, items.map(inJava)), new Type(builtIn(LIST), [shared.type], false, true));
 }
 
 export function select(target: TypedValue, which: NodeOf<'selection'>['which'], test: Each): TypedValue {
@@ -38,7 +60,7 @@ export function select(target: TypedValue, which: NodeOf<'selection'>['which'], 
   }
   if (which !== 'all' && chosen.length === 0) return TypedValue.NULL;
   if (which !== 'all') chosen = chosen.slice(-1);
-  if (!(target.value instanceof Map)) return which === 'all' ? listOf(chosen, target.type?.array) : chosen[0];
+  if (!(target.value instanceof Map)) return which === 'all' ? sameKind(target, chosen, true) : chosen[0];
   const entries = chosen.map((item) => item.value as MapEntry);
   return mapOf(entries.map(({ key, value }) => [typed(key), target.element(key, value)]));
 }

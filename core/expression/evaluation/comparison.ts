@@ -1,5 +1,5 @@
-import { NUMBER, STRING } from '../../lang/index.ts';
 import { javaCompare, javaEquals, Pattern } from '../../jdk/index.ts';
+import { NUMBER, STRING } from '../../lang/index.ts';
 import { attempting, fail } from '../exceptions.ts';
 import type { ComparisonOperator } from '../syntax/tree.ts';
 import type { TypedValue } from '../typed-value.ts';
@@ -31,6 +31,7 @@ export function areOfDifferentClasses({ declaredClass: a }: TypedValue, { declar
 
 function areEqual(left: TypedValue, right: TypedValue): boolean {
   if (left.is(NUMBER) && right.is(NUMBER)) return compare(left, right) === 0;
+  if ([left, right].every((each) => each.is('java.lang.CharSequence'))) return left.text === right.text;
   if (areOfDifferentClasses(left, right)) return false;
   if (javaEquals(left.value, right.value)) return true;
   if (left.value === null || right.value === null) return false;

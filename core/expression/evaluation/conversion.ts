@@ -1,5 +1,17 @@
 // The conversions that SpEL applies to arguments, conditions, indexes and results.
 import {
+  BIG_NUMBERS,
+  bitsOf,
+  castToWhole,
+  parseJavaNumber,
+  parseLocale,
+  Pattern,
+  Properties,
+  toFloat,
+  UUID,
+  type JavaNumber,
+} from '../../jdk/index.ts';
+import {
   BOOLEAN,
   CHARACTER,
   ClassLoader,
@@ -17,18 +29,7 @@ import {
   type Member,
   type Type,
 } from '../../lang/index.ts';
-import {
-  BIG_NUMBERS,
-  bitsOf,
-  castToWhole,
-  parseJavaNumber,
-  parseLocale,
-  Pattern,
-  Properties,
-  toFloat,
-  UUID,
-  type JavaNumber,
-} from '../../jdk/index.ts';
+import type { EvaluationContext, PlugIns } from '../contracts.ts';
 import { attempting, fail } from '../exceptions.ts';
 import { anyHollow, builtIn, inJava, typed, type TypedValue } from '../typed-value.ts';
 
@@ -62,6 +63,19 @@ export function isAssignable(source: TypedValue, target: Class): boolean {
   return target.isInstance(source.value) || (isLiteral && target.isInterface() && !isContainer(target));
 }
 
+let plugIns: PlugIns | undefined;
+
+/** Whatever `run` converts, it converts with the context's own converter first. */
+export function convertingIn<T>(context: EvaluationContext, run: () => T): T {
+  const outer = plugIns;
+  plugIns = context.plugIns;
+  try {
+    return run();
+  } finally {
+    plugIns = outer;
+  }
+}
+
 export function canConvert(source: TypedValue, target: Type): boolean {
   return conversionFor(source, target) !== undefined;
 }
@@ -69,11 +83,25 @@ export function canConvert(source: TypedValue, target: Type): boolean {
 export function convert(source: TypedValue, target: Type): unknown {
   if (anyHollow(source)) return source.value;
   const conversion = conversionFor(source, target);
-  const value = conversion && attempting(`Converting ${source.description} to ${target}`, conversion);
+  const value = conversion && attempting(`Converting ${source.description} to ${target}`, () => asService(conversion));
   if (!conversion || (value === null && target.raw.isPrimitive())) {
-    fail(`A value of type ${target} is needed, and this is ${source.description}.`);
+    const reason = `A value of type ${target} is needed, and this is ${source.description}.`;
+    fail(reason, conversion ? undefined : serviceFailure('ConverterNotFound', reason));
   }
   return value;
+}
+
+/** Spring's SpEL converts through a conversion service, whose exceptions are in a layer after this one. */
+function serviceFailure(name: string, message: string, cause?: unknown): unknown {
+  return Reflect.construct(builtIn(`org.springframework.core.convert.${name}Exception`).runtime, [message, cause]);
+}
+
+function asService(conversion: Conversion): unknown {
+  try {
+    return conversion();
+  } catch (error) {
+    throw error instanceof IllegalArgumentException ? serviceFailure('ConversionFailed', error.message, error) : error;
+  }
 }
 
 const javaOnly = new WeakMap<ClassLoader, boolean>();
@@ -116,6 +144,8 @@ function conversionFor(source: TypedValue, target: Type): Conversion | undefined
     return toCollection(source, target);
   if (source.value instanceof Map && builtIn(MAP).isAssignableFrom(raw)) return toMap(source, source.value, target);
   if (isAssignable(source, raw)) return () => source.value;
+  const own = plugIns?.conversion?.(source, target);
+  if (own) return own;
   const elements = elementsOf(source);
   if (elements?.some(({ value }) => value === source.value)) return undefined;
   if (elements && raw.getName() === STRING) {

@@ -1,15 +1,28 @@
-import { CLASS, LIST, NUMBER, OPTIONAL, Throwable, WRAPPERS, type Class } from '../../lang/index.ts';
 import { unmodifiable } from '../../jdk/index.ts';
+import {
+  arrayClassOf,
+  CLASS,
+  ClassLoader,
+  LIST,
+  NUMBER,
+  OPTIONAL,
+  Throwable,
+  WRAPPERS,
+  type Class,
+} from '../../lang/index.ts';
+import { capitalize } from '../../lang/names.ts';
 import { Operation, type EvaluationContext } from '../contracts.ts';
 import { attempting, ExpressionException, fail } from '../exceptions.ts';
 import type { SpelParserConfiguration } from '../parser-configuration.ts';
 import type { ArithmeticOperator, Node, NodeOf, Source, Step } from '../syntax/tree.ts';
 import { anyHollow, builtIn, isUnknown, listOf, mapOf, simple, typed, TypedValue, unknown } from '../typed-value.ts';
 import { applySign, calculate } from './arithmetic.ts';
+import { checkPower } from './big-numbers.ts';
 import { callFunction, callMethod, construct } from './calls.ts';
 import { newArray, project, select } from './collections.ts';
 import { RELATIONS } from './comparison.ts';
 import { convertTo } from './conversion.ts';
+import { fieldOf, methodsOf } from './members.ts';
 import { emptyValueOf, indexPlace, inert, propertyPlace, readOnly, variablePlace, type Place } from './places.ts';
 
 const OPERATIONS: Readonly<Record<ArithmeticOperator, Operation>> = {
@@ -25,6 +38,8 @@ const NOT_ASSIGNABLE = 'Only a property, an element or a variable can be assigne
 
 /** One evaluation of one expression. `self` is `#this`: the root, or the element in a selection or a projection. */
 export class Evaluator {
+  #operationCount = 0;
+
   constructor(
     private readonly source: Source,
     private readonly configuration: SpelParserConfiguration,
@@ -52,6 +67,11 @@ export class Evaluator {
     }
   }
 
+  #countOperation(): void {
+    const limit = this.configuration.getMaximumOperations();
+    if (++this.#operationCount >= limit) fail(`An expression does fewer than ${limit} operations.`);
+  }
+
   #targetFor(step: Step, before: Place): TypedValue {
     const target = before.get();
     const mayGrow =
@@ -64,10 +84,13 @@ export class Evaluator {
   #placeOn(target: TypedValue, node: Node, self: TypedValue): Place {
     if ('safe' in node && node.safe) {
       const content = contentOf(target);
-      if (content.value === null) return inert(TypedValue.NULL);
-      // A method that the content lacks may be one of the Optional's own.
-      if (node.kind !== 'method' || content.javaClass.methodsNamed(node.name).length > 0) target = content;
+      // What the content lacks may be a member of the Optional itself.
+      const isOwn =
+        content !== target && hasMember(target, node) && (content.value === null || !hasMember(content, node));
+      if (!isOwn && content.value === null) return inert(TypedValue.NULL);
+      if (!isOwn) target = content;
     }
+    if (node.kind !== 'variable') this.#countOperation();
     const place = this.located(node, () => this.#findPlace(target, node, self));
     return {
       get: () => this.located(node, () => place.get()),
@@ -88,9 +111,12 @@ export class Evaluator {
         return indexPlace(this.context, this.configuration, target, index);
       }
       case 'variable':
-        if (node.name === 'this' || node.name === 'root')
-          return computed(() => (node.name === 'this' ? target : this.root));
-        return variablePlace(this.context, node.name);
+        if (node.name !== 'this' && node.name !== 'root') return variablePlace(this.context, node.name);
+        return {
+          ...variablePlace(this.context, node.name),
+          get: () => (node.name === 'this' ? target : this.root),
+          isWritable: () => false,
+        };
       case 'method':
         return computed(() => this.#call(target, node, self));
       case 'function':
@@ -100,7 +126,7 @@ export class Evaluator {
       case 'selection':
         return computed(() => select(target, node.which, (item) => this.value(node.test, item)));
       case 'projection':
-        return computed(() => project(target, (item) => this.value(node.each, item)));
+        return computed(() => project(target, (item) => (this.#countOperation(), this.value(node.each, item))));
       default:
         return computed(() => this.#evaluate(node, self));
     }
@@ -111,15 +137,17 @@ export class Evaluator {
       case 'literal':
         return node.type ? simple(node.value, node.type) : TypedValue.NULL;
       case 'list':
-        return sealedIfConstant(node, listOf(this.#all(node.elements, self)));
+        return onceIfConstant(node, () => listOf(this.#all(node.elements, self)));
       case 'map':
-        return sealedIfConstant(
-          node,
+        return onceIfConstant(node, () =>
           mapOf(node.entries.map(([key, value]) => [this.#key(key, self), this.value(value, self)])),
         );
       case 'type': {
         const type = this.#findType(node.name);
-        return typed(node.isArray ? builtIn(LIST) : type, builtIn(CLASS).type);
+        return typed(
+          node.isArray ? (ClassLoader.current.runsJava ? arrayClassOf(type) : builtIn(LIST)) : type,
+          builtIn(CLASS).type,
+        );
       }
       case 'new':
         return construct(this.#constructible(node.name), this.#all(node.args, self));
@@ -135,6 +163,8 @@ export class Evaluator {
       case 'unary': {
         const operand = this.value(node.operand, self);
         if (anyHollow(operand)) return unknown();
+        if (node.operator !== '!' && !operand.is(NUMBER) && this.context.getOperatorOverloader())
+          return this.#overloaded(node.operator, operand, TypedValue.NULL);
         return node.operator === '!'
           ? simple(!this.#truth(node.operand, operand), 'Boolean')
           : applySign(node.operator, operand);
@@ -148,8 +178,9 @@ export class Evaluator {
           : this.value(this.#truth(node.test, test) ? node.whenTrue : node.whenFalse, self);
       }
       case 'elvis': {
-        const first = contentOf(this.value(node.value, self));
-        return first.value === null || first.value === '' ? this.value(node.fallback, self) : first;
+        const given = this.value(node.value, self);
+        const first = contentOf(given);
+        return first.value === null || given.value === '' ? this.value(node.fallback, self) : first;
       }
       case 'assignment': {
         const place = this.#assignable(node.target, self);
@@ -179,6 +210,8 @@ export class Evaluator {
   #call(target: TypedValue, { name, args }: NodeOf<'method'>, self: TypedValue): TypedValue {
     const values = this.#all(args, self);
     if (target.value === null) fail(`${name}() cannot be called: it is asked of null.`);
+    const resolved = this.context.plugIns?.call?.(target, name, values);
+    if (resolved) return resolved;
     return callMethod(
       target,
       name,
@@ -224,6 +257,7 @@ export class Evaluator {
 
   #operate(left: TypedValue, node: NodeOf<'binary'>, self: TypedValue): TypedValue {
     const { operator } = node;
+    this.#countOperation();
     if (operator === '&&' || operator === '||') {
       if (anyHollow(left)) return unknown();
       if (this.#truth(node.left, left) === (operator === '||')) return simple(operator === '||', 'Boolean');
@@ -247,8 +281,11 @@ export class Evaluator {
   }
 
   #arithmetic(operator: ArithmeticOperator, left: TypedValue, right: TypedValue): TypedValue {
-    const result = calculate(operator, left, right);
-    if (result) return result;
+    if (operator === '^') checkPower(left, right, this.configuration.getMaximumBigPowerBits());
+    return calculate(operator, left, right) ?? this.#overloaded(operator, left, right);
+  }
+
+  #overloaded(operator: ArithmeticOperator, left: TypedValue, right: TypedValue): TypedValue {
     const overloader = this.context.getOperatorOverloader();
     const operands = [OPERATIONS[operator], left.value, right.value] as const;
     if (overloader?.overridesOperation(...operands)) return typed(overloader.operate(...operands));
@@ -262,6 +299,17 @@ function contentOf(target: TypedValue): TypedValue {
   return callMethod(target, 'orElse', [TypedValue.NULL], 'all');
 }
 
+function hasMember(target: TypedValue, node: Node): boolean {
+  if (node.kind !== 'method' && node.kind !== 'property') return false;
+  const prefixed = node.kind === 'property' ? ['get', 'is'].map((prefix) => prefix + capitalize(node.name)) : [];
+  return (
+    [node.name, ...prefixed].some((name) => methodsOf(target, name, 'all').length > 0) ||
+    !!fieldOf(target, node.name, 'all')
+  );
+}
+
+const constants = new WeakMap<Node, TypedValue>();
+
 function isConstant(node: Node): boolean {
   if (node.kind === 'list') return node.elements.every(isConstant);
   if (node.kind === 'map')
@@ -270,7 +318,8 @@ function isConstant(node: Node): boolean {
 }
 
 /** Spring builds a collection of literals once, and so refuses to change it. */
-function sealedIfConstant(node: Node, collection: TypedValue): TypedValue {
-  if (isConstant(node)) unmodifiable(collection.value as object);
-  return collection;
+function onceIfConstant(node: Node, build: () => TypedValue): TypedValue {
+  if (!isConstant(node)) return build();
+  if (!constants.has(node)) unmodifiable(constants.set(node, build()).get(node)!.value as object);
+  return constants.get(node)!;
 }

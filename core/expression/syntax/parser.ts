@@ -1,5 +1,5 @@
-import { NumberFormatException } from '../../lang/index.ts';
 import { parseDecimal, parseWhole, toFloat } from '../../jdk/index.ts';
+import { NumberFormatException } from '../../lang/index.ts';
 import type { Span } from '../exceptions.ts';
 import { TokenStream } from './token-stream.ts';
 import type { Token } from './tokenizer.ts';
@@ -201,7 +201,7 @@ class Parser {
       if (!(error instanceof NumberFormatException)) throw error;
       if (!isWhole || /^0xl?$/.test(text)) this.tokens.fail(token, `${token.value} is not a number.`);
       const limit = isLong ? 'a long.' : `an int. A long is written ${token.value}L.`;
-      this.tokens.fail(token, `${token.value} is too large for ${limit}`);
+      this.tokens.fail(token, `${token.value} is too large for ${limit}`, error);
     }
   }
 }

@@ -60,7 +60,7 @@ export class TokenStream {
     this.fail(token, `Expected ${wanted}, but found "${text}"${note}.`);
   }
 
-  fail(span: Span, reason: string): never {
-    throw syntaxError(this.source, span, reason);
+  fail(span: Span, reason: string, cause?: unknown): never {
+    throw syntaxError(this.source, span, reason, cause);
   }
 }

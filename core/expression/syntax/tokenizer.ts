@@ -19,8 +19,8 @@ const SHAPES: readonly [Token['kind'], RegExp][] = [
   ['string', /'[^']*'(?:'[^']*')*|"[^"]*"(?:"[^"]*")*/y],
 ];
 
-export function syntaxError({ text, offset }: Source, span: Span, reason: string): SpelParseException {
-  return new SpelParseException(reason).at(text, span, offset);
+export function syntaxError({ text, offset }: Source, span: Span, reason: string, cause?: unknown): SpelParseException {
+  return new SpelParseException(reason, cause).at(text, span, offset);
 }
 
 function matchAt(shape: RegExp, text: string, at: number): string {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { BODIES, ClassLoader, type Class, type TypeRef } from '../../lang/index.ts';
 import '../../jdk/java/index.ts';
-import './index.ts';
+import './extras/index.ts';
 
 const tabled = ClassLoader.builtIn.classes().filter((type) => /^(org|jakarta)\./.test(type.getName()));
 const hasSource = (type: Class) => ClassLoader.builtIn.hasSource(type);

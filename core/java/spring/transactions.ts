@@ -73,7 +73,7 @@ declareEach(
     `class ${TX}.interceptor.DefaultTransactionAttribute`,
     `class ${TX}.interceptor.RuleBasedTransactionAttribute`,
   ],
-  byName('boolean rollbackOn(Throwable exception)'),
+  byName('boolean rollbackOn(Throwable exception)', 'Collection<String> getLabels()'),
 );
 
 declare(
@@ -83,3 +83,5 @@ declare(
     'List<RollbackRuleAttribute> getRollbackRules()',
   ),
 );
+
+declare(`class ${TX}.interceptor.DefaultTransactionAttribute`, byName('void setLabels(Collection<String> labels)'));

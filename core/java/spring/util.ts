@@ -152,7 +152,9 @@ const descriptorsIn = caller<Descriptor[]>('java.beans.BeanInfo', 'getPropertyDe
 const [nameOf, getterOf, setterOf] = ['getName', 'getReadMethod', 'getWriteMethod'].map((name) =>
   caller(DESCRIPTOR, `${name}()`),
 );
-const descriptorsOf = (type: Class): Descriptor[] => descriptorsIn(beanInfoOf(null, type));
+export const descriptorsOf = (type: Class): Descriptor[] => descriptorsIn(beanInfoOf(null, type));
+export const descriptorOf = (type: Class, name: string): Descriptor | undefined =>
+  descriptorsOf(type).find((each) => nameOf(each) === name);
 const propertyFor = (method: Method, type: Class = method.getDeclaringClass()): Descriptor | undefined =>
   descriptorsOf(type).find((each) => getterOf(each) === method || setterOf(each) === method);
 
@@ -166,8 +168,7 @@ statics(
       args: unknown[],
     ) => constructor.newInstance(...args),
     [`static ${DESCRIPTOR}[] getPropertyDescriptors(Class<?> clazz)`]: descriptorsOf,
-    [`static ${DESCRIPTOR} getPropertyDescriptor(Class<?> clazz, String propertyName)`]: (type: Class, name: string) =>
-      descriptorsOf(type).find((each) => nameOf(each) === name),
+    [`static ${DESCRIPTOR} getPropertyDescriptor(Class<?> clazz, String propertyName)`]: descriptorOf,
     [`static ${DESCRIPTOR} findPropertyForMethod(Method method)`]: propertyFor,
     [`static ${DESCRIPTOR} findPropertyForMethod(Method method, Class<?> clazz)`]: propertyFor,
   },

@@ -15,9 +15,18 @@ export interface Threads {
   finish?: (isEnd: boolean) => void;
   /** Moves the clock by that much, or else to the next work that is due. It is set by the scheduler too. */
   advance?: (millis?: number) => void;
+  /** Lets other threads run until `isDone`, or for that long. So is this. */
+  await?: (isDone: () => boolean, millis: number) => void;
 }
 
 export const threads = perRun((): Threads => ({ current: new ThreadState('main') }));
+
+/** Where no other thread was ever started, nothing can end the wait, so it lasts its whole time. */
+export function waitFor(isDone: () => boolean, millis: number): void {
+  const run = threads();
+  if (run.await) run.await(isDone, millis);
+  else run.current.time += millis;
+}
 
 export const virtualTime = (): number => threads().current.time;
 

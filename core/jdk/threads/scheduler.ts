@@ -81,6 +81,7 @@ function schedule(): Schedule {
   if (!schedules.has(run)) {
     schedules.set(run, new Schedule());
     run.finish = (isEnd) => (isEnd ? finishThreads() : settleThreads());
+    run.await = (isDone, timeout) => waitUntil(isDone, 'a callback', { timeout, uninterruptible: true });
     run.advance = (millis) => advanceClock(millis ?? Math.max(0, (schedule().tasks.at(0)?.at ?? 0) - virtualTime()));
   }
   return schedules.get(run)!;

@@ -1,5 +1,6 @@
 // The workspace's Java as one file sees it, checked as far as it is asked about. Nothing is emitted, so none of it can run.
 import '../../jdk/java/index.ts';
+import '../../java/spring/extras/index.ts';
 import { Checker } from '../../java/checking/compilation.ts';
 import type { Meaning } from '../../java/checking/meanings.ts';
 import type { Scope } from '../../java/checking/scope.ts';

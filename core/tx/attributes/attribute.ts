@@ -17,6 +17,7 @@ import type { Judgement } from '../manager/participation.ts';
 export interface TransactionAttribute extends TransactionDefinition {
   /** The name or the qualifier of its transaction manager. */
   getQualifier(): string | null;
+  getLabels?(): string[];
   rollbackOn(exception: unknown): boolean;
 }
 
@@ -56,6 +57,7 @@ export class NoRollbackRuleAttribute extends RollbackRuleAttribute {}
  */
 export class DefaultTransactionAttribute extends DefaultTransactionDefinition implements TransactionAttribute {
   #qualifier: string | null = null;
+  #labels: string[] = [];
 
   setQualifier(qualifier: string | null): void {
     this.#qualifier = qualifier;
@@ -67,7 +69,13 @@ export class DefaultTransactionAttribute extends DefaultTransactionDefinition im
     this.setTimeout(Number(seconds));
   }
   setDescriptor(_descriptor: string): void {}
-  setLabels(_labels: string[]): void {}
+  setLabels(labels: string[]): void {
+    this.#labels = labels;
+  }
+
+  getLabels(): string[] {
+    return this.#labels;
+  }
   rollbackOn(exception: unknown): boolean {
     return !isChecked(exception);
   }
@@ -95,6 +103,22 @@ export class RuleBasedTransactionAttribute extends DefaultTransactionAttribute {
   closestRule(exception: unknown): RollbackRuleAttribute | undefined {
     const matching = this.#rules.filter((rule) => rule.getDepth(exception) >= 0);
     return matching.sort((a, b) => a.getDepth(exception) - b.getDepth(exception))[0];
+  }
+}
+
+/**
+ * What a manager is given: the method's attribute, under the method's name unless it has its own.
+ * @java org.springframework.transaction.interceptor
+ */
+export class DelegatingTransactionAttribute extends DefaultTransactionAttribute {
+  constructor(private readonly attribute: TransactionAttribute) {
+    super(attribute);
+    this.setQualifier(attribute.getQualifier());
+    this.setLabels(attribute.getLabels?.() ?? []);
+  }
+
+  override rollbackOn(exception: unknown): boolean {
+    return this.attribute.rollbackOn(exception);
   }
 }
 

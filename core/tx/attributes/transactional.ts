@@ -113,6 +113,7 @@ export class AnnotationTransactionAttributeSource implements TransactionAttribut
     const resolved = (text: string): string => this.#factory?.resolveEmbeddedValue(text) ?? text;
     attribute.setIsolationLevelName(`ISOLATION_${given.isolation}`);
     attribute.setTimeoutString(given.timeoutString ? resolved(given.timeoutString) : String(given.timeout));
+    attribute.setLabels(given.label.map(resolved));
     attribute.setReadOnly(given.readOnly);
     attribute.setQualifier(given.value && resolved(given.value));
     return attribute;

@@ -15,7 +15,12 @@ import {
 } from '../../beans/index.ts';
 import { Properties, ThreadLocal } from '../../jdk/index.ts';
 import { classOf, getClass, IllegalStateException, isHollowObject, type Class, type Method } from '../../lang/index.ts';
-import { commitsByDefault, judgeBy, type TransactionAttribute } from '../attributes/attribute.ts';
+import {
+  commitsByDefault,
+  DelegatingTransactionAttribute,
+  judgeBy,
+  type TransactionAttribute,
+} from '../attributes/attribute.ts';
 import {
   CompositeTransactionAttributeSource,
   MethodMapTransactionAttributeSource,
@@ -23,7 +28,7 @@ import {
   type TransactionAttributeSource,
 } from '../attributes/sources.ts';
 import type { PlatformTransactionManager, TransactionManager, TransactionStatus } from '../contracts.ts';
-import { DefaultTransactionDefinition, Propagation, propagationOf } from '../definition.ts';
+import { Propagation, propagationOf } from '../definition.ts';
 import { NoTransactionException } from '../exceptions.ts';
 import { inTransaction } from '../manager/participation.ts';
 import { noteTransaction } from '../manager/status.ts';
@@ -186,7 +191,7 @@ export class TransactionInterceptor extends TransactionAspectSupport implements 
       );
       return invocation.proceed();
     }
-    const definition = new DefaultTransactionDefinition(attribute);
+    const definition = new DelegatingTransactionAttribute(attribute);
     definition.setName(attribute.getName() ?? name);
     return inTransaction(
       this.managerFor(attribute, target),

@@ -29,7 +29,8 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
   static readonly SYNCHRONIZATION_ON_ACTUAL_TRANSACTION: int = 1;
   static readonly SYNCHRONIZATION_NEVER: int = 2;
 
-  readonly #settings = {
+  /** @internal */
+  readonly managerSettings = {
     synchronization: 0,
     timeout: -1,
     allowsNesting: false,
@@ -63,37 +64,37 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
   protected prepareForCommit(_status: DefaultTransactionStatus): void {}
   protected doCleanupAfterCompletion(_transaction: unknown): void {}
   protected determineTimeout(definition: TransactionDefinition): int {
-    return definition.getTimeout() === -1 ? this.#settings.timeout : definition.getTimeout();
+    return definition.getTimeout() === -1 ? this.managerSettings.timeout : definition.getTimeout();
   }
 
   setTransactionSynchronization(mode: int): void {
-    this.#settings.synchronization = mode;
+    this.managerSettings.synchronization = mode;
   }
   setTransactionSynchronizationName(name: string): void {
     if (!SYNCHRONIZATIONS.includes(name))
       throw new IllegalArgumentException(`${name} is none of ${SYNCHRONIZATIONS.join(', ')}.`);
-    this.#settings.synchronization = SYNCHRONIZATIONS.indexOf(name);
+    this.managerSettings.synchronization = SYNCHRONIZATIONS.indexOf(name);
   }
   setDefaultTimeout(seconds: int): void {
-    this.#settings.timeout = seconds;
+    this.managerSettings.timeout = seconds;
   }
   getDefaultTimeout(): int {
-    return this.#settings.timeout;
+    return this.managerSettings.timeout;
   }
   setNestedTransactionAllowed(allowed: boolean): void {
-    this.#settings.allowsNesting = allowed;
+    this.managerSettings.allowsNesting = allowed;
   }
   setValidateExistingTransaction(validate: boolean): void {
-    this.#settings.validates = validate;
+    this.managerSettings.validates = validate;
   }
   setGlobalRollbackOnParticipationFailure(rollback: boolean): void {
-    this.#settings.doomsOnFailure = rollback;
+    this.managerSettings.doomsOnFailure = rollback;
   }
   setFailEarlyOnGlobalRollbackOnly(failEarly: boolean): void {
-    this.#settings.failsEarly = failEarly;
+    this.managerSettings.failsEarly = failEarly;
   }
   setRollbackOnCommitFailure(rollback: boolean): void {
-    this.#settings.rollsBackFailedCommit = rollback;
+    this.managerSettings.rollsBackFailedCommit = rollback;
   }
   setTransactionExecutionListeners(listeners: TransactionExecutionListener[]): void {
     this.#listeners = [...listeners];
@@ -134,7 +135,7 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
           'REQUIRES_NEW always begins its own.',
         );
       case Propagation.NESTED: {
-        if (!this.#settings.allowsNesting) {
+        if (!this.managerSettings.allowsNesting) {
           throw new NestedTransactionNotSupportedException(`${why}, but nestedTransactionAllowed is off.`);
         }
         if (!this.useSavepointForNestedTransaction()) return this.#begin(definition, transaction, null, `${why}.`);
@@ -148,7 +149,7 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
         return status;
       }
       default:
-        if (this.#settings.validates) validateJoin(definition);
+        if (this.managerSettings.validates) validateJoin(definition);
         noteTransaction(
           'join',
           thread().state.name,
@@ -200,7 +201,7 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
   }
 
   #synchronized(status: DefaultTransactionStatus, definition: TransactionDefinition): TransactionStatus {
-    const isWanted = this.#settings.synchronization <= (status.hasTransaction() ? 1 : 0);
+    const isWanted = this.managerSettings.synchronization <= (status.hasTransaction() ? 1 : 0);
     status.ownsSynchronizations = isWanted && thread().state.synchronizations === null;
     if (!status.ownsSynchronizations) return status;
     thread().state = {
@@ -238,7 +239,7 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
     if (!status.isGlobalRollbackOnly()) return this.#finishing(status, () => this.#commit(status));
     const cause = 'a method that joined it had marked it rollback-only';
     this.#rollBack(status, cause);
-    if (!status.isNewTransaction() && !status.hasSavepoint() && !this.#settings.failsEarly) return;
+    if (!status.isNewTransaction() && !status.hasSavepoint() && !this.managerSettings.failsEarly) return;
     throw new UnexpectedRollbackException(`The transaction was rolled back, because ${cause}.`).diagnosed({
       code: 'unexpected-rollback',
       fix: {
@@ -275,7 +276,7 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
         this.doCommit(status);
       }
     } catch (error) {
-      if (error instanceof TransactionException && !this.#settings.rollsBackFailedCommit) {
+      if (error instanceof TransactionException && !this.managerSettings.rollsBackFailedCommit) {
         complete(status, STATUS_UNKNOWN);
         for (const each of listeners) each.afterCommit?.(status, error);
       } else this.#undo(status, 'the commit failed');
@@ -307,7 +308,7 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
       } else if (status.isNewTransaction()) {
         noteTransaction('rollback', status.getTransactionName(), `It rolls back, because ${cause}.`);
         this.doRollback(status);
-      } else if (status.hasTransaction() && (status.isLocalRollbackOnly() || this.#settings.doomsOnFailure)) {
+      } else if (status.hasTransaction() && (status.isLocalRollbackOnly() || this.managerSettings.doomsOnFailure)) {
         noteTransaction(
           'rollback-only',
           thread().state.name,

@@ -2,7 +2,12 @@ import { classOf } from '../../lang/index.ts';
 import { tracer, type EventOf } from '../../trace/index.ts';
 import type { SavepointManager, SmartTransactionObject, TransactionStatus } from '../contracts.ts';
 import { NestedTransactionNotSupportedException } from '../exceptions.ts';
-import type { TransactionState } from './synchronization.ts';
+import {
+  thread,
+  TransactionSynchronizationManager,
+  type TransactionState,
+  type TransactionSynchronization,
+} from './synchronization.ts';
 
 /** What was put aside for a method that must run outside the current transaction. */
 export interface Suspended {
@@ -14,6 +19,10 @@ export interface Suspended {
 export function noteTransaction(action: EventOf<'transaction'>['action'], name: string | null, reason: string): void {
   const { bean, source } = tracer?.openSpans.at(-1) ?? {};
   tracer?.emit({ type: 'transaction', action, name: name || '(unnamed)', reason, bean, source });
+}
+
+function listening(): TransactionSynchronization[] {
+  return thread().state.synchronizations ? TransactionSynchronizationManager.getSynchronizations() : [];
 }
 
 /**
@@ -68,9 +77,12 @@ export class SimpleTransactionStatus implements TransactionStatus {
   flush(): void {}
 
   createSavepoint(): unknown {
-    return this.getSavepointManager().createSavepoint();
+    const savepoint = this.getSavepointManager().createSavepoint();
+    for (const each of listening()) each.savepoint?.(savepoint);
+    return savepoint;
   }
   rollbackToSavepoint(savepoint: unknown): void {
+    for (const each of listening()) each.savepointRollback?.(savepoint);
     this.getSavepointManager().rollbackToSavepoint(savepoint);
   }
   releaseSavepoint(savepoint: unknown): void {

@@ -10,6 +10,8 @@ export interface TransactionSynchronization {
   suspend?(): void;
   resume?(): void;
   flush?(): void;
+  savepoint?(savepoint: unknown): void;
+  savepointRollback?(savepoint: unknown): void;
   beforeCommit?(readOnly: boolean): void;
   beforeCompletion?(): void;
   afterCommit?(): void;
@@ -69,6 +71,10 @@ export class TransactionSynchronizationManager {
   }
   static getSynchronizations(): TransactionSynchronization[] {
     return sortByOrder([...synchronizations()], (each) => each.getOrder?.());
+  }
+
+  static getResourceMap(): Map<unknown, unknown> {
+    return new Map(thread().resources);
   }
 
   static hasResource(key: unknown): boolean {

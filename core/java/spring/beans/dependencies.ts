@@ -1,7 +1,10 @@
 // Asking the factory what it would inject, as users' own injecting post-processors do.
+import { Autowired } from '../../../annotations/index.ts';
 import { InjectionPoint, MethodParameter } from '../../../annotations/injection/injection-point.ts';
+import { findMerged } from '../../../annotations/metadata/merged.ts';
 import { DependencyDescriptor, Injection, run, type DefaultListableBeanFactory } from '../../../beans/index.ts';
 import { declare, erasureOf, Field, toJava, type Class, type Executable, type Parameter } from '../../../lang/index.ts';
+import { ResolvableType } from '../../../util/index.ts';
 import { byName, SPRING } from '../members.ts';
 
 const FACTORY = `${SPRING}.beans.factory`;
@@ -37,13 +40,15 @@ declare(`class ${FACTORY}.InjectionPoint`, {
 class Dependency extends InjectionPoint {
   readonly descriptor: DependencyDescriptor;
 
-  constructor(point: Field | MethodParameter, required: boolean, eager: boolean = true) {
-    super(point instanceof Field ? point : point.parameter);
-    const within = point.getDeclaringClass();
+  constructor(point: Field | Parameter | MethodParameter, required?: boolean, eager: boolean = true) {
+    const element = point instanceof MethodParameter ? point.parameter : point;
+    super(element);
+    const within = this.getMember().getDeclaringClass();
+    required ??= findMerged(element, Autowired)?.attributes.required ?? true;
     this.descriptor =
-      point instanceof Field
-        ? DependencyDescriptor.ofField(point, within, required)
-        : DependencyDescriptor.ofParameter(point.parameter, within, required);
+      element instanceof Field
+        ? DependencyDescriptor.ofField(element, within, required)
+        : DependencyDescriptor.ofParameter(element, within, required);
     this.descriptor.eager = eager;
   }
 }
@@ -58,6 +63,7 @@ declare(
       'new(MethodParameter parameter, boolean required, boolean eager)',
     ),
     'boolean isRequired()': ({ descriptor }: Dependency) => descriptor.required,
+    'ResolvableType getResolvableType()': ({ descriptor }: Dependency) => new ResolvableType(descriptor.type),
     'boolean isEager()': ({ descriptor }: Dependency) => descriptor.eager,
     'String getDependencyName()': ({ descriptor }: Dependency) => descriptor.name,
     'Class<?> getDependencyType()': ({ descriptor }: Dependency) => erasureOf(descriptor.type),

@@ -25,6 +25,7 @@ declareEach(
 );
 
 declare(`interface ${CONTEXT}.ApplicationListener<E extends ApplicationEvent>`, {
+  'default boolean supportsAsyncExecution()': () => true,
   'static <T> ApplicationListener<PayloadApplicationEvent<T>> forPayload(Consumer<T> consumer)': (
     consume: (payload: unknown) => void,
   ) =>

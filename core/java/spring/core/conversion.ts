@@ -1,22 +1,27 @@
 // Conversion services and converters.
-import { SimpleTypeConverter, type ConversionService } from '../../../beans/index.ts';
-import type { Converter } from '../../../context/index.ts';
+import { AnnotatedElementUtils, type MethodParameter } from '../../../annotations/index.ts';
+import { isCollectionType, SimpleTypeConverter } from '../../../beans/index.ts';
+import { ConversionFailedException, type Converter, type GenericConversionService } from '../../../context/index.ts';
 import {
-  BY_NAME,
   boxedAs,
+  BY_NAME,
   ClassLoader,
   COLLECTION,
   declare,
   erasureOf,
   getClass,
+  IllegalArgumentException,
   lambda,
   LIST,
   MAP,
+  OPTIONAL,
   toJava,
   Type,
   type Class,
+  type Field,
   type Members,
 } from '../../../lang/index.ts';
+import { ResolvableType } from '../../../util/index.ts';
 import { byName, declareEach, SPRING, typeOf } from '../members.ts';
 
 const CONVERT = `${SPRING}.core.convert`;
@@ -25,7 +30,7 @@ const CONVERTER = `${CONVERT}.converter.Converter`;
 const builtIn = (name: string): Class => ClassLoader.builtIn.resolve(name);
 
 /** A type as converters are told it. */
-class TypeDescriptor {
+export class TypeDescriptor {
   constructor(readonly type: Type) {}
 
   static of(type: Type | undefined): TypeDescriptor | null {
@@ -39,6 +44,10 @@ class TypeDescriptor {
       raw.getName() + (args.length > 0 ? `<${args.map((each) => TypeDescriptor.of(each) ?? '?').join(', ')}>` : '')
     );
   }
+}
+
+export function annotationAt({ places = [] }: Type, type: Class): unknown {
+  return places.map((each) => AnnotatedElementUtils.getMergedAnnotation(each, type as never)).find(Boolean);
 }
 
 const generic = (raw: Class, ...args: (TypeDescriptor | null)[]): TypeDescriptor =>
@@ -62,6 +71,16 @@ declare(
     'static TypeDescriptor map(Class<?> mapType, TypeDescriptor keyType, TypeDescriptor valueType)': generic,
     'static TypeDescriptor array(TypeDescriptor elementType)': ({ type }: TypeDescriptor) =>
       new TypeDescriptor(new Type(builtIn(LIST), [type], false, true)),
+    'new(Field field)': (field: Field) => new TypeDescriptor(field.getGenericType().at([field])),
+    'new(MethodParameter parameter)': ({ parameter }: MethodParameter) =>
+      new TypeDescriptor(parameter.getGenericType().at([parameter])),
+    'Annotation[] getAnnotations()': ({ type }: TypeDescriptor) =>
+      type.places?.flatMap((each) => each.getAnnotations()) ?? [],
+    '<T extends Annotation> T getAnnotation(Class<T> type)': (self: TypeDescriptor, type: Class) =>
+      annotationAt(self.type, type),
+    'boolean hasAnnotation(Class<? extends Annotation> type)': (self: TypeDescriptor, type: Class) =>
+      !!annotationAt(self.type, type),
+    'ResolvableType getResolvableType()': ({ type }: TypeDescriptor) => new ResolvableType(type),
     'Class<?> getType()': ({ type }: TypeDescriptor) => erasureOf(type),
     'Class<?> getObjectType()': ({ type }: TypeDescriptor) => erasureOf(type).boxed(),
     'String getName()': ({ type }: TypeDescriptor) => erasureOf(type).getName(),
@@ -78,39 +97,58 @@ declare(
   { runtime: TypeDescriptor, toJava: (type: Type) => new TypeDescriptor(type) },
 );
 
-/** The container's service knows classes alone, so the elements of a collection are converted afterwards. */
-function convert(service: ConversionService, source: unknown, target: Type): unknown {
-  const converted = service.convert(source, target.raw);
-  if (target.args.length === 0) return boxedAs(toJava(converted, target), target.raw);
-  const elements = new SimpleTypeConverter(() => ClassLoader.current);
-  elements.conversionService = service;
-  return toJava(elements.convert(converted, target), target);
+const isContainer = (type: Type): boolean => isCollectionType(type.raw) || builtIn(MAP).isAssignableFrom(type.raw);
+const isOptional = (type: Type): boolean => type.raw.getName() === OPTIONAL;
+
+/** The container's service converts one value, so the elements of a collection are converted afterwards. */
+export function convert(service: GenericConversionService, value: unknown, target: Type, source?: Type): unknown {
+  if (isOptional(target) && !target.raw.isInstance(value))
+    return toJava(convert(service, value, target.arg(0)) ?? undefined, target);
+  if (value === null) {
+    if (!target.raw.isPrimitive()) return null;
+    throw new ConversionFailedException(
+      `null is no ${target}.`,
+      new IllegalArgumentException('A primitive needs a value.'),
+    );
+  }
+  const from = source?.places ? source : getClass(value).type;
+  const converted = service.convertTo(value, from, target);
+  if (!isContainer(target) || target.args.length === 0 || service.registeredFor(from, target))
+    return boxedAs(toJava(converted, target), target.raw);
+  const each = (element: unknown, at: number = 0): unknown => convert(service, element, target.arg(at));
+  if (converted instanceof Map) return new Map([...converted].map(([key, element]) => [each(key), each(element, 1)]));
+  const elements = [...(converted as Iterable<unknown>)].map((element) => each(element));
+  return toJava(new SimpleTypeConverter().convert(elements, target), target);
 }
 
+function canConvert(service: GenericConversionService, source: Type | undefined, target: Type): boolean {
+  if (!source || source.open || target.open || service.registeredFor(source, target)) return true;
+  if (isOptional(target)) return canConvert(service, source, target.arg(0));
+  if (!service.conversion(source, target)) return false;
+  const element = (type: Type): Type => (isContainer(type) ? (type.args.at(-1) ?? Type.wildcard()) : type);
+  return !(isContainer(source) || isContainer(target)) || canConvert(service, element(source), element(target));
+}
+
+type Service = GenericConversionService;
+
 const CONVERSIONS: Members = {
-  'boolean canConvert(Class<?> sourceType, Class<?> targetType)': (
-    self: ConversionService,
-    from: Class | null,
-    to: Class,
-  ) => self.canConvert(from && typeOf(from).raw, typeOf(to).raw),
+  'boolean canConvert(Class<?> sourceType, Class<?> targetType)': (self: Service, from: Class | null, to: Class) =>
+    canConvert(self, from ? typeOf(from) : undefined, typeOf(to)),
   'boolean canConvert(TypeDescriptor sourceType, TypeDescriptor targetType)': (
-    self: ConversionService,
+    self: Service,
     from: TypeDescriptor | null,
     to: TypeDescriptor,
-  ) => self.canConvert(from?.type.raw ?? null, to.type.raw),
-  '<T> T convert(Object source, Class<T> targetType)': (self: ConversionService, source: unknown, type: Class) =>
+  ) => canConvert(self, from?.type, to.type),
+  '<T> T convert(Object source, Class<T> targetType)': (self: Service, source: unknown, type: Class) =>
     convert(self, source, typeOf(type)),
-  'Object convert(Object source, TypeDescriptor targetType)': (
-    self: ConversionService,
-    source: unknown,
-    to: TypeDescriptor,
-  ) => convert(self, source, to.type),
+  'Object convert(Object source, TypeDescriptor targetType)': (self: Service, source: unknown, to: TypeDescriptor) =>
+    convert(self, source, to.type),
   'Object convert(Object source, TypeDescriptor sourceType, TypeDescriptor targetType)': (
-    self: ConversionService,
+    self: Service,
     source: unknown,
-    _from: TypeDescriptor,
+    from: TypeDescriptor | null,
     to: TypeDescriptor,
-  ) => convert(self, source, to.type),
+  ) => convert(self, source, to.type, from?.type),
 };
 
 const REGISTRY = byName(

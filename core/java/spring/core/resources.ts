@@ -1,11 +1,12 @@
 // Resources, and the streams that Java reads them by.
 import { EncodedResource } from '../../../annotations/index.ts';
+import { RESOURCE_OPENERS } from '../../../context/factory-setup.ts';
 import {
   AbstractResource,
   DefaultResourceLoader,
-  StandardEnvironment,
   FileSystemResource,
   loadProperties,
+  StandardEnvironment,
   type ByteArrayResource,
   type Resource,
 } from '../../../context/index.ts';
@@ -141,6 +142,12 @@ declare(`class ${IO}.support.EncodedResource implements InputStreamSource`, {
   'Reader getReader() throws IOException': (self: EncodedResource) =>
     new InputStreamReader(() => self.getContentAsString()),
 });
+
+RESOURCE_OPENERS.set(ClassLoader.builtIn.resolve('java.io.InputStream'), streamOver);
+RESOURCE_OPENERS.set(
+  ClassLoader.builtIn.resolve('java.io.Reader'),
+  (resource) => new InputStreamReader(() => resource.getContentAsString()),
+);
 
 const propertiesIn = (source: Resource | EncodedResource): Properties =>
   loadProperties(source instanceof EncodedResource ? source.getResource() : source);

@@ -1,7 +1,7 @@
 // SLF4J, Commons Logging, and Log4j 1 and 2.
 import { ABSTRACT, asFunction, ClassLoader, declare, Enum, overloads, type Members } from '../../../lang/index.ts';
+import { javaFrames } from '../../java-frames.ts';
 import { ThreadLocal } from '../../threads/current.ts';
-import { javaFrames } from '../lang/stack-trace.ts';
 import { declareLogger, forEachLevel, LEVELS, logLevels, type LevelName, type Logger } from './log.ts';
 
 const FIVE = 'TRACE DEBUG INFO WARN ERROR';

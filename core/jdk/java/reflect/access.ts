@@ -1,6 +1,6 @@
 import { ClassLoader, type Class, type Member } from '../../../lang/index.ts';
+import { javaFrames } from '../../java-frames.ts';
 import { IllegalAccessException } from '../lang/exceptions.ts';
-import { javaFrames } from '../lang/stack-trace.ts';
 
 /** The class whose code is using reflection. */
 function callingClass(): Class | null {

@@ -1,0 +1,3 @@
+package demo;
+
+public record Wrapped(String text) {}
