@@ -17,8 +17,8 @@ const CODE =
 
 it('has just the codes that the source gives', () => {
   const given = new Set([...source.matchAll(CODE)].flatMap(([, one, other]) => [one, other ?? one]));
-  // That one is zod's.
-  given.delete('custom');
+  // The first is zod's, and the second is a key of a table.
+  for (const other of ['custom', 'code']) given.delete(other);
   expect([...CATALOGUE.keys()].sort()).toEqual([...given].sort());
 });
 
