@@ -3,10 +3,10 @@ import { constructorsOf, declaredFieldsOf } from '../core/java/checking/members.
 import '../core/jdk/java/index.ts';
 import { groupBy } from '../core/lang/groups.ts';
 import { ClassLoader } from '../core/lang/index.ts';
-import { loadJava } from '../core/workspace/packs.ts';
+import { loadPacks } from '../core/workspace/packs.ts';
 
 it('lists the JDK as the code has it', async () => {
-  await loadJava();
+  await loadPacks(['spring', 'java']);
   const isNamed = (type) => /^java\./.test(type.getName()) && !type.isStandIn();
   const classes = ClassLoader.builtIn
     .classes()
