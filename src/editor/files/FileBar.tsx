@@ -19,7 +19,14 @@ export function FileBar({ showsTree, onToggleTree }: FileBarProps): ReactNode {
   const openFile = useWorkspace((workspace) => workspace.openFile);
   const visited = useFiles((files) => files.visited);
   const current = useRef<HTMLButtonElement>(null);
-  useEffect(() => void current.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' }), [openFile]);
+  // The bar may get its final width only later, as when a lesson's pane opens beside it.
+  useEffect(() => {
+    const tab = current.current;
+    if (!tab) return;
+    const observer = new ResizeObserver(() => tab.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
+    observer.observe(tab.parentElement!);
+    return () => observer.disconnect();
+  }, [openFile]);
 
   const isLarge = paths.length > MOST_TABS;
   const tabs = isLarge ? visited.filter((path) => paths.includes(path)) : paths;
