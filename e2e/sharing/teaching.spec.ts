@@ -91,7 +91,10 @@ test('a pinned run is compared with a changed one, and a link and a zip carry bo
   const summary = page.getByRole('status', { name: 'What was changed' });
   await expect(summary).toContainText('Nothing has been changed yet.');
 
+  // While the call plays, the editor follows it from file to file.
+  await page.keyboard.press('End');
   await button(page, 'beans.xml').click();
+  await page.getByRole('textbox', { name: 'Code of beans.xml' }).waitFor({ state: 'attached' });
   await replaceText(page, CAFE.replace('value="18"', 'value="21"').replace('<aop:aspectj-autoproxy/>', ''));
   await expect(summary).toHaveText('What was changed: 2 lines of beans.xml.', RUN);
   await expect(part(page, 'Wiring').locator('mark')).toHaveText(['18', '21']);
