@@ -9,6 +9,8 @@ export default defineConfig({
   plugins: [builtInClasses(), sandboxRuntime(), messageShapes(), lessons(), wasm()],
   test: {
     include: ['{core,src,cli,conformance,diagnoses,tooling,docs}/**/*.test.{ts,tsx}'],
+    // Vitest would leave one core idle, which is half of a small machine.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     server: { deps: { inline: [/\.wasm\?bytes$/] } },
   },
