@@ -32,6 +32,8 @@ export class ClassLoader {
   standIns: boolean;
   /** @internal The workspace has Java, and that is not only read. */
   runsJava: boolean = false;
+  /** @internal The web folders that a WAR overlay puts together, its own first. */
+  overlay: readonly string[] = [];
   readonly #roots: readonly string[];
   readonly #classes = new Map<string, Class>();
   readonly #standIns = new Map<string, Class>();

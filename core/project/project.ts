@@ -143,7 +143,7 @@ export class JavaProject {
 
   /** An application needs no main of its own to be booted. */
   get #namesApplication(): boolean {
-    if (this.application?.descriptor?.file === this.wishes.main) return true;
+    if (this.application?.web?.name === this.wishes.main) return true;
     return this.wishes.main !== '' && `.${this.bootApplication}`.endsWith(`.${this.wishes.main}`);
   }
 

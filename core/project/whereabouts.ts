@@ -14,9 +14,8 @@ export function whereaboutsOf(
 ): Whereabouts {
   const seen = new Set(classes.map(({ source }) => source?.file));
   const source = classes.find(({ name }) => name === started)?.source;
-  const descriptor = application?.descriptor;
   return {
-    application: descriptor ? { name: descriptor.file, source: descriptor } : source && { name: started!, source },
+    application: application?.web ?? (source && { name: started!, source }),
     modules: application?.modules.map(({ folder, needs }) => ({ folder, needs: needs.map((each) => each.folder) })),
     outside: sources.flatMap((unit) =>
       'types' in unit && !seen.has(unit.path)

@@ -96,6 +96,7 @@ export class Run {
     const resources = textsOf(this.files);
     const roots = this.#onClassPath(classpathRoots([...resources.keys()]), (root) => root);
     this.loader = new WorkspaceLoader({ resources, roots });
+    this.loader.overlay = this.application?.overlay ?? [];
     this.java =
       packs.java &&
       new packs.java.JavaProject(

@@ -30,7 +30,10 @@ export function startingPoints(run: Run): StartingPoints {
   if (named) {
     const { root, children, isWeb } = named;
     const known = [root, ...children].flat();
-    const rest = isWeb ? unimportedXml(run, annotated).filter((path) => !known.includes(path)) : [];
+    // The files of a WAR overlay import each other across its folders, so they only seem to be unread.
+    const isRead = (path: string): boolean =>
+      known.includes(path) || run.loader.overlay.some((folder) => path.startsWith(folder));
+    const rest = isWeb ? unimportedXml(run, annotated).filter((path) => !isRead(path)) : [];
     // The servlets' beans may need a root that code makes. All that they do not read is assumed to be in it.
     return root.length > 0
       ? { xml: root, children, strays: run.isOnlyRead ? rest : [], classes: [] }

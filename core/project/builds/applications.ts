@@ -1,6 +1,7 @@
 // A repository may hold several applications. One is chosen, and sees only what its build puts on its class path.
 import type { JavaUnit } from '../../java/unit.ts';
 import { packageOf, unqualified } from '../../lang/names.ts';
+import { overlaid } from '../../lang/paths.ts';
 import type { SourceRange } from '../../lang/source.ts';
 import type { Problem } from '../../trace/events.ts';
 import { factsOf, type BuildFacts } from './facts.ts';
@@ -14,8 +15,10 @@ export interface Application {
   modules: Module[];
   /** The class to start, for one that has a class. */
   name?: string;
-  /** Its `web.xml`, for one that starts there. It goes by that file's path. */
-  descriptor?: SourceRange;
+  /** For one that starts at a `web.xml`. It goes by that file's path, and a WAR overlay by that of its web folder. */
+  web?: { name: string; source: SourceRange };
+  /** The web folders that a WAR overlay puts together, its own first. */
+  overlay?: string[];
   /** The files of its root context and of each child context, where it starts in XML. An empty root is not known. */
   xml?: { root: string[]; children: string[][]; isWeb?: true };
   /** What else could be started: the classes that are not on its class path, and each `web.xml`, its own too. */
@@ -29,6 +32,7 @@ interface Start {
   name: string;
   source: SourceRange;
   classPath: Module[];
+  overlay?: string[];
 }
 
 type Files = ReadonlyMap<string, string>;
@@ -47,10 +51,11 @@ export function chooseApplication(
 ): Application | undefined {
   const modules = modulesOf(files).sort((a, b) => b.folder.length - a.folder.length);
   const moduleOf = (path: string): Module | undefined => modules.find(({ folder }) => path.startsWith(folder));
-  const starts = startsIn(files, units).flatMap((start): Start[] => {
+  const own = startsIn(files, units).flatMap((start): Start[] => {
     const home = moduleOf(start.source.file);
     return home ? [{ ...start, classPath: classPathOf(home) }] : [];
   });
+  const starts = [...own, ...overlaysOf(own, modules)];
   const homes = new Map(units.map((unit) => [unit, moduleOf(unit.path)]));
   const chosen = wanted(starts, wishes, (start) => units.filter((unit) => mayUse(start, unit, homes.get(unit))).length);
   if (!chosen) return undefined;
@@ -66,7 +71,8 @@ export function chooseApplication(
     rankOf,
     modules: chosen.classPath,
     name: chosen.kind === 'web' ? undefined : chosen.name,
-    descriptor: chosen.kind === 'web' ? chosen.source : undefined,
+    web: chosen.kind === 'web' ? { name: chosen.name, source: chosen.source } : undefined,
+    overlay: chosen.overlay,
     xml: wishes.entries.some((path) => /(?<!web)\.xml$/.test(path)) ? undefined : xmlOf(chosen, seen, locate),
     others: starts
       .filter(({ kind, source }) => kind === 'web' || rankOf(source.file) < 0)
@@ -96,6 +102,22 @@ function startsIn(files: Files, units: readonly JavaUnit[]): Omit<Start, 'classP
   return [...classes, ...descriptors.map((file) => ({ kind: 'web' as const, name: file, source: { file, ...start } }))];
 }
 
+/** A WAR that has no `web.xml`, and depends on one that does, is that application with its own files laid over it. */
+function overlaysOf(starts: Start[], modules: Module[]): Start[] {
+  const webs = starts.filter(({ kind }) => kind === 'web');
+  const isWar = ({ texts }: Module): boolean => /<packaging>\s*war\s*</.test(texts[0] ?? '');
+  return modules.filter(isWar).flatMap((module) => {
+    const base = webs.find(({ classPath }) => module.needs.includes(classPath[0]));
+    if (!base || starts.some(({ kind, classPath }) => kind !== 'main' && classPath[0] === module)) return [];
+    const name = `${module.folder}src/main/webapp`;
+    return { ...base, name, classPath: classPathOf(module), overlay: [`${name}/`, webRootOf(base.source.file)] };
+  });
+}
+
+function webRootOf(descriptor: string): string {
+  return descriptor.replace(/WEB-INF\/web\.xml$/, '');
+}
+
 /** Of other modules, a Spring Boot application is taken to use what its scan reaches. */
 function mayUse({ kind, name, classPath }: Start, { packageName }: JavaUnit, home?: Module): boolean {
   const isReached = kind !== 'boot' || home === classPath[0] || `${packageName}.`.startsWith(`${packageOf(name)}.`);
@@ -119,7 +141,7 @@ function wanted(
   return sized.sort((a, b) => b.size - a.size || b.start.classPath.length - a.start.classPath.length)[0]?.start;
 }
 
-function xmlOf({ kind, source, classPath }: Start, files: Files, locate: Locate): Application['xml'] {
+function xmlOf({ kind, source, classPath, overlay = [] }: Start, files: Files, locate: Locate): Application['xml'] {
   if (kind === 'boot') return undefined;
   const find = locate(files);
   const text = files.get(source.file)!;
@@ -134,9 +156,13 @@ function xmlOf({ kind, source, classPath }: Start, files: Files, locate: Locate)
   const path = kind === 'web' ? source.file : /jetty|tomcat/i.test(text) ? [...files.keys()].find(isBeside) : undefined;
   if (!path) return undefined;
   const { root, servlets } = contextsIn(files.get(path)!);
-  const webRoot = path.replace(/WEB-INF\/web\.xml$/, '');
+  const webRoot = webRootOf(path);
   const filesAt = (locations: string[]): string[] => [
-    ...new Set(locations.flatMap((each) => find(each.includes(':') ? each : each.replace(/^\//, ''), webRoot))),
+    ...new Set(
+      locations
+        .flatMap((each) => find(each.includes(':') ? each : each.replace(/^\//, ''), webRoot))
+        .map((each) => overlaid(each, overlay, files)),
+    ),
   ];
   const children = servlets.map(filesAt).filter((each) => each.length > 0);
   const named = [root, rootLocationsInCode(files)].map(filesAt).find((each) => each.length > 0);

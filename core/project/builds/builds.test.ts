@@ -131,6 +131,23 @@ describe('an application', () => {
     expect(run.problems.filter(({ severity }) => severity === 'error')).toEqual([]);
   });
 
+  it('may be a WAR overlay, whose files hide those of the WAR below', async () => {
+    const [base, top] = ['base', 'top'].map((name) => `${name}/src/main/webapp/WEB-INF`);
+    const project = {
+      'base/pom.xml': pom('base', '<packaging>war</packaging>'),
+      [`${base}/web.xml`]: '<web-app><listener>x.ContextLoaderListener</listener></web-app>',
+      [`${base}/applicationContext.xml`]: beansXml('<import resource="users.xml"/>'),
+      [`${base}/users.xml`]: beansXml('<bean id="plain" class="java.util.ArrayList"/>'),
+      [`${base}/mail.xml`]: beansXml('<bean id="mail" class="java.util.ArrayList"/>'),
+      'top/pom.xml': pom('top', `<packaging>war</packaging><dependencies>${needs('base')}</dependencies>`),
+      'top/src/main/java/a/Users.java': 'package a; class Users {}',
+      [`${top}/users.xml`]: beansXml('<bean id="special" class="a.Users"/><import resource="mail.xml"/>'),
+    };
+    const names = async (main: string) => (await inspect(workspaceOf(project, { main }))).beans.map(({ name }) => name);
+    expect(await names('top/src/main/webapp')).toEqual(['special', 'mail']);
+    expect(await names(`${base}/web.xml`)).toEqual(['plain']);
+  });
+
   it('offers the others too', async () => {
     const run = await runFiles(files, { java: 'read' });
     expect(run.events('java')[0].mains.map(({ name }) => name)).toEqual(['a.Admin', 'a.Shop']);

@@ -10,7 +10,8 @@ import {
   type ResourceLoader,
   type ResourcePatternResolver,
 } from '../../context/index.ts';
-import { IllegalArgumentException, IOException, Throwable, type SourceRange } from '../../lang/index.ts';
+import { ClassLoader, IllegalArgumentException, IOException, Throwable, type SourceRange } from '../../lang/index.ts';
+import { overlaid } from '../../lang/paths.ts';
 import { traced, tracer } from '../../trace/index.ts';
 import { BeanDefinitionParsingException, located, XmlBeanDefinitionStoreException } from '../exceptions.ts';
 import { parseDocument } from '../syntax/document.ts';
@@ -165,8 +166,13 @@ export class FileReader {
   #resolveImport(importer: Resource, location: string): Resource[] {
     if (isUrl(location)) return this.resolve(location);
     const path = pathOf(importer);
-    const isPattern = path !== null && /[*?]/.test(location);
-    return isPattern ? this.resolve(`file:${siblingPath(path, location)}`) : [importer.createRelative(location)];
+    if (path === null) return [importer.createRelative(location)];
+    const { overlay, resources } = ClassLoader.current;
+    const sibling = siblingPath(path, location);
+    const seen = overlaid(sibling, overlay, resources);
+    return seen !== sibling || /[*?]/.test(location)
+      ? this.resolve(`file:${seen}`)
+      : [importer.createRelative(location)];
   }
 }
 
