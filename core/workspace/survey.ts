@@ -10,15 +10,12 @@ import type { Workspace } from './types.ts';
 /** Its failures are `tolerated` events. The workspace's packs must be loaded, as `withParsedSources` leaves them. */
 export function survey(workspace: Workspace): TraceEvent[] {
   const trace: TraceEvent[] = [];
-  perform(new Run(workspace, (event) => trace.push(event), false));
-  return trace;
-}
-
-function perform(run: Run): void {
+  const run = new Run(workspace, (event) => trace.push(event), false);
   run.visit(() => {
     run.begin();
     run.attempt({ type: 'stage', stage: 'boot' }, () => boot(run, true));
   });
+  return trace;
 }
 
 /** Spring stops at its first error. This adds to the trace of a failed boot the errors and the wiring that would have come next. */
@@ -45,9 +42,7 @@ export function reportFurtherWiring(failed: Run): void {
 function surveyBeside(failed: Run): TraceEvent[] {
   // Such a class may register or change any definition, and a survey would miss that and cry wolf.
   if (failed.loader.classes().some((type) => classOf<BeanFactoryPostProcessor>().isAssignableFrom(type))) return [];
-  const events: TraceEvent[] = [];
-  perform(new Run(failed.workspace, (event) => events.push(event), false));
-  return events;
+  return survey(failed.workspace);
 }
 
 /** The survey's choices hold only if it had the same beans to choose from. */
