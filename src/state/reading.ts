@@ -1,7 +1,7 @@
 // Reading a project may take long, and none of its code runs meanwhile. So it has no time limit, but progress and a way out.
 import { create } from 'zustand';
 import type { Trace } from '../../core/trace/events.ts';
-import { hasJava, type WorkspaceFile } from '../../core/workspace/types.ts';
+import { hasJava, hasTypeScript, type WorkspaceFile } from '../../core/workspace/types.ts';
 import { looksLikeProject } from './project.ts';
 
 /** How many beans have been defined, and how many of them wired. It is null while there is nothing to wait for. */
@@ -12,7 +12,7 @@ export const useReading = create<{ defined: number; wired: number } | null>(() =
  * stage is announced before any of that code starts, and Java's mode before that.
  */
 export function isOnlyReading(files: readonly WorkspaceFile[], events: Trace): boolean {
-  if (files.some(({ path }) => path.endsWith('.ts'))) return false;
+  if (hasTypeScript(files)) return false;
   if (!hasJava(files)) return looksLikeProject(files);
   const java = events.find(({ type }) => type === 'java');
   return (java?.type === 'java' && java.mode === 'read') || !events.some(({ type }) => type === 'stage');
