@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { needsSpring, packs } from './packs.ts';
+import { needsSpring, packs, packsFor } from './packs.ts';
 import { withParsedSources } from './parse-sources.ts';
 import { runWorkspace } from './session.ts';
 
@@ -14,6 +14,14 @@ it.each([
   ['a.xml', `<bean class="org.springframework.aop.framework.ProxyFactoryBean"/>`, false],
 ])('tells whether %s needs more of Spring: %s', (path, text, needs) => {
   expect(needsSpring({ path, text })).toBe(needs);
+});
+
+it.each([
+  ['T(java.lang.Math).PI', []],
+  ['T(java.util.concurrent.TimeUnit).DAYS', ['spring', 'java', 'time']],
+  ['new java.math.BigDecimal(1)', ['spring', 'java']],
+])('loads the JDK for an expression that needs it: %s', (text, wanted) => {
+  expect(packsFor({ files: [{ path: 'a.xml', text: `<bean p:it="#{${text}}"/>` }] })).toEqual(wanted);
 });
 
 it('loads a compiler only for its language, and that of TypeScript for an expression too', async () => {

@@ -1,6 +1,7 @@
 // Code that is loaded only for a workspace that needs it. tooling/packs.ts says which folders are in each pack.
 import { springPrefixes } from 'virtual:built-in-classes';
 import { EXTRAS } from '../java/spring/extras/names.ts';
+import { ClassLoader } from '../lang/index.ts';
 import { isBeansReport } from '../project/beans-report.ts';
 import { libraryHas } from '../typescript/library.ts';
 import { isBuildFile } from './files/layout.ts';
@@ -26,11 +27,12 @@ const NAMESPACES = /springframework\.org\/schema\/(task|cache)\b|<(task|cache):/
 /** In the names of the JDK's classes for dates and times, and of the members that give one. */
 const TIME =
   /java\.time|Date|Time|Duration|Instant(?!iat)|Period|Clock|Calendar|Zone|Chrono|Temporal|DayOf|Month|Year|Delay|Interval|Elapsed/;
+const JDK_IN_EXPRESSION = /(?<=\bT\(|\bnew )java\.[a-z.]+[A-Z][\w$]*/g;
 const FROM_LIBRARY = /(?:\{([^{}]*)\}|\*(?:\s*as\s+\S+)?)\s*from\s*['"]beanscope['"]/g;
 
 /** They have to be loaded before a `Run` is made. */
 export function packsFor({ files }: Workspace): PackName[] {
-  const java = hasJava(files);
+  const java = hasJava(files) || files.some(needsJdk);
   const wanted: Record<PackName, boolean> = {
     typescript: hasTypeScript(files),
     spring: java || packs.spring !== undefined || files.some(needsSpring),
@@ -46,6 +48,12 @@ export function packsFor({ files }: Workspace): PackName[] {
 export async function loadPacks(names: readonly PackName[]): Promise<void> {
   for (const [name, load] of Object.entries(LOADERS))
     if (names.includes(name as PackName) && !(name in packs)) Object.assign(packs, { [name]: await load() });
+}
+
+/** An expression may name a class of the JDK that comes with Java. */
+function needsJdk({ text }: WorkspaceFile): boolean {
+  const names = text.includes('java.') ? (text.match(JDK_IN_EXPRESSION) ?? []) : [];
+  return names.some((name) => packs.java !== undefined || !ClassLoader.builtIn.find(name));
 }
 
 export function needsSpring({ path, text }: WorkspaceFile): boolean {

@@ -98,6 +98,7 @@ export class ApplicationListenerMethodAdapter implements GenericApplicationListe
 
   processEvent(event: ApplicationEvent): void {
     const args = this.method.getParameterCount() === 0 ? [] : [this.#argumentFor(event)];
+    if (this.#isOtherList(args[0])) return;
     if (!this.#isWanted(event, args)) {
       const reason = `${this.method.getName()} is not called, because its condition ${this.#condition} is false.`;
       return tracer?.emit({ type: 'skipped', what: 'listener', bean: this.beanName, reason, source: this.#source });
@@ -116,6 +117,15 @@ export class ApplicationListenerMethodAdapter implements GenericApplicationListe
     if (!(event instanceof PayloadApplicationEvent)) return event;
     const declared = this.#eventTypes.find((each) => isOfEventType(each, typeOfEvent(event)));
     return declared && classOf<ApplicationEvent>().isAssignableFrom(declared.raw) ? event : event.getPayload();
+  }
+
+  /** A list is no `T[]` in Java. In TypeScript it may be one, and only its elements tell. */
+  #isOtherList(payload: unknown): boolean {
+    const declared = this.method.getParameters()[0]?.getGenericType();
+    if (!declared?.array || !Array.isArray(payload) || getClass(payload).componentType) return false;
+    const fits = (each: unknown): boolean =>
+      each == null || declared.arg(0).raw.isInstance(each) || Object.getPrototypeOf(each) === Object.prototype;
+    return this.method.isWrittenInJava || !payload.every(fits);
   }
 
   /** The condition of a method that does not run here would be asked about objects that are empty. */
