@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import type { Made, OwnUse, Swallowing } from '../lang/descriptors.ts';
 import { groupBy } from '../lang/groups.ts';
 import { ADOPTS, usesAlong, type Step } from '../lang/own-uses.ts';
-import { childrenOf, isClass, isFunction, keyOf, pathOf, rangeOf, walk } from './syntax.ts';
+import { childrenOf, isClass, isFunction, isOnlyTypes, keyOf, pathOf, rangeOf, walk } from './syntax.ts';
 
 const BRANCHING = /^(If|While|For\w*|Switch|Try)Statement|^(Conditional|Logical|Optional\w+)Expression/;
 
@@ -49,12 +49,13 @@ export function ownUses(file: string, members: t.Node[], method?: t.Function): O
 /** An object that is returned, or that goes where it cannot be followed, may become a bean. */
 export function madeIn(file: string, members: t.Node[], classOf: (path: string[]) => string | undefined): Made[] {
   const all = members.map(mentionsIn);
+  if (!all.some((mentions) => mentions.some(isNew))) return [];
   const ofFields = groupBy(
     all.flat().filter(({ node }) => ownName(node)),
     ({ node }) => ownName(node),
   );
   return all.flatMap((mentions) => {
-    const made = mentions.filter(({ node }) => node.type === 'NewExpression');
+    const made = mentions.filter(isNew);
     if (made.length === 0) return [];
     const ofVariables = groupBy(mentions, ({ node }) => node.type === 'Identifier' && node.name);
     return made.flatMap((mention) => {
@@ -84,12 +85,14 @@ interface Mention {
   parent: t.Node;
 }
 
+const isNew = ({ node }: Mention): boolean => node.type === 'NewExpression';
+
 /** Each `new`, and each name that may hold what was made. */
 function mentionsIn(member: t.Node): Mention[] {
   const mentions: Mention[] = [];
   function visit(parent: t.Node): void {
     // A class tells of its own.
-    if (isClass(parent) && parent.id) return;
+    if ((isClass(parent) && parent.id) || isOnlyTypes(parent)) return;
     for (const node of childrenOf(parent)) {
       if (node.type === 'NewExpression' || node.type === 'Identifier' || ownName(node)) mentions.push({ node, parent });
       visit(node);

@@ -13,6 +13,7 @@ import { THROWABLE, type Types } from './types.ts';
 /** A class or an interface may be declared in parts, and the first class among them speaks for all. */
 export function partsOf(declaration: Declaration): Declaration[] {
   const namesakes = declaration.scope.names.get(declaration.name) ?? [declaration];
+  if (namesakes.length === 1 && namesakes[0] === declaration) return [declaration];
   return [
     ...namesakes.filter((each) => each.kind === 'class'),
     ...namesakes.filter((each) => each.kind === 'interface' || each.kind === 'enum'),

@@ -53,7 +53,7 @@ export class Describer implements Naming {
       }
     }
     shareThrows([...classes.values()]);
-    return [...classes.values()].map(compact);
+    return [...classes.values()];
   }
 
   /** `getBean(Seller)` and `x instanceof Seller` need a value, which an interface does not have. */
@@ -100,14 +100,14 @@ export class Describer implements Naming {
   *#classesOf(outline: Outline): Generator<[t.Node, ClassDescriptor]> {
     for (const variable of outline.variables) {
       const declared = this.#annotations.declaredBy(variable);
-      if (declared) yield [(variable.node as t.VariableDeclarator).id, declared];
+      if (declared) yield [(variable.node as t.VariableDeclarator).id, compact(declared)];
     }
     for (const declaration of outline.declarations) {
       if (partsOf(declaration)[0] !== declaration) continue;
       const descriptor = describe(declaration, 'typescript', this.#reading);
       foldMarkers(descriptor);
       this.#checkHiddenMembers(declaration);
-      yield [declaration.node.id ?? declaration.node, descriptor];
+      yield [declaration.node.id ?? declaration.node, compact(descriptor)];
     }
   }
 

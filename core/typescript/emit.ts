@@ -2,19 +2,19 @@
 import type * as t from '@babel/types';
 import MagicString from 'magic-string';
 import { transform, type Transform } from 'sucrase';
+import { NONE } from '../lang/lists.ts';
 import { constantsOf, declaredNames, type Outline, type Scope } from './outline.ts';
 import {
   bare,
   childrenOf,
-  decoratorsOf,
   isClass,
   isFunction,
+  isOnlyTypes,
   pathOf,
   resultsOf,
   textOf,
   typeArgumentsOf,
   typeIn,
-  walk,
   writtenType,
 } from './syntax.ts';
 
@@ -45,20 +45,28 @@ export interface Emitted {
 const NAMESPACE = '__namespace';
 
 export function emit(outline: Outline, text: string, transforms: Transform[]): Emitted {
-  const emitter = new Emitter(outline, withoutDecorators(outline.program!, text));
+  const emitter = new Emitter(outline, withoutDecorators(outline, text));
   emitter.visit(outline.program!, outline.scope);
-  const { code } = transform(emitter.code.toString(), { transforms, disableESTransforms: true });
+  const options = { transforms, disableESTransforms: true };
+  const { code } = transform(emitter.code.toString(), options);
+  // Sucrase keeps the tokens of its last text, which take fifty times the room.
+  transform('', options);
   return { code, typeSites: emitter.typeSites, valueSites: emitter.valueSites };
 }
 
-function withoutDecorators(program: t.Program, text: string): string {
-  const code = new MagicString(text);
-  walk(program, (node) => decoratorsOf(node).forEach(({ start, end }) => blank(code, start!, end!)));
-  return code.toString();
+const spacesFor = (text: string): string => text.replace(/./g, ' ');
+
+function withoutDecorators({ decorators }: Outline, text: string): string {
+  let [code, done] = ['', 0];
+  for (const { start, end } of decorators.toSorted((a, b) => a.start! - b.start!)) {
+    code += text.slice(done, start!) + spacesFor(text.slice(start!, end!));
+    done = end!;
+  }
+  return code + text.slice(done);
 }
 
 function blank(code: MagicString, start: number, end: number, before: string = ''): void {
-  code.update(start, end, before + code.original.slice(start, end).replace(/./g, ' '));
+  code.update(start, end, before + spacesFor(code.original.slice(start, end)));
 }
 
 class Emitter {
@@ -76,11 +84,11 @@ class Emitter {
   }
 
   visit(node: t.Node, around: Scope, parent?: t.Node): void {
+    if (isOnlyTypes(node)) return;
     const scope = this.outline.scopeOf(node) ?? around;
     // The module loader follows re-exports by itself, so that they work in a cycle.
-    if (node.type !== 'ImportDeclaration' && 'source' in node && node.source && node.type.startsWith('Export')) {
+    if (node.type === 'ExportAllDeclaration' || (node.type === 'ExportNamedDeclaration' && node.source))
       return blank(this.code, node.start!, node.end!);
-    }
     if (node.type === 'TSModuleDeclaration' && parent?.type !== 'TSModuleDeclaration')
       this.#lowerNamespace(node, around, parent);
     if (isClass(node))
@@ -156,10 +164,12 @@ function liveExport(name: string): string {
   return `;globalThis.Object.defineProperty(${NAMESPACE}, '${name}', { ${accessors}, enumerable: true });`;
 }
 
+function pair(value: t.Node | null | undefined, type: t.TSType | undefined): [t.Node, t.TSType][] {
+  return value && type ? [[value, type]] : NONE;
+}
+
 /** The expressions whose type a node declares. */
 function declaredValues(node: t.Node): [t.Node, t.TSType][] {
-  const pair = (value: t.Node | null | undefined, type: t.TSType | undefined): [t.Node, t.TSType][] =>
-    value && type ? [[value, type]] : [];
   switch (node.type) {
     case 'VariableDeclarator':
       return pair(node.init, writtenType(node.id));
@@ -175,7 +185,7 @@ function declaredValues(node: t.Node): [t.Node, t.TSType][] {
     default:
       return isFunction(node) && node.returnType
         ? resultsOf(node).flatMap((each) => pair(each, typeIn(node.returnType)))
-        : [];
+        : NONE;
   }
 }
 
@@ -186,5 +196,5 @@ function mayBeInterface(type: t.TSType): boolean {
 
 function classPositions(node: t.Node): t.Node[] {
   if (node.type === 'BinaryExpression' && node.operator === 'instanceof') return [node.right];
-  return node.type === 'CallExpression' || node.type === 'NewExpression' ? node.arguments : [];
+  return node.type === 'CallExpression' || node.type === 'NewExpression' ? node.arguments : NONE;
 }

@@ -34,7 +34,7 @@ export function shareThrows(classes: ClassDescriptor[]): void {
         if (byName.has(name)) supertypes.add(byName.get(name)!);
       for (const declared of kind === 'interface' ? methods : []) {
         const added = throwing.filter(({ name }) => name === declared.name).flatMap((method) => method.throws!);
-        declared.throws = [...new Set([...(declared.throws ?? []), ...added])];
+        if (added.length > 0) declared.throws = [...new Set([...(declared.throws ?? []), ...added])];
       }
     }
   }
@@ -42,6 +42,7 @@ export function shareThrows(classes: ClassDescriptor[]): void {
 
 function take(element: ElementDescriptor, type: RegExp): AnnotationUse[] {
   const all = element.annotations ?? [];
+  if (!all.some((use) => type.test(use.type))) return [];
   element.annotations = all.filter((use) => !type.test(use.type));
   return all.filter((use) => type.test(use.type));
 }

@@ -77,7 +77,7 @@ export class Members {
     for (const parameter of body?.params ?? []) {
       if (parameter.type !== 'TSParameterProperty' || !this.reading.includes(parameter)) continue;
       const { name, source, type } = this.#parameter(parameter, 0, this.#scope, []);
-      this.fields.push({ name, source, type, ...modifiersOf(parameter) });
+      this.fields.push(Object.assign({ name, source, type }, modifiersOf(parameter)));
     }
   }
 
@@ -133,7 +133,9 @@ export class Members {
   }
 
   #element(name: string, at: t.Node, annotated: t.Node[]): ElementDescriptor {
-    const annotations = this.reading.annotations(annotated.flatMap(decoratorsOf), this.#scope);
+    const decorated = annotated.filter((node) => decoratorsOf(node).length > 0);
+    const annotations =
+      decorated.length > 0 ? this.reading.annotations(decorated.flatMap(decoratorsOf), this.#scope) : undefined;
     return { name, annotations, source: rangeOf(this.#scope.outline.path, at) };
   }
 

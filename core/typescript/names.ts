@@ -35,11 +35,11 @@ export class Names {
   find(path: string[], scope: Scope, fits: (meaning: Meaning) => boolean): Meaning | undefined {
     for (let around: Scope | undefined = scope; around; around = around.parent) {
       if (!around.names.has(path[0])) continue;
-      let meanings = this.#inScope(around, path[0], new Set());
+      let meanings = this.#inScope(around, path[0]);
       for (const name of path.slice(1)) meanings = meanings.flatMap((meaning) => this.#member(meaning, name));
       // Where a class and an interface share a name, the class is the one that counts.
-      const fitting = meanings.filter(fits);
-      if (fitting.length > 0) return fitting.find(({ kind }) => kind === 'class') ?? fitting[0];
+      const found = meanings.find((each) => each.kind === 'class' && fits(each)) ?? meanings.find(fits);
+      if (found) return found;
     }
     return undefined;
   }
@@ -73,13 +73,13 @@ export class Names {
     return meanings.length === 0 && passesLibraryOn ? [{ kind: 'library', path: [name] }] : meanings;
   }
 
-  #inScope(scope: Scope, name: string, seen: Set<string>): Meaning[] {
-    return (scope.names.get(name) ?? []).flatMap((each) =>
-      each.kind === 'import' ? this.#follow(each, seen) : [each],
-    );
+  #inScope(scope: Scope, name: string, seen?: Set<string>): Meaning[] {
+    const bindings = scope.names.get(name) ?? [];
+    if (bindings.every((each) => each.kind !== 'import')) return bindings;
+    return bindings.flatMap((each) => (each.kind === 'import' ? this.#follow(each, seen) : [each]));
   }
 
-  #follow({ from, name, scope }: Import, seen: Set<string>): Meaning[] {
+  #follow({ from, name, scope }: Import, seen?: Set<string>): Meaning[] {
     if (from.value === LIBRARY) return [{ kind: 'library', path: name === '*' ? [] : [name] }];
     const outline = this.moduleAt(from.value, scope.outline);
     if (outline && name === '*') return [{ kind: 'module', outline }];
@@ -92,7 +92,7 @@ export class Names {
       case 'module':
         return this.exported(meaning.outline, name);
       case 'namespace':
-        return this.#inScope(meaning.members, name, new Set());
+        return this.#inScope(meaning.members, name);
       case 'library':
         return [{ kind: 'library', path: [...meaning.path, name] }];
       case 'missing':

@@ -1,7 +1,17 @@
 // What one file declares, imports and exports. It depends on no other file, so it lasts as long as the text does.
 import type * as t from '@babel/types';
 import { addToGroup } from '../lang/groups.ts';
-import { bare, childrenOf, docOf, isClass, isFunction, namesIn, textOf, typeParametersOf } from './syntax.ts';
+import {
+  bare,
+  childrenOf,
+  decoratorsOf,
+  docOf,
+  isClass,
+  isFunction,
+  namesIn,
+  textOf,
+  typeParametersOf,
+} from './syntax.ts';
 
 /** A class, an interface, an enum, or an alias of an object type, which counts as an interface. */
 export interface Declaration {
@@ -42,8 +52,11 @@ export type Binding =
   | { kind: 'function'; node: t.FunctionDeclaration; scope: Scope }
   | { kind: 'type-parameter'; name: string };
 
+const NO_NAMES: ReadonlyMap<string, Binding[]> = new Map();
+
 export class Scope {
-  readonly names = new Map<string, Binding[]>();
+  /** Most scopes declare nothing. */
+  #names?: Map<string, Binding[]>;
 
   constructor(
     readonly outline: Outline,
@@ -54,8 +67,12 @@ export class Scope {
     readonly local: boolean = false,
   ) {}
 
+  get names(): ReadonlyMap<string, Binding[]> {
+    return this.#names ?? NO_NAMES;
+  }
+
   bind(name: string, binding: Binding): void {
-    addToGroup(this.names, name, binding);
+    addToGroup((this.#names ??= new Map<string, Binding[]>()), name, binding);
   }
 }
 
@@ -63,6 +80,7 @@ export class Outline {
   readonly scope: Scope = new Scope(this);
   readonly declarations: Declaration[] = [];
   readonly variables: Variable[] = [];
+  readonly decorators: t.Decorator[] = [];
   /** Re-exports are among them. */
   readonly imports: Import[] = [];
   /** Every module that it names, in order. */
@@ -89,7 +107,7 @@ export class Outline {
   }
 
   #readImportsAndExports(node: t.Statement): void {
-    const from = 'source' in node ? node.source : undefined;
+    const from = (node as t.ExportNamedDeclaration).source;
     if (from) this.modules.push(from);
     const imported = (name: string, specifier: t.Node, at: t.Node = specifier): Import => {
       const typeOnly = [node, specifier].some((each) => 'importKind' in each && each.importKind === 'type');
@@ -122,6 +140,7 @@ export class Outline {
 
   /** `given` is the name that an anonymous class takes from where it stands. */
   #read(node: t.Node, scope: Scope, doc: string | undefined = docOf(node), given: string = ''): void {
+    for (const decorator of decoratorsOf(node)) this.decorators.push(decorator);
     switch (node.type) {
       case 'ExportNamedDeclaration':
       case 'ExportDefaultDeclaration':
@@ -193,7 +212,8 @@ export class Outline {
     const typeParameters = typeParametersOf(node);
     if (!isClass(node) && !isFunction(node) && node.type !== 'BlockStatement' && typeParameters.length === 0)
       return scope;
-    const inner = new Scope(this, scope, [...scope.owners, ...declaredNames(node)], true);
+    const own = declaredNames(node);
+    const inner = new Scope(this, scope, own.length > 0 ? scope.owners.concat(own) : scope.owners, true);
     this.#scopes.set(node, inner);
     for (const { name } of typeParameters) inner.bind(name, { kind: 'type-parameter', name });
     for (const parameter of isFunction(node) ? node.params : []) {

@@ -1,17 +1,18 @@
 // Small questions about Babel's syntax tree.
 import type * as t from '@babel/types';
+import { appended, NONE } from '../lang/lists.ts';
 import type { SourceRange } from '../lang/source.ts';
 
 /** Decorators are read as annotations and never run, so no walk enters them. */
 const NOT_CODE = new Set(['loc', 'extra', 'decorators', 'leadingComments', 'trailingComments', 'innerComments']);
 
-export function childrenOf(node: t.Node): t.Node[] {
-  const children: t.Node[] = [];
+export function childrenOf(node: t.Node): readonly t.Node[] {
+  let children: t.Node[] = NONE;
   for (const key in node) {
     const value: unknown = node[key as keyof t.Node];
     if (typeof value !== 'object' || value === null || NOT_CODE.has(key)) continue;
-    if (isNode(value)) children.push(value);
-    else if (Array.isArray(value)) for (const each of value) if (isNode(each)) children.push(each);
+    if (isNode(value)) children = appended(children, value);
+    else if (Array.isArray(value)) for (const each of value) if (isNode(each)) children = appended(children, each);
   }
   return children;
 }
@@ -75,23 +76,35 @@ export function typeIn(annotation: t.Node | null | undefined): t.TSType | undefi
 }
 
 export function typeArgumentsOf(node: t.Node): t.TSType[] {
-  const list = 'typeParameters' in node ? node.typeParameters : undefined;
-  return list?.type === 'TSTypeParameterInstantiation' ? list.params : [];
+  const list = (node as t.CallExpression).typeParameters;
+  return list?.type === 'TSTypeParameterInstantiation' ? list.params : NONE;
 }
 
 export function typeParametersOf(node: t.Node): t.TSTypeParameter[] {
-  const list = 'typeParameters' in node ? node.typeParameters : undefined;
-  return list?.type === 'TSTypeParameterDeclaration' ? list.params : [];
+  const list = (node as t.Class).typeParameters;
+  return list?.type === 'TSTypeParameterDeclaration' ? list.params : NONE;
 }
 
 export function decoratorsOf(node: t.Node): t.Decorator[] {
-  return ('decorators' in node && node.decorators) || [];
+  return (node as t.Class).decorators ?? NONE;
 }
 
+const FUNCTIONS = new Set([
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ArrowFunctionExpression',
+  'ObjectMethod',
+  'ClassMethod',
+  'ClassPrivateMethod',
+]);
+
 export function isFunction(node: t.Node): node is t.Function {
-  return /^(Function(Declaration|Expression)|ArrowFunctionExpression|(Object|Class|ClassPrivate)Method)$/.test(
-    node.type,
-  );
+  return FUNCTIONS.has(node.type);
+}
+
+/** Such a node holds types, and nothing that runs. */
+export function isOnlyTypes({ type }: t.Node): boolean {
+  return type === 'TSTypeAnnotation' || type === 'TSExpressionWithTypeArguments' || type === 'TSInterfaceBody';
 }
 
 export function isClass(node: t.Node): node is t.Class {

@@ -24,6 +24,7 @@ const LOADERS = {
 export const packs: { [Name in PackName]?: Awaited<ReturnType<(typeof LOADERS)[Name]>> } = {};
 
 const NAMESPACES = /springframework\.org\/schema\/(task|cache)\b|<(task|cache):/;
+const SPRING_CLASSES = new RegExp(springPrefixes.map((prefix) => prefix.replace(/[.$]/g, '\\$&')).join('|'));
 /** In the names of the JDK's classes for dates and times, and of the members that give one. */
 const TIME =
   /java\.time|Date|Time|Duration|Instant(?!iat)|Period|Clock|Calendar|Zone|Chrono|Temporal|DayOf|Month|Year|Delay|Interval|Elapsed/;
@@ -57,7 +58,7 @@ function needsJdk({ text }: WorkspaceFile): boolean {
 }
 
 export function needsSpring({ path, text }: WorkspaceFile): boolean {
-  if (NAMESPACES.test(text) || springPrefixes.some((prefix) => text.includes(prefix))) return true;
+  if (NAMESPACES.test(text) || SPRING_CLASSES.test(text)) return true;
   return path.endsWith('.ts') && namesWanted(text).some((name) => !libraryHas(name));
 }
 
@@ -66,6 +67,7 @@ function namesWanted(text: string): string[] {
   const imported = [...text.matchAll(FROM_LIBRARY)].flatMap(([, names = '*']) =>
     names.split(',').flatMap((each) => /^\s*(?:type\s+)?(\S+)/.exec(each)?.[1] ?? []),
   );
-  const declared = new Set(text.match(/(?<![@\w])[A-Z]\w*/g));
-  return [...imported, ...(text.match(/(?<=@)[A-Z]\w*/g) ?? []).filter((name) => !declared.has(name))];
+  const unknown = [...new Set(text.match(/(?<=@)[A-Z]\w*/g))].filter((name) => !libraryHas(name));
+  const declared = new Set(unknown.length > 0 ? text.match(/(?<![@\w])[A-Z]\w*/g) : []);
+  return [...imported, ...unknown.filter((name) => !declared.has(name))];
 }
