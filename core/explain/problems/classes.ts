@@ -5,6 +5,7 @@ import { unqualified } from '../../lang/names.ts';
 export class Classes {
   readonly #byName: Map<string, ClassDescriptor>;
   readonly #supertypes = new Map<string, Set<string>>();
+  readonly #hierarchies = new Map<string, ClassDescriptor[]>();
 
   constructor(readonly all: readonly ClassDescriptor[]) {
     this.#byName = new Map(all.map((type) => [type.name, type]));
@@ -12,7 +13,9 @@ export class Classes {
 
   /** A generated subclass stands for its class, and a class at the root takes the package that XML gives it. */
   find(name: string | null | undefined): ClassDescriptor | undefined {
-    const written = name?.replace(/\$(\$.*|Assumed)$/, '') ?? '';
+    const exact = this.#byName.get(name ?? '');
+    if (exact || !name) return exact;
+    const written = name.replace(/\$(\$.*|Assumed)$/, '');
     return this.#byName.get(written) ?? this.#byName.get(unqualified(written));
   }
 
@@ -29,8 +32,13 @@ export class Classes {
   }
 
   /** Those of its supertypes that are in the workspace, itself first. */
-  hierarchyOf(name: string): ClassDescriptor[] {
-    return [...new Set([...this.supertypesOf(name)].flatMap((each) => this.find(each) ?? []))];
+  hierarchyOf(name: string): readonly ClassDescriptor[] {
+    let types = this.#hierarchies.get(name);
+    if (!types) {
+      const found = new Set(Array.from(this.supertypesOf(name), (each) => this.find(each)));
+      this.#hierarchies.set(name, (types = [...found].filter((type) => type !== undefined)));
+    }
+    return types;
   }
 
   methodsOf(name: string): MethodDescriptor[] {
@@ -39,7 +47,8 @@ export class Classes {
 }
 
 export function simpleName(className: string): string {
-  return className.replace(/\$(\$.*|Assumed)$/, '').replace(/^.*[.$]/, '');
+  const written = className.includes('$') ? className.replace(/\$(\$.*|Assumed)$/, '') : className;
+  return written.slice(Math.max(written.lastIndexOf('.'), written.lastIndexOf('$')) + 1);
 }
 
 /** The simple name of one of Spring's or Jakarta's annotations. A user's own may have the same name. */

@@ -57,7 +57,7 @@ export function ownBeans({ index, classes }: Facts): EventOf<'instantiated'>[] {
 export function proxiesOf({ index }: Facts, { context, bean }: Subject): EventOf<'proxy'>[] {
   return index
     .ofBean(beanKey(context, bean ?? ''))
-    .flatMap((each) => (each.type === 'proxy' && each.purpose === 'advice' ? each : []));
+    .filter((each): each is EventOf<'proxy'> => each.type === 'proxy' && each.purpose === 'advice');
 }
 
 export function isSameMethod({ name, source }: MethodDescriptor, snapshot: MethodSnapshot): boolean {

@@ -80,6 +80,9 @@ const GROUPS: [Feature[], Switch][] = [
   [TRANSACTIONAL, TRANSACTIONS],
   ...SERVICES.map(([feature, how]): [Feature[], Switch] => [[feature], how]),
 ];
+const FEATURES = new Map(
+  GROUPS.flatMap(([features]) => features).flatMap((each) => each.annotations.map((name) => [name, each])),
+);
 
 interface Mark {
   use: AnnotationUse;
@@ -98,9 +101,10 @@ export function* annotationsIgnored(facts: Facts): Generator<Problem> {
     const key = `${event.context} ${event.className}`;
     if (event.how !== 'constructed' || seen.has(key)) continue;
     seen.add(key);
-    for (const [features, how] of GROUPS) {
+    const all = marksOf(facts, event.className);
+    for (const [features, how] of all.length > 0 ? GROUPS : []) {
       const lacking = features.filter(({ processors }) => !machinery.has(event.context, processors));
-      const marks = marksOf(facts, event.className, lacking).filter((mark) => !isDoneAnyway(facts, event, mark));
+      const marks = all.filter((mark) => lacking.includes(mark.feature) && !isDoneAnyway(facts, event, mark));
       if (marks.length === 0) continue;
       const fix = machinery.fixFor(event, how);
       const lacksManager = features === TRANSACTIONAL && !machinery.has(event.context, /TransactionManager$/);
@@ -129,17 +133,19 @@ function ignored(event: EventOf<'instantiated'>, marks: Mark[]): Problem {
   };
 }
 
-function marksOf({ classes }: Facts, className: string, features: Feature[]): Mark[] {
-  if (features.length === 0) return [];
-  return classes.hierarchyOf(className).flatMap((type) => {
-    const { constructors = [], fields = [], methods = [] } = type;
-    return [type, ...constructors, ...fields, ...methods].flatMap((element) =>
-      (element.annotations ?? []).flatMap((use) => {
-        const feature = features.find(({ annotations }) => annotations.includes(standardName(use) ?? ''));
-        return feature ? { use, element, feature } : [];
-      }),
-    );
-  });
+function marksOf({ classes }: Facts, className: string): Mark[] {
+  const marks: Mark[] = [];
+  function readFrom(element: ElementDescriptor): void {
+    for (const use of element.annotations ?? []) {
+      const feature = FEATURES.get(standardName(use) ?? '');
+      if (feature) marks.push({ use, element, feature });
+    }
+  }
+  for (const type of classes.hierarchyOf(className)) {
+    readFrom(type);
+    for (const members of [type.constructors, type.fields, type.methods]) members?.forEach(readFrom);
+  }
+  return marks;
 }
 
 /** The definition may ask for just what the annotation would. */

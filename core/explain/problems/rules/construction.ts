@@ -14,9 +14,12 @@ function failedFields({ index }: Facts): Set<string | undefined> {
 
 export function* usesInConstructors(facts: Facts): Generator<Problem> {
   const { classes, index } = facts;
+  const hasUses = ({ uses, constructors }: ClassDescriptor): boolean =>
+    !!uses || !!constructors?.some((each) => each.uses);
   for (const event of index.ofType('construct')) {
     const className = facts.classNameOf(event) ?? '';
     const types = classes.hierarchyOf(className);
+    if (!types.some(hasUses)) continue;
     const parts = facts.definitionOf(event)?.parts ?? [];
     const methods = classes.methodsOf(className);
     const isHollow = facts.isSurvey || (types[0]?.origin === 'java' && !index.runsJava);

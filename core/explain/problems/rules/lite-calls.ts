@@ -15,8 +15,8 @@ interface BeanCall extends SelfCall {
 export function* liteBeanCalls(facts: Facts): Generator<Problem> {
   for (const event of facts.once(ownBeans)) {
     const type = facts.classes.find(event.className)!;
-    const lite = whyLite(facts, type);
     for (const { caller, callee, source } of beanCalls(facts, type, /^(Bean|PostConstruct)$/)) {
+      const lite = whyLite(facts, type);
       if (!(lite || callee.static) || markOn(facts, callee, /Scope$/)) continue;
       const why = callee.static ? 'It is a static @Bean method' : lite;
       const fix = callee.static ? undefined : madeFull(facts, type);

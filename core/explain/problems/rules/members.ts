@@ -19,6 +19,7 @@ type Reason = [why: string, fix: string];
 export function* ineffectiveAnnotations(facts: Facts): Generator<Problem> {
   for (const event of facts.once(ownBeans)) {
     const types = facts.classes.hierarchyOf(event.className);
+    if (!types.some(mayBeMisread)) continue;
     const proxies = proxiesOf(facts, event);
     const isWoven = facts.once(machineryOf).has(event.context, /Weaving|(Transaction|Cache|Execution)Aspect$/);
     for (const type of types) {
@@ -57,6 +58,10 @@ export function* ineffectiveAnnotations(facts: Facts): Generator<Problem> {
     }
     if (!isWoven) yield* onCallbacks(facts, event, types);
   }
+}
+
+function mayBeMisread({ fields = [], methods }: ClassDescriptor): boolean {
+  return methods !== undefined || fields.some((each) => each.static);
 }
 
 /** Spring looks for its own advice annotations on interfaces too, and a pointcut does not. */
@@ -139,7 +144,11 @@ function finalRemoved({ texts }: Facts, { source }: MethodDescriptor): Fix {
 }
 
 /** The container calls these on the bean itself. */
-function* onCallbacks(facts: Facts, event: EventOf<'instantiated'>, types: ClassDescriptor[]): Generator<Problem> {
+function* onCallbacks(
+  facts: Facts,
+  event: EventOf<'instantiated'>,
+  types: readonly ClassDescriptor[],
+): Generator<Problem> {
   const methods = types.flatMap(({ methods = [] }) => methods);
   const calls = facts.index.ofBean(beanKey(event.context, event.bean!));
   for (const stage of ['init', 'destroy'] as const) {

@@ -19,8 +19,9 @@ const has = ({ advice }: MethodAdvice, detail: RegExp): boolean =>
 export function* doubtfulTransactions(facts: Facts): Generator<Problem> {
   for (const bean of facts.once(ownBeans)) {
     const [proxy] = proxiesOf(facts, bean);
+    if (!proxy) continue;
     const methods = facts.classes.methodsOf(bean.className);
-    const writing = proxy?.methods.filter((each) => !each.unreachable && has(each, WRITES)) ?? [];
+    const writing = proxy.methods.filter((each) => !each.unreachable && has(each, WRITES));
     const checked = writing.flatMap(({ method, advice }) =>
       advice.flatMap(({ commitsOn }) => (commitsOn ? { method, commitsOn } : [])),
     );
