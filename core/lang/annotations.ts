@@ -82,6 +82,7 @@ export abstract class AnnotatedElement {
   getAnnotation<A>(type: AnnotationCall<A>): Annotation<Required<A>> | null;
   getAnnotation(type: ClassLike): Annotation | null;
   getAnnotation(type: ClassLike): Annotation | null {
+    if (!this.descriptor.annotations) return null;
     const wanted = toClass(type);
     return this.getAnnotations().find((present) => present.annotationType() === wanted) ?? null;
   }

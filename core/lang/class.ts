@@ -1,6 +1,7 @@
-import type { ClassDescriptor, ConstructorDescriptor } from './descriptors.ts';
+import type { ClassDescriptor, ConstructorDescriptor, MemberDescriptor } from './descriptors.ts';
 import { ClassCastException, NoSuchFieldException, NoSuchMethodException } from './exceptions.ts';
 import { groupBy } from './groups.ts';
+import { appended } from './lists.ts';
 import { packageOf, unqualified } from './names.ts';
 import { NATIVE_INSTANCE_TESTS, NUMBER, OBJECT, WRAPPERS } from './native-types.ts';
 import {
@@ -35,6 +36,8 @@ const withKnownHierarchy = new Set<Class>();
 
 const DEFAULT_CONSTRUCTOR: ConstructorDescriptor = { name: 'constructor', parameters: [] };
 
+const isAnnotated = ({ annotations }: MemberDescriptor): boolean => annotations !== undefined;
+
 /** A class, interface, enum or annotation at run time. */
 export class Class<T = unknown> extends AnnotatedElement {
   /** @internal This class with no generic arguments. */
@@ -55,6 +58,7 @@ export class Class<T = unknown> extends AnnotatedElement {
   #hierarchy?: readonly Class[];
   #supertypes?: Set<Class>;
   #isPlain?: boolean;
+  #hasAnnotatedMembers?: boolean;
   #constructors?: ClassConstructor[];
   #declaredMethods?: Method[];
   #allMethods?: Method[];
@@ -123,7 +127,7 @@ export class Class<T = unknown> extends AnnotatedElement {
   }
 
   #forgetMembers(): void {
-    this.#hierarchy = this.#supertypes = this.#constructors = this.#fields = undefined;
+    this.#hierarchy = this.#supertypes = this.#constructors = this.#fields = this.#hasAnnotatedMembers = undefined;
     this.#declaredMethods = this.#allMethods = this.#methodsByName = this.#javaMethods = undefined;
   }
 
@@ -154,6 +158,13 @@ export class Class<T = unknown> extends AnnotatedElement {
   isPlain(): boolean {
     return (this.#isPlain ??= [...this.supertypes()].every(
       (type) => type.#isObject || type.descriptor.origin !== 'built-in',
+    ));
+  }
+
+  /** @internal Some field or method has an annotation, here or in a supertype. Asking saves reflecting on the many with none. */
+  hasAnnotatedMembers(): boolean {
+    return (this.#hasAnnotatedMembers ??= [...this.supertypes()].some(
+      ({ descriptor }) => descriptor.fields?.some(isAnnotated) || descriptor.methods?.some(isAnnotated),
     ));
   }
 
@@ -219,9 +230,10 @@ export class Class<T = unknown> extends AnnotatedElement {
   /** @internal This class, then its superclasses. */
   hierarchy(): readonly Class[] {
     if (!this.#hierarchy) {
-      const chain = new Set<Class>();
-      for (let type = this as Class | null; type && !chain.has(type); type = type.getSuperclass()) chain.add(type);
-      this.#hierarchy = [...chain];
+      let chain: Class[] = [];
+      for (let type = this as Class | null; type && !chain.includes(type); type = type.getSuperclass())
+        chain = appended(chain, type);
+      this.#hierarchy = chain;
       if (this.descriptor.origin === 'built-in') withKnownHierarchy.add(this);
     }
     return this.#hierarchy;

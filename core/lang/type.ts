@@ -1,5 +1,6 @@
 import type { AnnotatedElement } from './annotations.ts';
 import type { TypeRef } from './descriptors.ts';
+import { NONE } from './lists.ts';
 import { OBJECT } from './native-types.ts';
 import { ClassLoader, type Class } from './reflection.ts';
 
@@ -12,7 +13,7 @@ export class Type {
 
   constructor(
     readonly raw: Class,
-    readonly args: readonly Type[] = [],
+    readonly args: readonly Type[] = NONE,
     /** `?`, or a type variable that nothing binds. Then `raw` is its bound. */
     readonly open: boolean = false,
     /** Written as `T[]`. */
@@ -29,8 +30,9 @@ export class Type {
 
   static resolve(ref: TypeRef, loader: ClassLoader, bindings: TypeBindings): Type {
     if (ref.variable) return bindings(ref.name) ?? Type.wildcard();
-    const args = (ref.args ?? []).map((argument) => Type.resolve(argument, loader, bindings));
-    if (ref.name === '?') return Type.wildcard(args[0]?.raw);
+    const args = ref.args?.map((argument) => Type.resolve(argument, loader, bindings));
+    if (ref.name === '?') return Type.wildcard(args?.[0]?.raw);
+    if (!args && !ref.array && !ref.values && !ref.script) return loader.resolve(ref.name).type;
     const values = ref.values && Type.resolve(ref.values, loader, bindings);
     return new Type(loader.resolve(ref.name), args, false, ref.array, values, ref.script);
   }
@@ -49,14 +51,16 @@ export class Type {
   }
 
   /** What the type parameters of `raw` stand for. */
-  readonly bindings: TypeBindings = (variable) => {
-    const parameters = this.raw.descriptor.typeParameters ?? [];
-    const index = parameters.findIndex(({ name }) => name === variable);
-    const bound = parameters[index]?.bound;
-    return (
-      this.args[index] ?? (bound && !bound.variable ? Type.wildcard(this.raw.loader.resolve(bound.name)) : undefined)
-    );
-  };
+  get bindings(): TypeBindings {
+    return (variable) => {
+      const parameters = this.raw.descriptor.typeParameters ?? [];
+      const index = parameters.findIndex(({ name }) => name === variable);
+      const bound = parameters[index]?.bound;
+      return (
+        this.args[index] ?? (bound && !bound.variable ? Type.wildcard(this.raw.loader.resolve(bound.name)) : undefined)
+      );
+    };
+  }
 
   /** This type seen as one of its supertypes: `UserStore` as `Store<User>`. */
   as(supertype: Class): Type | null {

@@ -24,6 +24,7 @@ export function phaseFor(type: Class): ConfigurationPhase {
 
 /** Those that the class itself declares, in order. TypeScript's overload signatures are one method. */
 export function beanMethodsOf(type: Class): Method[] {
+  if (!type.hasAnnotatedMembers()) return [];
   const methods = type.getDeclaredMethods().filter((method) => findMerged(method, Bean));
   if (type.descriptor.origin === 'java') return methods;
   return methods.filter((method, index) => method.getName() !== methods[index - 1]?.getName());

@@ -114,6 +114,7 @@ function targetClassOf(parts: FactoryParts, name: string): Class | null {
 }
 
 function listenerMethodsOf(type: Class): Method[] {
+  if (!type.hasAnnotatedMembers()) return [];
   const marked = [...type.supertypes()].flatMap((each) => each.getDeclaredMethods().filter(isMarked));
   const names = new Set(marked.map((method) => method.getName()));
   return [...names].flatMap((name) => {

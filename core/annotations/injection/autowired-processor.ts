@@ -172,13 +172,17 @@ export class AutowiredAnnotationBeanPostProcessor
   }
 
   #membersOf(type: Class): Marked[] {
-    let members = this.#members.get(type);
+    let members = type.hasAnnotatedMembers() ? this.#members.get(type) : [];
     if (!members) this.#members.set(type, (members = markedMembers(type, (member) => this.#markOf(member))));
     return members;
   }
 
   #markOf(element: AnnotatedElement): Merged | undefined {
-    return this.#annotationTypes.map((type) => findMerged(element, type)).find((mark) => mark);
+    for (const type of this.#annotationTypes) {
+      const mark = findMerged(element, type);
+      if (mark) return mark;
+    }
+    return undefined;
   }
 }
 

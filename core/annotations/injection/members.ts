@@ -12,15 +12,17 @@ export interface Marked {
 
 /** Superclasses first, and in each class its fields before its methods. An overridden method no longer counts. */
 export function markedMembers(type: Class, markOf: (member: Field | Method) => Merged | undefined): Marked[] {
-  return type
-    .hierarchy()
-    .toReversed()
-    .flatMap((owner) => [...owner.getDeclaredFields(), ...localMethodsOf(owner)])
-    .flatMap((member) => {
-      const mark = member.descriptor.annotations?.length ? markOf(member) : undefined;
-      return mark && !isOverridden(member, type) ? [{ member, mark }] : [];
-    })
-    .filter((marked, index, all) => !isOverloadOf(all[index - 1], marked));
+  const found: Marked[] = [];
+  function consider(member: Field | Method): void {
+    const mark = member.descriptor.annotations?.length ? markOf(member) : undefined;
+    if (mark && !isOverridden(member, type) && !isOverloadOf(found.at(-1), member)) found.push({ member, mark });
+  }
+  if (!type.hasAnnotatedMembers()) return found;
+  for (const owner of type.hierarchy().toReversed()) {
+    owner.getDeclaredFields().forEach(consider);
+    localMethodsOf(owner).forEach(consider);
+  }
+  return found;
 }
 
 /** Those that a class declares, and the default methods of the interfaces that it names. */
@@ -38,7 +40,7 @@ function isOverridden(member: Field | Method, type: Class): boolean {
 }
 
 /** TypeScript's overload signatures share one body and one annotation. */
-function isOverloadOf(previous: Marked | undefined, { member }: Marked): boolean {
+function isOverloadOf(previous: Marked | undefined, member: Field | Method): boolean {
   const owner = member.getDeclaringClass();
   return (
     owner.descriptor.origin === 'typescript' &&

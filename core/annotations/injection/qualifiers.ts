@@ -10,9 +10,9 @@ export class Qualifiers {
 
   /** The annotations written on an element that are qualifiers, or have one as a meta-annotation. */
   on(element: AnnotatedElement): Merged[] {
-    return mergedAnnotations(element).filter(
-      (each) => !each.via && (this.isQualifier(each.type) || this.#metasOf(element, each).length > 0),
-    );
+    const all = mergedAnnotations(element);
+    if (all.length === 0) return all;
+    return all.filter((each) => !each.via && (this.isQualifier(each.type) || this.#metasOf(element, each).length > 0));
   }
 
   isQualifier(type: Class): boolean {

@@ -62,6 +62,7 @@ export class InitDestroyAnnotationBeanPostProcessor
 
   /** Takes on the methods that no earlier post-processor has, so that each is called once. */
   postProcessMergedBeanDefinition(definition: RootBeanDefinition, beanType: Class, _beanName: string): void {
+    if (!beanType.hasAnnotatedMembers()) return;
     const found = this.#find(beanType);
     const init = found.init.filter(({ identity }) => !definition.isExternallyManagedInitMethod(identity));
     const destroy = found.destroy.filter(({ identity }) => !definition.isExternallyManagedDestroyMethod(identity));
@@ -104,7 +105,7 @@ export class InitDestroyAnnotationBeanPostProcessor
 
   #callbacksOf(bean: unknown): Callbacks {
     const type = getClass(bean);
-    let callbacks = this.#callbacks.get(type);
+    let callbacks = type.hasAnnotatedMembers() ? this.#callbacks.get(type) : { init: [], destroy: [] };
     if (!callbacks) this.#callbacks.set(type, (callbacks = this.#find(type)));
     return callbacks;
   }

@@ -88,7 +88,7 @@ export class RequiredAnnotationBeanPostProcessor
 
 /** Annotation support used to check `@Required`. It no longer does, and whoever relies on it should hear so. */
 export function noteUncheckedRequired(parts: FactoryParts, beanType: Class, beanName: string): void {
-  if (!tracer) return;
+  if (!tracer || !beanType.hasAnnotatedMembers()) return;
   const [mark] = beanType.allMethods().flatMap((method) => findMerged(method, Required) ?? []);
   if (!mark || parts.processors.all.some((each) => each instanceof RequiredAnnotationBeanPostProcessor)) return;
   const diagnosis = {

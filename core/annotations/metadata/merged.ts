@@ -13,6 +13,7 @@ import {
   type ClassLike,
   type SourceRange,
 } from '../../lang/index.ts';
+import { NONE } from '../../lang/lists.ts';
 import { AliasFor, aliasesOf, mirrorsOf } from './aliases.ts';
 
 /** Makes an annotation on a class count for its subclasses too. */
@@ -40,13 +41,14 @@ const cache = new WeakMap<AnnotatedElement, Merged[]>();
 
 /** The element's annotations, then theirs, and so on. A class also has those that it inherits. */
 export function mergedAnnotations(element: AnnotatedElement): Merged[] {
+  if (!element.descriptor.annotations && !(element instanceof Class)) return NONE;
   let all = cache.get(element);
   if (all) return all;
   all = writtenOn(element).map((written) => merge(written, null));
   for (const parent of all) {
     for (const meta of parent.type.getAnnotations()) {
       const type = meta.annotationType();
-      if (!isBookkeeping(type) && !chainOf(parent).some((link) => link.type === type)) all.push(merge(meta, parent));
+      if (!isBookkeeping(type) && !leadsThrough(parent, type)) all.push(merge(meta, parent));
     }
   }
   cache.set(element, all);
@@ -65,7 +67,10 @@ export function findAllMerged(element: AnnotatedElement, type: ClassLike): Merge
 export function findMerged<A>(element: AnnotatedElement, type: AnnotationCall<A>): Merged<AttributesOf<A>> | undefined;
 export function findMerged(element: AnnotatedElement, type: ClassLike): Merged | undefined;
 export function findMerged(element: AnnotatedElement, type: ClassLike): Merged | undefined {
-  return findAllMerged(element, type)[0];
+  const all = mergedAnnotations(element);
+  const wanted = all.length > 0 ? toClass(type) : null;
+  for (const each of all) if (each.type === wanted) return each;
+  return undefined;
 }
 
 /** Also looks at the supertypes of a class, and at the methods that a method overrides. */
@@ -130,17 +135,18 @@ function isBookkeeping(type: Class): boolean {
   return type.getName() === AliasFor.annotationName || type.getName().startsWith('java.lang.');
 }
 
-function chainOf(merged: Merged | null): Merged[] {
-  return merged ? [merged, ...chainOf(merged.via)] : [];
+function leadsThrough(merged: Merged | null, type: Class): boolean {
+  return merged !== null && (merged.type === type || leadsThrough(merged.via, type));
 }
 
 function merge(written: Annotation, via: Merged | null): Merged {
   const type = written.annotationType();
   const source = via ? via.source : written.use.source;
   const attributes: Attributes = { ...written };
-  assign(type, attributes, Object.fromEntries(Object.keys(written.use.attributes).map((k) => [k, written[k]])), source);
+  const stated = Object.keys(written.use.attributes);
+  if (stated.length > 0) assign(type, attributes, Object.fromEntries(stated.map((k) => [k, written[k]])), source);
   // The annotation that is nearest to the element comes last, so it has the last word.
-  for (const outer of chainOf(via)) {
+  for (let outer = via; outer; outer = outer.via) {
     for (const { on, target, attribute } of aliasesOf(outer.type)) {
       const value = outer.attributes[on];
       if (target === type && value !== undefined) assign(type, attributes, { [attribute]: value }, source);

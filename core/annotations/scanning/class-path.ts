@@ -14,11 +14,11 @@ export function classesIn(loader: ClassLoader, basePackage: string, resourcePatt
   const folder = basePackage.replaceAll('.', '/').replace(/^\/+|\/+$/g, '');
   const pattern = folder ? `${folder}/${resourcePattern}` : resourcePattern;
   const [fixed] = pattern.split(/[*?]/, 1);
-  const matcher = toRegExp(pattern);
   const files = classFiles(loader);
   const found: Class[] = [];
+  let matcher: RegExp | undefined;
   for (let at = firstFrom(files, fixed); files[at]?.path.startsWith(fixed); at++)
-    if (matcher.test(files[at].path)) found.push(files[at].type);
+    if ((matcher ??= toRegExp(pattern)).test(files[at].path)) found.push(files[at].type);
   return found;
 }
 

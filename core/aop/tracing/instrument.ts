@@ -55,7 +55,7 @@ export function weave(classes: readonly Class[], weaver: Weaver): () => void {
 
 function instrument(type: Class, methods: readonly Method[]): void {
   const { runtime } = type;
-  if (instrumented.has(runtime)) return;
+  if (methods.length === 0 || instrumented.has(runtime)) return;
   instrumented.add(runtime);
   for (const isStatic of [false, true]) {
     const own = methods.filter((each) => each.isStatic() === isStatic);

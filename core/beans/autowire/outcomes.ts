@@ -38,6 +38,13 @@ export function traceCandidates(
   });
   const listed = accepted.slice(0, MAX_LISTED);
   if (verdict?.winner && !listed.includes(verdict.winner)) listed.push(verdict.winner);
+  let candidates = listed.map((bean) => entry(bean, judge(bean, verdict)));
+  if (rejected.size + unknown.length > 0)
+    candidates = candidates.concat(
+      [...rejected].slice(0, MAX_LISTED).map(([bean, reason]) => entry(bean, ['lost', reason])),
+      unknown.slice(0, MAX_LISTED / 5).map((bean) => entry(bean, ['unknown', 'is a stand-in, so its type is unknown'])),
+    );
+  const other = outcome === 'resolved' ? alternative(parts, descriptor, injection, accepted, verdict) : {};
   tracer.emit({
     type: 'candidates',
     context: parts.trace.context,
@@ -47,14 +54,9 @@ export function traceCandidates(
     point: injection.label,
     wanted: String(descriptor.type),
     outcome,
-    ...(outcome === 'resolved' && alternative(parts, descriptor, injection, accepted, verdict)),
-    candidates: [
-      ...listed.map((bean) => entry(bean, judge(bean, verdict))),
-      ...[...rejected].slice(0, MAX_LISTED).map(([bean, reason]) => entry(bean, ['lost', reason])),
-      ...unknown
-        .slice(0, MAX_LISTED / 5)
-        .map((bean) => entry(bean, ['unknown', 'is a stand-in, so its type is unknown'])),
-    ],
+    otherwise: other.otherwise,
+    runnerUp: other.runnerUp,
+    candidates,
   });
 }
 

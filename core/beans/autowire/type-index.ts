@@ -68,7 +68,8 @@ export class TypeIndex {
   }
 
   #namesOf(entries: readonly Entry[]): string[] {
-    return [...new Set([...entries, ...this.#unpredictable])]
+    const all = this.#unpredictable.size > 0 ? entries.concat([...this.#unpredictable]) : entries;
+    return (all.length > 1 ? [...new Set(all)] : all)
       .filter((entry) => this.#isCurrent(entry))
       .sort((a, b) => a.position - b.position)
       .map(({ name }) => name);
@@ -100,6 +101,7 @@ export class TypeIndex {
 
   /** Learning a type may lead to another look-up, which then goes on from the same place. */
   #catchUp(): void {
+    if (this.#added.length + this.#pending.length === 0) return;
     this.#enterAdded();
     while (this.#nextPending < this.#pending.length) {
       const entry = this.#pending[this.#nextPending++];
