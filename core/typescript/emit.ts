@@ -43,6 +43,8 @@ export interface Emitted {
 }
 
 const NAMESPACE = '__namespace';
+/** A class is only marked until Sucrase is done, because the code that links it would be half of a small class's tokens. */
+const CLASS_BODY = new RegExp(`/\\*${HOOKS} (\\d+)\\*/\\{`, 'g');
 
 export function emit(outline: Outline, text: string, transforms: Transform[]): Emitted {
   const emitter = new Emitter(outline, withoutDecorators(outline, text));
@@ -51,7 +53,11 @@ export function emit(outline: Outline, text: string, transforms: Transform[]): E
   const { code } = transform(emitter.code.toString(), options);
   // Sucrase keeps the tokens of its last text, which take fifty times the room.
   transform('', options);
-  return { code, typeSites: emitter.typeSites, valueSites: emitter.valueSites };
+  return {
+    code: code.replace(CLASS_BODY, `{ static { ${HOOKS}.link($1, this); }`),
+    typeSites: emitter.typeSites,
+    valueSites: emitter.valueSites,
+  };
 }
 
 const spacesFor = (text: string): string => text.replace(/./g, ' ');
@@ -91,8 +97,7 @@ class Emitter {
       return blank(this.code, node.start!, node.end!);
     if (node.type === 'TSModuleDeclaration' && parent?.type !== 'TSModuleDeclaration')
       this.#lowerNamespace(node, around, parent);
-    if (isClass(node))
-      this.code.appendLeft(node.body.start! + 1, ` static { ${HOOKS}.link(${this.#indexes.get(node)}, this); }`);
+    if (isClass(node)) this.code.prependRight(node.body.start!, `/*${HOOKS} ${this.#indexes.get(node)}*/`);
     if (node.type === 'ObjectExpression' && this.#indexes.has(node))
       this.#wrap(node, `${HOOKS}.link(${this.#indexes.get(node)}, `, ')');
     if (node.type === 'CallExpression') this.#supplyClassName(node, scope);

@@ -22,6 +22,9 @@ const JAVA_MEMBER =
   /^\s*(?:@\w+\s+)*(?:(?:public|private|protected|static|final)\s+)+(?!static|readonly|async|abstract|override|get |set )[\w.]+(?:<.*>)?(?:\[\])?\s+\w+\s*[(;=]/;
 
 export function parseTypeScript(file: string, text: string): Parsed {
+  // The parser makes an error for each annotation on a parameter, and nobody reads their stacks.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
     const { program, errors } = parse(text, {
       sourceType: 'module',
@@ -32,6 +35,8 @@ export function parseTypeScript(file: string, text: string): Parsed {
     return { program, problems: first ? [syntaxProblem(file, text, first)] : [] };
   } catch (error) {
     return { problems: [syntaxProblem(file, text, error as ParseError)] };
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 

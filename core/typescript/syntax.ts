@@ -8,6 +8,7 @@ const NOT_CODE = new Set(['loc', 'extra', 'decorators', 'leadingComments', 'trai
 
 export function childrenOf(node: t.Node): readonly t.Node[] {
   let children: t.Node[] = NONE;
+  if (isLeaf(node)) return children;
   for (const key in node) {
     const value: unknown = node[key as keyof t.Node];
     if (typeof value !== 'object' || value === null || NOT_CODE.has(key)) continue;
@@ -17,13 +18,20 @@ export function childrenOf(node: t.Node): readonly t.Node[] {
   return children;
 }
 
+/** These are half of a tree's nodes. */
+function isLeaf(node: t.Node): boolean {
+  const { type } = node;
+  if (type === 'Identifier') return !node.typeAnnotation;
+  return type === 'StringLiteral' || type === 'NumericLiteral' || type === 'ThisExpression';
+}
+
 function isNode(value: unknown): value is t.Node {
   return typeof (value as t.Node | null)?.type === 'string';
 }
 
-/** Visits a node and what is in it, outermost first. `visit` returns false to stay out of a node. */
+/** Visits a node and the code that is in it, outermost first. `visit` returns false to stay out of a node. */
 export function walk(node: t.Node, visit: (node: t.Node) => boolean | void): void {
-  if (visit(node) !== false) for (const child of childrenOf(node)) walk(child, visit);
+  if (!isOnlyTypes(node) && visit(node) !== false) for (const child of childrenOf(node)) walk(child, visit);
 }
 
 export function rangeOf(file: string, node: t.Node): SourceRange {
