@@ -9,20 +9,23 @@ export class Dependencies {
   readonly #dependencies = new Map<string, Set<string>>();
   readonly #innerBeans = new Map<string, Set<string>>();
   /** Each name is followed by its dependent. They are filed when a question is asked, and most boots ask none. */
-  #unfiled: string[] = [];
+  readonly #unfiled: string[] = [];
+  /** The list is written over, not made again. */
+  #unfiledCount = 0;
 
   add(name: string, dependent: string): void {
-    if (this.#unfiled.push(name, dependent) > MAX_UNFILED) this.#file();
+    this.#unfiled[this.#unfiledCount++] = name;
+    this.#unfiled[this.#unfiledCount++] = dependent;
+    if (this.#unfiledCount > MAX_UNFILED) this.#file();
   }
 
   #file(): void {
     const pairs = this.#unfiled;
-    if (pairs.length === 0) return;
-    this.#unfiled = [];
-    for (let at = 0; at < pairs.length; at += 2) {
+    for (let at = 0; at < this.#unfiledCount; at += 2) {
       addTo(this.#dependents, pairs[at], pairs[at + 1]);
       addTo(this.#dependencies, pairs[at + 1], pairs[at]);
     }
+    this.#unfiledCount = 0;
   }
 
   addInnerBean(inner: string, outer: string): void {
@@ -63,7 +66,7 @@ export class Dependencies {
   }
 
   clear(): void {
-    this.#unfiled = [];
+    this.#unfiledCount = 0;
     this.#dependents.clear();
     this.#dependencies.clear();
     this.#innerBeans.clear();
