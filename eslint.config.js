@@ -31,11 +31,15 @@ const LAYERS = [
 const TESTS = ['**/*.test.{ts,tsx}', 'e2e/**'];
 
 const platform = { regex: '^(node:|react|zustand|monaco-editor|@xyflow)', message: 'core/ runs anywhere.' };
+const factoryInternals = {
+  regex: '/beans/([\\w-]+/|(factory-parts|factory-trace|survey|texts|unseen)\\.ts)',
+  message: "Import from core/beans/index.ts, and use the factory's public methods or `factory.spi`.",
+};
 const climbingTo = (folders, message) => ({ regex: `^(\\.\\./)+(${folders.join('|')})(/|$)`, message });
 const forbid = (files, ...patterns) => ({
   files: [files],
   ignores: TESTS,
-  rules: { 'no-restricted-imports': ['error', { patterns }] },
+  rules: { 'no-restricted-imports': ['error', { patterns: [factoryInternals, ...patterns] }] },
 });
 
 export default typescript.config(

@@ -46,7 +46,7 @@ export class AnnotationConfigApplicationContext extends GenericApplicationContex
   setBeanNameGenerator(generator: BeanNameGenerator): void {
     this.#reader.setBeanNameGenerator(generator);
     this.#scanner.setBeanNameGenerator(generator);
-    contextNameGenerators.set(this.getBeanFactory().parts, generator);
+    contextNameGenerators.set(this.getBeanFactory(), generator);
   }
 
   setScopeMetadataResolver(resolver: ScopeMetadataResolver): void {

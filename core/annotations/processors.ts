@@ -3,7 +3,7 @@ import { infrastructure, type Origin } from '../aop/index.ts';
 import type { BeanDefinitionRegistry, ObjectFactory } from '../beans/index.ts';
 import { adopt, classOf, type ClassLike } from '../lang/index.ts';
 import { ConfigurationClassPostProcessor } from './configuration/processor.ts';
-import { partsOf } from './definitions/registries.ts';
+import { factoryBehind } from './definitions/registries.ts';
 import { DefaultEventListenerFactory, EventListenerMethodProcessor } from './events/processor.ts';
 import { AutowiredAnnotationBeanPostProcessor } from './injection/autowired-processor.ts';
 import { AnnotationCandidateResolver } from './injection/candidate-resolver.ts';
@@ -14,11 +14,11 @@ export function registerAnnotationProcessors(
   registry: BeanDefinitionRegistry,
   declared: Origin = { origin: 'code' },
 ): void {
-  const parts = partsOf(registry);
-  parts.sortsInjectedLists = true;
-  parts.candidateResolver ??= new AnnotationCandidateResolver();
-  const points = adopt({ getObject: () => currentInjectionPoint(parts) }, classOf<ObjectFactory>());
-  parts.factory.registerResolvableDependency(InjectionPoint, points);
+  const factory = factoryBehind(registry);
+  factory.spi.sortsInjectedLists = true;
+  factory.spi.autowireCandidateResolver ??= new AnnotationCandidateResolver();
+  const points = adopt({ getObject: () => currentInjectionPoint(factory) }, classOf<ObjectFactory>());
+  factory.registerResolvableDependency(InjectionPoint, points);
   const processors: Record<string, ClassLike> = {
     'annotation.internalConfigurationAnnotationProcessor': ConfigurationClassPostProcessor,
     'annotation.internalAutowiredAnnotationProcessor': AutowiredAnnotationBeanPostProcessor,

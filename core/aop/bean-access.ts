@@ -1,16 +1,22 @@
-import { Injection, type BeanFactory, type AbstractBeanFactory, type FactoryParts } from '../beans/index.ts';
+import {
+  factoryOf,
+  Injection,
+  type BeanFactory,
+  type BeanInCreation,
+  type DefaultListableBeanFactory,
+} from '../beans/index.ts';
 import { placedAt, type SourceRange } from '../lang/index.ts';
 
 /** How one of the container's own beans reaches the beans that it knows only by name. */
 export class BeanAccess {
-  readonly parts: FactoryParts;
+  readonly factory: DefaultListableBeanFactory;
   /** The bean that is being made when this is, which is the one that will use it. */
   readonly owner: string | undefined;
-  readonly #creation: FactoryParts['path']['innermost'];
+  readonly #creation: BeanInCreation | undefined;
 
-  constructor(readonly factory: BeanFactory) {
-    this.parts = (factory as AbstractBeanFactory).parts;
-    this.#creation = this.parts.path.innermost;
+  constructor(factory: BeanFactory) {
+    this.factory = factoryOf(factory);
+    this.#creation = this.factory.spi.inCreation();
     this.owner = this.#creation?.name;
   }
 
@@ -23,12 +29,11 @@ export class BeanAccess {
 
   /** The trace shows it as a look-up by the owner, for the sake of `property`. */
   get(name: string, property: string): unknown {
-    const { parts, owner } = this;
-    if (owner === undefined) return this.factory.getBean(name);
-    const injection = new Injection(owner, 'lookup', property, this.sourceOf(property), parts.trace.context);
-    const bean = this.placing(property, () => parts.lookup.get(name, injection));
-    parts.trace.addTarget(injection, name, bean);
-    injection.deliver(bean);
+    const { factory, owner } = this;
+    if (owner === undefined) return factory.getBean(name);
+    const injection = new Injection(owner, 'lookup', property, this.sourceOf(property), factory.spi.contextId);
+    const bean = this.placing(property, () => factory.spi.getBean(name, injection));
+    factory.spi.traceInjection(injection, name, bean);
     return bean;
   }
 
@@ -43,8 +48,9 @@ export class BeanAccess {
 
   /** The singleton, if it has been made. */
   existing(name: string): unknown {
-    const canonical = this.parts.canonical(name);
-    return this.parts.ownerOf(canonical)?.singletons.get(canonical);
+    const canonical = this.factory.spi.canonicalName(name);
+    const owner = this.factory.spi.hierarchy().find((each) => each.containsLocalBean(canonical));
+    return owner?.getSingleton(canonical) ?? undefined;
   }
 }
 

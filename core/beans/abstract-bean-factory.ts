@@ -11,10 +11,11 @@ import {
 } from '../lang/index.ts';
 import { DependencyDescriptor } from './autowire/dependency-descriptor.ts';
 import { BeanProvider } from './autowire/provider.ts';
-import type { ListableBeanFactory } from './contracts/bean-factory.ts';
+import type { BeanFactory, ListableBeanFactory } from './contracts/bean-factory.ts';
 import type { SmartFactoryBean } from './contracts/callbacks.ts';
 import type { ObjectProvider } from './contracts/scope.ts';
 import { isFactoryBean } from './creation/products.ts';
+import type { DefaultListableBeanFactory } from './default-listable-bean-factory.ts';
 import { isFactoryName, withoutFactoryPrefix } from './definition/names.ts';
 import { BeanCreationException, BeanCurrentlyInCreationException } from './exceptions.ts';
 import type { FactoryParts } from './factory-parts.ts';
@@ -22,10 +23,21 @@ import { missingBean, nullBean } from './failures.ts';
 import { NullBean, orNull } from './null-bean.ts';
 import { BY_CODE, BY_CODE_WITH_TYPE } from './request.ts';
 
+/** The container behind what a plug-in is handed, which may be a context. */
+export function factoryOf(beanFactory: BeanFactory): DefaultListableBeanFactory {
+  return (beanFactory as AbstractBeanFactory).activeFactory;
+}
+
 /** The reading half of a bean factory: getting beans, and asking about them. A context offers the same. */
 export abstract class AbstractBeanFactory implements ListableBeanFactory {
+  /** @internal The factory that answers: this one, or a context's own. A context that is not active refuses. */
+  abstract get activeFactory(): DefaultListableBeanFactory;
+
   /** @internal */
-  abstract get parts(): FactoryParts;
+  protected get parts(): FactoryParts {
+    const factory: AbstractBeanFactory = this.activeFactory;
+    return factory.parts;
+  }
 
   getBean<T>(name: string, requiredType: ClassLike<T>): T;
   getBean<T>(requiredType: ClassLike<T>, ...args: unknown[]): T;

@@ -1,5 +1,5 @@
 import { toClass, type ClassLike, type int } from '../lang/index.ts';
-import type { AbstractBeanFactory } from './abstract-bean-factory.ts';
+import { factoryOf } from './abstract-bean-factory.ts';
 import type { BeanDefinitionRegistry, ListableBeanFactory } from './contracts/bean-factory.ts';
 import type { BeanDefinition } from './definition/bean-definition.ts';
 import {
@@ -31,7 +31,7 @@ export class BeanFactoryUtils {
   }
 
   static beanNamesForTypeIncludingAncestors(factory: ListableBeanFactory, type: ClassLike): string[] {
-    return (factory as AbstractBeanFactory).parts.types.namesWithAncestors(toClass(type));
+    return factoryOf(factory).spi.beanNamesIncludingAncestors(toClass(type));
   }
 
   static beansOfTypeIncludingAncestors<T>(factory: ListableBeanFactory, type: ClassLike<T>): Map<string, T> {

@@ -26,7 +26,7 @@ import { Unseen } from './unseen.ts';
 
 const MAX_NAME_SEARCHES = 300;
 
-/** The collaborators and settings of one bean factory. The container's own plug-ins reach them as `factory.parts`. */
+/** The collaborators and settings of one bean factory. They are private to this folder: plug-ins have `FactorySpi`. */
 export class FactoryParts {
   readonly loader: ClassLoader = ClassLoader.current;
   readonly aliases: Aliases = new Aliases();
@@ -61,11 +61,21 @@ export class FactoryParts {
   allowRawInjectionDespiteWrapping: boolean = false;
   /** The factory method that the container is calling, so that a configuration class can tell that from its own calls. */
   invokedFactoryMethod: Method | null = null;
-  /** Code that does not run here, such as an import selector's, would have registered more. */
-  mayHaveUnknownBeans: boolean = false;
   survey: Survey | null = null;
 
   constructor(readonly factory: DefaultListableBeanFactory) {}
+
+  copySettingsOf(other: FactoryParts): void {
+    this.candidateResolver = other.candidateResolver;
+    this.sortsInjectedLists = other.sortsInjectedLists;
+    this.allowCircularReferences = other.allowCircularReferences;
+    this.definitions.allowOverriding = other.definitions.allowOverriding;
+    this.converter.conversionService = other.converter.conversionService;
+    for (const [type, editor] of other.converter.editors) this.converter.addEditor(type, editor);
+    for (const [name, scope] of other.scopes) this.scopes.set(name, scope);
+    for (const [type, value] of other.autowirer.resolvable) this.autowirer.resolvable.set(type, value);
+    for (const processor of [...other.processors.all]) this.processors.add(processor);
+  }
 
   /** Without `&`, and with aliases followed. */
   canonical(name: string): string {

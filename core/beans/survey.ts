@@ -36,6 +36,11 @@ export class Survey {
     return bean;
   }
 
+  /** From now on a failure is thrown, as Spring would throw it. */
+  end(): void {
+    this.parts.survey = null;
+  }
+
   note(bean: string | undefined, error: unknown): unknown {
     this.#report(bean, error);
     return unknownObject();
@@ -69,7 +74,7 @@ export class Survey {
     return (this.hasFailed = true);
   }
 
-  /** A ring that the container itself closed, as when it looks for advisors, is one that it expects and gives up on. */
+  /** A cycle that the container itself closed, as when it looks for advisors, is one that it expects and gives up on. */
   #isCaughtFurtherOut(error: unknown, request: Request | undefined): boolean {
     const { path } = this.parts;
     const root = error instanceof BeanCreationException ? error.getMostSpecificCause() : null;

@@ -1,7 +1,8 @@
 // A real project has beans and scopes that come from code which is not here. Their absence proves nothing.
-import { nearestName, unknownObject, type Diagnosis, type SourceRange } from '../lang/index.ts';
+import { nearestName, unknownObject, type Class, type Diagnosis, type SourceRange } from '../lang/index.ts';
 import { tracer } from '../trace/index.ts';
-import type { DependencyDescriptor } from './autowire/dependency-descriptor.ts';
+import { assumption } from './autowire/assumptions.ts';
+import { DependencyDescriptor } from './autowire/dependency-descriptor.ts';
 import type { Scope } from './contracts/scope.ts';
 import type { Creation } from './creation/creation.ts';
 import type { FactoryParts } from './factory-parts.ts';
@@ -33,6 +34,20 @@ export interface Judge {
   guessed(point: DependencyDescriptor, bean: string, candidates: string[]): void;
 }
 
+/** What plug-ins tell a factory, and each other, of the code that does not run here. */
+export interface UnseenCode {
+  /** With one, a reference to a name that no bean has is no error. */
+  scan: UnseenScan | null;
+  /** Some of it, such as an import selector, could have registered a bean of any type. */
+  mayAddAnyBean: boolean;
+  judge: Judge | null;
+  /** The bean that a running application is known to have given to a point which nothing here satisfies. */
+  supplierOf?: (point: DependencyDescriptor, bean: string) => string | undefined;
+  /** From now on, a placeholder that starts so and is left unresolved stands for an unknown value. */
+  allowPlaceholders(prefix: string): void;
+  maySupply(type: Class): boolean;
+}
+
 /** Those of Spring Batch, Web Flow and Spring Cloud. */
 const LIBRARY_SCOPES: ReadonlySet<string> = new Set([
   'step',
@@ -44,15 +59,23 @@ const LIBRARY_SCOPES: ReadonlySet<string> = new Set([
   'refresh',
 ]);
 
-export class Unseen {
+export class Unseen implements UnseenCode {
   scan: UnseenScan | null = null;
+  mayAddAnyBean: boolean = false;
   judge: Judge | null = null;
-  /** The bean that a running application is known to have given to a point which nothing here satisfies. */
-  supplierOf?: (point: DependencyDescriptor, bean: string) => string | undefined;
+  supplierOf?: UnseenCode['supplierOf'];
   readonly #beans = new Map<string, object>();
   readonly #scoped = new Map<string, unknown>();
 
   constructor(private readonly parts: FactoryParts) {}
+
+  allowPlaceholders(prefix: string): void {
+    this.parts.texts.unknownMarks.add(prefix);
+  }
+
+  maySupply(type: Class): boolean {
+    return this.scan !== null || assumption(this.parts, new DependencyDescriptor(type.type)) !== null;
+  }
 
   /** An unknown object for a name that no bean has, unless the bean is surely missing. */
   bean(name: string, request: Request): object | undefined {

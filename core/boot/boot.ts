@@ -46,10 +46,10 @@ export function startApplication(
 /** The starters of an application that is only read have beans, and its deployment has properties. */
 function allowForUnseen(context: GenericApplicationContext, application: Class): void {
   const factory = context.getDefaultListableBeanFactory();
-  const { texts, unseen, loader } = factory.parts;
+  const { unseen } = factory.spi;
   context.getEnvironment().setIgnoreUnresolvableNestedPlaceholders(true);
   factory.addEmbeddedValueResolver(deploymentResolver(context.getEnvironment()));
-  texts.unknownMarks.add('${');
+  unseen.allowPlaceholders('${');
   unseen.scan = { description: "Spring Boot's auto-configuration", source: application.source };
   const origin = {
     origin: '@EnableAutoConfiguration',
@@ -57,7 +57,7 @@ function allowForUnseen(context: GenericApplicationContext, application: Class):
   };
   factory.registerBeanDefinition(
     '(auto-configuration)',
-    infrastructure(loader.resolve(`${AUTOCONFIGURE}.AutoConfiguredBeans`), origin),
+    infrastructure(factory.getBeanClassLoader().resolve(`${AUTOCONFIGURE}.AutoConfiguredBeans`), origin),
   );
 }
 

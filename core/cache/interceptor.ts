@@ -85,7 +85,10 @@ export class CacheInterceptor implements MethodInterceptor, BeanFactoryAware, Sm
       this.#configure();
     } catch (error) {
       const name = tracer?.beanOf(this)?.bean;
-      this.#beans.parts.tolerate(name, placedAt(error, this.#beans.parts.definitions.find(name ?? '')?.source));
+      this.#beans.factory.spi.tolerate(
+        name,
+        placedAt(error, this.#beans.factory.spi.findDefinition(name ?? '')?.source),
+      );
     }
     this.#isReady = true;
   }
@@ -103,7 +106,7 @@ export class CacheInterceptor implements MethodInterceptor, BeanFactoryAware, Sm
     const hasOwn = beans.namesOf(type).length > 0;
     if (isHollowObject(configurer) || (!hasOwn && beans.mayBeUnseen(type)))
       return this.setCacheManager(new ConcurrentMapCacheManager());
-    if (hasOwn) return this.setCacheManager(beans.get(beans.parts.autowirer.nameForType(type.type), type));
+    if (hasOwn) return this.setCacheManager(beans.get(beans.factory.spi.resolveBeanName(type), type));
     throw new NoSuchBeanDefinitionException(type).diagnosed({
       code: 'missing-bean',
       message: 'Caching is enabled, and there is no CacheManager.',
@@ -137,7 +140,7 @@ export class CacheInterceptor implements MethodInterceptor, BeanFactoryAware, Sm
       method,
       specific,
       args: method.spread(invocation.getArguments()),
-      factory: this.#beans.parts.factory,
+      factory: this.#beans.factory,
     };
     const uses = operations.map((each) => new Use(each, this.#cachesOf(each, call), this.#generatorOf(each), call));
     return new Execution(uses, specific, this.#errorHandler).run(() => invocation.proceed());

@@ -5,7 +5,6 @@ import {
   type BeanFactoryPostProcessor,
   type ConfigurableListableBeanFactory,
   type DefaultListableBeanFactory,
-  type FactoryParts,
 } from '../beans/index.ts';
 import { addShutdownHook, identityString, javaString, removeShutdownHook, type Locale } from '../jdk/index.ts';
 import { ClassLoader, getClass, IllegalStateException, type int, type long } from '../lang/index.ts';
@@ -93,7 +92,7 @@ export abstract class AbstractApplicationContext extends AbstractBeanFactory imp
     this.phase('refresh', () => {
       const factory = this.getBeanFactory();
       tracer?.emit({ type: 'profiles', active: this.getEnvironment().getActiveProfiles() });
-      this.getEnvironment().trace?.attach(factory.parts.trace.context);
+      this.getEnvironment().trace?.attach(factory.spi.contextId);
       this.loadDefinitions();
       try {
         this.#boot(factory);
@@ -116,7 +115,7 @@ export abstract class AbstractApplicationContext extends AbstractBeanFactory imp
   }
 
   #boot(factory: DefaultListableBeanFactory): void {
-    const listenerDetector = new ApplicationListenerDetector(this.#events, factory.parts);
+    const listenerDetector = new ApplicationListenerDetector(this.#events, factory);
     prepareFactory(this, factory);
     factory.addBeanPostProcessor(listenerDetector);
     this.postProcessBeanFactory(factory);
@@ -124,7 +123,7 @@ export abstract class AbstractApplicationContext extends AbstractBeanFactory imp
       this.phase('factory-post-processors', () => invokeFactoryPostProcessors(factory, this.#factoryPostProcessors));
     } finally {
       const environment = this.getEnvironment();
-      announceSources(factory.parts, environment.getPropertySources(), environment.trace?.inactive);
+      announceSources(factory, environment.getPropertySources(), environment.trace?.inactive);
     }
     this.phase('register-post-processors', () => {
       registerBeanPostProcessors(factory);
@@ -199,7 +198,7 @@ export abstract class AbstractApplicationContext extends AbstractBeanFactory imp
 
   /** @internal */
   protected phase(phase: ContextPhase, action: () => void): void {
-    traced(tracer?.begin({ type: 'phase', context: this.getBeanFactory().parts.trace.context, phase }), action);
+    traced(tracer?.begin({ type: 'phase', context: this.getBeanFactory().spi.contextId, phase }), action);
   }
 
   /** @internal Makes a factory this context's own, under the parent's factory. */
@@ -226,8 +225,8 @@ export abstract class AbstractApplicationContext extends AbstractBeanFactory imp
   // Beans. Asking about names needs only a factory, and getting beans needs an active context.
 
   /** @internal */
-  get parts(): FactoryParts {
-    return this.#isActive ? this.getBeanFactory().parts : this.#refuse();
+  get activeFactory(): DefaultListableBeanFactory {
+    return this.#isActive ? this.getBeanFactory() : this.#refuse();
   }
 
   override containsBean(name: string): boolean {
@@ -249,7 +248,7 @@ export abstract class AbstractApplicationContext extends AbstractBeanFactory imp
     return this.getBeanFactory().getAliases(name);
   }
   getAutowireCapableBeanFactory(): AutowireCapableBeanFactory {
-    return this.parts.factory;
+    return this.activeFactory;
   }
 
   addBeanFactoryPostProcessor(

@@ -25,11 +25,10 @@ import type { Resource } from './resources/resource.ts';
 import { environmentResolver } from './support/placeholder-resolver.ts';
 
 export function prepareFactory(context: AbstractApplicationContext, factory: DefaultListableBeanFactory): void {
-  const { parts } = factory;
-  parts.texts.expressionResolver = new StandardBeanExpressionResolver();
+  factory.spi.beanExpressionResolver = new StandardBeanExpressionResolver();
   addResourceConversions(context, factory);
 
-  const awareProcessor = new ApplicationContextAwareProcessor(context, parts);
+  const awareProcessor = new ApplicationContextAwareProcessor(context, factory);
   factory.addBeanPostProcessor(awareProcessor);
   for (const [kind] of awareProcessor.calls) factory.ignoreDependencyInterface(kind);
 
@@ -56,14 +55,14 @@ export function registerIfAbsent(factory: DefaultListableBeanFactory, singletons
 /** Java's types for which a location is opened, such as `InputStream`. */
 export const RESOURCE_OPENERS = new Map<Class, (resource: Resource) => unknown>();
 
-function addResourceConversions(context: AbstractApplicationContext, { parts }: DefaultListableBeanFactory): void {
+function addResourceConversions(context: AbstractApplicationContext, factory: DefaultListableBeanFactory): void {
   const location = (text: string): string => context.getEnvironment().resolvePlaceholders(text).trim();
   const resource = (text: string): Resource | null => (text.trim() ? context.getResource(location(text)) : null);
   const resources = (text: string): Resource[] =>
     location(text)
       .split(',')
       .flatMap((each) => (each.trim() ? context.getResources(each.trim()) : []));
-  const { converter } = parts;
+  const converter = factory.spi.typeConverter;
   converter.addTextConversion(classOf<Resource>(), resource, resources);
   for (const [type, open] of RESOURCE_OPENERS)
     converter.addTextConversion(type, (text) => (text.trim() ? open(resource(text)!) : null));
@@ -83,9 +82,7 @@ export function finishFactory(context: AbstractApplicationContext, factory: Defa
   const name = 'conversionService';
   const type = factory.containsBean(name) ? whenKnown(factory, () => factory.getType(name)) : null;
   if (type && (classOf<ConversionService>().isAssignableFrom(type) || type.hasUnknownSupertypes())) {
-    factory.setConversionService(
-      factory.parts.lookup.get(name, byContainer('it converts values')) as ConversionService,
-    );
+    factory.setConversionService(factory.spi.getBean(name, byContainer('it converts values')) as ConversionService);
   }
   if (!factory.hasEmbeddedValueResolver()) {
     factory.addEmbeddedValueResolver(environmentResolver(context.getEnvironment()));
@@ -98,7 +95,7 @@ function whenKnown<T>(factory: DefaultListableBeanFactory, ask: () => T): T | nu
   try {
     return ask();
   } catch (error) {
-    if (factory.parts.survey?.triesAll) return null;
+    if (factory.spi.triesAllBeans) return null;
     throw error;
   }
 }
@@ -127,6 +124,6 @@ export function specialBean<T>(
   byDefault: () => T,
 ): T {
   if (!factory.containsLocalBean(name)) factory.registerSingleton(name, byDefault());
-  const bean = factory.parts.lookup.get(name, byContainer(`it is the context's ${name}`));
-  return bean === null || isHollowObject(bean) ? byDefault() : factory.parts.asRequired(name, bean, type);
+  const bean = factory.spi.getBean(name, byContainer(`it is the context's ${name}`));
+  return bean === null || isHollowObject(bean) ? byDefault() : factory.spi.adaptBeanInstance(name, bean, type);
 }

@@ -3,7 +3,6 @@ import {
   RootBeanDefinition,
   type BeanDefinition,
   type BeanDefinitionRegistry,
-  type FactoryParts,
   type MutablePropertyValues,
 } from '../beans/index.ts';
 import type { Locale } from '../jdk/index.ts';
@@ -154,8 +153,8 @@ export class StaticApplicationContext extends GenericApplicationContext {
   }
 
   /** @internal It serves beans before it is refreshed, too. */
-  override get parts(): FactoryParts {
-    return this.getBeanFactory().parts;
+  override get activeFactory(): DefaultListableBeanFactory {
+    return this.getBeanFactory();
   }
 
   getStaticMessageSource(): StaticMessageSource {

@@ -1,9 +1,4 @@
-import {
-  DefaultListableBeanFactory,
-  type BeanNameAware,
-  type FactoryParts,
-  type InitializingBean,
-} from '../beans/index.ts';
+import { DefaultListableBeanFactory, type BeanNameAware, type InitializingBean } from '../beans/index.ts';
 import { IllegalStateException } from '../lang/index.ts';
 import { AbstractApplicationContext } from './abstract-application-context.ts';
 
@@ -33,8 +28,8 @@ export abstract class AbstractRefreshableConfigApplicationContext
   }
 
   /** @internal It serves beans as long as it has a factory, even after a refresh has failed. */
-  override get parts(): FactoryParts {
-    return this.#factory?.parts ?? super.parts;
+  override get activeFactory(): DefaultListableBeanFactory {
+    return this.#factory ?? super.activeFactory;
   }
 
   protected refreshBeanFactory(): void {

@@ -1,7 +1,7 @@
 // An error means that Spring fails whatever the unseen code does. This knows what that code can do, and what it cannot.
 import { classesIn, isComponent } from '../annotations/index.ts';
-import type { DependencyDescriptor, Doubt, FactoryParts, Judge, Request } from '../beans/index.ts';
-import { nearestName, type Class, type Diagnosis, type SourceRange } from '../lang/index.ts';
+import type { DefaultListableBeanFactory, DependencyDescriptor, Doubt, Judge, Request } from '../beans/index.ts';
+import { nearestName, type Class, type ClassLoader, type Diagnosis, type SourceRange } from '../lang/index.ts';
 import { addToGroup } from '../lang/groups.ts';
 import { decapitalize, unqualified } from '../lang/names.ts';
 import { filenameOf } from '../lang/paths.ts';
@@ -51,7 +51,7 @@ export class ProjectJudge implements Judge {
 
   /** `hasOtherStarters` says that the build has starters which are not Spring Boot's own. */
   constructor(
-    private readonly parts: FactoryParts,
+    private readonly factory: DefaultListableBeanFactory,
     private readonly hasOtherStarters: boolean,
     /** The context is that of a file which nothing is known to read. */
     private readonly isStray: boolean,
@@ -59,7 +59,7 @@ export class ProjectJudge implements Judge {
 
   doubt(failure: Diagnosis, bean: string | undefined, request: Request | undefined): Doubt | undefined {
     if (this.isStray) return { severity: 'info', because: 'Nothing here is known to read this file.' };
-    const definition = this.parts.definitions.find(bean ?? '');
+    const definition = this.factory.spi.findDefinition(bean ?? '');
     if (definition?.options.isAssumed)
       return { severity: 'info', because: `${bean} has a condition that cannot be decided here, so it may not exist.` };
     const isUnasked = request?.cause.kind === 'eager' && definition?.isPrototype();
@@ -80,13 +80,13 @@ export class ProjectJudge implements Judge {
     const suspicion = this.#misspelling(point, rejected) ?? this.#unlikelyType(point.type.raw);
     if (!suspicion) return;
     const diagnosis = { code: 'missing-bean', source: point.element?.source, ...suspicion };
-    tracer?.problem('warning', diagnosis, { context: this.parts.trace.context, bean });
+    tracer?.problem('warning', diagnosis, { context: this.factory.spi.contextId, bean });
   }
 
   /** A repository is missing only where Spring Data has been turned off. */
   guessed(point: DependencyDescriptor, bean: string, candidates: string[]): void {
     const likely = candidates.filter((name) => {
-      const definition = this.parts.lookup.definitionOf(name);
+      const definition = this.factory.spi.findMergedDefinition(name);
       return !definition?.options.isAssumed || definition.origin === SPRING_DATA;
     });
     if (likely.length < 2) return;
@@ -96,11 +96,11 @@ export class ProjectJudge implements Judge {
       source: point.element?.source,
       fix: { title: 'Mark one of them @Primary, or name one with @Qualifier.' },
     };
-    tracer?.problem('warning', diagnosis, { context: this.parts.trace.context, bean });
+    tracer?.problem('warning', diagnosis, { context: this.factory.spi.contextId, bean });
   }
 
   #misspelling(point: DependencyDescriptor, rejected: string[]): Omit<Diagnosis, 'code'> | undefined {
-    const subject = this.parts.candidateResolver?.suggestedName(point);
+    const subject = this.factory.spi.autowireCandidateResolver?.suggestedName(point);
     const nearest = subject && nearestName(subject, rejected);
     if (!nearest) return undefined;
     const message = `No ${point.type} has the qualifier '${subject}', unless a library defines one.`;
@@ -116,21 +116,22 @@ export class ProjectJudge implements Judge {
         message: `There is no bean of type ${name}, unless code that does not run here registers one.`,
         fix,
       };
-    if (!NEVER_SUPPLIED.includes(subject) || this.hasOtherStarters || this.parts.mayHaveUnknownBeans) return undefined;
+    if (!NEVER_SUPPLIED.includes(subject) || this.hasOtherStarters || this.factory.spi.unseen.mayAddAnyBean)
+      return undefined;
     // The supertypes of a library's class are unknown, but its name tells.
-    const { definitions } = this.parts;
     const kind = name.replace('BCrypt', '');
-    const isDefined = definitions.names().some((each) => {
-      const { className, options } = definitions.get(each);
-      return `${className} ${options.factoryMethods?.[0]?.getReturnType().getName()}`.includes(kind);
-    });
-    return isDefined || this.parts.parent
+    const isDefined = this.factory.spi
+      .definitions()
+      .some(([, { className, options }]) =>
+        `${className} ${options.factoryMethods?.[0]?.getReturnType().getName()}`.includes(kind),
+      );
+    return isDefined || this.factory.getParentBeanFactory()
       ? undefined
       : { subject, message: `There is no bean of type ${name}, and Spring Boot's starters define none.`, fix };
   }
 
   #hasUnreadableFile(): boolean {
-    return this.parts.loader.classes().some((type) => type.isStandIn());
+    return this.#loader.classes().some((type) => type.isStandIn());
   }
 
   #byOwnCode(failure: Diagnosis): Doubt | undefined {
@@ -145,7 +146,7 @@ export class ProjectJudge implements Judge {
   /** Code can compute a name. To register one of the project's classes, it has to name that class or search for it. */
   #couldMean(code: string, { code: kind, subject = '', fix }: Diagnosis): boolean {
     if (kind !== 'missing-bean') return true;
-    const type = this.parts.loader.find(subject);
+    const type = this.#loader.find(subject);
     if (!type) return code.includes(`"${subject}"`) || !fix?.title.startsWith('Did you mean');
     return (
       SEARCHES.test(code) || [type, ...this.#implementations(type)].some((each) => code.includes(each.getSimpleName()))
@@ -155,7 +156,7 @@ export class ProjectJudge implements Judge {
   /** A file that comes in a copy for each environment is put in place by the build or by the deployment. */
   #byDeployment({ subject = '' }: Diagnosis): Doubt | undefined {
     const name = filenameOf(subject.replace(/^classpath\*?:/, ''));
-    const copies = [...this.parts.loader.resources.keys()].filter((path) => filenameOf(path) === name);
+    const copies = [...this.#loader.resources.keys()].filter((path) => filenameOf(path) === name);
     if (copies.length < 2) return undefined;
     return {
       severity: 'warning',
@@ -167,10 +168,10 @@ export class ProjectJudge implements Judge {
   #inParent(subject: string): Doubt | undefined {
     const shaper = this.#unrunCode.find(({ text }) => SETS_PARENT.test(text));
     if (!shaper) return undefined;
-    const type = this.parts.loader.find(subject);
+    const type = this.#loader.find(subject);
     const classes = type ? this.#implementations(type) : [];
     const marks = [subject, ...classes.map((each) => each.getName())].map((each) => `"${each}"`);
-    const xml = [...this.parts.loader.resources].find(
+    const xml = [...this.#loader.resources].find(
       ([path, text]) => path.endsWith('.xml') && marks.some((mark) => text.includes(mark)),
     );
     const home = xml?.[0] ?? classes.find(isComponent)?.getSimpleName();
@@ -183,11 +184,11 @@ export class ProjectJudge implements Judge {
   }
 
   #byLibraryAnnotation(subject: string): Doubt | undefined {
-    const type = this.parts.loader.find(subject);
+    const type = this.#loader.find(subject);
     const named = (each: Class): boolean => decapitalize(each.getSimpleName()) === subject;
-    for (const each of type ? this.#implementations(type) : classesIn(this.parts.loader, '').filter(named)) {
+    for (const each of type ? this.#implementations(type) : classesIn(this.#loader, '').filter(named)) {
       const use = each.descriptor.annotations?.find(
-        ({ type: name }) => name.includes('.') && !this.parts.loader.find(name) && !WITHOUT_STEREOTYPES.test(name),
+        ({ type: name }) => name.includes('.') && !this.#loader.find(name) && !WITHOUT_STEREOTYPES.test(name),
       );
       if (!use || isComponent(each)) continue;
       const because = `${each.getSimpleName()} has a library's @${unqualified(use.type)}, which may make it a bean.`;
@@ -198,11 +199,10 @@ export class ProjectJudge implements Judge {
 
   /** Once Spring has made a bean it knows its real class, which may be narrower than what its method declares. */
   #byUnknownResult(subject: string): Doubt | undefined {
-    const { definitions, loader, singletons } = this.parts;
-    const type = loader.find(subject);
-    for (const name of type ? definitions.names() : []) {
-      const method = definitions.get(name).options.factoryMethods?.[0];
-      if (!method?.source || method.descriptor.constructs || !singletons.has(name)) continue;
+    const type = this.#loader.find(subject);
+    for (const [name, { options }] of type ? this.factory.spi.definitions() : []) {
+      const method = options.factoryMethods?.[0];
+      if (!method?.source || method.descriptor.constructs || !this.factory.containsSingleton(name)) continue;
       const declared = method.getReturnType();
       if (declared === type || !declared.isAssignableFrom(type!)) continue;
       const because = `${name} has been created by then, and the ${declared.getSimpleName()} that ${method.getName()}() returns may be one.`;
@@ -213,10 +213,10 @@ export class ProjectJudge implements Judge {
 
   /** A bean that configuration refers to, and that no file defines, wins where the point has its name. */
   #byName({ message }: Diagnosis): Doubt | undefined {
-    const { definitions, unseen } = this.parts;
+    const { unseen } = this.factory.spi;
     const name = /needed for the (?:field|parameter) ([\w$]+)/.exec(message)?.[1];
-    if (!name || !unseen.scan || definitions.has(name)) return undefined;
-    const isReferredTo = [...this.parts.loader.resources].some(
+    if (!name || !unseen.scan || this.factory.containsBeanDefinition(name)) return undefined;
+    const isReferredTo = [...this.#loader.resources].some(
       ([path, text]) =>
         path.endsWith('.xml') && [`ref="${name}"`, `bean="${name}"`].some((each) => text.includes(each)),
     );
@@ -227,10 +227,14 @@ export class ProjectJudge implements Judge {
     };
   }
 
+  get #loader(): ClassLoader {
+    return this.factory.getBeanClassLoader();
+  }
+
   #implementations(type: Class): Class[] {
     if (!this.#bySupertype) {
       this.#bySupertype = new Map();
-      for (const each of classesIn(this.parts.loader, ''))
+      for (const each of classesIn(this.#loader, ''))
         if (!each.isInterface() && !each.isAbstract())
           for (const supertype of new Set([each, ...each.supertypes()])) addToGroup(this.#bySupertype, supertype, each);
     }
@@ -238,7 +242,7 @@ export class ProjectJudge implements Judge {
   }
 
   get #unrunCode(): Shaper[] {
-    const { loader } = this.parts;
+    const loader = this.#loader;
     return (this.#shapers ??= loader.classes().flatMap((type) => {
       const isOutermost = type.isHollow() && !type.getName().includes('$');
       const text = (isOutermost && loader.resources.get(type.source?.file ?? '')) || '';

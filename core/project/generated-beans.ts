@@ -56,8 +56,8 @@ const GENERATORS: Generator[] = [
 
 /** `application` is the Spring Boot application, if there is one. */
 export function registerGeneratedBeans(factory: DefaultListableBeanFactory, application: Class | undefined): void {
-  const { definitions, loader } = factory.parts;
-  const all = definitions.names().map((name) => ({ name, definition: definitions.get(name) }));
+  const loader = factory.getBeanClassLoader();
+  const all = factory.spi.definitions().map(([name, definition]) => ({ name, definition }));
   const classes = all.flatMap(({ definition }) =>
     definition.factoryMethodName ? [] : (definition.beanClass ?? loader.find(definition.className ?? '') ?? []),
   );
@@ -87,7 +87,7 @@ function explainOutside(
   packages: string[],
   isAutomatic: boolean,
 ): void {
-  const { loader, trace } = factory.parts;
+  const loader = factory.getBeanClassLoader();
   for (const type of tracer ? classesIn(loader, '') : []) {
     if (!generator.accepts(type) || generator.inBoot?.(type) === false) continue;
     const bean = generator.nameOf?.(type) ?? componentName(type);
@@ -98,7 +98,7 @@ function explainOutside(
     tracer?.emit({
       type: 'left-out',
       why: 'scan',
-      context: trace.context,
+      context: factory.spi.contextId,
       bean,
       className: type.getName(),
       reason,

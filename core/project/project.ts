@@ -157,14 +157,17 @@ export class JavaProject {
 
   /** Sets a context up as the project's own start-up would. `application` is its Spring Boot application, if it has one. */
   prepare(context: GenericApplicationContext, application: Class | undefined, isStray: boolean = false): void {
-    const { parts } = context.getDefaultListableBeanFactory();
+    const factory = context.getDefaultListableBeanFactory();
     const environment = context.getEnvironment();
-    applyProfiles(environment, [...profilesInWebXml(parts.loader.resources), ...this.#profilesInCode()]);
+    applyProfiles(environment, [
+      ...profilesInWebXml(factory.getBeanClassLoader().resources),
+      ...this.#profilesInCode(),
+    ]);
     if (this.#units.length === 0) return;
     // A file that could not be read may have declared any bean.
-    parts.mayHaveUnknownBeans ||= this.#units.some(({ failure }) => failure);
+    factory.spi.unseen.mayAddAnyBean ||= this.#units.some(({ failure }) => failure);
     if (this.plan.mode === 'read')
-      parts.unseen.judge = new ProjectJudge(parts, this.application?.facts.hasOtherStarters ?? false, isStray);
+      factory.spi.unseen.judge = new ProjectJudge(factory, this.application?.facts.hasOtherStarters ?? false, isStray);
     context.addBeanFactoryPostProcessor(new LibraryBeans(application));
   }
 

@@ -1,5 +1,5 @@
 // An `/actuator/beans` report beside a project that is only read: it says what the unseen code really did.
-import { RootBeanDefinition, type BeanDefinition, type FactoryParts } from '../beans/index.ts';
+import { RootBeanDefinition, type BeanDefinition, type DefaultListableBeanFactory } from '../beans/index.ts';
 import type { GenericApplicationContext } from '../context/index.ts';
 import { hollowInstance, UNKNOWN_CLASS, type SourceRange } from '../lang/index.ts';
 import { tracer } from '../trace/index.ts';
@@ -8,7 +8,6 @@ import { reportedBeans, type PlacedBean } from './actuator.ts';
 const ORIGIN = 'actuator';
 
 export function applyReport(context: GenericApplicationContext, file: string, text: string): void {
-  const { parts } = context.getDefaultListableBeanFactory();
   const reported = reportedBeans(file, text);
   if (!reported) {
     const source = { file, line: 1, column: 1, endLine: 1, endColumn: 2 };
@@ -20,35 +19,35 @@ export function applyReport(context: GenericApplicationContext, file: string, te
       fix: { title: 'Save the response again, whole.' },
     });
   }
-  context.addBeanFactoryPostProcessor(new ActuatorReport(parts, reported));
+  context.addBeanFactoryPostProcessor(new ActuatorReport(context.getDefaultListableBeanFactory(), reported));
 }
 
 class ActuatorReport {
   readonly playsLibraries = true;
 
   constructor(
-    private readonly parts: FactoryParts,
+    private readonly factory: DefaultListableBeanFactory,
     private readonly reported: Map<string, PlacedBean>,
   ) {}
 
   postProcessBeanFactory(): void {
-    const { definitions } = this.parts;
-    const own = definitions.names().filter((name) => isListable(definitions.get(name)));
-    if (!own.some((name) => this.reported.has(name))) {
+    const { spi } = this.factory;
+    const own = spi.definitions().filter(([, definition]) => isListable(definition));
+    if (!own.some(([name]) => this.reported.has(name))) {
       const [first] = this.reported.values();
       return this.#differs('The report has none of the beans of this application, so it is not used.', first?.source);
     }
-    for (const name of own) this.#confirm(name, definitions.get(name));
-    const needed = new Set(own.flatMap((name) => this.reported.get(name)?.dependencies ?? []));
+    for (const [name, definition] of own) this.#confirm(name, definition);
+    const needed = new Set(own.flatMap(([name]) => this.reported.get(name)?.dependencies ?? []));
     for (const bean of this.reported.values()) this.#add(bean, needed.has(bean.name));
-    this.parts.unseen.supplierOf = (point, bean) => {
+    spi.unseen.supplierOf = (point, bean) => {
       const kind = point.type.raw.getSimpleName().toLowerCase();
       const given = (this.reported.get(bean)?.dependencies ?? []).filter(
-        (name) => definitions.find(name)?.origin === ORIGIN,
+        (name) => spi.findDefinition(name)?.origin === ORIGIN,
       );
       // The supertypes of a library's class are unknown, but its name tells.
       const fits = given.filter((name) =>
-        [name, definitions.get(name).className!].some((each) => each.toLowerCase().endsWith(kind)),
+        [name, spi.findDefinition(name)!.className!].some((each) => each.toLowerCase().endsWith(kind)),
       );
       return given.find((name) => name === point.name) ?? (fits.length === 1 ? fits[0] : undefined);
     };
@@ -56,13 +55,13 @@ class ActuatorReport {
 
   #confirm(name: string, definition: BeanDefinition): void {
     const { source, className, options } = definition;
-    const { context } = this.parts.trace;
+    const context = this.factory.spi.contextId;
     if (this.reported.has(name)) return definition.setOptions({ isAssumed: false });
     // A report leaves out a lazy bean that has not been made.
     if (definition.isLazyInit()) return;
     if (!options.isAssumed || definition.beanClass?.isInterface())
       return this.#differs(`${name} is a bean here, but the running application did not report it.`, source, name);
-    this.parts.factory.removeBeanDefinition(name);
+    this.factory.removeBeanDefinition(name);
     const reason = 'Its condition cannot be decided here, and the running application did not report it.';
     tracer?.emit({
       type: 'left-out',
@@ -77,7 +76,8 @@ class ActuatorReport {
 
   /** Of the libraries' hundreds of beans, only those that the project's own depend on are added. */
   #add({ name, className, source }: PlacedBean, isNeeded: boolean): void {
-    const { factory, loader } = this.parts;
+    const { factory } = this;
+    const loader = factory.getBeanClassLoader();
     const type = loader.resolve(className ?? UNKNOWN_CLASS);
     const isOwn = type.descriptor.origin === 'java';
     if (factory.containsBean(name) || !(isOwn || isNeeded)) return;
@@ -94,7 +94,7 @@ class ActuatorReport {
   #differs(message: string, source: SourceRange | undefined, bean?: string): void {
     const fix = { title: 'Check that the profiles and the version are those of the running application.' };
     const diagnosis = { code: 'differs-from-report', subject: bean, message, source, fix };
-    tracer?.problem('info', diagnosis, { context: this.parts.trace.context, bean });
+    tracer?.problem('info', diagnosis, { context: this.factory.spi.contextId, bean });
   }
 }
 

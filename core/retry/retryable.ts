@@ -136,7 +136,7 @@ export class RetryAnnotationInterceptor implements MethodInterceptor {
       noteMissed(method);
       return invocation.proceed();
     }
-    const publisher = this.beans.parts.factory.owner as ApplicationEventPublisher | null;
+    const publisher = this.beans.factory.owner as ApplicationEventPublisher | null;
     const template = new RetryTemplate(known.get(method));
     template.onFailure = (error) => publisher?.publishEvent(new MethodRetryEvent(invocation, error, false));
     try {
@@ -166,7 +166,7 @@ export class RetryAnnotationInterceptor implements MethodInterceptor {
       return written ? parseMillis(written, given.timeUnit) : millisOf(given[name], given.timeUnit);
     };
     const hasOwn = given.predicate !== classOf<MethodRetryPredicate>() && !given.predicate.isHollow();
-    const predicate = hasOwn && (this.beans.parts.factory.createBean(given.predicate) as MethodRetryPredicate);
+    const predicate = hasOwn && (this.beans.factory.createBean(given.predicate) as MethodRetryPredicate);
     try {
       return new RetryPolicy({
         includes: given.includes,

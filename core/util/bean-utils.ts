@@ -1,5 +1,5 @@
 import { BeanInstantiationException, FatalBeanException } from '../beans/index.ts';
-import { propertiesOf, type BeanProperty } from '../beans/properties/bean-property.ts';
+import { propertiesOf, type BeanProperty } from '../beans/index.ts';
 import {
   getClass,
   Halt,

@@ -19,7 +19,7 @@ export function installWebScopes(factory: DefaultListableBeanFactory): WebScopes
   const servletContext = new MockServletContext();
   registerWebScopes(factory, servletContext);
   factory.registerResolvableDependency(classOf<ServletContext>(), servletContext);
-  return new Visits(factory.parts.trace.context);
+  return new Visits(factory.spi.contextId);
 }
 
 interface Conversation {

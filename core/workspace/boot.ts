@@ -1,6 +1,6 @@
 // The boot for the user: what a `main` would do, had the workspace one.
 import { AnnotatedBeanDefinitionReader, AnnotationConfigApplicationContext } from '../api/annotations.ts';
-import { DefaultListableBeanFactory, Survey, type BeanDefinitionRegistry, type BeanFactory } from '../beans/index.ts';
+import { DefaultListableBeanFactory, type BeanDefinitionRegistry, type BeanFactory } from '../beans/index.ts';
 import { GenericApplicationContext } from '../context/index.ts';
 import { isBeansReport } from '../project/beans-report.ts';
 import { applyProfiles, profilesInWebXml } from '../project/web-profiles.ts';
@@ -39,11 +39,10 @@ function bootOne(
 ): { container: BeanFactory; isSound: boolean } {
   const { strict, container } = run.settings;
   const factory = new DefaultListableBeanFactory();
-  const { parts } = factory;
   factory.setAllowCircularReferences(!strict);
   factory.setAllowBeanDefinitionOverriding(!strict);
   run.webScopes = installWebScopes(factory);
-  const survey = (parts.survey = surveying || run.isOnlyRead ? new Survey(parts, surveying) : null);
+  const survey = surveying || run.isOnlyRead ? factory.spi.beginSurvey(surveying) : undefined;
 
   const Context =
     classes.length === 0 && entries.length > 0 ? GenericApplicationContext : AnnotationConfigApplicationContext;
@@ -70,10 +69,10 @@ function bootOne(
     else if (load()) context?.refresh();
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
-    parts.tolerate(undefined, error);
+    factory.spi.tolerate(undefined, error);
   } finally {
     // What a command asks for afterwards fails as it would in Spring.
-    if (!surveying) parts.survey = null;
+    if (!surveying) survey?.end();
   }
   return { container: registry, isSound: xml.errorCount === 0 && !survey?.hasFailed };
 }
@@ -101,7 +100,7 @@ function register(classes: Class[], registry: BeanDefinitionRegistry, factory: D
     try {
       reader.register(type);
     } catch (error) {
-      factory.parts.tolerate(undefined, error);
+      factory.spi.tolerate(undefined, error);
     }
   }
 }

@@ -57,7 +57,7 @@ export class Commands {
     const { factories } = this.run;
     return id === undefined
       ? (this.open.at(-1) ?? factories.at(-1))
-      : factories.findLast(({ parts }) => parts.trace.context === id);
+      : factories.findLast(({ spi }) => spi.contextId === id);
   }
 
   /** `parsed` is its expression, if it is in Java. */

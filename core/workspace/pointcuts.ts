@@ -1,5 +1,5 @@
 import { advisableMethods, PointcutSyntaxException, ultimateTargetClass, verdictsOf } from '../aop/index.ts';
-import type { DefaultListableBeanFactory } from '../beans/index.ts';
+import { isFactoryBean, type DefaultListableBeanFactory } from '../beans/index.ts';
 import { BeanDefinition, BeansException } from '../beans/index.ts';
 import type { Class } from '../lang/index.ts';
 import { Snapshotter } from '../trace/snapshotter.ts';
@@ -16,7 +16,7 @@ export function matchPointcut(expression: string, factories: DefaultListableBean
         const type = targetClassOf(factory, bean);
         for (const method of type ? advisableMethods(type) : []) {
           const verdict = verdictOn(method, type!, bean);
-          matches.push({ context: factory.parts.trace.context, bean, method: snapshotter.method(method), verdict });
+          matches.push({ context: factory.spi.contextId, bean, method: snapshotter.method(method), verdict });
         }
       }
     }
@@ -28,9 +28,10 @@ export function matchPointcut(expression: string, factories: DefaultListableBean
 }
 
 function targetClassOf(factory: DefaultListableBeanFactory, name: string): Class | null {
-  const definition = factory.parts.definitions.get(name);
+  const definition = factory.spi.findDefinition(name)!;
   if (definition.options.abstract || definition.options.role === BeanDefinition.ROLE_INFRASTRUCTURE) return null;
-  const singleton = factory.parts.singletons.plain(name);
+  const made = factory.getSingleton(name);
+  const singleton = isFactoryBean(made) ? undefined : made;
   if (singleton != null) return ultimateTargetClass(singleton);
   try {
     return factory.getType(name, false);

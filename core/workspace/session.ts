@@ -37,7 +37,7 @@ function sessionOf(run: Run, succeeded: boolean): Session {
         const isJava = run.java && parsed && !parsed.failure;
         if (!isJava && ('code' in command || 'args' in command)) await loadPacks(['typescript']);
         run.enter();
-        const context = commands.target(command.context)?.parts.trace.context;
+        const context = commands.target(command.context)?.spi.contextId;
         await run.attemptAsync({ type: 'command', index: count++, label: labelOf(command), context }, () =>
           withThreads(() => commands.perform(command, parsed), false),
         );

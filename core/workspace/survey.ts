@@ -21,7 +21,7 @@ export function survey(workspace: Workspace): TraceEvent[] {
 /** Spring stops at its first error. This adds to the trace of a failed boot the errors and the wiring that would have come next. */
 export function reportFurtherErrors(failed: Run, first: ErrorSnapshot): void {
   const events = surveyBeside(failed);
-  const context = failed.factories[0]?.parts.trace.context;
+  const context = failed.factories[0]?.spi.contextId;
   const known = diagnose(first);
   const isRepeat = (other: Diagnosis): boolean =>
     other.code === known.code && other.message === known.message && other.source?.line === known.source?.line;
@@ -48,18 +48,18 @@ function surveyBeside(failed: Run): TraceEvent[] {
 /** The survey's choices hold only if it had the same beans to choose from. */
 function foreseeWiring({ factories: [factory], tracer }: Run, events: TraceEvent[]): void {
   if (!factory || !tracer) return;
-  const { definitions, trace } = factory.parts;
   const surveyed = events.find(({ type }) => type === 'context')?.context;
   const own = events.filter(({ context }) => context === surveyed);
   const defined = own.flatMap((each) =>
     each.type === 'defined' && !each.outer && !each.definition.infrastructure ? each.bean! : [],
   );
-  const written = definitions.names().filter((name) => definitions.get(name).annotated?.source);
+  const written = factory.spi.definitions().filter(([, { annotated }]) => annotated?.source);
   const known = new Set(own.flatMap(({ type, bean }) => (type === 'defined' ? bean : [])));
-  if (!defined.every((name) => definitions.has(name)) || !written.every((name) => known.has(name))) return;
+  if (!defined.every((name) => factory.containsBeanDefinition(name)) || !written.every(([name]) => known.has(name)))
+    return;
   for (const { bean = '', kind, label, source, targets } of own.filter((event) => event.type === 'injected')) {
-    if (!definitions.has(bean)) continue;
+    if (!factory.containsBeanDefinition(bean)) continue;
     for (const { bean: target } of targets)
-      tracer.emit({ type: 'foreseen', context: trace.context, bean, kind, label, target, source });
+      tracer.emit({ type: 'foreseen', context: factory.spi.contextId, bean, kind, label, target, source });
   }
 }

@@ -66,7 +66,7 @@ export function registerBeanMethods(around: Surroundings, config: ConfigurationC
       }
       for (const alias of aliases) around.registry.registerAlias(name, alias);
     } catch (error) {
-      around.parts.tolerate(name, error);
+      around.factory.spi.tolerate(name, error);
     }
   }
 }
@@ -113,8 +113,8 @@ function givesWay(
   name: string,
   definition: ConfigurationClassBeanDefinition,
 ): boolean {
-  const { definitions } = around.parts;
-  const found = definitions.find(name);
+  const { factory } = around;
+  const found = factory.spi.findDefinition(name);
   if (!found) return false;
   const existing = undecorated(found);
   const method = definition.annotated;
@@ -122,7 +122,7 @@ function givesWay(
   if (isSibling && existing.factoryMethodName === method.getName()) return true;
   // Of two that have conditions, only one may be real, so their clash proves nothing.
   const mayClash = !existing.options.isAssumed && !definition.options.isAssumed;
-  if (!isSibling && (mayClash || definitions.allowOverriding)) {
+  if (!isSibling && (mayClash || factory.isAllowBeanDefinitionOverriding())) {
     if (existing instanceof ScannedGenericBeanDefinition && existing.declaringClass === method.getReturnType())
       around.registry.removeBeanDefinition(name);
     const isWeaker =
@@ -139,7 +139,7 @@ function givesWay(
       fix: { title: `Rename ${method.getName()}(), or give it another name in @Bean.` },
     });
   };
-  if (mayClash && !definitions.allowOverriding)
+  if (mayClash && !factory.isAllowBeanDefinitionOverriding())
     fail(BeanDefinitionOverrideException, 'bean-overridden', 'and overriding is off');
   if (mayClash && isSibling && config.demandsUniqueMethods)
     fail(BeanDefinitionOverrideException, 'bean-name-conflict', 'by another @Bean method of the same class');

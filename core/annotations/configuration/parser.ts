@@ -76,7 +76,7 @@ export class ConfigurationParser {
     if (leftOut) return explainSkipped(this.around, type, config.beanName ?? likelyName(type, true), leftOut);
     const known = this.classes.get(type);
     if (known && !this.#replaces(config, known)) return;
-    const context = this.around.parts.trace.context;
+    const context = this.around.factory.spi.contextId;
     const span = hasSomethingToRead(type)
       ? tracer?.begin({ type: 'read', context, what: 'configuration', name: type.getName(), source: type.source })
       : undefined;
@@ -169,7 +169,7 @@ export class ConfigurationParser {
       else follow(ask());
     } else if (role === classOf<BeanRegistrar>()) {
       const registrar = around.instantiate(type, classOf<BeanRegistrar>());
-      config.registrations.push(() => registerWith(registrar, around.parts.factory, around.getEnvironment()));
+      config.registrations.push(() => registerWith(registrar, around.factory, around.getEnvironment()));
     } else if (role) {
       const registrar = around.instantiate(type, classOf<ImportBeanDefinitionRegistrar>());
       config.registrations.push(() =>
@@ -187,7 +187,7 @@ export class ConfigurationParser {
       const answer = ask();
       this.#guarded(config.type, () => follow(answer));
     } catch (error) {
-      this.around.parts.tolerate(undefined, error);
+      this.around.factory.spi.tolerate(undefined, error);
     }
   }
 
@@ -234,7 +234,7 @@ export class ConfigurationParser {
         error instanceof BeanDefinitionStoreException
           ? error
           : new BeanDefinitionStoreException(message.trim(), error).about(null, type);
-      this.around.parts.tolerate(undefined, failure);
+      this.around.factory.spi.tolerate(undefined, failure);
     }
   }
 }

@@ -6,7 +6,7 @@ import {
   type BeanFactoryPostProcessor,
   type BeanPostProcessor,
   type ConfigurableListableBeanFactory,
-  type FactoryParts,
+  type DefaultListableBeanFactory,
 } from '../../beans/index.ts';
 import type { Environment, EnvironmentAware, ResourceLoader, ResourceLoaderAware } from '../../context/index.ts';
 import {
@@ -26,7 +26,7 @@ import {
   FullyQualifiedAnnotationBeanNameGenerator,
   type BeanNameGenerator,
 } from '../definitions/name-generators.ts';
-import { partsOf } from '../definitions/registries.ts';
+import { factoryBehind } from '../definitions/registries.ts';
 import { Surroundings } from '../definitions/surroundings.ts';
 import { findMerged } from '../metadata/merged.ts';
 import { AnnotationMetadata } from '../metadata/metadata.ts';
@@ -40,7 +40,7 @@ import { ConfigurationParser } from './parser.ts';
 import { ConfigurationRegistration } from './registration.ts';
 
 /** The name generator that a context was given, which its configuration classes use too. */
-export const contextNameGenerators = new WeakMap<FactoryParts, BeanNameGenerator>();
+export const contextNameGenerators = new WeakMap<DefaultListableBeanFactory, BeanNameGenerator>();
 
 /** With two of these post-processors, the second finds nothing left to read. */
 const examined = new WeakSet<BeanDefinition>();
@@ -72,8 +72,8 @@ export class ConfigurationClassPostProcessor
 
   postProcessBeanDefinitionRegistry(registry: BeanDefinitionRegistry): void {
     const around = new Surroundings(registry, this.#environment, this.#resourceLoader);
-    const { parts } = around;
-    const given = this.#names ?? contextNameGenerators.get(parts);
+    const { factory } = around;
+    const given = this.#names ?? contextNameGenerators.get(factory);
     const imported = given ?? FullyQualifiedAnnotationBeanNameGenerator.INSTANCE;
     const parser = new ConfigurationParser(around, {
       scanned: given ?? AnnotationBeanNameGenerator.INSTANCE,
@@ -81,28 +81,28 @@ export class ConfigurationClassPostProcessor
     });
     const registration = new ConfigurationRegistration(around, imported);
     const registered = new Set<Class>();
-    let candidates = sortByOrder(newCandidates(parts), ([, type]) => declaredOrder(type));
+    let candidates = sortByOrder(newCandidates(factory), ([, type]) => declaredOrder(type));
     // XML and registrars may bring in more configuration classes.
     while (candidates.length > 0) {
       parser.parse(candidates);
       const fresh = [...parser.classes.values()].filter(({ type }) => !registered.has(type));
-      forEachTolerantly(parts, fresh, (config) => config.validate());
-      forEachTolerantly(parts, fresh, (config) => registration.register(config));
+      forEachTolerantly(factory, fresh, (config) => config.validate());
+      forEachTolerantly(factory, fresh, (config) => registration.register(config));
       for (const { type } of fresh) registered.add(type);
-      candidates = newCandidates(parts).filter(([, type]) => !registered.has(type));
+      candidates = newCandidates(factory).filter(([, type]) => !registered.has(type));
     }
     this.#importers = parser.importers;
     explainUnscanned(around);
   }
 
   postProcessBeanFactory(beanFactory: ConfigurableListableBeanFactory): void {
-    const parts = partsOf(beanFactory);
-    if (!this.#importers) this.postProcessBeanDefinitionRegistry(parts.factory);
-    for (const name of parts.definitions.names()) {
-      const type = constructedClass(parts, parts.definitions.get(name));
+    const factory = factoryBehind(beanFactory);
+    if (!this.#importers) this.postProcessBeanDefinitionRegistry(factory);
+    for (const [name, definition] of factory.spi.definitions()) {
+      const type = constructedClass(factory, definition);
       if (!type || !findMerged(type, Configuration)?.attributes.proxyBeanMethods) continue;
-      if (parts.singletons.has(name)) warnTooEarly(parts, name, type);
-      else interceptBeanMethods(parts, parts.definitions.getForEditing(name), type);
+      if (factory.containsSingleton(name)) warnTooEarly(factory, name, type);
+      else interceptBeanMethods(factory, factory.getBeanDefinition(name), type);
     }
     beanFactory.addBeanPostProcessor(new ImportAwareBeanPostProcessor(this.#importers ?? new Map()));
   }
@@ -129,7 +129,7 @@ export class ImportAwareBeanPostProcessor implements BeanPostProcessor {
 }
 
 function forEachTolerantly(
-  parts: FactoryParts,
+  factory: DefaultListableBeanFactory,
   all: ConfigurationClass[],
   action: (each: ConfigurationClass) => void,
 ): void {
@@ -137,15 +137,14 @@ function forEachTolerantly(
     try {
       action(config);
     } catch (error) {
-      parts.tolerate(config.beanName ?? undefined, error);
+      factory.spi.tolerate(config.beanName ?? undefined, error);
     }
   }
 }
 
-function newCandidates(parts: FactoryParts): [beanName: string, type: Class][] {
-  return parts.definitions.names().flatMap((name): [string, Class][] => {
-    const definition = parts.definitions.get(name);
-    const type = examined.has(definition) ? null : constructedClass(parts, definition);
+function newCandidates(factory: DefaultListableBeanFactory): [beanName: string, type: Class][] {
+  return factory.spi.definitions().flatMap(([name, definition]): [string, Class][] => {
+    const type = examined.has(definition) ? null : constructedClass(factory, definition);
     examined.add(definition);
     if (!type || type.descriptor.origin === 'built-in') return [];
     const isRegistered =
@@ -155,13 +154,13 @@ function newCandidates(parts: FactoryParts): [beanName: string, type: Class][] {
 }
 
 function constructedClass(
-  { loader }: FactoryParts,
+  factory: DefaultListableBeanFactory,
   { factoryMethodName, beanClass, className }: BeanDefinition,
 ): Class | null {
-  return factoryMethodName || !className ? null : (beanClass ?? loader.find(className));
+  return factoryMethodName || !className ? null : (beanClass ?? factory.getBeanClassLoader().find(className));
 }
 
-function warnTooEarly(parts: FactoryParts, bean: string, type: Class): void {
+function warnTooEarly(factory: DefaultListableBeanFactory, bean: string, type: Class): void {
   const processor = type
     .allMethods()
     .find(
@@ -173,5 +172,5 @@ function warnTooEarly(parts: FactoryParts, bean: string, type: Class): void {
     source: processor?.source ?? type.source,
     fix: { title: 'Make the @Bean method that returns a registry post-processor static.' },
   };
-  tracer?.problem('warning', diagnosis, { context: parts.trace.context, bean });
+  tracer?.problem('warning', diagnosis, { context: factory.spi.contextId, bean });
 }

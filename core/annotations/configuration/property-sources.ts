@@ -110,6 +110,6 @@ export class PropertySourceLoader {
     }
     placedAt(error, source);
     const failure = new BeanDefinitionStoreException(`The @PropertySource ${location} cannot be read.`, error);
-    this.around.parts.tolerate(undefined, failure.about(null, { source }));
+    this.around.factory.spi.tolerate(undefined, failure.about(null, { source }));
   }
 }

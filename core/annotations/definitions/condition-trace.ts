@@ -1,5 +1,5 @@
 // A condition is asked as often as its class is met. The trace hears of it again only if the answer changes.
-import type { FactoryParts } from '../../beans/index.ts';
+import type { DefaultListableBeanFactory } from '../../beans/index.ts';
 import { Class, type Method } from '../../lang/index.ts';
 import { tracer, type ConditionVerdict } from '../../trace/index.ts';
 import { describeAnnotation, rootOf, type Merged } from '../metadata/merged.ts';
@@ -11,7 +11,7 @@ export interface Judgement {
   reason: string;
 }
 
-const told = new WeakMap<FactoryParts, Map<Merged, Map<Class, ConditionVerdict>>>();
+const told = new WeakMap<DefaultListableBeanFactory, Map<Merged, Map<Class, ConditionVerdict>>>();
 
 export function traceCondition(
   around: Surroundings,
@@ -20,8 +20,8 @@ export function traceCondition(
   { verdict, reason }: Judgement,
 ): void {
   if (!tracer || !around.hasRegistry) return;
-  const { parts } = around;
-  const uses = told.get(parts) ?? told.set(parts, new Map()).get(parts)!;
+  const { factory } = around;
+  const uses = told.get(factory) ?? told.set(factory, new Map()).get(factory)!;
   const verdicts = uses.get(use) ?? uses.set(use, new Map()).get(use)!;
   if (verdicts.get(type) === verdict || (verdict === 'unasked' && verdicts.has(type))) return;
   verdicts.set(type, verdict);
@@ -29,7 +29,7 @@ export function traceCondition(
   const annotation = use.via ? describeAnnotation(rootOf(use)) : `@Conditional(${type.getSimpleName()})`;
   tracer.emit({
     type: 'condition',
-    context: parts.trace.context,
+    context: factory.spi.contextId,
     className: (element instanceof Class ? element : element.getDeclaringClass()).getName(),
     method: element instanceof Class ? undefined : element.getName(),
     place: element.source,

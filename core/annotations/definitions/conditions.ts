@@ -145,7 +145,7 @@ function doubt(around: Surroundings, element: Class | Method, use: Merged, reaso
   doubts.set(element, (doubts.get(element) ?? new Map()).set(use, reason));
   // A scanned class has its definition before it is asked about other beans.
   const definition =
-    element instanceof Class && around.hasRegistry && around.parts.definitions.find(likelyName(element));
+    element instanceof Class && around.hasRegistry && around.factory.spi.findDefinition(likelyName(element));
   if (definition && definition.annotated === element) definition.setOptions({ isAssumed: true });
 }
 
@@ -168,7 +168,7 @@ export function noteAssumedConditions(around: Surroundings, element: Class | Met
   for (const [use, reason] of (element.source && doubts.get(element)) || []) {
     const message = `${titleOf(element)} is assumed to meet @${rootOf(use).type.getSimpleName()}: ${reason}.`;
     const diagnosis = { code: 'assumed', subject: rootOf(use).type.getName(), message, source: use.source };
-    tracer?.problem('info', diagnosis, { context: around.parts.trace.context });
+    tracer?.problem('info', diagnosis, { context: around.factory.spi.contextId });
   }
 }
 

@@ -1,15 +1,10 @@
-import {
-  DefaultListableBeanFactory,
-  type BeanDefinitionRegistry,
-  type BeanFactory,
-  type FactoryParts,
-} from '../../beans/index.ts';
+import { DefaultListableBeanFactory, type BeanDefinitionRegistry, type BeanFactory } from '../../beans/index.ts';
 import { GenericApplicationContext } from '../../context/index.ts';
 import { IllegalArgumentException } from '../../lang/index.ts';
 
-/** The workings of a factory, or of the factory behind a context that has not started yet. */
-export function partsOf(holder: BeanDefinitionRegistry | BeanFactory): FactoryParts {
+/** The factory itself, or the one behind a context, which need not have started yet. */
+export function factoryBehind(holder: BeanDefinitionRegistry | BeanFactory): DefaultListableBeanFactory {
   const factory = holder instanceof GenericApplicationContext ? holder.getBeanFactory() : holder;
-  if (factory instanceof DefaultListableBeanFactory) return factory.parts;
+  if (factory instanceof DefaultListableBeanFactory) return factory;
   throw new IllegalArgumentException('Annotations need a DefaultListableBeanFactory or a GenericApplicationContext.');
 }

@@ -4,7 +4,7 @@ import {
   type BeanDefinitionRegistry,
   type BeanFactoryAware,
   type ConfigurableListableBeanFactory,
-  type FactoryParts,
+  type DefaultListableBeanFactory,
 } from '../../beans/index.ts';
 import {
   GenericApplicationContext,
@@ -17,7 +17,7 @@ import {
 } from '../../context/index.ts';
 import { ClassLoader, classOf, IllegalStateException, type Class } from '../../lang/index.ts';
 import { tracer, type EventOf } from '../../trace/index.ts';
-import { partsOf } from './registries.ts';
+import { factoryBehind } from './registries.ts';
 
 /**
  * What a condition may look at. Only the definitions that were read before are in the registry.
@@ -35,7 +35,7 @@ export interface ConditionContext {
 export type LeftOut = Pick<EventOf<'left-out'>, 'why' | 'reason' | 'source'> & { isBuiltIn?: true };
 
 /** For each factory, the classes of which the trace has said why they are no beans. */
-const explained = new WeakMap<FactoryParts, Set<string | undefined>>();
+const explained = new WeakMap<DefaultListableBeanFactory, Set<string | undefined>>();
 
 /** Where annotated classes are read into, and what they are read with. */
 export class Surroundings implements ConditionContext {
@@ -55,15 +55,15 @@ export class Surroundings implements ConditionContext {
     return this.target !== null;
   }
 
-  get parts(): FactoryParts {
-    return partsOf(this.registry);
+  get factory(): DefaultListableBeanFactory {
+    return factoryBehind(this.registry);
   }
 
   getRegistry(): BeanDefinitionRegistry {
     return this.registry;
   }
   getBeanFactory(): ConfigurableListableBeanFactory {
-    return this.parts.factory;
+    return this.factory;
   }
   getEnvironment(): Environment {
     return (
@@ -74,7 +74,7 @@ export class Surroundings implements ConditionContext {
     return (this.givenResourceLoader ??= this.#context ?? new PathMatchingResourcePatternResolver());
   }
   getClassLoader(): ClassLoader {
-    return this.target ? this.parts.loader : ClassLoader.current;
+    return this.target ? this.factory.getBeanClassLoader() : ClassLoader.current;
   }
 
   get #context(): GenericApplicationContext | undefined {
@@ -85,7 +85,7 @@ export class Surroundings implements ConditionContext {
   instantiate<T>(type: Class, role: Class<T>): T {
     const offered = [
       this.getEnvironment(),
-      this.target && this.parts.factory,
+      this.target && this.factory,
       this.getResourceLoader(),
       this.getClassLoader(),
     ];
@@ -103,7 +103,7 @@ export class Surroundings implements ConditionContext {
     }
     const made = constructor.newInstance(...args);
     if (classOf<BeanClassLoaderAware>().isInstance(made)) made.setBeanClassLoader(this.getClassLoader());
-    if (classOf<BeanFactoryAware>().isInstance(made)) made.setBeanFactory(this.parts.factory);
+    if (classOf<BeanFactoryAware>().isInstance(made)) made.setBeanFactory(this.factory);
     if (classOf<EnvironmentAware>().isInstance(made)) made.setEnvironment(this.getEnvironment());
     if (classOf<ResourceLoaderAware>().isInstance(made)) made.setResourceLoader(this.getResourceLoader());
     return made as T;
@@ -112,18 +112,18 @@ export class Surroundings implements ConditionContext {
   /** Tells the trace of a definition that is not registered. */
   leaveOut(bean: string, className: string | undefined, why: LeftOut): void {
     if (!tracer || !this.target || why.isBuiltIn) return;
-    explained.set(this.parts, (explained.get(this.parts) ?? new Set()).add(className));
-    tracer.emit({ type: 'left-out', context: this.parts.trace.context, bean, className, ...why });
+    explained.set(this.factory, (explained.get(this.factory) ?? new Set()).add(className));
+    tracer.emit({ type: 'left-out', context: this.factory.spi.contextId, bean, className, ...why });
   }
 
   wasLeftOut(type: Class): boolean {
-    return explained.get(this.parts)?.has(type.getName()) === true;
+    return explained.get(this.factory)?.has(type.getName()) === true;
   }
 
   /** After this, a bean that is missing may be one that the code would have added. */
   assumeMoreBeans(code: Class, source: LeftOut['source']): void {
-    this.parts.mayHaveUnknownBeans = true;
-    this.parts.unseen.scan ??= { description: code.getSimpleName(), source };
+    this.factory.spi.unseen.mayAddAnyBean = true;
+    this.factory.spi.unseen.scan ??= { description: code.getSimpleName(), source };
     this.assume(code, 'the beans that it would add are unknown', source);
   }
 
@@ -131,6 +131,6 @@ export class Surroundings implements ConditionContext {
   assume(code: Class, assumption: string, source: LeftOut['source']): void {
     const message = `The code of ${code.getSimpleName()} does not run here, so ${assumption}.`;
     const diagnosis = { code: 'assumed', subject: code.getName(), message, source };
-    tracer?.problem('info', diagnosis, { context: this.parts.trace.context });
+    tracer?.problem('info', diagnosis, { context: this.factory.spi.contextId });
   }
 }

@@ -104,7 +104,7 @@ export class ApplicationListenerMethodAdapter implements GenericApplicationListe
       return tracer?.emit({ type: 'skipped', what: 'listener', bean: this.beanName, reason, source: this.#source });
     }
     const role = byContainer(`it listens for ${getClass(args[0] ?? event).getSimpleName()}`);
-    const bean = this.context.getBeanFactory().parts.lookup.get(this.beanName, role);
+    const bean = this.context.getBeanFactory().spi.getBean(this.beanName, role);
     if (bean !== null) this.#publish(this.#invoke(bean, args));
   }
 

@@ -3,9 +3,10 @@ import {
   BeanInitializationException,
   BeansException,
   byContainer,
+  isFactoryBean,
   type BeanFactoryPostProcessor,
   type ConfigurableListableBeanFactory,
-  type FactoryParts,
+  type DefaultListableBeanFactory,
   type SmartInitializingSingleton,
 } from '../../beans/index.ts';
 import type {
@@ -24,7 +25,7 @@ import {
   type int,
   type Method,
 } from '../../lang/index.ts';
-import { partsOf } from '../definitions/registries.ts';
+import { factoryBehind } from '../definitions/registries.ts';
 import { findInHierarchy } from '../metadata/merged.ts';
 import { ApplicationListenerMethodAdapter, EventListener } from './listener-adapter.ts';
 
@@ -70,23 +71,26 @@ export class EventListenerMethodProcessor
   }
 
   postProcessBeanFactory(beanFactory: ConfigurableListableBeanFactory): void {
-    const { types, lookup } = partsOf(beanFactory);
-    const names = types.namesFor(classOf<EventListenerFactory>(), false, false);
-    const factories = names.map((name) => lookup.get(name, byContainer('it makes event listeners')));
+    const factory = factoryBehind(beanFactory);
+    const names = factory.getBeanNamesForType(classOf<EventListenerFactory>(), false, false);
+    const factories = names.map((name) => factory.spi.getBean(name, byContainer('it makes event listeners')));
     this.#factories = sortByOrder(factories.filter((each) => !isHollowObject(each))) as EventListenerFactory[];
   }
 
   afterSingletonsInstantiated(): void {
     const context = this.#context;
     if (!context) return;
-    const { parts } = context.getBeanFactory();
-    for (const name of parts.types.namesFor(toClass(Object))) {
-      const type = isScopedTarget(name) ? null : targetClassOf(parts, name);
+    const factory = context.getBeanFactory();
+    for (const name of factory.getBeanNamesForType(toClass(Object))) {
+      const type = isScopedTarget(name) ? null : targetClassOf(factory, name);
       if (!type) continue;
       try {
         for (const method of listenerMethodsOf(type)) this.#listen(context, name, type, method);
       } catch (error) {
-        parts.tolerate(name, new BeanInitializationException(`An @EventListener of '${name}' cannot be used.`, error));
+        factory.spi.tolerate(
+          name,
+          new BeanInitializationException(`An @EventListener of '${name}' cannot be used.`, error),
+        );
       }
     }
   }
@@ -102,11 +106,11 @@ export class EventListenerMethodProcessor
 }
 
 /** The class behind any proxy. A bean whose class cannot be told has no listeners. */
-function targetClassOf(parts: FactoryParts, name: string): Class | null {
+function targetClassOf(factory: DefaultListableBeanFactory, name: string): Class | null {
   try {
-    const own = parts.definitions.find(name)?.options.decorated?.beanName ?? name;
-    const bean = parts.singletons.plain(own);
-    return bean == null ? parts.types.typeOf(own, true) : ultimateTargetClass(bean);
+    const own = factory.spi.findDefinition(name)?.options.decorated?.beanName ?? name;
+    const bean = factory.getSingleton(own);
+    return bean === null || isFactoryBean(bean) ? factory.getType(own) : ultimateTargetClass(bean);
   } catch (error) {
     if (error instanceof BeansException) return null;
     throw error;

@@ -9,7 +9,7 @@ import {
   UnsatisfiedDependencyException,
   type BeanFactory,
   type BeanFactoryAware,
-  type FactoryParts,
+  type DefaultListableBeanFactory,
   type MergedBeanDefinitionPostProcessor,
   type MethodOverride,
   type PropertyValues,
@@ -32,7 +32,7 @@ import {
   type PriorityOrdered,
 } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
-import { partsOf } from '../definitions/registries.ts';
+import { factoryBehind } from '../definitions/registries.ts';
 import { noteUncheckedRequired } from '../lifecycle/required-processor.ts';
 import { findMerged, type Merged } from '../metadata/merged.ts';
 import { Autowired, Inject, Lookup, Value } from './annotations.ts';
@@ -52,7 +52,7 @@ export class AutowiredAnnotationBeanPostProcessor
 {
   #annotationTypes: Class[] = [Autowired, Value, Inject].map((type) => toClass(type));
   #order: int = Ordered.LOWEST_PRECEDENCE - 2;
-  #parts!: FactoryParts;
+  #factory!: DefaultListableBeanFactory;
   /** The names of the beans for which each member has been filled. */
   readonly #filled = new Map<object, Set<string>>();
   readonly #members = new WeakMap<Class, Marked[]>();
@@ -70,11 +70,11 @@ export class AutowiredAnnotationBeanPostProcessor
     return this.#order;
   }
   setBeanFactory(beanFactory: BeanFactory): void {
-    this.#parts = partsOf(beanFactory);
+    this.#factory = factoryBehind(beanFactory);
   }
 
   postProcessMergedBeanDefinition(_definition: RootBeanDefinition, beanType: Class, beanName: string): void {
-    noteUncheckedRequired(this.#parts, beanType, beanName);
+    noteUncheckedRequired(this.#factory, beanType, beanName);
     for (const { member, mark } of tracer ? this.#membersOf(beanType) : []) {
       if (!member.isStatic()) continue;
       const reason = `${member.getName()} is static, so @${mark.type.getSimpleName()} does nothing: only instances are injected.`;
@@ -103,7 +103,7 @@ export class AutowiredAnnotationBeanPostProcessor
       try {
         yield* this.#inject(marked, bean, beanName);
       } catch (error) {
-        this.#parts.tolerate(beanName, error);
+        this.#factory.spi.tolerate(beanName, error);
       }
     }
     return values;
@@ -144,7 +144,7 @@ export class AutowiredAnnotationBeanPostProcessor
 
   *#resolve(descriptor: DependencyDescriptor, injection: Injection): Steps<unknown> {
     try {
-      return (yield* this.#parts.autowirer.resolveDependency(descriptor, injection)) ?? null;
+      return (yield* this.#factory.spi.resolveDependency(descriptor, injection)) ?? null;
     } catch (error) {
       const Failure = error instanceof BeansException ? UnsatisfiedDependencyException : BeanCreationException;
       const subject = { name: injection.bean, definition: injection };
@@ -153,7 +153,7 @@ export class AutowiredAnnotationBeanPostProcessor
   }
 
   #addLookups(type: Class, beanName: string): void {
-    const definition = this.#parts.path.find(beanName)?.definition;
+    const definition = this.#factory.spi.inCreation(beanName)?.definition;
     if (!definition || definition.overridingClass) return;
     for (const { member, mark } of markedMembers(type, (each) => findMerged(each, toClass(Lookup)))) {
       const method = member.getName();

@@ -5,7 +5,7 @@ import {
   run,
   type BeanFactory,
   type BeanFactoryAware,
-  type FactoryParts,
+  type DefaultListableBeanFactory,
   type InstantiationAwareBeanPostProcessor,
   type PropertyValues,
   type Steps,
@@ -22,7 +22,7 @@ import {
   type Class,
 } from '../../lang/index.ts';
 import { Lazy } from '../definitions/annotations.ts';
-import { partsOf } from '../definitions/registries.ts';
+import { factoryBehind } from '../definitions/registries.ts';
 import { InitDestroyAnnotationBeanPostProcessor } from '../lifecycle/init-destroy-processor.ts';
 import { findMerged } from '../metadata/merged.ts';
 import { Resource } from './annotations.ts';
@@ -46,7 +46,7 @@ export class CommonAnnotationBeanPostProcessor
   extends InitDestroyAnnotationBeanPostProcessor
   implements InstantiationAwareBeanPostProcessor, BeanFactoryAware
 {
-  #parts!: FactoryParts;
+  #factory!: DefaultListableBeanFactory;
   #fallsBackOnType = true;
   readonly #members = new WeakMap<Class, Marked[]>();
 
@@ -61,7 +61,7 @@ export class CommonAnnotationBeanPostProcessor
     this.#fallsBackOnType = fallback;
   }
   setBeanFactory(beanFactory: BeanFactory): void {
-    this.#parts = partsOf(beanFactory);
+    this.#factory = factoryBehind(beanFactory);
   }
 
   postProcessProperties(values: PropertyValues, bean: unknown, beanName: string): PropertyValues {
@@ -84,7 +84,7 @@ export class CommonAnnotationBeanPostProcessor
         writeMember(member, bean, [value]);
       } catch (error) {
         const what = `its @Resource ${injection.label} could not be injected.`;
-        this.#parts.tolerate(beanName, creationFailure({ name: beanName, definition: member }, what, error));
+        this.#factory.spi.tolerate(beanName, creationFailure({ name: beanName, definition: member }, what, error));
       }
     }
     return values;
@@ -92,7 +92,7 @@ export class CommonAnnotationBeanPostProcessor
 
   #lazily(marked: Marked, descriptor: DependencyDescriptor, { bean, kind, label, source }: Injection): unknown {
     const getTarget = (): unknown => {
-      const later = new Injection(bean, kind, label, source, this.#parts.trace.context);
+      const later = new Injection(bean, kind, label, source, this.#factory.spi.contextId);
       const value = run(this.#resolve(marked, descriptor, later));
       later.deliver(value);
       return value;
@@ -101,15 +101,19 @@ export class CommonAnnotationBeanPostProcessor
   }
 
   *#resolve({ mark }: Marked, descriptor: DependencyDescriptor, injection: Injection): Steps<unknown> {
-    const parts = this.#parts;
+    const factory = this.#factory;
     const { name: stated, lookup, mappedName } = mark.attributes as Record<string, string>;
-    const name = stated ? (parts.texts.replacePlaceholders(stated, injection) ?? stated) : injection.label;
-    if (!parts.factory.containsBean(name)) {
-      if (parts.loader.standIns && (lookup || mappedName || JNDI_NAME.test(name)))
+    const name = stated ? (factory.spi.resolveEmbeddedValue(stated, injection) ?? stated) : injection.label;
+    if (!factory.containsBean(name)) {
+      if (factory.getBeanClassLoader().standIns && (lookup || mappedName || JNDI_NAME.test(name)))
         return hollowInstance(descriptor.type.raw);
-      if (!stated && this.#fallsBackOnType) return yield* parts.autowirer.resolveDependency(descriptor, injection);
+      if (!stated && this.#fallsBackOnType) return yield* factory.spi.resolveDependency(descriptor, injection);
     }
-    return parts.asRequired(name, yield* parts.lookup.reference(name, injection), descriptor.type.raw);
+    return factory.spi.adaptBeanInstance(
+      name,
+      yield* factory.spi.resolveBeanByName(name, injection),
+      descriptor.type.raw,
+    );
   }
 
   #membersOf(type: Class): Marked[] {

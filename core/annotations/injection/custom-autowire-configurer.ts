@@ -1,6 +1,6 @@
 import type { BeanFactoryPostProcessor, ConfigurableListableBeanFactory } from '../../beans/index.ts';
 import { IllegalArgumentException, Ordered, toClass, type ClassLike, type int } from '../../lang/index.ts';
-import { partsOf } from '../definitions/registries.ts';
+import { factoryBehind } from '../definitions/registries.ts';
 import { AnnotationCandidateResolver } from './candidate-resolver.ts';
 
 /**
@@ -22,10 +22,11 @@ export class CustomAutowireConfigurer implements BeanFactoryPostProcessor, Order
   }
 
   postProcessBeanFactory(beanFactory: ConfigurableListableBeanFactory): void {
-    const parts = partsOf(beanFactory);
-    const resolver = (parts.candidateResolver ??= new AnnotationCandidateResolver()) as AnnotationCandidateResolver;
+    const factory = factoryBehind(beanFactory);
+    const resolver = (factory.spi.autowireCandidateResolver ??=
+      new AnnotationCandidateResolver()) as AnnotationCandidateResolver;
     for (const given of this.#types) {
-      const type = typeof given === 'string' ? parts.loader.loadClass(given) : toClass(given);
+      const type = typeof given === 'string' ? factory.getBeanClassLoader().loadClass(given) : toClass(given);
       if (!type.isAnnotation() && !type.isStandIn())
         throw new IllegalArgumentException(`${type.getName()} is not an annotation, so it cannot be a qualifier.`);
       resolver.qualifiers.types.add(type);

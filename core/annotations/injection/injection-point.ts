@@ -1,4 +1,4 @@
-import { Injection, type FactoryParts } from '../../beans/index.ts';
+import { Injection, type DefaultListableBeanFactory } from '../../beans/index.ts';
 import {
   ClassLoader,
   classOf,
@@ -84,8 +84,8 @@ export class InjectionPoint {
 }
 
 /** The place that asked for the bean that is being made. */
-export function currentInjectionPoint(parts: FactoryParts): unknown {
-  const creation = parts.path.innermost;
+export function currentInjectionPoint(factory: DefaultListableBeanFactory): unknown {
+  const creation = factory.spi.inCreation();
   const request = creation?.request;
   // Java has the subclass that Spring gives.
   const Point =
@@ -93,7 +93,8 @@ export function currentInjectionPoint(parts: FactoryParts): unknown {
     InjectionPoint;
   if (request instanceof Injection && request.element) return Reflect.construct(Point, [request.element]);
   // A survey makes a prototype although nothing has asked for it.
-  if (parts.survey?.triesAll && !creation?.definition.isSingleton()) return hollowInstance(classOf<InjectionPoint>());
+  if (factory.spi.triesAllBeans && !creation?.definition.isSingleton())
+    return hollowInstance(classOf<InjectionPoint>());
   throw new IllegalStateException(
     `'${creation?.name}' asks for its InjectionPoint, but it is not being created for a field or a parameter.`,
   ).diagnosed({

@@ -3,7 +3,7 @@ import {
   propertiesOf,
   type BeanFactory,
   type BeanFactoryAware,
-  type FactoryParts,
+  type DefaultListableBeanFactory,
   type MergedBeanDefinitionPostProcessor,
   type PropertyValues,
   type RootBeanDefinition,
@@ -19,7 +19,7 @@ import {
   type PriorityOrdered,
 } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
-import { partsOf } from '../definitions/registries.ts';
+import { factoryBehind } from '../definitions/registries.ts';
 import { Required } from '../injection/annotations.ts';
 import { findMerged } from '../metadata/merged.ts';
 
@@ -36,7 +36,7 @@ export class RequiredAnnotationBeanPostProcessor
 {
   #annotationType: Class = toClass(Required);
   #order: int = Ordered.LOWEST_PRECEDENCE - 1;
-  #parts?: FactoryParts;
+  #factory?: DefaultListableBeanFactory;
 
   setRequiredAnnotationType(type: Class | ClassLike): void {
     this.#annotationType = toClass(type);
@@ -49,12 +49,12 @@ export class RequiredAnnotationBeanPostProcessor
   }
 
   setBeanFactory(beanFactory: BeanFactory): void {
-    this.#parts = partsOf(beanFactory);
+    this.#factory = factoryBehind(beanFactory);
     tracer?.problem('info', {
       code: 'removed-feature',
       subject: 'RequiredAnnotationBeanPostProcessor',
       message: 'Spring 6.0 removed RequiredAnnotationBeanPostProcessor and @Required. They work here as they last did.',
-      source: this.#parts.path.innermost?.definition.source,
+      source: this.#factory.spi.inCreation()?.definition.source,
       fix: { title: 'Take what a bean needs through its constructor.' },
     });
   }
@@ -63,7 +63,7 @@ export class RequiredAnnotationBeanPostProcessor
   postProcessMergedBeanDefinition(_definition: RootBeanDefinition, _beanType: Class, _beanName: string): void {}
 
   postProcessProperties(values: PropertyValues, bean: unknown, beanName: string): PropertyValues {
-    const definition = this.#parts?.path.find(beanName)?.definition;
+    const definition = this.#factory?.spi.inCreation(beanName)?.definition;
     // A factory method may have set them itself.
     if (definition?.factoryBeanName || definition?.options.factoryMethods) return values;
     const missing = [...propertiesOf(getClass(bean)).values()].filter(
@@ -87,10 +87,11 @@ export class RequiredAnnotationBeanPostProcessor
 }
 
 /** Annotation support used to check `@Required`. It no longer does, and whoever relies on it should hear so. */
-export function noteUncheckedRequired(parts: FactoryParts, beanType: Class, beanName: string): void {
+export function noteUncheckedRequired(factory: DefaultListableBeanFactory, beanType: Class, beanName: string): void {
   if (!tracer || !beanType.hasAnnotatedMembers()) return;
   const [mark] = beanType.allMethods().flatMap((method) => findMerged(method, Required) ?? []);
-  if (!mark || parts.processors.all.some((each) => each instanceof RequiredAnnotationBeanPostProcessor)) return;
+  if (!mark || factory.getBeanPostProcessors().some((each) => each instanceof RequiredAnnotationBeanPostProcessor))
+    return;
   const diagnosis = {
     code: 'removed-feature',
     subject: '@Required',

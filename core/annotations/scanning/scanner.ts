@@ -69,17 +69,17 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
 
   /** @internal Gives the classes that it registered, by the names of their beans. */
   scanPackages(basePackages: string[]): Map<string, Class> {
-    const { parts } = this.around;
+    const { factory } = this.around;
     const registered = new Map<string, Class>();
     for (const name of basePackages) {
       const { source } = this.declared;
       noteScan(this.around, name, source);
-      traced(tracer?.begin({ type: 'read', context: parts.trace.context, what: 'scan', name, source }), () => {
+      traced(tracer?.begin({ type: 'read', context: factory.spi.contextId, what: 'scan', name, source }), () => {
         for (const candidate of this.findCandidateComponents(name) as Set<ScannedGenericBeanDefinition>) {
           try {
             this.#register(candidate, registered);
           } catch (error) {
-            parts.tolerate(undefined, error);
+            factory.spi.tolerate(undefined, error);
           }
         }
       });
@@ -96,7 +96,7 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
     this.applyDefaults(definition, name);
     applyCommonAnnotations(definition, type);
     withdrawImplied(name, around.registry);
-    const existing = around.parts.definitions.find(name);
+    const existing = around.factory.spi.findDefinition(name);
     if (existing) return this.#giveWay(name, definition, undecorated(existing));
     noteAssumedConditions(around, type);
     registerScoped(name, definition, proxyMode, around.registry);

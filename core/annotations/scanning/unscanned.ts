@@ -1,5 +1,5 @@
 // Tells the trace of scans that reach no class and of components that no scan reaches: the usual reasons for a missing bean.
-import type { FactoryParts } from '../../beans/index.ts';
+import type { DefaultListableBeanFactory } from '../../beans/index.ts';
 import { nearestName, type SourceRange } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
 import { Configuration } from '../configuration/annotations.ts';
@@ -11,17 +11,18 @@ import { classesIn } from './class-path.ts';
 
 const MAX_NAMED = 5;
 
-const scans = new WeakMap<FactoryParts, Map<string, SourceRange | undefined>>();
+const scans = new WeakMap<DefaultListableBeanFactory, Map<string, SourceRange | undefined>>();
 
 export function noteScan(around: Surroundings, basePackage: string, source?: SourceRange): void {
   if (!tracer) return;
-  const { parts } = around;
+  const { factory } = around;
+  const loader = around.getClassLoader();
   const name = around.getEnvironment().resolvePlaceholders(basePackage);
-  scans.set(parts, (scans.get(parts) ?? new Map()).set(name, source));
-  if (classesIn(parts.loader, name).length > 0) return;
-  const components = classesIn(parts.loader, '').filter(isComponent);
+  scans.set(factory, (scans.get(factory) ?? new Map()).set(name, source));
+  if (classesIn(loader, name).length > 0) return;
+  const components = classesIn(loader, '').filter(isComponent);
   // XML that was opened without its classes has no mistake in it.
-  if (parts.loader.standIns && components.length === 0) return;
+  if (loader.standIns && components.length === 0) return;
   const nearest = nearestName(name, [...new Set(components.map((type) => type.getPackageName()))]);
   const fix = nearest
     ? { title: `Did you mean ${nearest}?` }
@@ -31,19 +32,18 @@ export function noteScan(around: Surroundings, basePackage: string, source?: Sou
       };
   const message = `There is no class in the package ${name}, so the scan finds nothing.`;
   const diagnosis = { code: 'empty-scan', subject: name, message, source, fix };
-  tracer.problem(nearest ? 'warning' : 'info', diagnosis, { context: parts.trace.context });
+  tracer.problem(nearest ? 'warning' : 'info', diagnosis, { context: factory.spi.contextId });
 }
 
 export function explainUnscanned(around: Surroundings): void {
   if (!tracer) return;
-  const { definitions, loader } = around.parts;
-  const scanned = [...(scans.get(around.parts) ?? [])];
+  const loader = around.getClassLoader();
+  const scanned = [...(scans.get(around.factory) ?? [])];
   const names = scanned.slice(0, MAX_NAMED).map(([name]) => name || 'the root');
   const defined = new Set(
-    definitions.names().flatMap((name) => {
-      const { className, options } = definitions.get(name);
-      return [className, options.factoryMethods?.[0]?.getReturnType().getName()];
-    }),
+    around.factory.spi
+      .definitions()
+      .flatMap(([, { className, options }]) => [className, options.factoryMethods?.[0]?.getReturnType().getName()]),
   );
   for (const type of classesIn(loader, '')) {
     if (type.isAbstract() || !isComponent(type) || defined.has(type.getName()) || around.wasLeftOut(type)) continue;

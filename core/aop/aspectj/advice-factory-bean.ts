@@ -55,12 +55,12 @@ export class AspectAdviceFactoryBean implements FactoryBean<AbstractAspectJAdvic
   setBeanFactory(factory: BeanFactory): void {
     const beans = new BeanAccess(factory);
     const declared = beans.placing('aspectName', () => factory.getType(this.#aspectName));
-    const type = declared ? userClass(declared) : beans.parts.loader.resolve(UNKNOWN_CLASS);
+    const type = declared ? userClass(declared) : beans.factory.getBeanClassLoader().resolve(UNKNOWN_CLASS);
     // A survey goes on with an unknown object in the place of a pointcut that is missing.
     if (!(this.#pointcut instanceof AspectJExpressionPointcut)) return;
     this.#advice = new AbstractAspectJAdvice({
       ...this.#settings,
-      aspect: beanAspect(beans.parts, this.#aspectName, type, false),
+      aspect: beanAspect(beans.factory, this.#aspectName, type, false),
       method: beans.placing('methodName', () => adviceMethod(type, this.#settings.methodName)),
       expression: this.#pointcut.describe(),
       owner: null,

@@ -1,5 +1,5 @@
 // From an aspect to its advisors.
-import { byContainer, type FactoryParts } from '../../beans/index.ts';
+import { byContainer, type DefaultListableBeanFactory } from '../../beans/index.ts';
 import {
   classOf,
   declaredOrder,
@@ -42,8 +42,13 @@ export function isAspect(type: Class): boolean {
 }
 
 /** The bean is made when its advice first runs, or when it has to be asked for its order. */
-export function beanAspect(parts: FactoryParts, name: string, type: Class, isAnnotated: boolean): AspectSource {
-  const get = (): unknown => parts.lookup.get(name, AS_ASPECT);
+export function beanAspect(
+  factory: DefaultListableBeanFactory,
+  name: string,
+  type: Class,
+  isAnnotated: boolean,
+): AspectSource {
+  const get = (): unknown => factory.spi.getBean(name, AS_ASPECT);
   const [, per, clause] =
     (isAnnotated && /^\s*per(this|target|typewithin)\s*\((.*)\)/s.exec(type.findAnnotation(Aspect)?.value ?? '')) || [];
   const isPerObject = per !== undefined;
@@ -58,7 +63,7 @@ export function beanAspect(parts: FactoryParts, name: string, type: Class, isAnn
     return instances.get(key);
   }
   function order(): number {
-    const isOrdered = classOf<Ordered>().isAssignableFrom(type) && !type.isHollow() && parts.factory.isSingleton(name);
+    const isOrdered = classOf<Ordered>().isAssignableFrom(type) && !type.isHollow() && factory.isSingleton(name);
     return (
       (isOrdered ? implementedOrder(get()) : isAnnotated ? declaredOrder(type) : undefined) ?? Ordered.LOWEST_PRECEDENCE
     );

@@ -36,11 +36,11 @@ export abstract class AbstractAdvisorAutoProxyCreator extends AbstractAutoProxyC
   override setBeanFactory(factory: BeanFactory): void {
     super.setBeanFactory(factory);
     if (!tracer) return;
-    const { context } = this.parts.trace;
-    AdvisorReport.of(this.parts).add(() => ({
+    const context = this.beans.factory.spi.contextId;
+    AdvisorReport.of(this.beans.factory).add(() => ({
       // A parent's advisors are mostly meant for the parent's beans.
       advisors: this.#latest.filter((each) => (tracer?.beanOf(each)?.context ?? context) === context),
-      candidates: candidatesIn(this.parts, this.#seen, (name, type) => this.namesOf(name, type)).filter(
+      candidates: candidatesIn(this.beans.factory, this.#seen, (name, type) => this.namesOf(name, type)).filter(
         ({ type, bean }) => !isOwnClass(type) && !this.isInfrastructureClass(type) && !this.isAspectBean(bean),
       ),
     }));
@@ -60,7 +60,7 @@ export abstract class AbstractAdvisorAutoProxyCreator extends AbstractAutoProxyC
   #note(name: string, type: Class, given: Advisor[]): void {
     this.#seen.set(name, { type, given });
     const isUsers = (advisor: Advisor): boolean =>
-      this.parts.definitions.find(tracer?.beanOf(advisor)?.bean ?? '')?.options.role !==
+      this.beans.factory.spi.findDefinition(tracer?.beanOf(advisor)?.bean ?? '')?.options.role !==
       BeanDefinition.ROLE_INFRASTRUCTURE;
     if (given.length > 0 || !this.#latest.some(isUsers)) return;
     const reason = type.isStandIn()
@@ -81,17 +81,17 @@ export abstract class AbstractAdvisorAutoProxyCreator extends AbstractAutoProxyC
   }
 
   protected findCandidateAdvisors(): Advisor[] {
-    const { parts } = this;
-    this.#names ??= parts.types.namesWithAncestors(classOf<Advisor>(), false);
+    const { factory } = this.beans;
+    this.#names ??= factory.spi.beanNamesIncludingAncestors(classOf<Advisor>(), false);
     return this.#names.flatMap((name) => {
       if (
-        parts.path.find(name) ||
+        factory.isCurrentlyInCreation(name) ||
         !this.isEligibleAdvisorBean(name) ||
-        parts.definitions.find(name)?.hasAttribute(WOVEN)
+        factory.spi.findDefinition(name)?.hasAttribute(WOVEN)
       )
         return [];
       try {
-        const advisor = parts.lookup.get(name, AS_ADVISOR);
+        const advisor = factory.spi.getBean(name, AS_ADVISOR);
         return classOf<Advisor>().isInstance(advisor) && isComplete(advisor) ? [advisor] : [];
       } catch (error) {
         // An advisor that needs the bean that is being made cannot advise it.
@@ -168,7 +168,7 @@ export class DefaultAdvisorAutoProxyCreator extends AbstractAdvisorAutoProxyCrea
  */
 export class InfrastructureAdvisorAutoProxyCreator extends AbstractAdvisorAutoProxyCreator {
   protected override isEligibleAdvisorBean(beanName: string): boolean {
-    return this.parts.definitions.find(beanName)?.options.role === BeanDefinition.ROLE_INFRASTRUCTURE;
+    return this.beans.factory.spi.findDefinition(beanName)?.options.role === BeanDefinition.ROLE_INFRASTRUCTURE;
   }
 }
 
@@ -210,20 +210,24 @@ export class AnnotationAwareAspectJAutoProxyCreator extends AspectJAwareAdvisorA
   }
 
   #readAspects(): Advisor[] {
-    const { parts } = this;
-    const names = new Set<string>();
-    for (let each: typeof parts | null = parts; each; each = each.parent) {
-      for (const name of [...each.definitions.names(), ...each.singletons.names()]) names.add(name);
-    }
+    const { factory } = this.beans;
+    const names = new Set(
+      factory.spi.hierarchy().flatMap((each) => [...each.getBeanDefinitionNames(), ...each.getSingletonNames()]),
+    );
     return [...names].flatMap((name) => {
       if (this.#includes?.every((pattern) => !pattern.matcher(name).matches())) return [];
-      const type = predictedType(parts, name);
-      if (!type || !isAspect(type) || isWoven(userClass(type)) || parts.lookup.definitionOf(name)?.options.decorated)
+      const type = predictedType(factory, name);
+      if (
+        !type ||
+        !isAspect(type) ||
+        isWoven(userClass(type)) ||
+        factory.spi.findMergedDefinition(name)?.options.decorated
+      )
         return [];
       try {
-        return advisorsOf(beanAspect(parts, name, userClass(type), true));
+        return advisorsOf(beanAspect(factory, name, userClass(type), true));
       } catch (error) {
-        parts.tolerate(name, error);
+        factory.spi.tolerate(name, error);
         return [];
       }
     });

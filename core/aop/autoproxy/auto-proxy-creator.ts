@@ -4,7 +4,6 @@ import type {
   BeanFactoryAware,
   DisposableBean,
   FactoryBean,
-  FactoryParts,
   InitializingBean,
   SmartInstantiationAwareBeanPostProcessor,
 } from '../../beans/index.ts';
@@ -100,13 +99,9 @@ export abstract class AbstractAutoProxyCreator
   setAdvisorAdapterRegistry(_registry: unknown): void {}
   setBeanFactory(factory: BeanFactory): void {
     this.beans = new BeanAccess(factory);
-    this.useDefaultsOf(this.parts);
+    this.useDefaultsOf(this.beans.factory);
   }
 
-  /** @internal */
-  protected get parts(): FactoryParts {
-    return this.beans.parts;
-  }
   /** @internal */
   protected get interceptorNames(): readonly string[] {
     return this.#interceptorNames;
@@ -117,7 +112,7 @@ export abstract class AbstractAutoProxyCreator
   }
 
   postProcessBeforeInstantiation(beanClass: Class, beanName: string): unknown {
-    if (this.#isExempt(beanClass, beanName) || !this.parts.definitions.has(beanName)) return null;
+    if (this.#isExempt(beanClass, beanName) || !this.beans.factory.containsBeanDefinition(beanName)) return null;
     for (const creator of this.#sourceCreators) {
       const source = creator.getTargetSource(beanClass, beanName);
       if (!source) continue;
@@ -176,20 +171,20 @@ export abstract class AbstractAutoProxyCreator
 
   /** @internal */
   protected noteUnproxied(bean: string, type: Class, reason: string): void {
-    const source = this.parts.definitions.find(bean)?.source ?? type.source;
-    tracer?.emit({ type: 'skipped', what: 'proxy', context: this.parts.trace.context, bean, reason, source });
+    const source = this.beans.factory.spi.findDefinition(bean)?.source ?? type.source;
+    tracer?.emit({ type: 'skipped', what: 'proxy', context: this.beans.factory.spi.contextId, bean, reason, source });
   }
 
   /** @internal What `bean(…)` is tried on. A generated name is never matched. */
   protected namesOf(name: string, type: Class): string[] {
     if (name.includes('#')) return [];
     const prefix = classOf<FactoryBean>().isAssignableFrom(type) ? '&' : '';
-    return [name, ...this.parts.factory.getAliases(name)].map((each) => prefix + each);
+    return [name, ...this.beans.factory.getAliases(name)].map((each) => prefix + each);
   }
 
   #proxy(type: Class, name: string, source: TargetSource, specific: unknown[]): object {
     const common = this.#interceptorNames
-      .filter((each) => !this.parts.path.find(each))
+      .filter((each) => !this.beans.factory.isCurrentlyInCreation(each))
       .map((each) => this.beans.get(each, 'interceptorNames'));
     const all = this.#putsCommonFirst ? [...common, ...specific] : [...specific, ...common];
     const config = new AdvisedSupport();
@@ -207,9 +202,9 @@ export abstract class AbstractAutoProxyCreator
         ? `Its definition asks to keep its class, so the proxy is a subclass of ${userClass(type).getSimpleName()}.`
         : undefined;
     const subject = {
-      context: this.parts.trace.context,
+      context: this.beans.factory.spi.contextId,
       bean: name,
-      source: this.parts.definitions.find(name)?.source,
+      source: this.beans.factory.spi.findDefinition(name)?.source,
     };
     const proxy = createProxy(config, { subject, reason });
     this.#proxyTypes.set(keyOf(type, name), getClass(proxy));
@@ -217,12 +212,12 @@ export abstract class AbstractAutoProxyCreator
   }
 
   #isPreserved(name: string): boolean {
-    return this.parts.definitions.find(name)?.getAttribute(PRESERVE_TARGET_CLASS) === true;
+    return this.beans.factory.spi.findDefinition(name)?.getAttribute(PRESERVE_TARGET_CLASS) === true;
   }
 
   /** None, for a class proxy. */
   #interfacesFor(type: Class, name: string): Class[] {
-    const annotations = this.parts.definitions.find(name)?.annotated?.getAnnotations();
+    const annotations = this.beans.factory.spi.findDefinition(name)?.annotated?.getAnnotations();
     const own = annotations?.find((each) => each.annotationType().getName() === PROXYABLE) as
       Annotation<Proxyable> | undefined;
     if (own?.interfaces.length) return own.interfaces;

@@ -24,9 +24,9 @@ export class BeanNameAutoProxyCreator extends AbstractAutoProxyCreator {
   override setBeanFactory(factory: BeanFactory): void {
     super.setBeanFactory(factory);
     if (!tracer) return;
-    AdvisorReport.of(this.parts).add(() => ({
+    AdvisorReport.of(this.beans.factory).add(() => ({
       advisors: this.#existing().filter((each) => classOf<Advisor>().isInstance(each)),
-      candidates: candidatesIn(this.parts, this.#seen, () => null).filter(({ bean, type }) =>
+      candidates: candidatesIn(this.beans.factory, this.#seen, () => null).filter(({ bean, type }) =>
         this.#isNamed(bean, type),
       ),
     }));
@@ -55,7 +55,7 @@ export class BeanNameAutoProxyCreator extends AbstractAutoProxyCreator {
     const patterns = isFactory
       ? this.#patterns.filter((each) => each.startsWith('&')).map((each) => each.slice(1))
       : this.#patterns;
-    const names = [name, ...this.parts.factory.getAliases(name)];
+    const names = [name, ...this.beans.factory.getAliases(name)];
     return patterns.some((pattern) => names.some((each) => matchesWildcard(pattern, each)));
   }
 }

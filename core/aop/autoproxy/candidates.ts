@@ -1,4 +1,10 @@
-import { BeanDefinition, forEachLeaf, innerDefinition, isInnerBean, type FactoryParts } from '../../beans/index.ts';
+import {
+  BeanDefinition,
+  forEachLeaf,
+  innerDefinition,
+  isInnerBean,
+  type DefaultListableBeanFactory,
+} from '../../beans/index.ts';
 import { UNKNOWN_CLASS, type Class } from '../../lang/index.ts';
 import { untraced } from '../../trace/index.ts';
 import type { Advisor } from '../contracts/pointcut.ts';
@@ -10,10 +16,10 @@ export interface Seen {
 }
 
 /** The class of a bean as far as it can be told without making anything. */
-export function predictedType(parts: FactoryParts, name: string): Class | null {
+export function predictedType(factory: DefaultListableBeanFactory, name: string): Class | null {
   try {
-    const isAbstract = parts.lookup.definitionOf(name)?.options.abstract;
-    return isAbstract ? null : untraced(() => parts.types.typeOf(name, false));
+    const isAbstract = factory.spi.findMergedDefinition(name)?.options.abstract;
+    return isAbstract ? null : untraced(() => factory.getType(name, false));
   } catch {
     // A broken definition is reported when its bean is wanted.
     return null;
@@ -22,7 +28,7 @@ export function predictedType(parts: FactoryParts, name: string): Class | null {
 
 /** The beans that a creator has seen, and those that it may yet see: the lazy ones, and those of other scopes. */
 export function candidatesIn(
-  parts: FactoryParts,
+  factory: DefaultListableBeanFactory,
   seen: ReadonlyMap<string, Seen>,
   namesOf: (name: string, type: Class) => readonly string[] | null,
 ): Candidate[] {
@@ -31,10 +37,9 @@ export function candidatesIn(
     ...each,
     beanNames: namesOf(bean, each.type),
   }));
-  const unknown = parts.loader.resolve(UNKNOWN_CLASS);
-  if (parts.unseen.scan) candidates.push({ bean: '(beans of a scan)', type: unknown, beanNames: null });
-  for (const bean of parts.definitions.names()) {
-    const definition = parts.definitions.get(bean);
+  const unknown = factory.getBeanClassLoader().resolve(UNKNOWN_CLASS);
+  if (factory.spi.unseen.scan) candidates.push({ bean: '(beans of a scan)', type: unknown, beanNames: null });
+  for (const [bean, definition] of factory.spi.definitions()) {
     if (
       seen.has(bean) ||
       definition.options.abstract ||
@@ -44,19 +49,19 @@ export function candidatesIn(
     )
       continue;
     // Asking a FactoryBean that exists for its type would run its code.
-    const isFactory = parts.singletons.has(bean) && parts.types.isFactoryBean(bean);
-    const type = (isFactory ? null : predictedType(parts, bean)) ?? unknown;
-    const isMade = parts.singletons.has(bean) && !isFactory;
+    const isFactory = factory.containsSingleton(bean) && factory.isFactoryBean(bean);
+    const type = (isFactory ? null : predictedType(factory, bean)) ?? unknown;
+    const isMade = factory.containsSingleton(bean) && !isFactory;
     if (isFactory && definition.className?.startsWith('org.springframework.')) continue;
     const doubt = isMade ? 'missed' : definition.factoryMethodName || definition.supplier ? 'type' : undefined;
     candidates.push({ bean, type, beanNames: namesOf(bean, type), doubt });
     if (!isMade)
-      for (const inner of innerClasses(parts, definition)) candidates.push({ bean, type: inner, beanNames: [] });
+      for (const inner of innerClasses(factory, definition)) candidates.push({ bean, type: inner, beanNames: [] });
   }
   return candidates;
 }
 
-function innerClasses(parts: FactoryParts, definition: BeanDefinition): Class[] {
+function innerClasses(factory: DefaultListableBeanFactory, definition: BeanDefinition): Class[] {
   const values = [
     ...definition.arguments.entries().map(({ holder }) => holder.value),
     ...definition.properties.getPropertyValues().map(({ value }) => value),
@@ -66,7 +71,10 @@ function innerClasses(parts: FactoryParts, definition: BeanDefinition): Class[] 
     forEachLeaf(value, '', (leaf) => {
       if (!isInnerBean(leaf)) return;
       const inner = innerDefinition(leaf);
-      classes.push(parts.loader.resolve(inner.className ?? UNKNOWN_CLASS), ...innerClasses(parts, inner));
+      classes.push(
+        factory.getBeanClassLoader().resolve(inner.className ?? UNKNOWN_CLASS),
+        ...innerClasses(factory, inner),
+      );
     });
   }
   return classes;

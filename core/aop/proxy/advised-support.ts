@@ -1,4 +1,4 @@
-import { type FactoryParts } from '../../beans/index.ts';
+import type { DefaultListableBeanFactory } from '../../beans/index.ts';
 import {
   classOf,
   hollowInstance,
@@ -63,8 +63,8 @@ export class ProxyConfig {
     this.#flags = { ...other.#flags };
   }
   /** @internal What any annotation or element has turned on counts for each maker of proxies that does not say. */
-  protected useDefaultsOf({ definitions }: FactoryParts): void {
-    const shared = definitions.find(AUTO_PROXY_CREATOR)?.properties;
+  protected useDefaultsOf(factory: DefaultListableBeanFactory): void {
+    const shared = factory.spi.findDefinition(AUTO_PROXY_CREATOR)?.properties;
     for (const flag of ['proxyTargetClass', 'exposeProxy'] as const)
       if (shared?.getPropertyValue(flag)?.value === true) this.#flags[flag] ??= true;
   }

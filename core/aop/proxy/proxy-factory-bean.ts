@@ -72,7 +72,7 @@ export class ProxyFactoryBean extends AdvisedSupport implements FactoryBean, Bea
 
   setBeanFactory(factory: BeanFactory): void {
     const beans = (this.#beans = new BeanAccess(factory));
-    if (tracer) AdvisorReport.of(beans.parts).add(() => this.#trial(beans));
+    if (tracer) AdvisorReport.of(beans.factory).add(() => this.#trial(beans));
     const last = this.#names.at(-1);
     if (last === undefined || last.endsWith('*') || this.#hasTarget()) return;
     // With no other target, the last name is the target, unless it is known to be advice.
@@ -133,8 +133,8 @@ export class ProxyFactoryBean extends AdvisedSupport implements FactoryBean, Bea
 
   /** `audit*` stands for each advisor and interceptor whose name starts so. */
   #globals(pattern: string): Advisor[] {
-    const { types } = this.#access().parts;
-    const names = [classOf<Advisor>(), classOf<Interceptor>()].flatMap((type) => types.namesWithAncestors(type));
+    const { spi } = this.#access().factory;
+    const names = [classOf<Advisor>(), classOf<Interceptor>()].flatMap((type) => spi.beanNamesIncludingAncestors(type));
     const chosen = names.filter((name) => name.startsWith(pattern.slice(0, -1)));
     return sortByOrder(chosen.map((name) => this.#access().get(name, 'interceptorNames'))).map(asAdvisor);
   }

@@ -1,4 +1,5 @@
 import {
+  factoryOf,
   BeanDefinitionHolder,
   FactoryBeanNotInitializedException,
   RootBeanDefinition,
@@ -9,7 +10,6 @@ import {
 } from '../../beans/index.ts';
 import { classOf, getClass, IllegalStateException, UNKNOWN_CLASS, type Class } from '../../lang/index.ts';
 import { DelegatingIntroductionInterceptor } from '../advice/introductions.ts';
-import { BeanAccess } from '../bean-access.ts';
 import type { AopInfrastructureBean } from '../contracts/proxy.ts';
 import { interfacesOf } from '../methods.ts';
 import { SimpleBeanTargetSource } from '../targets/bean-sources.ts';
@@ -41,7 +41,7 @@ export class DefaultScopedObject implements ScopedObject {
     return this.factory.getBean(this.targetBeanName);
   }
   removeFromScope(): void {
-    new BeanAccess(this.factory).parts.factory.destroyScopedBean(this.targetBeanName);
+    factoryOf(this.factory).destroyScopedBean(this.targetBeanName);
   }
 }
 
@@ -65,15 +65,15 @@ export class ScopedProxyFactoryBean
     this.#source.setTargetBeanName(name);
   }
 
-  setBeanFactory(factory: BeanFactory): void {
+  setBeanFactory(beanFactory: BeanFactory): void {
     const name = this.#source.getTargetBeanName();
-    const { parts } = new BeanAccess(factory);
+    const factory = factoryOf(beanFactory);
     this.#source.setBeanFactory(factory);
     const declared = this.#source.getTargetClass();
-    if (!declared && !parts.loader.standIns) {
+    if (!declared && !factory.getBeanClassLoader().standIns) {
       throw new IllegalStateException(`The type of '${name}' is unknown, so it cannot have a scoped proxy.`);
     }
-    if (!declared) this.#source.setTargetClass(parts.loader.resolve(UNKNOWN_CLASS));
+    if (!declared) this.#source.setTargetClass(factory.getBeanClassLoader().resolve(UNKNOWN_CLASS));
     const type = this.#source.getTargetClass()!;
     const config = new AdvisedSupport();
     config.copyFrom(this);
@@ -81,7 +81,7 @@ export class ScopedProxyFactoryBean
     if (!this.isProxyTargetClass() || type.isInterface()) config.setInterfaces(...interfacesOf(type));
     config.addAdvice(new DelegatingIntroductionInterceptor(new DefaultScopedObject(factory, name)));
     config.addInterface(classOf<AopInfrastructureBean>());
-    const scope = parts.lookup.definitionOf(name)?.scope;
+    const scope = factory.spi.findMergedDefinition(name)?.scope;
     const reason = `It stands for ${name}, whose scope is ${scope}, and finds the current one at each call.`;
     this.#proxy = createProxy(config, { purpose: 'scope', reason });
   }

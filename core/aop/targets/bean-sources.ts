@@ -1,6 +1,7 @@
 // Target sources that get their targets from a bean factory.
 import { ThreadLocal } from '../../jdk/index.ts';
 import {
+  factoryOf,
   BeanDefinitionStoreException,
   type BeanFactory,
   type BeanFactoryAware,
@@ -89,7 +90,7 @@ export abstract class AbstractPrototypeBasedTargetSource extends AbstractBeanFac
     return this.lookUp();
   }
   protected destroyPrototypeInstance(target: unknown): void {
-    new BeanAccess(this.getBeanFactory()).parts.factory.destroyBean(this.getTargetBeanName(), target);
+    factoryOf(this.getBeanFactory()).destroyBean(this.getTargetBeanName(), target);
   }
 }
 

@@ -1,5 +1,5 @@
 // Once the singletons are ready: what each advisor matched, and what it nearly did.
-import { BeanDefinition, type FactoryParts } from '../../beans/index.ts';
+import { BeanDefinition, type DefaultListableBeanFactory } from '../../beans/index.ts';
 import { addToGroup } from '../../lang/groups.ts';
 import { nearestName, getClass, type Class, type Method } from '../../lang/index.ts';
 import { tracer, type ClauseVerdict, type EventOf } from '../../trace/index.ts';
@@ -34,18 +34,18 @@ export interface Trial {
 /** The search for the nearest miss looks at no more methods than this. */
 const MAX_MISSES = 3000;
 
-const reports = new WeakMap<FactoryParts, AdvisorReport>();
+const reports = new WeakMap<DefaultListableBeanFactory, AdvisorReport>();
 
 export class AdvisorReport {
   readonly #trials: (() => Trial)[] = [];
 
-  private constructor(private readonly parts: FactoryParts) {
-    parts.afterStartup.push(() => this.#emit());
+  private constructor(private readonly factory: DefaultListableBeanFactory) {
+    factory.spi.afterSingletonsInstantiated(() => this.#emit());
   }
 
-  static of(parts: FactoryParts): AdvisorReport {
-    if (!reports.has(parts)) reports.set(parts, new AdvisorReport(parts));
-    return reports.get(parts)!;
+  static of(factory: DefaultListableBeanFactory): AdvisorReport {
+    if (!reports.has(factory)) reports.set(factory, new AdvisorReport(factory));
+    return reports.get(factory)!;
   }
 
   add(trial: () => Trial): void {
@@ -69,12 +69,12 @@ export class AdvisorReport {
     ];
     const [advice] = describeAdvisor(advisor);
     const own = tracer?.beanOf(advisor)?.bean;
-    const definition = own === undefined ? undefined : this.parts.definitions.find(own);
+    const definition = own === undefined ? undefined : this.factory.spi.findDefinition(own);
     const matched = named('yes');
     const isSilent = matched.length === 0 && !isIntroduction(advisor) && isTransparent(pointcut);
     tracer?.emit({
       type: 'advisor',
-      context: this.parts.trace.context,
+      context: this.factory.spi.contextId,
       bean: own ?? advice.bean,
       source: asInspectable(pointcut).source ?? definition?.source ?? advice.source,
       advice,

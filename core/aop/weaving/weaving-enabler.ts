@@ -1,12 +1,12 @@
 // Imitates AspectJ's load-time weaver, for the execution of methods only.
 import {
   byContainer,
+  factoryOf,
   type BeanFactoryPostProcessor,
   type BeanPostProcessor,
-  type AbstractBeanFactory,
   type ConfigurableListableBeanFactory,
+  type DefaultListableBeanFactory,
   type DisposableBean,
-  type FactoryParts,
 } from '../../beans/index.ts';
 import { getClass, Ordered, type Class, type int, type Method } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
@@ -45,7 +45,7 @@ export function isWoven(aspect: Class): boolean {
  */
 export class AspectJWeavingEnabler implements BeanFactoryPostProcessor, DisposableBean, Ordered {
   #weavesAspects = true;
-  #parts!: FactoryParts;
+  #factory!: DefaultListableBeanFactory;
   #aspects: Class[] = [];
   #classes = new Set<Class>();
   #advisors?: Advisor[];
@@ -60,11 +60,12 @@ export class AspectJWeavingEnabler implements BeanFactoryPostProcessor, Disposab
     return Ordered.HIGHEST_PRECEDENCE;
   }
 
-  postProcessBeanFactory(factory: ConfigurableListableBeanFactory): void {
-    const parts = (this.#parts = (factory as unknown as AbstractBeanFactory).parts);
-    const { aspects, includes, excludes } = weaverSettings(parts.loader);
-    const all = parts.loader.classes().filter((type) => type.descriptor.kind === 'class' && type.source);
-    const named = aspects?.map((name) => parts.loader.loadClass(name)) ?? all.filter((type) => !type.isAbstract());
+  postProcessBeanFactory(beanFactory: ConfigurableListableBeanFactory): void {
+    this.#factory = factoryOf(beanFactory);
+    const loader = this.#factory.getBeanClassLoader();
+    const { aspects, includes, excludes } = weaverSettings(loader);
+    const all = loader.classes().filter((type) => type.descriptor.kind === 'class' && type.source);
+    const named = aspects?.map((name) => loader.loadClass(name)) ?? all.filter((type) => !type.isAbstract());
     const [included, excluded] = [includes, excludes].map((texts) =>
       texts.map((text) => new TypePatternClassFilter(text)),
     );
@@ -75,7 +76,7 @@ export class AspectJWeavingEnabler implements BeanFactoryPostProcessor, Disposab
     this.#classes = new Set(classes);
     this.#count(1);
     this.#unweave = weave(classes, (method) => this.#weaver(method));
-    factory.addBeanPostProcessor(new WeavingWatcher((bean, name) => this.#announce(bean, name)));
+    this.#factory.addBeanPostProcessor(new WeavingWatcher((bean, name) => this.#announce(bean, name)));
     if (tracer) this.#trace();
     if (aspects === null && this.#aspects.length > 0) this.#noteMissingSettings();
   }
@@ -93,7 +94,7 @@ export class AspectJWeavingEnabler implements BeanFactoryPostProcessor, Disposab
       code: 'weaving-without-aop-xml',
       message:
         'Spring weaves only the aspects that META-INF/aop.xml lists. There is no such file, so here every @Aspect is woven.',
-      source: this.#parts.definitions.find(bean)?.source,
+      source: this.#factory.spi.findDefinition(bean)?.source,
       fix: { title: 'Add META-INF/aop.xml, with an <aspect name="…"/> for each aspect.' },
     });
   }
@@ -105,17 +106,17 @@ export class AspectJWeavingEnabler implements BeanFactoryPostProcessor, Disposab
   /** An aspect that is also a bean is that bean, as `factory-method="aspectOf"` arranges in Spring. */
   #findAdvisors(): Advisor[] {
     if (this.#advisors) return this.#advisors;
-    const parts = this.#parts;
-    const names = parts.definitions.names();
-    const beans = new Map(names.map((name) => [predictedType(parts, name), name]));
+    const factory = this.#factory;
+    const names = factory.getBeanDefinitionNames();
+    const beans = new Map(names.map((name) => [predictedType(factory, name), name]));
     const sources = this.#aspects.map((type) =>
-      beans.has(type) ? beanAspect(parts, beans.get(type)!, type, true) : plainAspect(type),
+      beans.has(type) ? beanAspect(factory, beans.get(type)!, type, true) : plainAspect(type),
     );
-    const marked = names.filter((name) => parts.definitions.get(name).hasAttribute(WOVEN));
+    const marked = names.filter((name) => factory.spi.findDefinition(name)?.hasAttribute(WOVEN));
     // What the aspects call while they are made or sorted is not advised.
     this.#advisors = [];
     const found = [
-      ...marked.map((name) => parts.lookup.get(name, byContainer('it is an advisor')) as Advisor),
+      ...marked.map((name) => factory.spi.getBean(name, byContainer('it is an advisor')) as Advisor),
       ...sources.flatMap(advisorsOf),
     ];
     this.#advisors = sortAdvisors(found.filter((advisor) => !isIntroduction(advisor)));
@@ -142,9 +143,9 @@ export class AspectJWeavingEnabler implements BeanFactoryPostProcessor, Disposab
   }
 
   #trace(): void {
-    const parts = this.#parts;
-    AdvisorReport.of(parts).add(() => {
-      const beans = new Map(parts.definitions.names().map((name) => [predictedType(parts, name), name]));
+    const factory = this.#factory;
+    AdvisorReport.of(factory).add(() => {
+      const beans = new Map(factory.getBeanDefinitionNames().map((name) => [predictedType(factory, name), name]));
       const candidates = [...this.#classes].map((type) => ({
         bean: beans.get(type) ?? type.getSimpleName(),
         type,

@@ -23,7 +23,7 @@ const cache = new WeakMap<FactoryParts, Unknowns>();
 
 /** The stand-ins that may satisfy the point, or null if it really cannot be satisfied. */
 export function assumption(parts: FactoryParts, { type: { raw } }: DependencyDescriptor): string[] | null {
-  if (parts.mayHaveUnknownBeans) return [];
+  if (parts.unseen.mayAddAnyBean) return [];
   if (!parts.loader.standIns) return null;
   const { all, makers } = unknownBeans(parts);
   // A library's type may come from a library's own configuration, which is not here to be read.

@@ -48,6 +48,10 @@ export class Definitions {
     return [...this.#entries.keys()];
   }
 
+  entries(): [name: string, definition: BeanDefinition][] {
+    return Array.from(this.#entries, ([name, { definition }]) => [name, definition]);
+  }
+
   get size(): number {
     return this.#entries.size;
   }

@@ -1,6 +1,6 @@
 // One start of an application: its environment, its context, its runners, and the events between them.
 import { AnnotatedBeanDefinitionReader, ClassPathBeanDefinitionScanner } from '../../annotations/index.ts';
-import { byContainer, sortBeans, type DefaultListableBeanFactory } from '../../beans/index.ts';
+import { byContainer, type DefaultListableBeanFactory } from '../../beans/index.ts';
 import {
   MapPropertySource,
   SimpleApplicationEventMulticaster,
@@ -106,7 +106,7 @@ export class Startup {
     const factory = context.getDefaultListableBeanFactory();
     const main = (key: string): boolean | null => flag(environment, `spring.main.${key}`);
     this.#context = context;
-    if (settings.classes[0]) applications.set(factory.parts, settings.classes[0]);
+    if (settings.classes[0]) applications.set(factory, settings.classes[0]);
     context.setId(text(environment, 'spring.application.name') || 'application');
     if (settings.addsConversionService) factory.setConversionService(environment.getConversionService());
     factory.setAllowCircularReferences(main('allow-circular-references') ?? settings.allowsCycles);
@@ -114,7 +114,7 @@ export class Startup {
     for (const initializer of sortByOrder(settings.initializers)) callSole(initializer, 'initialize', context);
     this.#tellListeners(new ApplicationContextInitializedEvent(application, args, context));
     // What is registered in a phase is the container's own, and is folded away.
-    const span = tracer?.begin({ type: 'phase', context: factory.parts.trace.context, phase: 'load-definitions' });
+    const span = tracer?.begin({ type: 'phase', context: factory.spi.contextId, phase: 'load-definitions' });
     traced(span, () => factory.registerSingleton('springApplicationArguments', this.#arguments));
     if (main('lazy-initialization') ?? settings.isLazy)
       context.addBeanFactoryPostProcessor(new LazyInitializationBeanFactoryPostProcessor());
@@ -174,16 +174,17 @@ export class Startup {
     return isChecked(error) ? new IllegalStateException(String(error), error) : error;
   }
 
-  #callRunners({ parts }: DefaultListableBeanFactory): void {
+  #callRunners(factory: DefaultListableBeanFactory): void {
     const kinds = [classOf<ApplicationRunner>(), classOf<CommandLineRunner>()];
-    const matching = new Set(kinds.flatMap((kind) => parts.factory.getBeanNamesForType(kind)));
-    const names = [...new Set([...parts.definitions.names().filter((name) => matching.has(name)), ...matching])];
-    const runners = new Map(names.map((name) => [name, parts.lookup.get(name, byContainer('it is a runner'))]));
-    for (const runner of sortBeans(parts, runners, true)) {
+    const matching = new Set(kinds.flatMap((kind) => factory.getBeanNamesForType(kind)));
+    const names = [...new Set([...factory.getBeanDefinitionNames().filter((name) => matching.has(name)), ...matching])];
+    const runners = new Map(names.map((name) => [name, factory.spi.getBean(name, byContainer('it is a runner'))]));
+    for (const runner of factory.spi.sortBeans(runners)) {
       const name = names.find((each) => runners.get(each) === runner)!;
-      const source = getClass(runner ?? this).methodsNamed('run')[0]?.source ?? parts.definitions.find(name)?.source;
+      const source =
+        getClass(runner ?? this).methodsNamed('run')[0]?.source ?? factory.spi.findDefinition(name)?.source;
       const callback = { type: 'callback', stage: 'run', style: 'interface', method: 'run' } as const;
-      const subject = { context: parts.trace.context, bean: name, instance: tracer?.instance(runner), source };
+      const subject = { context: factory.spi.contextId, bean: name, instance: tracer?.instance(runner), source };
       const call = (action: () => unknown): unknown => traced(tracer?.begin({ ...callback, ...subject }), action);
       try {
         if (classOf<ApplicationRunner>().isInstance(runner)) call(() => callSole(runner, 'run', this.#arguments));

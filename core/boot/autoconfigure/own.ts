@@ -3,7 +3,7 @@ import {
   Conditional,
   Import,
   judged,
-  partsOf,
+  factoryBehind,
   using,
   type AnnotationMetadata,
   type Condition,
@@ -36,7 +36,7 @@ export class ConfigurationPropertiesAutoConfiguration {}
 /** A value that no file has may come from the deployment of an application that is only read. */
 class ApplicationPlaceholderConfigurer extends PropertySourcesPlaceholderConfigurer {
   override postProcessBeanFactory(factory: ConfigurableListableBeanFactory): void {
-    this.isIncomplete ||= isOnlyRead(partsOf(factory));
+    this.isIncomplete ||= isOnlyRead(factoryBehind(factory));
     super.postProcessBeanFactory(factory);
   }
 }

@@ -8,7 +8,12 @@ import {
   type MetadataReader,
   type TypeFilter,
 } from '../../annotations/index.ts';
-import type { BeanFactory, BeanFactoryAware, AbstractBeanFactory, FactoryParts } from '../../beans/index.ts';
+import {
+  factoryOf,
+  type BeanFactory,
+  type BeanFactoryAware,
+  type DefaultListableBeanFactory,
+} from '../../beans/index.ts';
 import type { Environment, EnvironmentAware } from '../../context/index.ts';
 import {
   IllegalStateException,
@@ -35,17 +40,17 @@ function listedTheOldWay(loader: ClassLoader): Listing[] {
 }
 
 /** What each factory has been asked to exclude. One class's exclusion holds for all. */
-const exclusions = new WeakMap<FactoryParts, Map<string, SourceRange | undefined>>();
+const exclusions = new WeakMap<DefaultListableBeanFactory, Map<string, SourceRange | undefined>>();
 
 /** @java org.springframework.boot.autoconfigure */
 export class AutoConfigurationImportSelector
   implements DeferredImportSelector, Ordered, BeanFactoryAware, EnvironmentAware
 {
-  #parts!: FactoryParts;
+  #factory!: DefaultListableBeanFactory;
   #environment!: Environment;
 
   setBeanFactory(beanFactory: BeanFactory): void {
-    this.#parts = (beanFactory as AbstractBeanFactory).parts;
+    this.#factory = factoryOf(beanFactory);
   }
   setEnvironment(environment: Environment): void {
     this.#environment = environment;
@@ -55,7 +60,7 @@ export class AutoConfigurationImportSelector
   }
 
   selectImports({ element }: AnnotationMetadata): (string | ClassLike)[] {
-    const { loader } = this.#parts;
+    const loader = this.#factory.getBeanClassLoader();
     const own = ownAutoConfigurations();
     const named = findAllMerged(element, ImportAutoConfiguration).flatMap(({ attributes: { classes, exclude } }) =>
       classes.filter((type) => !exclude.includes(type)),
@@ -64,7 +69,7 @@ export class AutoConfigurationImportSelector
       findMerged(element, EnableAutoConfiguration) &&
       flag(this.#environment, 'spring.boot.enableautoconfiguration') !== false;
     if (!isEnabled) return inOrder(new Set(named));
-    const isFirst = !exclusions.has(this.#parts);
+    const isFirst = !exclusions.has(this.#factory);
     const candidates = new Set([...own, ...listedIn(loader).map((each) => classOfListing(loader, each))]);
     const excluded = this.#excluded(element as Class);
     if (isFirst) this.#noteOldListings();
@@ -74,11 +79,10 @@ export class AutoConfigurationImportSelector
 
   /** A scan has registered the other classes that enable auto-configuration by now. */
   #excluded(asker: Class): Map<string, SourceRange | undefined> {
-    const { definitions } = this.#parts;
-    const excluded = exclusions.get(this.#parts) ?? new Map<string, SourceRange | undefined>();
-    exclusions.set(this.#parts, excluded);
+    const excluded = exclusions.get(this.#factory) ?? new Map<string, SourceRange | undefined>();
+    exclusions.set(this.#factory, excluded);
     for (const name of list(this.#environment, 'spring.autoconfigure.exclude') ?? []) excluded.set(name, undefined);
-    for (const type of [asker, ...definitions.names().flatMap((name) => definitions.get(name).annotated ?? [])])
+    for (const type of [asker, ...this.#factory.spi.definitions().flatMap(([, { annotated }]) => annotated ?? [])])
       for (const { attributes, source } of findAllMerged(type, EnableAutoConfiguration))
         for (const name of [...attributes.exclude.map((each) => each.getName()), ...attributes.excludeName])
           excluded.set(name, source);
@@ -97,7 +101,7 @@ export class AutoConfigurationImportSelector
         fix: { title: 'Take it out of the exclusions. To keep a component from a scan, use a filter.' },
       });
     }
-    const { context } = this.#parts.trace;
+    const context = this.#factory.spi.contextId;
     const className = type.getName();
     const reason = source ? 'the application excludes it' : 'spring.autoconfigure.exclude names it';
     tracer?.emit({
@@ -113,7 +117,7 @@ export class AutoConfigurationImportSelector
   }
 
   #noteOldListings(): void {
-    const [first] = listedTheOldWay(this.#parts.loader);
+    const [first] = listedTheOldWay(this.#factory.getBeanClassLoader());
     if (!first) return;
     tracer?.problem('info', {
       code: 'removed-feature',

@@ -2,12 +2,16 @@
 import {
   findInHierarchy,
   findMerged,
-  partsOf,
+  factoryBehind,
   type AnnotationMetadata,
   type ImportBeanDefinitionRegistrar,
 } from '../../annotations/index.ts';
 import { infrastructure, type AutoProxyOptions } from '../../aop/index.ts';
-import { RuntimeBeanReference, type BeanDefinitionRegistry, type FactoryParts } from '../../beans/index.ts';
+import {
+  RuntimeBeanReference,
+  type BeanDefinitionRegistry,
+  type DefaultListableBeanFactory,
+} from '../../beans/index.ts';
 import type { Environment, EnvironmentAware } from '../../context/index.ts';
 import { classOf, hollowInstance, Method, toClass, type Class, type SourceRange } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
@@ -29,7 +33,7 @@ export function proxySettings(
   registry: BeanDefinitionRegistry,
   environment: Environment,
 ): AutoProxyOptions & { proxyTargetClass: boolean } {
-  const application = applications.get(partsOf(registry));
+  const application = applications.get(factoryBehind(registry));
   return {
     origin: '@EnableAutoConfiguration',
     source: application && findMerged(application, EnableAutoConfiguration)?.source,
@@ -49,11 +53,11 @@ export class TransactionsRegistrar implements ImportBeanDefinitionRegistrar, Env
   }
 
   registerBeanDefinitions(_metadata: AnnotationMetadata, registry: BeanDefinitionRegistry): void {
-    const parts = partsOf(registry);
+    const factory = factoryBehind(registry);
     const settings = proxySettings(registry, this.#environment);
-    const beansOf = (type: Class): string[] => parts.factory.getBeanNamesForType(type, true, false);
-    if (!isOnlyRead(parts) && beansOf(classOf<TransactionManager>()).length === 0) {
-      const source = firstTransactional(parts);
+    const beansOf = (type: Class): string[] => factory.getBeanNamesForType(type, true, false);
+    if (!isOnlyRead(factory) && beansOf(classOf<TransactionManager>()).length === 0) {
+      const source = firstTransactional(factory);
       if (!source) return;
       registry.registerBeanDefinition('transactionManager', infrastructure(InMemoryTransactionManager, settings));
       const message =
@@ -66,7 +70,7 @@ export class TransactionsRegistrar implements ImportBeanDefinitionRegistrar, Env
     if (beansOf(classOf<TransactionOperations>()).length > 0 || registry.isBeanNameInUse('transactionTemplate')) return;
     const template = infrastructure(TransactionTemplate, settings);
     const managers = beansOf(classOf<PlatformTransactionManager>());
-    if (isOnlyRead(parts)) {
+    if (isOnlyRead(factory)) {
       template.supplier = () => hollowInstance(toClass(TransactionTemplate));
       template.setOptions({ isAssumed: true });
     } else if (managers.length === 1)
@@ -77,9 +81,8 @@ export class TransactionsRegistrar implements ImportBeanDefinitionRegistrar, Env
   }
 }
 
-function firstTransactional({ definitions }: FactoryParts): SourceRange | undefined {
-  for (const name of definitions.names()) {
-    const { annotated, beanClass } = definitions.get(name);
+function firstTransactional(factory: DefaultListableBeanFactory): SourceRange | undefined {
+  for (const [, { annotated, beanClass }] of factory.spi.definitions()) {
     const type = annotated instanceof Method ? annotated.getReturnType() : beanClass;
     for (const element of type?.source ? [type, ...type.allMethods()] : []) {
       const found = findInHierarchy(element, Transactional) ?? findInHierarchy(element, JakartaTransactional);

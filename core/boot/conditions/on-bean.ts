@@ -6,7 +6,7 @@ import {
   type ConfigurationCondition,
   type Judgement,
 } from '../../annotations/index.ts';
-import type { BeanDefinition, FactoryParts } from '../../beans/index.ts';
+import type { BeanDefinition, DefaultListableBeanFactory } from '../../beans/index.ts';
 import { IllegalStateException, Method, toClass, type Class, type Type } from '../../lang/index.ts';
 import { untraced } from '../../trace/index.ts';
 import {
@@ -88,10 +88,11 @@ function single(search: Search): Judgement {
 }
 
 function searches({ around, element, annotation, attributes, isOnlyRead }: Asked): Search[] {
-  const { parts } = around;
+  const { factory } = around;
+  const loader = around.getClassLoader();
   const { name: names = [], annotation: marks = [], ignored = [], ignoredType = [], search } = attributes;
   const classes = (given: (Class | null)[], named: string[]): Class[] =>
-    [...given, ...named.map((each) => (each ? (parts.loader.find(each) ?? parts.loader.resolve(each)) : null))].filter(
+    [...given, ...named.map((each) => (each ? (loader.find(each) ?? loader.resolve(each)) : null))].filter(
       (each) => each !== null,
     );
   const types = classes([attributes.value].flat(), [attributes.type].flat()).map(({ type }) => type);
@@ -103,14 +104,11 @@ function searches({ around, element, annotation, attributes, isOnlyRead }: Asked
       );
   }
 
-  const factories: FactoryParts[] = [];
-  for (let each: FactoryParts | null = parts; each; each = each.parent) factories.push(each);
-  const searched = factories.slice(
-    search === SearchStrategy.ANCESTORS ? 1 : 0,
-    search === SearchStrategy.CURRENT ? 1 : undefined,
-  );
-  const among = (find: (parts: FactoryParts) => string[]): Found[] =>
-    searched.flatMap((each) => find(each).map((name) => ({ name, definition: each.definitions.find(name) })));
+  const searched = factory.spi
+    .hierarchy()
+    .slice(search === SearchStrategy.ANCESTORS ? 1 : 0, search === SearchStrategy.CURRENT ? 1 : undefined);
+  const among = (find: (factory: DefaultListableBeanFactory) => string[]): Found[] =>
+    searched.flatMap((each) => find(each).map((name) => ({ name, definition: each.spi.findDefinition(name) })));
   const exempt = namesOfAll(classes(ignored, ignoredType).flatMap(({ type }) => among((each) => ofType(each, type))));
   // A scanned class is registered before it is asked about, and does not count against itself.
   const counts = ({ name, definition }: Found): boolean => !exempt.has(name) && definition?.annotated !== element;
@@ -120,7 +118,7 @@ function searches({ around, element, annotation, attributes, isOnlyRead }: Asked
     (found.definition?.isAutowireCandidate() ?? true) &&
     (found.definition?.isDefaultCandidate() ?? true);
   const isUnseen = (type?: Class): boolean =>
-    isOnlyRead && !!element.source && (parts.mayHaveUnknownBeans || !type || mayComeFromLibrary(type));
+    isOnlyRead && !!element.source && (factory.spi.unseen.mayAddAnyBean || !type || mayComeFromLibrary(type));
   return [
     ...types.map((type) => ({
       what: `of the type ${type}`,
@@ -129,12 +127,12 @@ function searches({ around, element, annotation, attributes, isOnlyRead }: Asked
     })),
     ...names.map((name) => ({
       what: `named ${name}`,
-      beans: among((each) => (each.factory.containsLocalBean(name) ? [name] : [])).filter(counts),
+      beans: among((each) => (each.containsLocalBean(name) ? [name] : [])).filter(counts),
       mayBeUnseen: isUnseen(),
     })),
     ...marks.map((mark) => ({
       what: `marked @${mark.getSimpleName()}`,
-      beans: among((each) => each.factory.getBeanNamesForAnnotation(mark)).filter(isCandidate),
+      beans: among((each) => each.getBeanNamesForAnnotation(mark)).filter(isCandidate),
       mayBeUnseen: isUnseen(mark),
     })),
   ];
@@ -144,12 +142,9 @@ function namesOfAll(beans: Found[]): Set<string> {
   return new Set(beans.map(({ name }) => name));
 }
 
-function ofType(parts: FactoryParts, type: Type): string[] {
-  return parts.factory.getBeanNamesForType(type.raw, true, false).filter((name) => {
-    const declared =
-      type.args.length > 0 &&
-      parts.definitions.has(name) &&
-      parts.types.declaredType(name, parts.definitions.merged(name));
+function ofType(factory: DefaultListableBeanFactory, type: Type): string[] {
+  return factory.getBeanNamesForType(type.raw, true, false).filter((name) => {
+    const declared = type.args.length > 0 && factory.containsBeanDefinition(name) && factory.spi.declaredType(name);
     return !declared || !type.raw.isAssignableFrom(declared.raw) || type.isAssignableFrom(declared, true);
   });
 }

@@ -73,12 +73,10 @@ export class OnExpressionCondition extends OwnCondition<{ value: string }> imple
     const callsCode = /\bT\s*\(|@|\bnew\b/.test(expression.replace(/'[^']*'/g, ''));
     if (isOnlyRead && (callsCode || unfilledPartOf(expression)))
       return assumed(`${expression} cannot be evaluated here`);
-    const { texts } = around.parts;
-    texts.expressionResolver ??= new StandardBeanExpressionResolver();
+    const { spi } = around.factory;
+    spi.beanExpressionResolver ??= new StandardBeanExpressionResolver();
     try {
-      const result = untraced(() =>
-        texts.evaluate(expression.startsWith('#{') ? expression : `#{${expression}}`, undefined),
-      );
+      const result = untraced(() => spi.evaluate(expression.startsWith('#{') ? expression : `#{${expression}}`));
       return judged(result === true, `${expression} is ${String(result)}`);
     } catch (error) {
       if (!isOnlyRead) throw error;

@@ -86,7 +86,7 @@ export abstract class OwnCondition<A> implements Condition {
     if (!use) return judged(true, 'it is given nothing to test');
     const element = metadata.element as Class | Method;
     const owner = element instanceof Class ? element : element.getDeclaringClass();
-    const isRead = around.hasRegistry ? isOnlyRead(around.parts, owner) : owner.isHollow();
+    const isRead = around.hasRegistry ? isOnlyRead(around.factory, owner) : owner.isHollow();
     return this.answer({ around, element, annotation: use.type, attributes: use.attributes as A, isOnlyRead: isRead });
   }
 }

@@ -2,12 +2,12 @@
 import { findInHierarchy, findMerged, type AttributesOf, type Merged } from '../../annotations/index.ts';
 import {
   byContainer,
+  factoryOf,
   type BeanFactory,
   type BeanFactoryAware,
   type BeanPostProcessor,
-  type AbstractBeanFactory,
   type ConversionService,
-  type FactoryParts,
+  type DefaultListableBeanFactory,
 } from '../../beans/index.ts';
 import {
   GenericConversionService,
@@ -52,10 +52,10 @@ export const BOUND_BY_CONSTRUCTOR = 'org.springframework.boot.context.properties
 export class ConfigurationPropertiesBindingPostProcessor
   implements BeanPostProcessor, PriorityOrdered, BeanFactoryAware
 {
-  #parts!: FactoryParts;
+  #factory!: DefaultListableBeanFactory;
 
   setBeanFactory(beanFactory: BeanFactory): void {
-    this.#parts = (beanFactory as AbstractBeanFactory).parts;
+    this.#factory = factoryOf(beanFactory);
   }
 
   getOrder(): int {
@@ -64,20 +64,20 @@ export class ConfigurationPropertiesBindingPostProcessor
 
   postProcessBeforeInitialization(bean: unknown, beanName: string): unknown {
     if (bean === null) return bean;
-    const definition = this.#parts.definitions.find(beanName);
+    const definition = this.#factory.spi.findDefinition(beanName);
     const method = definition?.annotated instanceof Method ? definition.annotated : undefined;
     const annotation =
       (method && findMerged(method, ConfigurationProperties)) ??
       findInHierarchy(getClass(bean), ConfigurationProperties);
     if (annotation && !definition?.getAttribute(BOUND_BY_CONSTRUCTOR))
-      bindBean(this.#parts, beanName, getClass(bean), annotation, bean);
+      bindBean(this.#factory, beanName, getClass(bean), annotation, bean);
     return bean;
   }
 }
 
 /** With no `existing` bean, it makes one. */
 export function bindBean(
-  parts: FactoryParts,
+  factory: DefaultListableBeanFactory,
   bean: string,
   type: Class,
   annotation: Annotated,
@@ -91,10 +91,10 @@ export function bindBean(
     const warning = `${message} Spring Boot will not start unless the deployment gives another value.`;
     tracer?.problem('warning', { ...diagnosis, message: warning }, { bean });
   }
-  const binding = new Binding(parts.singletons.get('environment') as ConfigurableEnvironment, {
+  const binding = new Binding(factory.getSingleton('environment') as ConfigurableEnvironment, {
     reader: { by: 'binding', bean, source: annotation.source },
-    services: conversionServices(parts),
-    converter: parts.converter,
+    services: conversionServices(factory),
+    converter: factory.spi.typeConverter,
     forgive: ignoreInvalidFields || isOnlyRead ? forgive : undefined,
     isOnlyRead,
   });
@@ -107,7 +107,7 @@ export function bindBean(
         existing === undefined
           ? (bindObject(binding, name, target, binding.all) ?? withDefaults(binding, type))
           : existing instanceof Map
-            ? binding.bind(name, { ...target, type: declaredType(parts, bean) ?? target.type })
+            ? binding.bind(name, { ...target, type: declaredType(factory, bean) ?? target.type })
             : fill(binding, name, type, existing, binding.all);
       const unknown = unknownKeys(binding, name);
       traceBinding(binding, bean, type, annotation, unknown);
@@ -124,8 +124,8 @@ export function bindBean(
   }
 }
 
-function declaredType(parts: FactoryParts, bean: string): Type | undefined {
-  return parts.types.declaredType(bean, parts.definitions.merged(bean)) ?? undefined;
+function declaredType(factory: DefaultListableBeanFactory, bean: string): Type | undefined {
+  return factory.spi.declaredType(bean) ?? undefined;
 }
 
 /** A list comes whole from one source, so the elements of the others are beaten, not unknown. */
@@ -159,16 +159,16 @@ function traceBinding(binding: Binding, bean: string, type: Class, annotation: A
 }
 
 /** The converters that are marked for binding, and then a conversion service that the application has defined. */
-function conversionServices(parts: FactoryParts): ConversionService[] {
+function conversionServices(factory: DefaultListableBeanFactory): ConversionService[] {
   const marked = new GenericConversionService();
-  for (const name of untraced(() => parts.factory.getBeanNamesForAnnotation(ConfigurationPropertiesBinding))) {
-    const converter = parts.lookup.get(name, byContainer('it converts properties'));
+  for (const name of untraced(() => factory.getBeanNamesForAnnotation(ConfigurationPropertiesBinding))) {
+    const converter = factory.spi.getBean(name, byContainer('it converts properties'));
     if (classOf<ConverterFactory>().isInstance(converter)) marked.addConverterFactory(converter);
-    else if (classOf<Converter>().isInstance(converter)) addConverter(marked, converter, declaredType(parts, name));
+    else if (classOf<Converter>().isInstance(converter)) addConverter(marked, converter, declaredType(factory, name));
   }
   const own =
-    parts.definitions.has('conversionService') && !parts.path.find('conversionService')
-      ? parts.lookup.get('conversionService', byContainer('it converts properties'))
+    factory.containsBeanDefinition('conversionService') && !factory.isCurrentlyInCreation('conversionService')
+      ? factory.spi.getBean('conversionService', byContainer('it converts properties'))
       : null;
   return classOf<ConversionService>().isInstance(own) && !isHollowObject(own) ? [marked, own] : [marked];
 }

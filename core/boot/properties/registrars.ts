@@ -10,7 +10,7 @@ import {
   isComponent,
   ConfigurationPhase,
   objection,
-  partsOf,
+  factoryBehind,
   registerScoped,
   splitPackages,
   Surroundings,
@@ -71,9 +71,9 @@ function beanNameOf(type: Class): string {
 }
 
 function register(registry: BeanDefinitionRegistry, type: Class, asker: SourceRange | undefined): void {
-  const parts = partsOf(registry);
+  const factory = factoryBehind(registry);
   const name = beanNameOf(type);
-  if (parts.factory.containsBean(name)) return;
+  if (factory.containsBean(name)) return;
   const annotation = findInHierarchy(type, ConfigurationProperties);
   if (!annotation && !type.isHollow()) {
     throw new IllegalStateException(`${type.getSimpleName()} is not marked @ConfigurationProperties.`).diagnosed({
@@ -88,7 +88,7 @@ function register(registry: BeanDefinitionRegistry, type: Class, asker: SourceRa
   applyCommonAnnotations(definition, type);
   if (!annotation) definition.supplier = () => hollowInstance(type);
   else if (bindingConstructor(type)) {
-    definition.supplier = () => bindBean(parts, name, type, annotation);
+    definition.supplier = () => bindBean(factory, name, type, annotation);
     definition.setAttribute(BOUND_BY_CONSTRUCTOR, true);
   }
   registerScoped(name, definition, proxyMode, registry);

@@ -1,7 +1,8 @@
-import type {
-  BeanFactoryPostProcessor,
-  ConfigurableListableBeanFactory,
-  PropertyEditorRegistrar,
+import {
+  factoryOf,
+  type BeanFactoryPostProcessor,
+  type ConfigurableListableBeanFactory,
+  type PropertyEditorRegistrar,
 } from '../../beans/index.ts';
 import type { PropertyEditor } from '../../jdk/index.ts';
 import {
@@ -17,7 +18,6 @@ import {
   type int,
 } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
-import { partsOf } from '../support/factory-access.ts';
 
 /**
  * Registers property editors, which turn text into values of your own types.
@@ -48,15 +48,16 @@ export class CustomEditorConfigurer implements BeanFactoryPostProcessor, Ordered
   }
 
   postProcessBeanFactory(beanFactory: ConfigurableListableBeanFactory): void {
-    const { converter, definitions } = partsOf(beanFactory);
-    for (const registrar of this.#registrars) if (!isHollowObject(registrar)) converter.addRegistrar(registrar);
+    const { spi } = factoryOf(beanFactory);
+    for (const registrar of this.#registrars)
+      if (!isHollowObject(registrar)) beanFactory.addPropertyEditorRegistrar(registrar);
     for (const { type, isArray, editor } of this.#editors)
-      converter[isArray ? 'addArrayEditor' : 'addEditor'](type, editor);
+      spi.typeConverter[isArray ? 'addArrayEditor' : 'addEditor'](type, editor);
     if (!this.#hasInstances) return;
     tracer?.problem('info', {
       code: 'removed-feature',
       message: 'Since Spring 4.0, customEditors takes the classes of editors, and no longer beans.',
-      source: definitions.find(tracer.beanOf(this)?.bean ?? '')?.source,
+      source: spi.findDefinition(tracer.beanOf(this)?.bean ?? '')?.source,
       fix: { title: 'Name the class, or register the editor in a PropertyEditorRegistrar.' },
     });
   }

@@ -1,4 +1,5 @@
 // What the trace is told about properties: the sources that have them, and each reader.
+import type { DefaultListableBeanFactory } from '../../beans/index.ts';
 import { javaString } from '../../jdk/index.ts';
 import type { SourceRange } from '../../lang/index.ts';
 import { tracer, type ContextId, type NewEvent, type PropertyReader } from '../../trace/index.ts';
@@ -60,24 +61,24 @@ export class PropertyTrace {
 }
 
 /** The sources that the trace has been shown, for each context. */
-const announced = new WeakMap<object, Set<string>>();
+const announced = new WeakMap<DefaultListableBeanFactory, Set<string>>();
 
-/** `parts` are those of the context's factory. It is silent if there is no key that it has not shown before. */
+/** It is silent if there is no key that it has not shown before. */
 export function announceSources(
-  parts: { trace: { context?: ContextId } },
+  factory: DefaultListableBeanFactory,
   searched: Iterable<PropertySource>,
   inactive: ReadonlyMap<PropertySource, string> = new Map(),
 ): void {
   if (!tracer) return;
   const leaves = leavesOf(searched);
-  const known = announced.get(parts) ?? new Set();
+  const known = announced.get(factory) ?? new Set();
   const sources = [...leaves, ...inactive.keys()]
     .map((source) => ({ name: source.getName(), entries: entriesOf(source), inactive: inactive.get(source) }))
     .filter(({ entries }) => entries.length > 0);
   if (sources.every(({ name }) => known.has(name))) return;
-  announced.set(parts, new Set([...known, ...sources.map(({ name }) => name)]));
+  announced.set(factory, new Set([...known, ...sources.map(({ name }) => name)]));
   const isRelaxed = leaves.some((each) => each.standsFor) || undefined;
-  tracer.emit({ type: 'property-sources', context: parts.trace.context, sources, isRelaxed });
+  tracer.emit({ type: 'property-sources', context: factory.spi.contextId, sources, isRelaxed });
 }
 
 function entriesOf(given: PropertySource): { key: string; value: string; source?: SourceRange }[] {

@@ -44,7 +44,7 @@ export class ContextEvents {
   }
 
   createMulticaster(factory: DefaultListableBeanFactory): void {
-    this.#context = factory.parts.trace.context;
+    this.#context = factory.spi.contextId;
     const byDefault = (): ApplicationEventMulticaster => new SimpleApplicationEventMulticaster(factory);
     this.#multicaster = specialBean(
       factory,
@@ -98,9 +98,9 @@ export class ContextEvents {
   }
 }
 
-function explainIfLate({ parts }: DefaultListableBeanFactory, name: string): void {
-  const definition = tracer && parts.lookup.definitionOf(name);
-  if (!definition || parts.singletons.has(name) || (definition.isSingleton() && !definition.isLazyInit())) return;
+function explainIfLate(factory: DefaultListableBeanFactory, name: string): void {
+  const definition = tracer && factory.spi.findMergedDefinition(name);
+  if (!definition || factory.containsSingleton(name) || (definition.isSingleton() && !definition.isLazyInit())) return;
   const reason = definition.isSingleton()
     ? `${name} is a lazy listener, so it is not created until the first event that it listens for.`
     : `${name} is a listener with the scope ${definition.scope}, so it is looked up anew for each event.`;

@@ -1,10 +1,10 @@
 import {
   byContainer,
+  factoryOf,
   NoSuchBeanDefinitionException,
   type BeanFactory,
   type BeanFactoryAware,
-  type AbstractBeanFactory,
-  type FactoryParts,
+  type DefaultListableBeanFactory,
 } from '../../beans/index.ts';
 import {
   adopt,
@@ -53,7 +53,7 @@ export interface ErrorHandler {
 export class SimpleApplicationEventMulticaster implements ApplicationEventMulticaster, BeanFactoryAware {
   readonly #listeners = new Set<ApplicationListener>();
   readonly #names = new Set<string>();
-  #parts?: FactoryParts;
+  #factory?: DefaultListableBeanFactory;
   #executor: Executor | null = null;
   #errorHandler: ErrorHandler | ErrorHandler['handleError'] | null = null;
 
@@ -62,7 +62,7 @@ export class SimpleApplicationEventMulticaster implements ApplicationEventMultic
   }
 
   setBeanFactory(beanFactory: BeanFactory): void {
-    this.#parts = (beanFactory as AbstractBeanFactory).parts;
+    this.#factory = factoryOf(beanFactory);
   }
   setTaskExecutor(executor: Executor | null): void {
     this.#executor = isHollowObject(executor) ? null : executor;
@@ -125,21 +125,17 @@ export class SimpleApplicationEventMulticaster implements ApplicationEventMultic
   }
 
   #addBean(name: string, event: Type, candidates: Map<ApplicationListener, Class | undefined>): void {
-    const parts = this.#parts;
-    if (!parts) return;
+    const factory = this.#factory;
+    if (!factory) return;
     try {
-      const definition = parts.lookup.definitionOf(name);
-      const declared =
-        definition && !parts.types.isFactoryBean(parts.canonical(name))
-          ? parts.types.declaredType(name, definition)?.raw
-          : undefined;
-      const isWanted = [parts.types.typeOf(name, true), declared].every((type) => !type || declaresEvent(type, event));
+      const declared = factory.isFactoryBean(name) ? undefined : factory.spi.declaredType(name)?.raw;
+      const isWanted = [factory.getType(name), declared].every((type) => !type || declaresEvent(type, event));
       if (isWanted) {
         const role = `it listens for ${event.raw.getSimpleName()}`;
-        const listener = parts.lookup.get(name, byContainer(role)) as ApplicationListener | null;
+        const listener = factory.spi.getBean(name, byContainer(role)) as ApplicationListener | null;
         if (listener) candidates.set(listener, declared);
       } else {
-        candidates.delete(parts.singletons.get(name) as ApplicationListener);
+        candidates.delete(factory.getSingleton(name) as ApplicationListener);
       }
     } catch (error) {
       // It was destroyed, or its definition was removed.

@@ -1,11 +1,11 @@
 import {
   byContainer,
+  factoryOf,
   run,
   runCallback,
   type BeanFactory,
   type BeanFactoryAware,
-  type AbstractBeanFactory,
-  type FactoryParts,
+  type DefaultListableBeanFactory,
   type Steps,
 } from '../../beans/index.ts';
 import { waitFor } from '../../jdk/index.ts';
@@ -31,7 +31,7 @@ type Beans = Map<string, Lifecycle>;
  * @java org.springframework.context.support
  */
 export class DefaultLifecycleProcessor implements LifecycleProcessor, BeanFactoryAware {
-  #parts!: FactoryParts;
+  #factory!: DefaultListableBeanFactory;
   #running = false;
   #timeout = 10_000;
   readonly #timeouts = new Map<number, number>();
@@ -39,7 +39,7 @@ export class DefaultLifecycleProcessor implements LifecycleProcessor, BeanFactor
   readonly #stopping = new Set<Lifecycle>();
 
   setBeanFactory(beanFactory: BeanFactory): void {
-    this.#parts = (beanFactory as AbstractBeanFactory).parts;
+    this.#factory = factoryOf(beanFactory);
   }
 
   setTimeoutPerShutdownPhase(timeout: long): void {
@@ -103,14 +103,13 @@ export class DefaultLifecycleProcessor implements LifecycleProcessor, BeanFactor
     const bean = waiting.get(name);
     if (!bean) return;
     waiting.delete(name);
-    for (const needed of this.#parts.dependencies.dependenciesOf(name))
-      yield this.#start(needed, waiting, onlyAutomatic);
+    for (const needed of this.#factory.getDependenciesForBean(name)) yield this.#start(needed, waiting, onlyAutomatic);
     if (isHollowObject(bean)) return explainNotStarted(name, bean);
     if (bean.isRunning()) return skipped(name, bean, `${name} is not started, because it says that it is running.`);
     if (onlyAutomatic && isSmart(bean) && !isAutomatic(bean)) return explainNotStarted(name, bean);
     try {
       runCallback(name, bean, { stage: 'start', style: 'interface', method: 'start' }, () => bean.start());
-      this.#parts.trace.state(name, bean);
+      this.#factory.spi.traceState(name, bean);
     } catch (error) {
       throw new ApplicationContextException(`The bean '${name}' failed to start.`, error);
     }
@@ -130,12 +129,12 @@ export class DefaultLifecycleProcessor implements LifecycleProcessor, BeanFactor
     const bean = waiting.get(name);
     if (!bean) return;
     waiting.delete(name);
-    for (const holder of this.#parts.dependencies.dependentsOf(name)) yield this.#stop(holder, waiting, isToStop);
+    for (const holder of this.#factory.getDependentBeans(name)) yield this.#stop(holder, waiting, isToStop);
     try {
       if (isHollowObject(bean) || !isToStop(bean)) return;
       if (!bean.isRunning()) return skipped(name, bean, `${name} is not stopped, because it is not running.`, 'stop');
       runCallback(name, bean, { stage: 'stop', style: 'interface', method: 'stop' }, () => stop(bean, this.#stopping));
-      this.#parts.trace.state(name, bean);
+      this.#factory.spi.traceState(name, bean);
     } catch (error) {
       this.#stopping.delete(bean);
       tracer?.emit({ type: 'tolerated', bean: name, error: tracer.error(error) });
@@ -144,16 +143,16 @@ export class DefaultLifecycleProcessor implements LifecycleProcessor, BeanFactor
 
   /** The singletons that exist, and every SmartLifecycle, which is made for this even if it is lazy. */
   #beans(): Beans {
-    const { types, singletons, lookup } = this.#parts;
+    const factory = this.#factory;
     const beans: Beans = new Map();
-    for (const listed of types.namesFor(classOf<Lifecycle>(), false, false)) {
-      const name = this.#parts.canonical(listed);
-      const own = types.isFactoryBean(name) ? `&${name}` : name;
+    for (const listed of factory.getBeanNamesForType(classOf<Lifecycle>(), false, false)) {
+      const name = factory.spi.canonicalName(listed);
+      const own = factory.isFactoryBean(name) ? `&${name}` : name;
       const isWanted =
-        types.matches(own, classOf<SmartLifecycle>(), false) ||
-        (singletons.has(name) && types.matches(own, classOf<Lifecycle>(), false));
+        factory.isTypeMatch(own, classOf<SmartLifecycle>()) ||
+        (factory.containsSingleton(name) && factory.isTypeMatch(own, classOf<Lifecycle>()));
       if (!isWanted) continue;
-      const bean = lookup.get(own, byContainer('it is a SmartLifecycle'));
+      const bean = factory.spi.getBean(own, byContainer('it is a SmartLifecycle'));
       if (bean !== this && classOf<Lifecycle>().isInstance(bean)) beans.set(name, bean);
     }
     return beans;

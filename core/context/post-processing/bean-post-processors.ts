@@ -5,7 +5,6 @@ import {
   type BeanFactoryPostProcessor,
   type BeanPostProcessor,
   type DefaultListableBeanFactory,
-  type FactoryParts,
   type MergedBeanDefinitionPostProcessor,
 } from '../../beans/index.ts';
 import { classOf, getClass } from '../../lang/index.ts';
@@ -17,14 +16,14 @@ const ROLE = byContainer('it is a bean post-processor');
 /** Each group is made whole before any of it is registered, so its members do not process each other. */
 export function registerBeanPostProcessors(factory: DefaultListableBeanFactory): void {
   const names = factory.getBeanNamesForType(classOf<BeanPostProcessor>(), true, false);
-  const checker = new BeanPostProcessorChecker(factory.parts, new Set(names));
+  const checker = new BeanPostProcessorChecker(factory, new Set(names));
   for (const name of factory.getSingletonNames())
     checker.postProcessAfterInitialization(factory.getSingleton(name), name);
   factory.addBeanPostProcessor(checker);
 
   const mergedAware: BeanPostProcessor[] = [];
   for (const [rank, group] of byRank(factory, names).entries()) {
-    const made = group.map((name) => factory.parts.lookup.get(name, ROLE)).filter(isPostProcessor);
+    const made = group.map((name) => factory.spi.getBean(name, ROLE)).filter(isPostProcessor);
     mergedAware.push(...made.filter((each) => classOf<MergedBeanDefinitionPostProcessor>().isInstance(each)));
     for (const each of rank === RANKS.unordered ? made : sortProcessors(factory, made))
       factory.addBeanPostProcessor(each);
@@ -45,7 +44,7 @@ function isPostProcessor(bean: unknown): bean is BeanPostProcessor {
 export class BeanPostProcessorChecker implements BeanPostProcessor {
   /** @internal */
   constructor(
-    private readonly parts: FactoryParts,
+    private readonly factory: DefaultListableBeanFactory,
     /** @internal The post-processors that are not registered yet. */
     readonly awaited: Set<string>,
   ) {}
@@ -56,10 +55,10 @@ export class BeanPostProcessorChecker implements BeanPostProcessor {
   }
 
   postProcessAfterInitialization(bean: unknown, name: string): unknown {
-    const definition = tracer && this.awaited.size > 0 ? this.parts.definitions.find(name) : undefined;
+    const definition = tracer && this.awaited.size > 0 ? this.factory.spi.findDefinition(name) : undefined;
     if (!definition || definition.options.role === BeanDefinition.ROLE_INFRASTRUCTURE || isMachinery(bean)) return bean;
     const holder = this.#earlyHolder(name);
-    const awaited = [...this.awaited].map((each) => this.parts.types.typeOf(each, false)?.getSimpleName() ?? each);
+    const awaited = [...this.awaited].map((each) => this.factory.getType(each, false)?.getSimpleName() ?? each);
     const details = [...new Set(awaited)];
     const why = holder ? `${holder} needs it, so ${name} is` : `${name} is`;
     const reason = `${why} created before all post-processors are registered, and is not processed by ${details.join(', ')}.`;
@@ -77,8 +76,8 @@ export class BeanPostProcessorChecker implements BeanPostProcessor {
   }
 
   #earlyHolder(name: string): string | undefined {
-    const cause = this.parts.path.find(name)?.request.cause;
-    return cause && 'bean' in cause ? cause.bean : [...this.parts.dependencies.dependentsOf(name)][0];
+    const cause = this.factory.spi.inCreation(name)?.request.cause;
+    return cause && 'bean' in cause ? cause.bean : this.factory.getDependentBeans(name)[0];
   }
 }
 

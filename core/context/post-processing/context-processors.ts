@@ -4,8 +4,8 @@ import {
   TypedNumber,
   type Aware,
   type BeanPostProcessor,
+  type DefaultListableBeanFactory,
   type DestructionAwareBeanPostProcessor,
-  type FactoryParts,
   type MergedBeanDefinitionPostProcessor,
   type RootBeanDefinition,
   type StringValueResolver,
@@ -52,10 +52,10 @@ export class ApplicationContextAwareProcessor implements BeanPostProcessor {
   readonly ignoresPlainBeans = true;
 
   /** @internal */
-  constructor(context: AbstractApplicationContext, parts: FactoryParts) {
+  constructor(context: AbstractApplicationContext, factory: DefaultListableBeanFactory) {
     this.calls = [
       [classOf<EnvironmentAware>(), () => context.getEnvironment()],
-      [classOf<EmbeddedValueResolverAware>(), () => new EmbeddedValueResolver(parts)],
+      [classOf<EmbeddedValueResolverAware>(), () => new EmbeddedValueResolver(factory)],
       [classOf<ResourceLoaderAware>(), () => context],
       [classOf<ApplicationEventPublisherAware>(), () => context],
       [classOf<MessageSourceAware>(), () => context],
@@ -76,11 +76,11 @@ export class ApplicationContextAwareProcessor implements BeanPostProcessor {
  */
 export class EmbeddedValueResolver implements StringValueResolver {
   /** @internal */
-  constructor(private readonly parts: FactoryParts) {}
+  constructor(private readonly factory: DefaultListableBeanFactory) {}
 
   resolveStringValue(text: string): string | null {
-    const replaced = this.parts.texts.replacePlaceholders(text);
-    const value = replaced === null ? null : this.parts.texts.evaluate(replaced, undefined);
+    const replaced = this.factory.resolveEmbeddedValue(text);
+    const value = replaced === null ? null : this.factory.spi.evaluate(replaced);
     return value === null ? null : value instanceof TypedNumber ? value.text : javaString(value);
   }
 }
@@ -99,7 +99,7 @@ export class ApplicationListenerDetector
   /** @internal */
   constructor(
     private readonly events: ContextEvents,
-    private readonly parts: FactoryParts,
+    private readonly factory: DefaultListableBeanFactory,
   ) {}
 
   postProcessMergedBeanDefinition(definition: RootBeanDefinition, type: Class, name: string): void {
@@ -111,7 +111,7 @@ export class ApplicationListenerDetector
     if (!definition || !classOf<ApplicationListener>().isInstance(bean)) return bean;
     if (definition.isSingleton()) {
       this.events.add(bean);
-    } else if (!this.parts.definitions.has(name)) {
+    } else if (!this.factory.containsBeanDefinition(name)) {
       const reason = `${name} hears no events: an inner bean can listen only when it is a singleton.`;
       tracer?.emit({ type: 'skipped', what: 'listener', bean: name, reason, source: definition.source });
     }

@@ -20,7 +20,7 @@ export function invokeFactoryPostProcessors(
   const unseen = (names: string[]): string[] => names.filter((name) => !seen.has(name));
   const make = <T>(names: string[]): T[] => {
     for (const name of names) seen.add(name);
-    return names.map((name) => factory.parts.lookup.get(name, ROLE) as T);
+    return names.map((name) => factory.spi.getBean(name, ROLE) as T);
   };
 
   const registryProcessors: BeanDefinitionRegistryPostProcessor[] = given.filter(isRegistryProcessor);
@@ -45,7 +45,7 @@ export function invokeFactoryPostProcessors(
     }
   }
   factory.clearMetadataCache();
-  allowForUnseenConfigurers(factory.parts);
+  allowForUnseenConfigurers(factory);
 }
 
 function isRegistryProcessor(
@@ -62,12 +62,12 @@ function invoke(
   if (!processor?.[method]) return;
   const type = getClass(processor);
   const bean = tracer?.beanOf(processor)?.bean;
-  const definition = bean === undefined ? undefined : factory.parts.definitions.find(bean);
+  const definition = bean === undefined ? undefined : factory.spi.findDefinition(bean);
   const source = type.methodsNamed(method)[0]?.source ?? definition?.source;
   if (isHollowObject(processor)) {
     const reason = `${type.getSimpleName()}.${method} does not run here, so what it would change is not known.`;
     tracer?.emit({ type: 'skipped', what: 'callback', bean, source, reason, details: [method] });
-    allowForUnseenConfigurers(factory.parts);
+    allowForUnseenConfigurers(factory);
     return;
   }
   const named = { processor: type.getSimpleName(), method, playsLibraries: processor.playsLibraries };
@@ -77,8 +77,8 @@ function invoke(
       processor[method]?.(factory);
     } catch (error) {
       for (const link of causeChain(error)) placedAt(link, definition?.source);
-      factory.parts.tolerate(bean, error);
+      factory.spi.tolerate(bean, error);
     }
-    factory.parts.trace.changesBy(bean ?? type.getSimpleName());
+    factory.spi.traceDefinitionChanges(bean ?? type.getSimpleName());
   });
 }

@@ -24,5 +24,5 @@ export function byRank(factory: DefaultListableBeanFactory, names: string[]): st
 
 /** `@Order` counts only once annotation support is on. */
 export function sortProcessors<T>(factory: DefaultListableBeanFactory, processors: T[]): T[] {
-  return sortByOrder(processors, factory.parts.sortsInjectedLists ? annotationAwareOrder : implementedOrder);
+  return sortByOrder(processors, factory.spi.sortsInjectedLists ? annotationAwareOrder : implementedOrder);
 }

@@ -12,7 +12,7 @@ import {
   type ClassLike,
 } from '../../lang/index.ts';
 import { AbstractFactoryBean } from './abstract-factory-bean.ts';
-import { required } from './factory-access.ts';
+import { required } from './required.ts';
 
 interface CollectionKind<C> {
   javaName: string;

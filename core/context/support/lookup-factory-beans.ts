@@ -21,7 +21,7 @@ import {
   type Method,
 } from '../../lang/index.ts';
 import { AbstractFactoryBean } from './abstract-factory-bean.ts';
-import { required } from './factory-access.ts';
+import { required } from './required.ts';
 import { implement } from '../../lang/implement.ts';
 
 abstract class TargetFactoryBean<T> extends AbstractFactoryBean<T> {
@@ -118,9 +118,12 @@ export class ServiceLocatorFactoryBean implements FactoryBean<unknown>, BeanFact
     const given = key == null ? '' : javaString(key);
     try {
       const name =
-        (this.#mappings?.getProperty(given) ?? given) ||
-        lookup.parts.autowirer.nameForType(method.getReturnType().type);
-      return lookup.parts.asRequired(name, lookup.get(name, `${method.getName()}()`), method.getReturnType());
+        (this.#mappings?.getProperty(given) ?? given) || lookup.factory.spi.resolveBeanName(method.getReturnType());
+      return lookup.factory.spi.adaptBeanInstance(
+        name,
+        lookup.get(name, `${method.getName()}()`),
+        method.getReturnType(),
+      );
     } catch (error) {
       throw this.#exceptionClass && error instanceof BeansException ? translated(error, this.#exceptionClass) : error;
     }

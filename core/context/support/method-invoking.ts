@@ -1,5 +1,6 @@
 import {
   FactoryBeanNotInitializedException,
+  factoryOf,
   SimpleTypeConverter,
   TypeMismatchException,
   type BeanFactory,
@@ -20,7 +21,7 @@ import {
   type ClassLike,
   type Method,
 } from '../../lang/index.ts';
-import { partsOf, required } from './factory-access.ts';
+import { required } from './required.ts';
 import { mayHaveUnseenMembers, splitMember } from './members.ts';
 
 interface Call {
@@ -66,7 +67,7 @@ export class MethodInvokingBean implements BeanFactoryAware, InitializingBean {
   }
 
   setBeanFactory(beanFactory: BeanFactory): void {
-    this.#converter = partsOf(beanFactory).converter;
+    this.#converter = factoryOf(beanFactory).spi.typeConverter;
   }
 
   afterPropertiesSet(): void {

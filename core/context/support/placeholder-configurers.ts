@@ -1,8 +1,9 @@
-import type {
-  BeanFactory,
-  BeanFactoryAware,
-  BeanNameAware,
-  ConfigurableListableBeanFactory,
+import {
+  factoryOf,
+  type BeanFactory,
+  type BeanFactoryAware,
+  type BeanNameAware,
+  type ConfigurableListableBeanFactory,
 } from '../../beans/index.ts';
 import { Properties, System } from '../../jdk/index.ts';
 import { IllegalArgumentException, IllegalStateException, isHollowObject, type int } from '../../lang/index.ts';
@@ -18,7 +19,6 @@ import {
   type PropertySources,
 } from '../env/property-sources.ts';
 import { announceSources } from '../env/property-trace.ts';
-import { partsOf } from './factory-access.ts';
 import { PlaceholderResolver, type PlaceholderSettings } from './placeholder-resolver.ts';
 import { PropertyResourceConfigurer } from './property-configurer.ts';
 
@@ -68,8 +68,8 @@ export abstract class PlaceholderConfigurerSupport
 
   /** @internal Replaces the placeholders of every definition but its own, and from now on those of `@Value`. */
   protected apply(beanFactory: ConfigurableListableBeanFactory, sources: Iterable<PropertySource>): void {
-    const resolver = new PlaceholderResolver(partsOf(beanFactory), sources, this.#settings, this.isIncomplete);
-    announceSources(partsOf(beanFactory), sources);
+    const resolver = new PlaceholderResolver(factoryOf(beanFactory), sources, this.#settings, this.isIncomplete);
+    announceSources(factoryOf(beanFactory), sources);
     resolver.rewriteDefinitions(beanFactory === this.#home ? this.#name : null);
     beanFactory.addEmbeddedValueResolver(resolver);
   }

@@ -1,7 +1,7 @@
 import {
   BeanDefinitionStoreException,
   rewriteTexts,
-  type FactoryParts,
+  type DefaultListableBeanFactory,
   type StringValueResolver,
 } from '../../beans/index.ts';
 import { classOf, Throwable } from '../../lang/index.ts';
@@ -39,14 +39,14 @@ export class PlaceholderResolver implements StringValueResolver {
   readonly #rivals: number;
 
   constructor(
-    private readonly parts: FactoryParts,
+    private readonly factory: DefaultListableBeanFactory,
     private readonly sources: Iterable<PropertySource>,
     private readonly settings: PlaceholderSettings,
     isIncomplete: boolean,
   ) {
-    this.#mayMissValues = isIncomplete || hasUnseenConfigurer(parts);
-    this.#rivals = parts.types.namesFor(classOf<PlaceholderConfigurerSupport>(), true, false).length - 1;
-    if (this.#mayMissValues) parts.texts.unknownMarks.add(settings.syntax.prefix);
+    this.#mayMissValues = isIncomplete || hasUnseenConfigurer(factory);
+    this.#rivals = factory.getBeanNamesForType(classOf<PlaceholderConfigurerSupport>(), true, false).length - 1;
+    if (this.#mayMissValues) factory.spi.unseen.allowPlaceholders(settings.syntax.prefix);
   }
 
   resolveStringValue(text: string): string | null {
@@ -65,10 +65,9 @@ export class PlaceholderResolver implements StringValueResolver {
   }
 
   rewriteDefinitions(except: string | null): void {
-    const { definitions } = this.parts;
-    for (const bean of definitions.names()) {
+    for (const bean of this.factory.getBeanDefinitionNames()) {
       if (bean === except) continue;
-      const definition = definitions.getForEditing(bean);
+      const definition = this.factory.getBeanDefinition(bean);
       rewriteTexts(definition, (text, source) => {
         try {
           return this.resolveAt(text, { bean, source });
@@ -84,8 +83,8 @@ export class PlaceholderResolver implements StringValueResolver {
   }
 
   #rewriteAliases(): void {
-    const { factory, aliases } = this.parts;
-    for (const [alias, name] of aliases.entries()) {
+    const { factory } = this;
+    for (const [alias, name] of factory.spi.aliases()) {
       const [newAlias, newName] = [alias, name].map((each) => this.resolveStringValue(each));
       if (newAlias === alias && newName === name) continue;
       factory.removeAlias(alias);
@@ -95,8 +94,8 @@ export class PlaceholderResolver implements StringValueResolver {
 
   /** A survey goes on, with the value unknown. */
   #fail({ bean }: Where, failure: Error): void {
-    this.parts.tolerate(bean, failure);
-    this.parts.texts.unknownMarks.add(this.settings.syntax.prefix);
+    this.factory.spi.tolerate(bean, failure);
+    this.factory.spi.unseen.allowPlaceholders(this.settings.syntax.prefix);
   }
 
   #advised(failure: PlaceholderResolutionException): PlaceholderResolutionException {

@@ -1,15 +1,15 @@
 import {
   BeanInitializationException,
   BeansException,
+  factoryOf,
   PropertyValue,
   type BeanFactoryPostProcessor,
   type ConfigurableListableBeanFactory,
-  type FactoryParts,
+  type DefaultListableBeanFactory,
 } from '../../beans/index.ts';
 import type { Properties } from '../../jdk/index.ts';
 import { IOException, Ordered, placedAt, type int, type PriorityOrdered, type SourceRange } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
-import { partsOf } from './factory-access.ts';
 import { PropertiesLoaderSupport } from './properties-loader.ts';
 
 /**
@@ -21,7 +21,7 @@ export abstract class PropertyResourceConfigurer
   implements BeanFactoryPostProcessor, PriorityOrdered
 {
   #order: int = Ordered.LOWEST_PRECEDENCE;
-  #parts?: FactoryParts;
+  #factory?: DefaultListableBeanFactory;
 
   setOrder(order: int): void {
     this.#order = order;
@@ -51,22 +51,22 @@ export abstract class PropertyResourceConfigurer
 
   /** @internal */
   protected mergeFor(beanFactory: ConfigurableListableBeanFactory): Properties {
-    this.#parts = partsOf(beanFactory);
+    this.#factory = factoryOf(beanFactory);
     return this.mergeProperties();
   }
 
   /** @internal */
   protected override failedToLoad(error: unknown): void {
-    if (!this.#parts || !(error instanceof IOException)) throw error;
+    if (!this.#factory || !(error instanceof IOException)) throw error;
     placedAt(error, this.locationSource);
     const failure = new BeanInitializationException(`The properties could not be loaded. ${error.message}`, error);
-    this.#parts.tolerate(tracer?.beanOf(this)?.bean, failure);
+    this.#factory.spi.tolerate(tracer?.beanOf(this)?.bean, failure);
     this.isIncomplete = true;
   }
 
   /** @internal */
   protected override get locationSource(): SourceRange | undefined {
-    const definition = this.#parts?.definitions.find(tracer?.beanOf(this)?.bean ?? '');
+    const definition = this.#factory?.spi.findDefinition(tracer?.beanOf(this)?.bean ?? '');
     const property =
       definition?.properties.getPropertyValue('location') ?? definition?.properties.getPropertyValue('locations');
     return (property?.value as { source?: SourceRange } | undefined)?.source ?? property?.source ?? definition?.source;
@@ -101,7 +101,7 @@ export class PropertyOverrideConfigurer extends PropertyResourceConfigurer {
         if (!(error instanceof BeansException)) throw error;
         placedAt(error, source);
         const failure = new BeanInitializationException(`The key '${key}' overrides nothing. ${error.message}`, error);
-        if (!this.#ignoresInvalid) partsOf(beanFactory).tolerate(undefined, failure);
+        if (!this.#ignoresInvalid) factoryOf(beanFactory).spi.tolerate(undefined, failure);
       }
     }
   }

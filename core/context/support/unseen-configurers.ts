@@ -1,18 +1,19 @@
 // A real project may resolve its placeholders with a class that is not here. Then their values are unknown, not missing.
-import type { BeanDefinition, FactoryParts } from '../../beans/index.ts';
-import { classOf } from '../../lang/index.ts';
+import type { BeanDefinition, DefaultListableBeanFactory } from '../../beans/index.ts';
+import { classOf, type ClassLoader } from '../../lang/index.ts';
 import { DEFAULT_SYNTAX } from '../env/placeholders.ts';
 import type { PlaceholderConfigurerSupport } from './placeholder-configurers.ts';
 
-export function hasUnseenConfigurer({ definitions, loader }: FactoryParts): boolean {
-  return loader.standIns && definitions.names().some((name) => isUnseenConfigurer(definitions.get(name), loader));
+export function hasUnseenConfigurer(factory: DefaultListableBeanFactory): boolean {
+  const loader = factory.getBeanClassLoader();
+  return loader.standIns && factory.spi.definitions().some(([, definition]) => isUnseenConfigurer(definition, loader));
 }
 
-export function allowForUnseenConfigurers(parts: FactoryParts): void {
-  if (hasUnseenConfigurer(parts)) parts.texts.unknownMarks.add(DEFAULT_SYNTAX.prefix);
+export function allowForUnseenConfigurers(factory: DefaultListableBeanFactory): void {
+  if (hasUnseenConfigurer(factory)) factory.spi.unseen.allowPlaceholders(DEFAULT_SYNTAX.prefix);
 }
 
-function isUnseenConfigurer(definition: BeanDefinition, loader: FactoryParts['loader']): boolean {
+function isUnseenConfigurer(definition: BeanDefinition, loader: ClassLoader): boolean {
   const { className, origin, options } = definition;
   const method = options.factoryMethods?.[0];
   const type = method?.getReturnType() ?? definition.beanClass ?? loader.find(className ?? '');

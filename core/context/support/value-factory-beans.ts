@@ -19,7 +19,7 @@ import {
   type Class,
   type ClassLike,
 } from '../../lang/index.ts';
-import { required } from './factory-access.ts';
+import { required } from './required.ts';
 import { mayHaveUnseenMembers, splitMember } from './members.ts';
 
 /** Without the `#1` that tells beans of one name apart. */

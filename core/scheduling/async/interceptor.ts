@@ -184,9 +184,7 @@ export class AnnotationAsyncExecutionInterceptor implements MethodInterceptor, B
     if (!this.#choices.has(qualifier)) {
       const type = classOf<Executor>();
       const isUnseen =
-        method.getDeclaringClass().isHollow() &&
-        !beans.parts.factory.containsBean(qualifier) &&
-        beans.mayBeUnseen(type);
+        method.getDeclaringClass().isHollow() && !beans.factory.containsBean(qualifier) && beans.mayBeUnseen(type);
       const choice =
         qualifier && !isUnseen
           ? {
@@ -215,7 +213,7 @@ export class AnnotationAsyncExecutionInterceptor implements MethodInterceptor, B
         executor: beans.get(sole, type),
         reason: `it is the ${count > 1 ? 'preferred' : 'only'} \`TaskExecutor\``,
       };
-    if (beans.parts.factory.containsBean(DEFAULT_NAME))
+    if (beans.factory.containsBean(DEFAULT_NAME))
       return { executor: beans.get(DEFAULT_NAME, classOf<Executor>()), reason: `it has the name \`${DEFAULT_NAME}\`` };
     const lack =
       count > 1

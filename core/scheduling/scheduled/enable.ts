@@ -103,14 +103,16 @@ export class ScheduledAnnotationBeanPostProcessor
 
   onApplicationEvent(event: ContextRefreshedEvent): void {
     const beans = this.#beans;
-    if ((event.getApplicationContext() as unknown) !== beans.parts.factory.owner) return;
+    if ((event.getApplicationContext() as unknown) !== beans.factory.owner) return;
     const type = classOf<SchedulingConfigurer>();
     try {
-      for (const configurer of sortByOrder(beans.parts.types.namesFor(type).map((name) => beans.get(name, type))))
+      for (const configurer of sortByOrder(
+        beans.factory.getBeanNamesForType(type).map((name) => beans.get(name, type)),
+      ))
         callOn(configurer, 'configureTasks', this.#registrar);
       this.#registrar.afterPropertiesSet();
     } catch (error) {
-      beans.parts.tolerate(SCHEDULED_PROCESSOR, error);
+      beans.factory.spi.tolerate(SCHEDULED_PROCESSOR, error);
     }
   }
 
@@ -129,7 +131,7 @@ export class ScheduledAnnotationBeanPostProcessor
         const qualifier = attributes.scheduler && beans.resolve(attributes.scheduler, name, source);
         const scheduler = (): TaskScheduler =>
           asScheduler(beans.get(beans.qualifiedName(qualifier!, classOf<TaskScheduler>(), source), toClass(Object)));
-        const booking = bookingOf(bean, method, timing, { context: beans.parts.trace.context, bean: name, source });
+        const booking = bookingOf(bean, method, timing, { context: beans.factory.spi.contextId, bean: name, source });
         return this.#registrar.book({ ...booking, scheduler: qualifier ? scheduler : undefined });
       } catch (error) {
         if (!(error instanceof IllegalArgumentException)) throw error;
@@ -145,7 +147,8 @@ export class ScheduledAnnotationBeanPostProcessor
     const type = types.find((each) => each && beans.namesOf(each).length > 0);
     const name =
       type &&
-      (beans.soleName(type) ?? beans.namesOf(type).find((each) => each === beans.parts.canonical(DEFAULT_NAME)));
+      (beans.soleName(type) ??
+        beans.namesOf(type).find((each) => each === beans.factory.spi.canonicalName(DEFAULT_NAME)));
     return name ? asScheduler(beans.get(name, type)) : null;
   }
 }

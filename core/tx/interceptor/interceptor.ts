@@ -103,26 +103,26 @@ export abstract class TransactionAspectSupport implements BeanFactoryAware, Init
   protected managerFor(attribute: TransactionAttribute, target: unknown): PlatformTransactionManager | null {
     const beans = this.#beans;
     if (!beans) return this.#manager as PlatformTransactionManager;
-    const { parts, factory } = beans;
+    const { factory } = beans;
     const named = attribute.getQualifier() || managerOfClass(beans, target) || this.#managerName;
     if (named) {
       const name = qualifiedManager(beans, named) ?? named;
-      return parts.asRequired(
+      return factory.spi.adaptBeanInstance(
         name,
-        parts.lookup.get(name, AS_MANAGER),
+        factory.spi.getBean(name, AS_MANAGER),
         classOf<TransactionManager>(),
       ) as PlatformTransactionManager;
     }
     if (this.#manager) return this.#manager as PlatformTransactionManager;
-    const managers = parts.types.namesWithAncestors(classOf<TransactionManager>());
-    const [configurer] = parts.types.namesFor(classOf<TransactionManagementConfigurer>());
+    const managers = factory.spi.beanNamesIncludingAncestors(classOf<TransactionManager>());
+    const [configurer] = factory.getBeanNamesForType(classOf<TransactionManagementConfigurer>());
     if (configurer) {
-      const chooser = parts.lookup.get(configurer, AS_MANAGER) as TransactionManagementConfigurer;
+      const chooser = factory.spi.getBean(configurer, AS_MANAGER) as TransactionManagementConfigurer;
       return (this.#manager = chooser.annotationDrivenTransactionManager()) as PlatformTransactionManager;
     }
     // Nothing tells that a stand-in is a transaction manager, and Spring Boot would supply one.
     const mayBeUnknown =
-      parts.loader.standIns && (isHollowObject(target) || factory.containsBean('transactionManager'));
+      factory.getBeanClassLoader().standIns && (isHollowObject(target) || factory.containsBean('transactionManager'));
     if (managers.length === 0 && mayBeUnknown) return null;
     if (managers.length === 0) {
       throw new NoSuchBeanDefinitionException(classOf<TransactionManager>()).diagnosed({
@@ -131,8 +131,8 @@ export abstract class TransactionAspectSupport implements BeanFactoryAware, Init
         fix: { title: 'Define a bean of the class beanscope.InMemoryTransactionManager, or a manager of your own.' },
       });
     }
-    const name = parts.autowirer.nameForType(classOf<TransactionManager>().type);
-    return (this.#manager = parts.lookup.get(name, AS_MANAGER) as TransactionManager) as PlatformTransactionManager;
+    const name = factory.spi.resolveBeanName(classOf<TransactionManager>());
+    return (this.#manager = factory.spi.getBean(name, AS_MANAGER) as TransactionManager) as PlatformTransactionManager;
   }
 }
 
@@ -143,14 +143,14 @@ function managerOfClass(beans: BeanAccess, target: unknown): string | undefined 
 }
 
 function qualifiedManager(beans: BeanAccess, qualifier: string): string | undefined {
-  const { parts } = beans;
-  return parts.types
-    .namesWithAncestors(classOf<TransactionManager>())
-    .find((name) => name === parts.canonical(qualifier) || qualifierOf(beans, name) === qualifier);
+  const { factory } = beans;
+  return factory.spi
+    .beanNamesIncludingAncestors(classOf<TransactionManager>())
+    .find((name) => name === factory.spi.canonicalName(qualifier) || qualifierOf(beans, name) === qualifier);
 }
 
-function qualifierOf({ parts }: BeanAccess, name: string): unknown {
-  const definition = parts.lookup.definitionOf(name);
+function qualifierOf({ factory }: BeanAccess, name: string): unknown {
+  const definition = factory.spi.findMergedDefinition(name);
   const annotated = definition?.annotated && findMerged(definition.annotated, Qualifier)?.attributes.value;
   return definition?.options.qualifiers[0]?.attributes.get('value') ?? annotated;
 }

@@ -17,13 +17,13 @@ import {
   type Origin,
 } from '../../aop/index.ts';
 import { handlers } from '../../aop/proxy/proxy-class.ts';
-import type {
-  BeanDefinitionRegistry,
-  BeanFactory,
-  BeanFactoryAware,
-  BeanPostProcessor,
-  AbstractBeanFactory,
-  FactoryParts,
+import {
+  factoryOf,
+  type BeanDefinitionRegistry,
+  type BeanFactory,
+  type BeanFactoryAware,
+  type BeanPostProcessor,
+  type DefaultListableBeanFactory,
 } from '../../beans/index.ts';
 import {
   classOf,
@@ -72,7 +72,7 @@ export abstract class AbstractAdvisingBeanPostProcessor
   protected advisor: Advisor | null = null;
   #order: number = Ordered.LOWEST_PRECEDENCE;
   #goesFirst = false;
-  #parts?: FactoryParts;
+  #factory?: DefaultListableBeanFactory;
   readonly #eligible = new WeakMap<Class, boolean>();
 
   setOrder(order: int): void {
@@ -87,16 +87,16 @@ export abstract class AbstractAdvisingBeanPostProcessor
 
   /** Since Spring 7, what the auto-proxy creator is told holds for every maker of proxies. */
   setBeanFactory(factory: BeanFactory): void {
-    this.#parts = (factory as AbstractBeanFactory).parts;
-    this.useDefaultsOf(this.#parts);
+    this.#factory = factoryOf(factory);
+    this.useDefaultsOf(this.#factory);
   }
 
   postProcessAfterInitialization(bean: unknown, beanName: string): unknown {
     const { advisor } = this;
     const isMachinery: boolean = classOf<AopInfrastructureBean>().isInstance(bean);
     if (!advisor || Object(bean) !== bean || isMachinery) return bean;
-    const definition = this.#parts?.definitions.find(beanName);
-    const subject = { context: this.#parts?.trace.context, bean: beanName, source: definition?.source };
+    const definition = this.#factory?.spi.findDefinition(beanName);
+    const subject = { context: this.#factory?.spi.contextId, bean: beanName, source: definition?.source };
     const existing = handlers.get(bean as object)?.config;
     if (
       existing &&

@@ -1,52 +1,50 @@
 // How a service finds the beans that it works with, and calls the user's.
 import { findMerged, Qualifier } from '../../annotations/index.ts';
-import { assumption } from '../../beans/autowire/assumptions.ts';
 import {
   byContainer,
-  DependencyDescriptor,
+  factoryOf,
   NoSuchBeanDefinitionException,
   NoUniqueBeanDefinitionException,
   type BeanFactory,
-  type AbstractBeanFactory,
-  type FactoryParts,
+  type DefaultListableBeanFactory,
 } from '../../beans/index.ts';
 import { javaString } from '../../jdk/index.ts';
 import { IllegalStateException, isHollowObject, type Class, type SourceRange } from '../../lang/index.ts';
 
 export class ServiceBeans {
-  readonly parts: FactoryParts;
+  readonly factory: DefaultListableBeanFactory;
 
   /** `role` says what the service wants a bean for: `it runs @Async methods`. */
   constructor(
     factory: BeanFactory,
     private readonly role: string,
   ) {
-    this.parts = (factory as AbstractBeanFactory).parts;
+    this.factory = factoryOf(factory);
   }
 
   get<T>(name: string, type: Class<T>): T {
-    const bean = this.parts.lookup.get(name, byContainer(this.role));
-    return isHollowObject(bean) ? (bean as T) : this.parts.asRequired(name, bean, type);
+    const bean = this.factory.spi.getBean(name, byContainer(this.role));
+    return isHollowObject(bean) ? (bean as T) : this.factory.spi.adaptBeanInstance(name, bean, type);
   }
 
   /** The name of the only bean of the type, or of the primary one. Null when there is none, or no way to choose. */
   soleName(type: Class): string | null {
-    return this.parts.autowirer.findNameForType(type.type, true);
+    return this.factory.spi.findBeanName(type);
   }
 
   namesOf(type: Class): string[] {
-    return this.parts.types.namesWithAncestors(type);
+    return this.factory.spi.beanNamesIncludingAncestors(type);
   }
 
   /** The bean that has this name or this qualifier. */
   qualifiedName(qualifier: string, type: Class, source?: SourceRange): string {
-    const { parts } = this;
+    const { factory } = this;
     const fitting = this.namesOf(type).filter(
-      (name) => name === parts.canonical(qualifier) || this.#qualifierOf(name) === qualifier,
+      (name) => name === factory.spi.canonicalName(qualifier) || this.#qualifierOf(name) === qualifier,
     );
     if (fitting.length > 1) throw new NoUniqueBeanDefinitionException(type, fitting);
-    if (fitting.length > 0 || parts.factory.containsBean(qualifier)) return fitting[0] ?? qualifier;
-    const nearest = parts.nearestBeanName(qualifier);
+    if (fitting.length > 0 || factory.containsBean(qualifier)) return fitting[0] ?? qualifier;
+    const nearest = factory.spi.nearestBeanName(qualifier);
     throw new NoSuchBeanDefinitionException(qualifier).diagnosed({
       code: 'missing-bean',
       message: `No ${type.getSimpleName()} has the name or the qualifier '${qualifier}'.`,
@@ -67,7 +65,7 @@ export class ServiceBeans {
       related: names.map((bean) => ({
         message: 'This is one.',
         bean,
-        source: this.parts.definitions.find(bean)?.source,
+        source: this.factory.spi.findDefinition(bean)?.source,
       })),
       fix: { title: 'Merge them into one.' },
     });
@@ -75,18 +73,18 @@ export class ServiceBeans {
 
   /** Whether code that is not here may supply a bean of the type. */
   mayBeUnseen(type: Class): boolean {
-    return this.parts.unseen.scan !== null || assumption(this.parts, new DependencyDescriptor(type.type)) !== null;
+    return this.factory.spi.unseen.maySupply(type);
   }
 
   /** Replaces placeholders and expressions. It gives null where the value comes from something that is not here. */
   resolve(text: string, bean: string = '', source?: SourceRange): string | null {
-    const { texts } = this.parts;
-    const value = texts.evaluate(texts.replacePlaceholders(text, { bean, source }) ?? '', undefined);
+    const { spi } = this.factory;
+    const value = spi.evaluate(spi.resolveEmbeddedValue(text, { bean, source }) ?? '');
     return isHollowObject(value) ? null : value === null ? '' : javaString(value);
   }
 
   #qualifierOf(name: string): unknown {
-    const definition = this.parts.lookup.definitionOf(name);
+    const definition = this.factory.spi.findMergedDefinition(name);
     const annotated = definition?.annotated && findMerged(definition.annotated, Qualifier)?.attributes.value;
     return definition?.options.qualifiers[0]?.attributes.get('value') ?? annotated;
   }

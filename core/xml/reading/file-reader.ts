@@ -22,7 +22,7 @@ import { readElement } from './beans-element.ts';
 import type { ErrorPolicy } from './error-policy.ts';
 import { nearestNamesake } from './namesakes.ts';
 import { ParserContext } from './parser-context.ts';
-import { factoryOf } from './registries.ts';
+import { findFactory } from './registries.ts';
 
 /** Files that each import the next one twice would be read a number of times that doubles with each. */
 const MAX_REREADS = 10_000;
@@ -62,7 +62,7 @@ export class FileReader {
           type: 'read',
           what: 'xml',
           name: file,
-          context: factoryOf(this.settings.registry)?.parts.trace.context,
+          context: findFactory(this.settings.registry)?.spi.contextId,
           source: from,
         }),
         () => {

@@ -2,7 +2,7 @@ import { DefaultListableBeanFactory, type BeanDefinitionRegistry } from '../../b
 import { AbstractApplicationContext } from '../../context/index.ts';
 
 /** Nothing for a registry of the user's own making. */
-export function factoryOf(registry: BeanDefinitionRegistry): DefaultListableBeanFactory | undefined {
+export function findFactory(registry: BeanDefinitionRegistry): DefaultListableBeanFactory | undefined {
   const factory = registry instanceof AbstractApplicationContext ? registry.getBeanFactory() : registry;
   return factory instanceof DefaultListableBeanFactory ? factory : undefined;
 }

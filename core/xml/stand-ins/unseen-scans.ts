@@ -1,6 +1,6 @@
 import { ClassLoader } from '../../lang/index.ts';
 import { unqualified } from '../../lang/names.ts';
-import { factoryOf } from '../reading/registries.ts';
+import { findFactory } from '../reading/registries.ts';
 import type { ParserContext } from '../reading/parser-context.ts';
 import type { XmlElement } from '../syntax/element.ts';
 import { hasVocabulary } from '../vocabulary/index.ts';
@@ -10,7 +10,7 @@ const SCANNING_CLASSES = /(ScannerConfigurer|ComponentScanner)$/;
 
 /** Tells the factory of a scan whose beans cannot be known, so that a reference to one is no error. */
 export function noteUnseenScan(element: XmlElement, context: ParserContext): void {
-  const unseen = context.reading.errors.readsOn ? factoryOf(context.registry)?.parts.unseen : undefined;
+  const unseen = context.reading.errors.readsOn ? findFactory(context.registry)?.spi.unseen : undefined;
   if (!unseen || unseen.scan) return;
   const description = describeScan(element);
   if (description) unseen.scan = { description, source: element.source };

@@ -94,9 +94,9 @@ declare(
 
 declare(`interface ${FACTORY}.config.AutowireCapableBeanFactory`, {
   '<T> NamedBeanHolder<T> resolveNamedBean(Class<T> requiredType)': (self: DefaultListableBeanFactory, type: Class) =>
-    new NamedBeanHolder(self.parts.autowirer.nameForType(type.type), self.getBean(type)),
+    new NamedBeanHolder(self.spi.resolveBeanName(type), self.getBean(type)),
   'Object resolveDependency(DependencyDescriptor descriptor, String requestingBeanName)': (
-    { parts }: DefaultListableBeanFactory,
+    factory: DefaultListableBeanFactory,
     { descriptor }: Dependency,
     bean: string | null,
   ) => {
@@ -105,9 +105,9 @@ declare(`interface ${FACTORY}.config.AutowireCapableBeanFactory`, {
       'lookup',
       descriptor.name!,
       descriptor.element!.source,
-      parts.trace.context,
+      factory.spi.contextId,
     );
-    const value = run(parts.autowirer.resolveDependency(descriptor, injection));
+    const value = run(factory.spi.resolveDependency(descriptor, injection));
     if (bean) injection.deliver(value);
     return toJava(value, descriptor.type);
   },

@@ -4,8 +4,9 @@ import {
   DefaultListableBeanFactory,
   NoSuchBeanDefinitionException,
   NoUniqueBeanDefinitionException,
-  type BeanPostProcessor,
+  factoryOf,
   type AbstractBeanFactory,
+  type BeanPostProcessor,
   type ConfigurableListableBeanFactory,
   type ListableBeanFactory,
   type ObjectProvider,
@@ -81,8 +82,8 @@ declare(`interface ${FACTORY}.support.BeanDefinitionRegistry extends AliasRegist
 
 /** Spring keeps all aliases in one hash map, and lists a bean's in that map's order. */
 function aliasesOf(self: AbstractBeanFactory, name: string): string[] {
-  const { parts } = self instanceof AbstractApplicationContext ? self.getBeanFactory() : self;
-  const all = parts.aliases.entries();
+  const { spi } = self instanceof AbstractApplicationContext ? self.getBeanFactory() : factoryOf(self);
+  const all = spi.aliases();
   let buckets = 32;
   while (all.length >= buckets * 0.75) buckets *= 2;
   const bucketOf = ([alias]: string[]): number => (javaHashCode(alias) ^ (javaHashCode(alias) >>> 16)) & (buckets - 1);
@@ -91,7 +92,7 @@ function aliasesOf(self: AbstractBeanFactory, name: string): string[] {
     target,
     ...all.flatMap(([alias, of]) => (of === target ? below(alias) : [])),
   ];
-  const order = below(parts.canonical(name));
+  const order = below(spi.canonicalName(name));
   const rankOf = (alias: string): number => order.indexOf(alias.replace(/^&/, '')) >>> 0;
   return self.getAliases(name).sort((a, b) => rankOf(a) - rankOf(b));
 }
@@ -121,7 +122,7 @@ declare(`${FACTORY_CLASS} extends AbstractAutowireCapableBeanFactory`, {
   ...byName('List<BeanPostProcessor> getBeanPostProcessors()'),
   'boolean isSingletonCurrentlyInCreation(String beanName)': (self: DefaultListableBeanFactory, name: string) =>
     self.isCurrentlyInCreation(name) && self.getMergedBeanDefinition(name).isSingleton(),
-  'String canonicalName(String name)': (self: DefaultListableBeanFactory, name: string) => self.parts.canonical(name),
+  'String canonicalName(String name)': (self: DefaultListableBeanFactory, name: string) => self.spi.canonicalName(name),
 });
 
 declare(`class ${FACTORY}.BeanFactoryUtils`, {

@@ -1,7 +1,5 @@
 // Looking beans up by a type with generic arguments.
-import { namesOfType } from '../../../beans/autowire/candidates.ts';
-import { BeanProvider } from '../../../beans/autowire/provider.ts';
-import { DependencyDescriptor, type AbstractBeanFactory } from '../../../beans/index.ts';
+import { factoryOf, type AbstractBeanFactory } from '../../../beans/index.ts';
 import { declare, Type } from '../../../lang/index.ts';
 import type { ResolvableType } from '../../../util/index.ts';
 import { SPRING } from '../members.ts';
@@ -9,22 +7,24 @@ import { SPRING } from '../members.ts';
 const typeOf = ({ type }: ResolvableType): Type => type ?? Type.wildcard();
 
 const namesFor = (self: AbstractBeanFactory, type: ResolvableType, all?: boolean, mayInit?: boolean): string[] =>
-  namesOfType(self.parts, typeOf(type), all, mayInit);
+  factoryOf(self).spi.beanNamesForGenericType(typeOf(type), all, mayInit);
 
 declare(`interface ${SPRING}.beans.factory.BeanFactory`, {
   '<T> ObjectProvider<T> getBeanProvider(ResolvableType requiredType)': (
     self: AbstractBeanFactory,
     type: ResolvableType,
-  ) => new BeanProvider(self.parts, new DependencyDescriptor(typeOf(type)), null),
+  ) => factoryOf(self).spi.getBeanProvider(typeOf(type)),
   'boolean isTypeMatch(String name, ResolvableType typeToMatch)': (
     self: AbstractBeanFactory,
     name: string,
     wanted: ResolvableType,
   ) => {
-    const [type, own] = [typeOf(wanted), self.parts.canonical(name)];
+    const { spi } = factoryOf(self);
+    const [type, own] = [typeOf(wanted), spi.canonicalName(name)];
+    const owner = spi.hierarchy().find((each) => each.containsLocalBean(own));
     return (
       self.isTypeMatch(name, type.raw) &&
-      (type.args.length === 0 || namesOfType(self.parts.ownerOf(own)!, type).includes(own))
+      (type.args.length === 0 || owner!.spi.beanNamesForGenericType(type).includes(own))
     );
   },
 });

@@ -124,7 +124,7 @@ class LazyInitTargetSourceCreator {
     if (!definition.isLazyInit()) return null;
     const own = new DefaultListableBeanFactory(this.#factory);
     const infrastructure = ClassLoader.builtIn.resolve(`${AOP}.framework.AopInfrastructureBean`);
-    own.parts.candidateResolver = this.#factory.parts.candidateResolver;
+    own.spi.autowireCandidateResolver = this.#factory.spi.autowireCandidateResolver;
     for (const each of this.#factory.getBeanPostProcessors())
       if (!infrastructure.isInstance(each as unknown)) own.addBeanPostProcessor(each);
     own.registerBeanDefinition(name, definition);

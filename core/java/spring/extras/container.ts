@@ -5,13 +5,12 @@ import {
   type MethodMetadata,
 } from '../../../annotations/index.ts';
 import { AnnotationCandidateResolver } from '../../../annotations/injection/candidate-resolver.ts';
-import { BeanProvider } from '../../../beans/autowire/provider.ts';
 import {
-  DependencyDescriptor,
+  factoryOf,
+  type AbstractBeanFactory,
   type AutowireCandidateResolver,
   type BeanDefinition,
   type BeanDefinitionOverrideException,
-  type AbstractBeanFactory,
   type DefaultListableBeanFactory,
 } from '../../../beans/index.ts';
 import type { BeanSpec } from '../../../context/bean-registrar.ts';
@@ -42,9 +41,9 @@ declare(`class ${SPRING}.core.ResolvableType`, {
 });
 declare(`interface ${FACTORY}.BeanFactory`, {
   '<T> ObjectProvider<T> getBeanProvider(ParameterizedTypeReference<T> requiredType)': (
-    { parts }: AbstractBeanFactory,
+    self: AbstractBeanFactory,
     reference: unknown,
-  ) => new BeanProvider(parts, new DependencyDescriptor(referredBy(reference)), null),
+  ) => factoryOf(self).spi.getBeanProvider(referredBy(reference)),
 });
 
 declare(
@@ -90,18 +89,9 @@ declare(`interface ${FACTORY}.support.BeanDefinitionRegistry`, {
 
 declare(`interface ${FACTORY}.config.ConfigurableBeanFactory`, {
   'void copyConfigurationFrom(ConfigurableBeanFactory other)': (
-    { parts }: DefaultListableBeanFactory,
+    self: DefaultListableBeanFactory,
     other: DefaultListableBeanFactory,
-  ) => {
-    const { converter, scopes, candidateResolver, sortsInjectedLists, allowCircularReferences } = other.parts;
-    Object.assign(parts, { candidateResolver, sortsInjectedLists, allowCircularReferences });
-    parts.definitions.allowOverriding = other.isAllowBeanDefinitionOverriding();
-    parts.converter.conversionService = converter.conversionService;
-    for (const [type, editor] of converter.editors) parts.converter.addEditor(type, editor);
-    for (const [name, scope] of scopes) parts.scopes.set(name, scope);
-    for (const [type, value] of other.parts.autowirer.resolvable) parts.autowirer.resolvable.set(type, value);
-    for (const processor of other.getBeanPostProcessors()) parts.processors.add(processor);
-  },
+  ) => self.spi.copyConfigurationFrom(other),
 });
 
 // It can be passed on here, but not implemented.
@@ -122,9 +112,9 @@ declare(
 );
 declare(`class ${FACTORY}.support.DefaultListableBeanFactory`, {
   'void setAutowireCandidateResolver(QualifierAnnotationAutowireCandidateResolver resolver)': (
-    { parts }: DefaultListableBeanFactory,
+    self: DefaultListableBeanFactory,
     resolver: AutowireCandidateResolver,
-  ) => (parts.candidateResolver = resolver),
+  ) => (self.spi.autowireCandidateResolver = resolver),
 });
 
 declare(`class ${CONTEXT}.annotation.Jsr330ScopeMetadataResolver implements ScopeMetadataResolver`, byName('new()'), {

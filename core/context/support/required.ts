@@ -1,9 +1,4 @@
-import type { BeanFactory, AbstractBeanFactory, FactoryParts } from '../../beans/index.ts';
 import { IllegalArgumentException } from '../../lang/index.ts';
-
-export function partsOf(beanFactory: BeanFactory): FactoryParts {
-  return (beanFactory as AbstractBeanFactory).parts;
-}
 
 /** The value of a property that a built-in bean cannot do without. */
 export function required<T>(value: T | null | undefined, property: string): T {
