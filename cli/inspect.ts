@@ -1,17 +1,19 @@
+import { inspect } from '../core/explain/inspect.ts';
 import { inspectedProblem, type Inspection } from '../core/explain/inspection.ts';
-import { inspect } from '../core/index.ts';
 import { unqualified } from '../core/lang/names.ts';
+import { withParsedSources } from '../core/workspace/parse-sources.ts';
 import type { InspectCall } from './arguments.ts';
 import { readBaseline, withoutKnown } from './baseline.ts';
 import { openPath } from './folder.ts';
 import { sarifOf } from './sarif.ts';
+import { onSecondThread } from './second-thread.ts';
 import { problemLine, table } from './terminal.ts';
 
 export async function printInspection(call: InspectCall): Promise<number> {
   const { path, format, failOn } = call;
   const known = call.baseline === undefined ? [] : readBaseline(call.baseline);
   const opened = openPath(path, call.root, call.overrides);
-  const { beans, problems: found } = await inspect(opened.workspace);
+  const { beans, problems: found } = inspect(await withParsedSources(opened.workspace, onSecondThread));
   const all = [...opened.problems.map(inspectedProblem), ...found];
   const problems = withoutKnown(all, known);
   if (format === 'text') printReadably({ beans, problems }, path, all.length - problems.length);

@@ -48,8 +48,13 @@ function ifPossible<T>(work: () => T): T | undefined {
   }
 }
 
-// V8 would optimise the Java parser after one small file, and Node would wait for that before it exits.
-setFlagsFromString('--wasm-tiering-budget=100000000');
+setFlagsFromString(
+  process.argv[2] === 'inspect'
+    ? // It passes once through much code, and optimising all that fully would take as long as the work itself.
+      '--no-turbo-inlining --interrupt-budget=200000 --semi-space-growth-factor=16'
+    : // V8 would optimise the Java parser after one small file, and Node would wait for that before it exits.
+      '--wasm-tiering-budget=100000000',
+);
 // By the end, a script also has the functions that were compiled at their first call.
 process.on('exit', () => ifPossible(() => unsaved.forEach(save)));
 load('./main.js');

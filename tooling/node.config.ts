@@ -7,7 +7,10 @@ import { declarationsOf } from './declarations.ts';
 import { notices } from './notices/plugin.ts';
 import { wasm } from './wasm.ts';
 
-const FIRST_RUN = 'src/templates/workspaces/xml/java';
+const FIRST_RUNS = [
+  ['run', 'src/templates/workspaces/xml/java'],
+  ['inspect', 'src/templates/workspaces/boot/java'],
+];
 
 function bundle(outDir: string, options: Rolldown.RolldownOptions, output: Rolldown.OutputOptions): EnvironmentOptions {
   return {
@@ -38,9 +41,9 @@ const commandAsScripts: Plugin = {
   generateBundle() {
     this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "commonjs" }\n' });
   },
-  /** A first run leaves the compiled code, so that the user's first is as quick as the rest. */
+  /** A first run of each command leaves the compiled code, so that the user's first is as quick as the rest. */
   writeBundle({ dir }) {
-    execFileSync(process.execPath, [join(dir!, 'beanscope.js'), 'run', FIRST_RUN]);
+    for (const args of FIRST_RUNS) execFileSync(process.execPath, [join(dir!, 'beanscope.js'), ...args]);
   },
 };
 
@@ -60,7 +63,10 @@ export function nodeBuild(dist: string): UserConfig {
     environments: {
       cli: bundle(
         `${dist}/cli`,
-        { input: { beanscope: 'cli/launcher.ts', main: 'cli/main.ts' }, platform: 'node' },
+        {
+          input: { beanscope: 'cli/launcher.ts', main: 'cli/main.ts', grammar: 'cli/grammar-thread.ts' },
+          platform: 'node',
+        },
         {
           format: 'cjs',
           dynamicImportInCjs: false,

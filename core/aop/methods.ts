@@ -37,7 +37,8 @@ export function isOwn(object: object): boolean {
 
 /** The class that a generated subclass stands for. */
 export function userClass(type: Class): Class {
-  return /\$\$(?!Lambda)/.test(type.getName()) ? userClass(type.getSuperclass() ?? type) : type;
+  const name = type.getName();
+  return name.includes('$$') && /\$\$(?!Lambda)/.test(name) ? userClass(type.getSuperclass() ?? type) : type;
 }
 
 export function isInterfaceProxyClass(type: Class): boolean {
@@ -51,8 +52,11 @@ export function interfacesOf(type: Class): Class[] {
 
 /** The methods of a class that a pointcut is worth trying on: all but the static ones and those that each proxy has. */
 export function advisableMethods(type: Class): Method[] {
-  const methods = userClass(type).allMethods();
-  return methods.filter((method) => !method.isStatic() && method.getDeclaringClass().getSimpleName() !== 'Advised');
+  const isAdvised = (owner: Class): boolean =>
+    owner.getName().endsWith('Advised') && owner.getSimpleName() === 'Advised';
+  return userClass(type)
+    .allMethods()
+    .filter((method) => !method.isStatic() && !isAdvised(method.getDeclaringClass()));
 }
 
 /** The method of `targetClass` that runs when `method` is called. */
@@ -71,8 +75,11 @@ function hasSameParameters(a: Method, b: Method): boolean {
 
 /** The method, then each one that it overrides. */
 export function declarationsOf(method: Method): Method[] {
-  const [, ...supertypes] = method.getDeclaringClass().supertypes();
-  return [method, ...supertypes.flatMap((type) => type.getDeclaredMethods().filter((each) => method.overrides(each)))];
+  const all = [method];
+  for (const type of method.getDeclaringClass().supertypes())
+    if (type !== method.getDeclaringClass())
+      for (const each of type.getDeclaredMethods()) if (method.overrides(each)) all.push(each);
+  return all;
 }
 
 /** A JavaScript call's arguments as Java sees them: one for each parameter, with varargs as a list. */

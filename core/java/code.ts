@@ -151,13 +151,16 @@ export type Code = Expression | Statement;
 
 /** It stays out of anonymous and local classes, where `this` is another object. */
 export function gather(part: object, found: Code[], inLambdas: Code[] = found): Code[] {
+  if (Array.isArray(part)) {
+    for (const each of part as unknown[]) if (typeof each === 'object' && each) gather(each, found, inLambdas);
+    return found;
+  }
   const { kind } = part as Partial<Code>;
   if (kind) found.push(part as Code);
   for (const key in part) {
+    if (key === 'at' || key === 'type' || (kind === 'new' && key === 'body')) continue;
     const value: unknown = part[key as keyof object];
-    if (typeof value !== 'object' || !value || key === 'at' || key === 'type' || (kind === 'new' && key === 'body'))
-      continue;
-    gather(value, kind === 'lambda' ? inLambdas : found, inLambdas);
+    if (typeof value === 'object' && value) gather(value, kind === 'lambda' ? inLambdas : found, inLambdas);
   }
   return found;
 }

@@ -37,24 +37,26 @@ export class Constants {
 
   /** A container of repeated annotations, such as `@PropertySources`, gives those that it holds. */
   annotations(written: readonly WrittenAnnotation[], scope: Declaration): AnnotationUse[] {
-    return written.flatMap((annotation): AnnotationUse[] => {
-      const type = this.names.type(annotation.name, scope, { at: placeOf(annotation.source), isAnnotation: true });
+    const uses: AnnotationUse[] = [];
+    for (const annotation of written) {
+      const { name, attributes, source } = annotation;
+      const at = placeOf(source);
+      const type = this.names.type(name, scope, { at, isAnnotation: true });
       // So that a missing import of `Propagation` in `Propagation.NEVER` is noted too.
-      for (const [name, isAnnotation] of annotation.attributes.flatMap(([, value]) => classesIn(value)))
-        this.names.find(name, scope, { at: placeOf(annotation.source), isAnnotation });
-      const held = CONTAINER.test(type)
-        ? annotation.attributes.flatMap(([, value]) => (value.kind === 'array' ? value.elements : [value]))
-        : null;
-      if (held)
-        return this.annotations(
-          held.flatMap((each) => (each.kind === 'annotation' ? each.annotation : [])),
-          scope,
-        );
+      for (const [, value] of attributes)
+        for (const [owner, isAnnotation] of classesIn(value)) this.names.find(owner, scope, { at, isAnnotation });
+      if (type.endsWith('s') && CONTAINER.test(type)) {
+        const values = attributes.flatMap(([, value]) => (value.kind === 'array' ? value.elements : [value]));
+        const held = values.flatMap((each) => (each.kind === 'annotation' ? each.annotation : []));
+        uses.push(...this.annotations(held, scope));
+        continue;
+      }
       // With one of its profiles unknown, the others cannot say that a class is left out.
-      const isPartial =
-        type.endsWith('.Profile') && annotation.attributes.some(([, each]) => this.#hasGap(each, scope));
-      return [{ type, attributes: isPartial ? {} : this.#attributes(annotation, scope), source: annotation.source }];
-    });
+      const isPartial = type.endsWith('.Profile') && attributes.some(([, each]) => this.#hasGap(each, scope));
+      uses.push({ type, attributes: isPartial ? {} : this.#attributes(annotation, scope), source });
+    }
+    // A list that has been added to has room to spare, and a project keeps a great many of these.
+    return uses.slice();
   }
 
   #hasGap(constant: Constant, scope: Declaration): boolean {
@@ -63,10 +65,13 @@ export class Constants {
 
   /** An attribute whose value cannot be told is left out, so that its default applies. */
   #attributes({ attributes, source }: WrittenAnnotation, scope: Declaration): AnnotationAttributes {
-    const values = attributes.map(([name, value]) => [name, this.value(value, scope)] as const);
-    if (values.some(([, value]) => typeof value === 'string' && value.length > MAX_CONSTANT))
-      this.tooLong.set(source, { ...TOO_LONG, source });
-    return Object.fromEntries(values.filter(([, value]) => value !== undefined)) as AnnotationAttributes;
+    const values: AnnotationAttributes = {};
+    for (const [name, written] of attributes) {
+      const value = this.value(written, scope);
+      if (typeof value === 'string' && value.length > MAX_CONSTANT) this.tooLong.set(source, { ...TOO_LONG, source });
+      if (value !== undefined && name !== '__proto__') values[name] = value;
+    }
+    return values;
   }
 
   value(constant: Constant, scope: Declaration): AnnotationValue | undefined {

@@ -9,7 +9,6 @@ import {
   type ClassDescriptor,
   type ConstructorDescriptor,
   type FieldDescriptor,
-  type MemberDescriptor,
   type MethodDescriptor,
   type ParameterDescriptor,
   type SelfCall,
@@ -19,9 +18,17 @@ import {
 } from '../lang/index.ts';
 import type { Constants } from './constants.ts';
 import { madeBy } from './made.ts';
-import { outwardFrom, type Declaration, type Names } from './names.ts';
+import type { Declaration, Names } from './names.ts';
 import { constructionBy, usesIn } from './own-uses.ts';
-import type { Declared, JavaMethod, JavaType, JavaVariable, WrittenType, WrittenTypeParameter } from './unit.ts';
+import type {
+  Declared,
+  JavaMethod,
+  JavaType,
+  JavaVariable,
+  WrittenAnnotation,
+  WrittenType,
+  WrittenTypeParameter,
+} from './unit.ts';
 
 /** A class that `runs` has what only running code can use: the superclass of an enum, and its constants as fields. */
 export function describeClass(
@@ -33,12 +40,12 @@ export function describeClass(
   return new Describer(declaration, names, constants, runs).describe();
 }
 
-const VISIBILITIES: Visibility[] = ['public', 'protected', 'private'];
+const OF_CLASSES = new Set(['public', 'protected', 'private', 'static', 'sealed']);
+const OF_MEMBERS = new Set(['transient', 'volatile', 'synchronized', 'native']);
 
 class Describer {
   readonly #type: JavaType;
   readonly #isInterface: boolean;
-  readonly #around: Declaration[];
   /** The types with no arguments, each of which is described once. */
   readonly #plain = new Map<string, TypeRef>();
 
@@ -49,7 +56,6 @@ class Describer {
     private readonly runs: boolean,
   ) {
     this.#type = scope.type;
-    this.#around = outwardFrom(scope);
     this.#isInterface = this.#type.kind === 'interface' || this.#type.kind === 'annotation';
   }
 
@@ -65,7 +71,7 @@ class Describer {
       components: kind === 'record' ? type.components.map(({ name }) => name) : undefined,
       abstract: flag(type.modifiers.includes('abstract') && !this.#isInterface),
       final: flag(type.modifiers.includes('final')),
-      modifiers: among(type.modifiers, /public|protected|private|static|^sealed/),
+      modifiers: among(type.modifiers, OF_CLASSES),
       local: flag(this.#isInner() || this.scope.inCode !== undefined),
       typeParameters: this.#typeParameters(type.typeParameters, []),
       superclass: type.superclass ? this.#ref(type.superclass, []) : this.#impliedSuperclass(),
@@ -122,39 +128,45 @@ class Describer {
   #constructors(): ConstructorDescriptor[] {
     const outer =
       this.#isInner() && this.scope.outer ? [{ name: 'this$0', type: { name: this.scope.outer.name } }] : [];
-    const written = this.#type.constructors.map((each) =>
-      this.#member(each, {
-        name: 'constructor',
-        typeParameters: this.#typeParameters(each.typeParameters, each.typeParameters),
-        throws: this.#thrown(each),
-        parameters: [...outer, ...each.parameters.map((parameter) => this.#parameter(parameter, each.typeParameters))],
-        ...constructionBy(this.#type, each),
-      }),
-    );
+    const written = this.#type.constructors.map((each) => ({
+      name: 'constructor',
+      source: each.source,
+      annotations: this.#annotations(each),
+      visibility: this.#visibility(each),
+      typeParameters: this.#typeParameters(each.typeParameters, each.typeParameters),
+      throws: this.#thrown(each),
+      parameters: [...outer, ...each.parameters.map((parameter) => this.#parameter(parameter, each.typeParameters))],
+      ...constructionBy(this.#type, each),
+    }));
     return written.length > 0
       ? written
       : [{ name: 'constructor', parameters: outer, source: this.#type.source, ...constructionBy(this.#type) }];
   }
 
+  /** A project has some hundred thousand members, so each is made in one go: a spread is many times slower. */
   #method(method: JavaMethod): MethodDescriptor {
-    const variables = method.typeParameters;
-    const { constructs, swallows } = method;
-    return this.#member(method, {
+    const { name, source, modifiers, typeParameters: variables, constructs, swallows } = method;
+    const isFinal = modifiers.includes('final');
+    return {
+      name,
+      source,
+      annotations: this.#annotations(method),
+      visibility: this.#visibility(method),
+      static: flag(modifiers.includes('static')),
+      final: flag(isFinal),
+      modifiers: among(modifiers, OF_MEMBERS),
       typeParameters: this.#typeParameters(variables, variables),
       parameters: method.parameters.map((parameter) => this.#parameter(parameter, variables)),
       returns: this.#ref(method.returns as WrittenType, variables),
       throws: this.#thrown(method),
-      abstract: flag(!method.hasBody && !method.modifiers.includes('native')),
-      optional: flag(method.modifiers.includes('default')),
+      abstract: flag(!method.hasBody && !modifiers.includes('native')),
+      optional: flag(modifiers.includes('default')),
       selfCalls: this.#selfCalls(method),
       // They matter on a subclass that a proxy is.
-      uses:
-        method.modifiers.includes('final') && !this.#type.modifiers.includes('final')
-          ? usesIn(method, this.#type)
-          : undefined,
+      uses: isFinal && !this.#type.modifiers.includes('final') ? usesIn(method, this.#type) : undefined,
       swallows,
       constructs: constructs && this.names.type(constructs.name, this.scope),
-    });
+    };
   }
 
   #thrown({ throws, typeParameters }: JavaMethod): string[] | undefined {
@@ -170,11 +182,23 @@ class Describer {
 
   #field(field: JavaVariable): FieldDescriptor {
     const type = this.#ref(field.type, []);
-    const described: FieldDescriptor = this.#member(field, { type, optional: mayBeMissing(field, type) });
-    if (this.#isInterface) described.static = described.final = true;
-    const value = described.static && described.final ? this.constants.field(field, this.scope) : undefined;
-    if (value !== undefined && typeof value !== 'object') described.constant = value;
-    return described;
+    const { name, source, modifiers } = field;
+    const annotations = this.#annotations(field);
+    const isStatic = this.#isInterface || modifiers.includes('static');
+    const isFinal = this.#isInterface || modifiers.includes('final');
+    const value = isStatic && isFinal ? this.constants.field(field, this.scope) : undefined;
+    return {
+      name,
+      source,
+      annotations,
+      visibility: this.#visibility(field),
+      static: flag(isStatic),
+      final: flag(isFinal),
+      modifiers: among(modifiers, OF_MEMBERS),
+      type,
+      optional: mayBeMissing(field, type),
+      constant: typeof value === 'object' ? undefined : value,
+    };
   }
 
   /** An element of array type has an array as its default, so that a lone value given to it becomes one too. */
@@ -187,25 +211,16 @@ class Describer {
   }
 
   #annotations({ annotations }: Declared): AnnotationUse[] | undefined {
-    const uses = annotations.length > 0 ? this.constants.annotations(annotations, this.scope) : [];
-    return uses.length > 0 ? uses : undefined;
+    const uses = annotations.length > 0 ? this.constants.annotations(annotations, this.scope) : undefined;
+    return uses?.length ? uses : undefined;
   }
 
-  /** A project has some hundred thousand members, and an object that starts with a spread is many times slower to make. */
-  #member<T extends object>(member: Declared, own: T): MemberDescriptor & T {
-    const { name, source, modifiers } = member;
-    const visibility =
-      VISIBILITIES.find((each) => modifiers.includes(each)) ?? (this.#isInterface ? 'public' : 'package');
-    return {
-      name,
-      source,
-      annotations: this.#annotations(member),
-      visibility: visibility === 'public' ? undefined : visibility,
-      static: flag(modifiers.includes('static')),
-      final: flag(modifiers.includes('final')),
-      modifiers: among(modifiers, /transient|volatile|synchronized|native/),
-      ...own,
-    };
+  /** Nothing for one that is public. */
+  #visibility({ modifiers }: Declared): Visibility | undefined {
+    if (modifiers.includes('public')) return undefined;
+    if (modifiers.includes('protected')) return 'protected';
+    if (modifiers.includes('private')) return 'private';
+    return this.#isInterface ? undefined : 'package';
   }
 
   #typeParameters(written: WrittenTypeParameter[], variables: WrittenTypeParameter[]): TypeParameter[] | undefined {
@@ -225,27 +240,34 @@ class Describer {
     if (type.isLowerBound) return { name: '?', lower: this.#ref(type.args[0], variables) };
     const name = type.name === '?' ? '?' : this.names.type(type.name, this.scope, { at: type.at });
     if (type.args.length > 0) return { name, args: type.args.map((argument) => this.#ref(argument, variables)) };
-    if (!this.#plain.has(name)) this.#plain.set(name, { name });
-    return this.#plain.get(name)!;
+    let plain = this.#plain.get(name);
+    if (!plain) this.#plain.set(name, (plain = { name }));
+    return plain;
   }
 
   #isVariable(name: string, variables: WrittenTypeParameter[]): boolean {
-    const isIt = (variable: WrittenTypeParameter): boolean => variable.name === name;
-    return (
-      variables.some(isIt) ||
-      this.#around.some(({ type, inCode }) => type.typeParameters.some(isIt) || inCode?.hasVariable(name))
-    );
+    if (isAmong(name, variables)) return true;
+    for (let around: Declaration | undefined = this.scope; around; around = around.outer)
+      if (isAmong(name, around.type.typeParameters) || around.inCode?.hasVariable(name)) return true;
+    return false;
   }
+}
+
+function isAmong(name: string, variables: WrittenTypeParameter[]): boolean {
+  return variables.length > 0 && variables.some((variable) => variable.name === name);
 }
 
 /** `Optional<T>` and `@Nullable T` both ask for a `T` that may be missing. */
 function mayBeMissing({ annotations }: JavaVariable, type: TypeRef): true | undefined {
-  return flag(type.name === OPTIONAL || annotations.some(({ name }) => /(^|\.)Nullable$/.test(name)));
+  return flag(type.name === OPTIONAL || annotations.some(isNullable));
 }
 
-function among(modifiers: readonly string[], wanted: RegExp): string[] | undefined {
-  const found = modifiers.filter((each) => wanted.test(each));
-  return found.length > 0 ? found : undefined;
+const isNullable = ({ name }: WrittenAnnotation): boolean => name === 'Nullable' || name.endsWith('.Nullable');
+
+function among(modifiers: readonly string[], wanted: ReadonlySet<string>): string[] | undefined {
+  let found: string[] | undefined;
+  for (const each of modifiers) if (wanted.has(each)) (found ??= []).push(each);
+  return found;
 }
 
 function flag(isSet: boolean | undefined): true | undefined {

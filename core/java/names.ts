@@ -4,9 +4,10 @@ import './spring/index.ts';
 import { ClassLoader, type Class } from '../lang/index.ts';
 import { addToGroup } from '../lang/groups.ts';
 import { packageOf, unqualified } from '../lang/names.ts';
-import { LOMBOK_TYPES, lombokConfigFor, withImpliedMembers } from './lombok/index.ts';
+import { LOMBOK_TYPES, lombokConfigFor, withImpliedMembers, type LombokConfig } from './lombok/index.ts';
 import { builtInNamed } from './missing-imports.ts';
 import type { Place } from './code.ts';
+import type { Findings } from './findings.ts';
 import type { JavaImport, JavaType, JavaUnit } from './unit.ts';
 
 /** A type with its place. `name` is as `getName()` gives it, with `$` before a nested type. */
@@ -25,6 +26,8 @@ export interface Use {
   isAnnotation?: boolean;
 }
 
+const ANYWHERE: Use = {};
+const JAVA_LANG: JavaImport = { name: 'java.lang', isStatic: false, isWildcard: true };
 const PRIMITIVES: ReadonlySet<string> = new Set('void boolean byte short char int long float double'.split(' '));
 
 /** Common types of the JDK and of libraries that the container has no class for, so that a wildcard import still finds them. */
@@ -47,7 +50,13 @@ export class Names {
   /** For each file, the classes that it uses without importing them, and where it first does. */
   readonly forgiven = new Map<JavaUnit, Map<string, Place>>();
   readonly #bySimpleName = new Map<string, Declaration[]>();
-  readonly #nestedNames = new Set<string>();
+  /** The simple names of all nested classes, the built-in ones too. */
+  readonly #nestedNames = new Set(
+    ClassLoader.builtIn
+      .classes()
+      .filter(isNested)
+      .map((type) => type.getSimpleName()),
+  );
   /** The classes that files with syntax errors are named after. */
   readonly #unreadable: ReadonlySet<string>;
   readonly #packages = new Set<string>();
@@ -58,30 +67,46 @@ export class Names {
   readonly #supertypes = new Map<Declaration, Declaration[]>();
   /** For each file, what its imports and its package make of a simple name. */
   readonly #inFiles = new Map<JavaUnit, Map<string, string[]>>();
+  /** For each package, the full name of its class of a simple name, or null if it has none. */
+  readonly #inPackages = new Map<string, Map<string, string | null>>();
+  /** The full name of the class that each single import names. */
+  readonly #imports = new Map<string, string>();
+  readonly #configs = new Map<string, LombokConfig>();
 
-  /** `others` are the workspace's classes in TypeScript, and `resources` its files. */
+  /** `others` are the workspace's classes in TypeScript, and `resources` its files. `findings` are used, and added to. */
   constructor(
     units: readonly JavaUnit[],
     private readonly others: ReadonlySet<string>,
     private readonly resources: ReadonlyMap<string, string> = new Map(),
+    private readonly findings: ReadonlyMap<JavaUnit, Findings> = new Map(),
   ) {
     for (const unit of units) this.#packages.add(unit.packageName);
     this.#unreadable = new Set(units.filter(({ failure }) => failure).map(nameOfFile));
     for (const unit of units) for (const type of unit.types) this.#declare(type, unit);
-    for (const declaration of this.declarations.values()) this.#expand(declaration);
+    for (const declaration of this.declarations.values())
+      this.#expand(declaration, findings.get(declaration.unit)?.types);
     // Lombok has added classes meanwhile.
     this.#supertypes.clear();
     this.#inFiles.clear();
+    this.#inPackages.clear();
   }
 
   /** Gives it the members that Lombok and records imply. Those may be types, such as a builder. */
-  #expand(declaration: Declaration): void {
-    declaration.type = withImpliedMembers(declaration, this, lombokConfigFor(declaration.unit.path, this.resources));
+  #expand(declaration: Declaration, expanded?: Map<string, JavaType>): void {
+    declaration.type =
+      expanded?.get(declaration.name) ?? withImpliedMembers(declaration, this, this.#configFor(declaration.unit));
+    expanded?.set(declaration.name, declaration.type);
     for (const nested of declaration.type.types) {
       const known = this.declarations.get(`${declaration.name}$${nested.name}`);
       if (!known) this.#declare(nested, declaration.unit, declaration);
       else if (known.type.source === nested.source) known.type = nested;
     }
+  }
+
+  #configFor({ path }: JavaUnit): LombokConfig {
+    const folder = path.slice(0, path.lastIndexOf('/') + 1);
+    if (!this.#configs.has(folder)) this.#configs.set(folder, lombokConfigFor(path, this.resources));
+    return this.#configs.get(folder)!;
   }
 
   #declare(type: JavaType, unit: JavaUnit, outer?: Declaration): void {
@@ -100,6 +125,7 @@ export class Names {
     const [type] = unit.types;
     const declaration = { name: type.name, type, unit };
     this.declarations.set(type.name, declaration);
+    this.#inPackages.delete('');
     return declaration;
   }
 
@@ -135,10 +161,15 @@ export class Names {
   }
 
   /** Like `type`, but only what is sure. */
-  find(written: string, scope: Declaration, use: Use = {}): string | undefined {
-    if (PRIMITIVES.has(written) || (written.includes('$') && this.exists(written))) return written;
-    const [first, ...rest] = written.includes('.') ? written.split('.') : [written];
+  find(written: string, scope: Declaration, use: Use = ANYWHERE): string | undefined {
+    if (PRIMITIVES.has(written)) return written;
+    this.findings.get(scope.unit)?.asked.add(written);
+    if (written.includes('$') && this.exists(written)) return written;
+    const dot = written.indexOf('.');
+    const first = dot < 0 ? written : written.slice(0, dot);
     const head = this.#simple(first, scope, use) ?? this.#forgive(first, scope.unit, use);
+    if (head && dot < 0) return head;
+    const rest = written.split('.').slice(1);
     if (head) return rest.reduce((outer, name) => this.member(outer, name) ?? `${outer}$${name}`, head);
     if (this.declarations.has(written)) return written;
     return rest.length > 0 && /^[a-z]/.test(first) ? this.#binaryName(written) : undefined;
@@ -236,7 +267,7 @@ export class Names {
   }
 
   #simple(name: string, scope: Declaration, use: Use): string | undefined {
-    for (const around of outwardFrom(scope)) {
+    for (let around: Declaration | undefined = scope; around; around = around.outer) {
       const member = around.type.name === name ? around.name : this.member(around.name, name);
       const local = member ?? around.inCode?.classNamed(name);
       if (local) return local;
@@ -258,18 +289,40 @@ export class Names {
     const single = imports.find(
       (each) => !each.isWildcard && each.name.endsWith(ending) && !(each.isStatic && name === name.toUpperCase()),
     );
-    if (single) return [this.#binaryName(single.name)];
-    if (this.exists(qualified(packageName, name))) return [qualified(packageName, name)];
-    const onDemand = imports
-      .filter((each) => each.isWildcard)
-      .map((each) => (this.#packages.has(each.name) ? each.name + ending : binaryName(each.name + ending)));
-    return [...new Set([...onDemand, `java.lang${ending}`])].filter((candidate) => this.exists(candidate));
+    if (single) return [this.#imported(single.name)];
+    const neighbour = this.#inPackage(packageName, name);
+    if (neighbour) return [neighbour];
+    const found: string[] = [];
+    for (const { name: from, isWildcard } of [...imports, JAVA_LANG]) {
+      const each = isWildcard && this.#inPackage(from, name);
+      if (each && !found.includes(each)) found.push(each);
+    }
+    return found;
+  }
+
+  #imported(name: string): string {
+    let full = this.#imports.get(name);
+    if (!full) this.#imports.set(name, (full = this.#binaryName(name)));
+    return full;
+  }
+
+  /** What is imported on demand may be a class, too. */
+  #inPackage(packageName: string, name: string): string | null {
+    let known = this.#inPackages.get(packageName);
+    if (!known) this.#inPackages.set(packageName, (known = new Map<string, string | null>()));
+    let found = known.get(name);
+    if (found === undefined) {
+      const written = qualified(packageName, name);
+      const full = this.#packages.has(packageName) ? written : binaryName(written);
+      known.set(name, (found = this.exists(full) ? full : null));
+    }
+    return found;
   }
 
   /** The full name of a class that is nested in `outer`, or in one of its supertypes. */
   member(outer: string, name: string): string | undefined {
-    const nested = ClassLoader.builtInsNamed(name).filter((type) => type.getName().includes('$'));
-    if (nested.length === 0 && !this.#nestedNames.has(name)) return undefined;
+    if (!this.#nestedNames.has(name)) return undefined;
+    const nested = ClassLoader.builtInsNamed(name).filter(isNested);
     const declaration = this.declarations.get(outer);
     const lineage = declaration ? this.lineage(declaration) : [];
     const written = lineage.map((each) => `${each.name}$${name}`).find((each) => this.declarations.has(each));
@@ -293,6 +346,10 @@ export class Names {
     const home = packages.length === 0 ? packageName : packages.length === 1 ? packages[0] : '';
     return qualified(home, written.replace(/\./g, '$'));
   }
+}
+
+function isNested(type: Class): boolean {
+  return type.getName().includes('$');
 }
 
 /** The type, and then each type around it. */

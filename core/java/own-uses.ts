@@ -15,7 +15,9 @@ import type { JavaMethod, JavaType } from './unit.ts';
 
 type Code = Expression | Statement;
 
-const BRANCHING = /^(if|while|for|for-each|switch|try|conditional|assert)$/;
+const BRANCHING = new Set(['if', 'while', 'for', 'for-each', 'switch', 'try', 'conditional', 'assert']);
+const ALWAYS_RUN = new Set(['test', 'left', 'values', 'subject']);
+const NO_CODE = new Set(['at', 'end', 'type', 'types', 'typeArguments']);
 
 /** What the initialisers and `constructor` do, with the constructors that it calls by `this(…)`. */
 export function constructionBy(
@@ -75,6 +77,7 @@ function stepsIn(file: string, packed: Packed<object>, parameters: { name: strin
   }
 
   function visit(part: object, isSure: boolean): void {
+    if (Array.isArray(part)) return (part as object[]).forEach((each) => visit(each, isSure));
     const code = part as Code;
     const note = (how: OwnUse['how'], name: string, { at }: Code): unknown =>
       steps.push({ how, name, isSure: (isSure && !mayHaveReturned) || undefined, source: rangeOf(file, at) });
@@ -86,11 +89,11 @@ function stepsIn(file: string, packed: Packed<object>, parameters: { name: strin
     }
     // A variable or a pattern.
     if (!code.kind && 'name' in part) locals.add((part as Variable).name);
-    const branches = BRANCHING.test(code.kind) || (code.kind === 'binary' && /&&|\|\|/.test(code.operator));
-    for (const [key, value] of Object.entries(part) as [string, unknown][]) {
-      if (typeof value !== 'object' || !value || /^(at|end|types?|typeArguments)$/.test(key)) continue;
-      if (code.kind !== 'new' || key !== 'body')
-        visit(value, isSure && (!branches || /^(test|left|values|subject)$/.test(key)));
+    const branches = BRANCHING.has(code.kind) || (code.kind === 'binary' && /&&|\|\|/.test(code.operator));
+    for (const key in part) {
+      const value: unknown = part[key as keyof object];
+      if (typeof value !== 'object' || !value || NO_CODE.has(key) || (code.kind === 'new' && key === 'body')) continue;
+      visit(value, isSure && (!branches || ALWAYS_RUN.has(key)));
     }
     if (code.kind === 'return') mayHaveReturned = true;
     if (code.kind === 'call' && (!code.target || code.target.kind === 'this')) note('call', code.name, code);

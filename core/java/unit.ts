@@ -73,6 +73,8 @@ export interface JavaVariable extends Declared {
   initializer?: Constant;
   /** The same, as code. */
   value?: Packed<Expression>;
+  /** The classes that this code names after `new` or before `.class`. */
+  classesNamed?: string[];
 }
 
 /** A call such as `setDefaultProfiles(JPA)`. */
@@ -90,6 +92,8 @@ export interface JavaMethod extends Declared {
   throws: WrittenType[];
   hasBody: boolean;
   body?: Packed<Block>;
+  /** The classes that it names after `new` or before `.class`. */
+  classesNamed?: string[];
   /** A record's constructor with no list of parameters. It has the record's components as its parameters. */
   isCompact?: true;
   /** It has Lombok's `@SneakyThrows`, so it may throw what it does not declare. */

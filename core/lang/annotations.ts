@@ -59,6 +59,7 @@ export function isAnnotationType(value: unknown): value is AnnotationType {
 /** A class, a member or a parameter. */
 export abstract class AnnotatedElement {
   #annotations?: Annotation[];
+  #annotationTypes?: readonly Class[];
 
   /** @internal */
   abstract readonly descriptor: { name: string; annotations?: AnnotationUse[]; source?: SourceRange };
@@ -83,12 +84,22 @@ export abstract class AnnotatedElement {
   getAnnotation(type: ClassLike): Annotation | null;
   getAnnotation(type: ClassLike): Annotation | null {
     if (!this.descriptor.annotations) return null;
-    const wanted = toClass(type);
-    return this.getAnnotations().find((present) => present.annotationType() === wanted) ?? null;
+    const at = this.#typesOfAnnotations().indexOf(toClass(type));
+    return at < 0 ? null : this.getAnnotations()[at];
   }
 
   isAnnotationPresent(type: ClassLike): boolean {
     return this.getAnnotation(type) !== null;
+  }
+
+  /** @internal Whether it has the annotation, or one that leads to it. This is much cheaper than reading them. */
+  carries(wanted: Class): boolean {
+    if (!this.descriptor.annotations) return false;
+    return this.#typesOfAnnotations().some((type) => withMetaTypes(type).has(wanted));
+  }
+
+  #typesOfAnnotations(): readonly Class[] {
+    return (this.#annotationTypes ??= (this.descriptor.annotations ?? []).map(({ type }) => this.loader.resolve(type)));
   }
 
   /** Like `getAnnotation`, but looks through meta-annotations too, nearest first. */
@@ -97,6 +108,7 @@ export abstract class AnnotatedElement {
   findAnnotation(type: ClassLike): Annotation | null {
     if (!this.descriptor.annotations) return null;
     const wanted = toClass(type);
+    if (!this.carries(wanted)) return null;
     return this.getAnnotationsWithMeta().find((present) => present.annotationType() === wanted) ?? null;
   }
 
@@ -108,15 +120,28 @@ export abstract class AnnotatedElement {
   }
 }
 
+const metaTypes = new WeakMap<Class, Set<Class>>();
+
+/** An annotation's class, those of its annotations, and so on. */
+function withMetaTypes(type: Class): ReadonlySet<Class> {
+  let all = metaTypes.get(type);
+  if (!all) {
+    metaTypes.set(type, (all = new Set([type])));
+    for (const each of all) for (const meta of each.getAnnotations()) all.add(meta.annotationType());
+  }
+  return all;
+}
+
 function instantiate(use: AnnotationUse, loader: ClassLoader): Annotation {
   const type = loader.resolve(use.type);
   const defaults = type.descriptor.defaults ?? {};
-  const attributes = Object.entries({ ...defaults, ...use.attributes }).map(([name, value]) => [
-    name,
-    resolveValue(Array.isArray(defaults[name]) && !Array.isArray(value) ? [value] : value, loader),
-  ]);
-  const properties = { annotationType: { value: () => type }, use: { value: use } };
-  return adopt(Object.defineProperties(Object.fromEntries(attributes), properties) as Annotation, type);
+  const attributes: Record<string, unknown> = { ...defaults, ...use.attributes };
+  for (const name of Object.keys(attributes)) {
+    const value = attributes[name] as AnnotationValue;
+    attributes[name] = resolveValue(Array.isArray(defaults[name]) && !Array.isArray(value) ? [value] : value, loader);
+  }
+  Object.defineProperty(attributes, 'annotationType', { value: () => type });
+  return adopt(Object.defineProperty(attributes, 'use', { value: use }) as Annotation, type);
 }
 
 /** An annotation that is written on nothing, as one inside another is. */

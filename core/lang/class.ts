@@ -1,6 +1,6 @@
 import type { ClassDescriptor, ConstructorDescriptor, MemberDescriptor } from './descriptors.ts';
 import { ClassCastException, NoSuchFieldException, NoSuchMethodException } from './exceptions.ts';
-import { groupBy } from './groups.ts';
+import { addToGroup, groupBy } from './groups.ts';
 import { appended } from './lists.ts';
 import { packageOf, unqualified } from './names.ts';
 import { NATIVE_INSTANCE_TESTS, NUMBER, OBJECT, WRAPPERS } from './native-types.ts';
@@ -321,7 +321,12 @@ export class Class<T = unknown> extends AnnotatedElement {
 
   /** @internal Its own and its inherited methods of any visibility, less those that are overridden. */
   allMethods(): Method[] {
-    return (this.#allMethods ??= [...this.#overloads().values()].flat());
+    if (!this.#allMethods) {
+      const all: Method[] = [];
+      for (const overloads of this.#overloads().values()) all.push(...overloads);
+      this.#allMethods = all;
+    }
+    return this.#allMethods;
   }
 
   #overloads(): Map<string, Method[]> {
@@ -329,9 +334,9 @@ export class Class<T = unknown> extends AnnotatedElement {
       const byName = new Map<string, Method[]>();
       for (const type of this.supertypes()) {
         for (const method of type.getDeclaredMethods()) {
-          const namesakes = byName.get(method.getName()) ?? [];
-          const isHidden = namesakes.some((lower) => lower.getDeclaringClass() !== type && lower.overrides(method));
-          if (!isHidden) byName.set(method.getName(), [...namesakes, method]);
+          const namesakes = byName.get(method.getName());
+          const isHidden = namesakes?.some((lower) => lower.getDeclaringClass() !== type && lower.overrides(method));
+          if (!isHidden) addToGroup(byName, method.getName(), method);
         }
       }
       this.#methodsByName = byName;

@@ -17,6 +17,7 @@ import {
 export const UNKNOWN_CLASS = '(unknown)';
 
 const implementations = new WeakMap<Class, Class>();
+const deferred = new WeakMap<Runtime, (() => void)[]>();
 
 /** A stand-in answers whatever the user's code calls on it with null. It must not pass for a promise or a collection. */
 const ANY_METHOD: object = new Proxy(
@@ -35,18 +36,51 @@ export function hollowRuntime(type: Class): Runtime {
   const runtime = base === Object ? class {} : class extends base {};
   Object.defineProperty(runtime, 'name', { value: type.getSimpleName() });
   if (type.isStandIn()) Object.setPrototypeOf(runtime.prototype, ANY_METHOD);
+  if (type.isHollow() && !type.isStandIn() && !hasStaticMethods(type)) deferMethods(runtime);
+  withMethods(runtime, () => defineEmptyMethods(type, runtime));
+  return runtime;
+}
+
+function hasStaticMethods(type: Class): boolean {
+  return [...type.supertypes()].some(({ descriptor }) => descriptor.methods?.some((method) => method.static));
+}
+
+/** Most hollow objects are never called. So a prototype gets its methods when something is first not found on it. */
+function deferMethods(runtime: Runtime): void {
+  const prototype = runtime.prototype as object;
+  const parent = Object.getPrototypeOf(prototype) as object;
+  const steps: (() => void)[] = [];
+  function finished(): object {
+    Object.setPrototypeOf(prototype, parent);
+    deferred.delete(runtime);
+    for (const step of steps.splice(0)) step();
+    return prototype;
+  }
+  deferred.set(runtime, steps);
+  const trap = new Proxy(Object.create(parent) as object, {
+    get: (_, key, receiver) => Reflect.get(typeof key === 'symbol' ? parent : finished(), key, receiver),
+    has: (_, key) => Reflect.has(typeof key === 'symbol' ? parent : finished(), key),
+  });
+  Object.setPrototypeOf(prototype, trap);
+}
+
+/** Does a `step` that defines or changes the methods of a class: at once, or in its turn when they are first wanted. */
+export function withMethods(runtime: Runtime, step: () => void): void {
+  if (!deferred.get(runtime)?.push(step)) step();
+}
+
+function defineEmptyMethods(type: Class, runtime: Runtime): void {
   // A built-in class that has no runtime has its code in tables.
   const methods = type.allMethods().filter((method) => type.isHollow() || !method.isBySignature);
   for (const [holder, isStatic] of [
     [runtime, true],
-    [runtime.prototype, false],
+    [runtime.prototype as object, false],
   ] as const) {
     const held = methods.filter((method) => method.isStatic() === isStatic);
     defineNames(holder, held);
     for (const method of held) defineMethod(holder, method.key, () => emptyResult(method));
   }
-  defineBridges(type, methods, runtime.prototype);
-  return runtime;
+  defineBridges(type, methods, runtime.prototype as object);
 }
 
 function emptyResult(method: Method): unknown {

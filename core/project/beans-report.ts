@@ -4,5 +4,6 @@
 export const REPORT = /\{\s*"contexts"\s*:\s*\{|\[\s*\{\s*"context"\s*:/;
 
 export function isBeansReport(text: string): boolean {
-  return REPORT.test(text.slice(0, 2000)) && /"dependencies"\s*:/.test(text);
+  const start = text.slice(0, 2000);
+  return start.includes('"context') && REPORT.test(start) && /"dependencies"\s*:/.test(text);
 }

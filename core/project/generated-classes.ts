@@ -13,7 +13,9 @@ const component = ({ source }: AnnotationUse): AnnotationUse => ({
 
 /** With several wildcard imports, a library's annotation is known only by its simple name. */
 function isUseOf(name: string, { type }: AnnotationUse, { unit }: Declaration): boolean {
-  return type === name || unit.imports.some((each) => each.isWildcard && `${each.name}.${unqualified(type)}` === name);
+  const simpleName = unqualified(type);
+  if (!name.endsWith(simpleName)) return false;
+  return type === name || unit.imports.some((each) => each.isWildcard && `${each.name}.${simpleName}` === name);
 }
 
 export function withLibraryStereotype(type: ClassDescriptor, declaration: Declaration): ClassDescriptor {

@@ -1,17 +1,23 @@
 // Spring 7 ignores the annotations of `javax.annotation` and `javax.inject`. Older programs rely on them.
-import type { AnnotationUse, ClassDescriptor, ElementDescriptor } from '../lang/index.ts';
+import type { AnnotationUse, ClassDescriptor, ConstructorDescriptor, ElementDescriptor } from '../lang/index.ts';
 import type { Problem } from '../trace/index.ts';
+import { usesOnMembers } from './annotation-uses.ts';
 import { springVersionIn } from './build-files.ts';
 import { renaming } from './wrong-packages.ts';
 
 const READ_BY_SPRING = /^(javax|jakarta)\.(annotation(?=\.(?:PostConstruct|PreDestroy|Resource|Priority)$)|inject)\./;
 
 /** Takes them off the classes if the workspace is on a Spring that ignores them, and says which way it went. */
-export function applyJavaxRule(classes: readonly ClassDescriptor[], files: ReadonlyMap<string, string>): Problem[] {
-  const elements = classes.flatMap(elementsOf);
-  const uses = elements.flatMap(({ annotations = [] }) => annotations.filter(({ type }) => READ_BY_SPRING.test(type)));
+export function applyJavaxRule(
+  classes: ClassDescriptor[],
+  files: ReadonlyMap<string, string>,
+): { classes: ClassDescriptor[]; notes: Problem[] } {
+  const uses: AnnotationUse[] = [];
+  for (const each of classes)
+    for (const use of [...(each.annotations ?? []), ...usesOnMembers(each)])
+      if (READ_BY_SPRING.test(use.type)) uses.push(use);
   const old = uses.filter(({ type }) => type.startsWith('javax.'));
-  if (old.length === 0) return [];
+  if (old.length === 0) return { classes, notes: [] };
   const builds = [...files].flatMap(([path, text]) => {
     const version = springVersionIn(path, text);
     return version ? { path, version } : [];
@@ -25,18 +31,33 @@ export function applyJavaxRule(classes: readonly ClassDescriptor[], files: Reado
     return newPackages.has(successor) && `the workspace uses ${successor} elsewhere`;
   };
   const ignored = new Set(old.filter(evidence));
-  for (const element of ignored.size > 0 ? elements : [])
-    element.annotations &&= element.annotations.filter((use) => !ignored.has(use));
   const working = old.find((use) => !ignored.has(use));
-  return [
-    ...[...ignored].map((use) => warning(use, evidence(use) as string, files)),
-    ...(working ? [note(working)] : []),
-  ];
+  return {
+    classes: ignored.size > 0 ? classes.map((type) => without(ignored, type)) : classes,
+    notes: [
+      ...[...ignored].map((use) => warning(use, evidence(use) as string, files)),
+      ...(working ? [note(working)] : []),
+    ],
+  };
 }
 
-function elementsOf(type: ClassDescriptor): ElementDescriptor[] {
-  const executables = [...(type.constructors ?? []), ...(type.methods ?? [])];
-  return [type, ...(type.fields ?? []), ...executables, ...executables.flatMap(({ parameters }) => parameters)];
+/** A copy, since the next run may have the same descriptor and another Spring. */
+function without(ignored: ReadonlySet<AnnotationUse>, type: ClassDescriptor): ClassDescriptor {
+  if (![...(type.annotations ?? []), ...usesOnMembers(type)].some((use) => ignored.has(use))) return type;
+  const cleared = <E extends ElementDescriptor>(element: E): E => ({
+    ...element,
+    annotations: element.annotations?.filter((use) => !ignored.has(use)),
+  });
+  const withParameters = <E extends ConstructorDescriptor>(executable: E): E => ({
+    ...cleared(executable),
+    parameters: executable.parameters.map(cleared),
+  });
+  return {
+    ...cleared(type),
+    fields: type.fields?.map(cleared),
+    constructors: type.constructors?.map(withParameters),
+    methods: type.methods?.map(withParameters),
+  };
 }
 
 const packageOfUse = ({ type }: AnnotationUse): string => type.slice(0, type.lastIndexOf('.'));

@@ -4,6 +4,7 @@ import type { Class, ClassDescriptor, ClassLoader, Diagnosis, SourceRange } from
 import type { Problem } from '../trace/index.ts';
 import { Constants } from '../java/constants.ts';
 import { describeClass } from '../java/describe.ts';
+import { findingsFor, type Findings } from '../java/findings.ts';
 import type { Application } from './builds/applications.ts';
 import { ProjectJudge } from './certainty.ts';
 import { registerGeneratedBeans } from './generated-beans.ts';
@@ -64,7 +65,8 @@ export class JavaProject {
     this.#rivals = [...rivals, ...(application?.others ?? [])];
     this.#units = units;
     this.#notes = [...placed.notes, ...(application?.notes ?? []), ...notes];
-    const names = (this.#names = new Names(units, others, resources));
+    const findings = findingsFor(units, others, resources);
+    const names = (this.#names = new Names(units, others, resources, findings));
     this.#constants = new Constants(names);
     this.plan = planFor(
       names,
@@ -73,13 +75,19 @@ export class JavaProject {
       application?.xml && [application.xml.root, ...application.xml.children].flat(),
     );
     const declarations = [...names.declarations.values()].filter(({ name }) => !others.has(name));
-    this.classes = [...declarations.flatMap((each) => this.#withGenerated(each)), ...units.flatMap(standInFor)];
-    this.#notes.push(...applyJavaxRule(this.classes, resources), ...wrongPackages(this.classes, resources));
+    const described = declarations.flatMap((each) => this.#withGenerated(each, findings.get(each.unit)!));
+    // Describing a file is what finds its faults, so one that has any is described each time.
+    const faulty = new Set([...this.#constants.tooLong.keys()].map(({ file }) => file));
+    for (const [unit, { classes }] of findings) if (names.forgiven.has(unit) || faulty.has(unit.path)) classes.clear();
+    const javax = applyJavaxRule([...described, ...units.flatMap(standInFor)], resources);
+    this.classes = javax.classes;
+    this.#notes.push(...javax.notes, ...wrongPackages(this.classes, resources));
   }
 
-  #withGenerated(declaration: Declaration): ClassDescriptor[] {
-    const type = this.#describe(declaration);
-    if (this.plan.mode === 'run') return [type];
+  #withGenerated(declaration: Declaration, { classes }: Findings): ClassDescriptor[] {
+    if (this.plan.mode === 'run') return [this.#describe(declaration)];
+    const type = classes.get(declaration.name) ?? this.#describe(declaration);
+    classes.set(declaration.name, type);
     const made = mapperImplementation(type, declaration, this.application?.facts.mapsToComponents ?? false);
     const isNew = made && !this.#names.declarations.has(made.name);
     return [withLibraryStereotype(type, declaration), ...(isNew ? [made] : [])];
@@ -172,16 +180,15 @@ export class JavaProject {
   }
 
   #profilesInCode(): ProfileChoice[] {
-    return [...this.#names.declarations.values()].flatMap((scope) =>
-      scope.type.methods.flatMap(({ profileCalls = [] }) =>
-        profileCalls.flatMap(({ kind, args, source }) => {
+    const choices: ProfileChoice[] = [];
+    for (const scope of this.#names.declarations.values())
+      for (const { profileCalls } of scope.type.methods)
+        for (const { kind, args, source } of profileCalls ?? []) {
           const values = args.map((each) => this.#constants.value(each, scope));
-          return values.every((value) => typeof value === 'string')
-            ? { kind, profiles: values.flatMap((each) => each.split(/\s*,\s*/)), source }
-            : [];
-        }),
-      ),
-    );
+          if (values.every((value) => typeof value === 'string'))
+            choices.push({ kind, profiles: values.flatMap((each) => each.split(/\s*,\s*/)), source });
+        }
+    return choices;
   }
 }
 

@@ -3,6 +3,7 @@ import type { AnnotationUse, ClassDescriptor, Fix } from '../lang/index.ts';
 import { packageOf, unqualified } from '../lang/names.ts';
 import { SourceText } from '../lang/source-text.ts';
 import type { Problem } from '../trace/index.ts';
+import { usesOnMembers } from './annotation-uses.ts';
 import { springVersionIn } from './build-files.ts';
 
 const SPRING = 'org.springframework';
@@ -35,32 +36,31 @@ export function wrongPackages(classes: readonly ClassDescriptor[], files: Files)
   const own = new Set(classes.map(({ name }) => name));
   const versions = [...files].flatMap(([path, text]) => springVersionIn(path, text) ?? []);
   const problems = new Map<string, Problem>();
-  function check(uses: AnnotationUse[], namesakes: Map<string, string> | undefined): void {
+  function check(uses: readonly AnnotationUse[], namesakes: Map<string, string> | undefined): void {
     for (const { type, source } of uses) {
       const found = ofAnotherVersion(type, versions) ?? (own.has(type) ? undefined : ofAnotherLibrary(type, namesakes));
+      if (!found) continue;
       const key = `${source?.file} ${type}`;
-      if (!found || problems.has(key)) continue;
+      if (problems.has(key)) continue;
       const [meant, why] = found;
       const fix = { title: `Import ${meant} in its place.`, edits: renaming(files, { type, source }, meant) };
       const message = `@${type} does nothing: ${why}.`;
       problems.set(key, { severity: 'warning', code: 'wrong-package', subject: type, message, source, fix });
     }
   }
-  for (const { constructors = [], fields = [], methods = [], annotations = [] } of classes) {
+  for (const type of classes) {
+    const { annotations = [] } = type;
     const isMarked = (prefix: string): boolean => annotations.some((use) => use.type.startsWith(prefix));
-    const members = [...fields, ...[...constructors, ...methods].flatMap((each) => [each, ...each.parameters])];
     check(annotations, isMarked(SPRING) ? undefined : ON_CLASSES);
-    check(
-      members.flatMap((member) => member.annotations ?? []),
-      isMarked('org.aspectj.') ? IN_ASPECTS : isMarked(SPRING) ? ON_MEMBERS : undefined,
-    );
+    check(usesOnMembers(type), isMarked('org.aspectj.') ? IN_ASPECTS : isMarked(SPRING) ? ON_MEMBERS : undefined);
   }
   return [...problems.values()];
 }
 
 function ofAnotherLibrary(type: string, namesakes: Map<string, string> | undefined): Finding | undefined {
-  const meant = namesakes?.get(unqualified(type));
-  if (!meant || !type.includes('.') || READ_ANYWAY.test(type)) return undefined;
+  if (!namesakes || READ_ANYWAY.test(type) || !type.includes('.')) return undefined;
+  const meant = namesakes.get(unqualified(type));
+  if (!meant) return undefined;
   return [meant, `it comes from ${packageOf(type)}, and Spring acts on the one of ${packageOf(meant)}`];
 }
 

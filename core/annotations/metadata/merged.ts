@@ -58,10 +58,10 @@ export function mergedAnnotations(element: AnnotatedElement): Merged[] {
 export function findAllMerged<A>(element: AnnotatedElement, type: AnnotationCall<A>): Merged<AttributesOf<A>>[];
 export function findAllMerged(element: AnnotatedElement, type: ClassLike): Merged[];
 export function findAllMerged(element: AnnotatedElement, type: ClassLike): Merged[] {
-  const all = mergedAnnotations(element);
-  if (all.length === 0) return all;
-  const wanted = toClass(type);
-  return all.filter((each) => each.type === wanted);
+  const owners = element instanceof Class ? element.hierarchy() : element.descriptor.annotations && [element];
+  const wanted = owners && toClass(type);
+  if (!wanted || !owners.some((each) => each.carries(wanted))) return [];
+  return mergedAnnotations(element).filter((each) => each.type === wanted);
 }
 
 export function findMerged<A>(element: AnnotatedElement, type: AnnotationCall<A>): Merged<AttributesOf<A>> | undefined;

@@ -84,8 +84,9 @@ export function selects(pointcut: Pointcut, method: Method, targetClass: Class):
 export function selectsAnyMethod(pointcut: Pointcut, targetClass: Class): boolean {
   if (!passes(pointcut.getClassFilter(), targetClass)) return false;
   const matcher = pointcut.getMethodMatcher();
-  const declared = [...userClass(targetClass).supertypes()].flatMap((type) => type.getDeclaredMethods());
-  return [...declared, ...OBJECT_METHODS].some((method) => matchesStatically(matcher, method, targetClass));
+  const isSelected = (method: Method): boolean => matchesStatically(matcher, method, targetClass);
+  for (const type of userClass(targetClass).supertypes()) if (type.getDeclaredMethods().some(isSelected)) return true;
+  return OBJECT_METHODS.some(isSelected);
 }
 
 /** For the trace. It runs none of the user's code, so it cannot tell what a pointcut of the user's would say. */

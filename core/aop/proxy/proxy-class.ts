@@ -11,6 +11,7 @@ import {
   getClass,
   OBJECT,
   overloadFor,
+  withMethods,
   type Class,
   type Method,
   type Runtime,
@@ -98,6 +99,12 @@ function generate(name: string, shape: ProxyShape): Class {
   ]);
   if (!isHollow) type.link(superclass ? class extends (superclass.runtime as Runtime<object>) {} : class {});
   Object.defineProperty(type.runtime, 'name', { value: type.getSimpleName() });
+  withMethods(type.runtime, () => defineInterceptors(type, shape));
+  return type;
+}
+
+function defineInterceptors(type: Class, shape: ProxyShape): void {
+  const { superclass, isOpaque, isHollow } = shape;
   const prototype = type.runtime.prototype as object;
   const define = (key: PropertyKey, value: (this: object, ...args: unknown[]) => unknown): void =>
     defineMethod(prototype, key, value);
@@ -120,7 +127,6 @@ function generate(name: string, shape: ProxyShape): Class {
   // A proxy answers these itself, unless it has them from an interface that it proxies.
   for (const [key, answer] of OWN_ANSWERS) if (superclass || !Object.hasOwn(prototype, key)) define(key, answer);
   if (!superclass) defineBridges(type, intercepted, prototype);
-  return type;
 }
 
 function handlerOf(proxy: object): ProxyHandler {

@@ -1,6 +1,6 @@
 // Wraps the methods of the workspace's own classes, once. Call tracing and weaving both work from inside the wrapper.
 import { groupBy } from '../../lang/groups.ts';
-import { getClass, overloadFor, type Class, type Method } from '../../lang/index.ts';
+import { getClass, overloadFor, withMethods, type Class, type Method } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
 import { isProxyClass } from '../proxy/proxy-class.ts';
 import { callDepth, isFollowed, observe } from './direct-calls.ts';
@@ -27,9 +27,9 @@ export function traceCalls(classes: readonly Class[], isInUse: boolean = false):
     if (type.descriptor.kind !== 'class' || isProxyClass(type) || type.isUnloaded()) continue;
     if (type.isHollow()) {
       // A hollow class has its inherited methods as its own.
-      if (isInUse) instrument(type, type.allMethods());
+      if (isInUse) instrument(type, () => type.allMethods());
     } else {
-      for (const each of type.hierarchy()) if (each.source) instrument(each, each.getDeclaredMethods());
+      for (const each of type.hierarchy()) if (each.source) instrument(each, () => each.getDeclaredMethods());
     }
   }
 }
@@ -53,15 +53,17 @@ export function weave(classes: readonly Class[], weaver: Weaver): () => void {
   };
 }
 
-function instrument(type: Class, methods: readonly Method[]): void {
+function instrument(type: Class, methods: () => readonly Method[]): void {
   const { runtime } = type;
   if (methods.length === 0 || instrumented.has(runtime)) return;
   instrumented.add(runtime);
-  for (const isStatic of [false, true]) {
-    const own = methods.filter((each) => each.isStatic() === isStatic);
-    for (const overloads of groupBy(own, ({ key }) => key).values())
-      wrap(isStatic ? runtime : (runtime.prototype as object), overloads);
-  }
+  withMethods(runtime, () => {
+    for (const isStatic of [false, true]) {
+      const own = methods().filter((each) => each.isStatic() === isStatic);
+      for (const overloads of groupBy(own, ({ key }) => key).values())
+        wrap(isStatic ? runtime : (runtime.prototype as object), overloads);
+    }
+  });
 }
 
 function wrap(holder: object, overloads: Method[]): void {

@@ -20,15 +20,22 @@ export function allMarks({ classes }: Facts, element: ElementDescriptor | undefi
 
 /** The annotation that is written on the element, if it is a standard one with such a name or is composed of one. */
 export function markOn(facts: Facts, element: ElementDescriptor | undefined, names: RegExp): AnnotationUse | undefined {
-  return element?.annotations?.find((use) =>
-    allMarks(facts, { name: '', annotations: [use] }).some((each) => names.test(standardName(each) ?? '')),
-  );
+  if (!element?.annotations) return undefined;
+  const known = facts.once(standardNames);
+  return element.annotations.find((use) => {
+    if (!known.has(use.type)) known.set(use.type, allMarks(facts, { name: '', annotations: [use] }).map(standardName));
+    return known.get(use.type)!.some((name = '') => names.test(name));
+  });
 }
+
+/** For each class of annotation that has been met, those that it is or is composed of. */
+const standardNames = (): Map<string, (string | undefined)[]> => new Map();
 
 /** An annotation that asks for advice, and so for a proxy: one of Spring's, or one that a pointcut selects by. */
 export function adviceMarkOn(facts: Facts, element: ElementDescriptor | undefined): AnnotationUse | undefined {
+  if (!element?.annotations) return undefined;
   const isSelected = ({ type }: AnnotationUse): boolean => facts.once(selectedBy).has(simpleName(type));
-  return markOn(facts, element, ADVISING) ?? element?.annotations?.find(isSelected);
+  return markOn(facts, element, ADVISING) ?? element.annotations.find(isSelected);
 }
 
 /** The simple names in `@annotation(…)`, which may be bound to a parameter of an advice or a named pointcut. */
@@ -37,13 +44,14 @@ function selectedBy({ classes, index }: Facts): Set<string> {
     [...String(pointcut).matchAll(/(?<!!\s*)@annotation\(\s*([\w.$]+)/g)].map(([, name]) =>
       simpleName(method?.parameters.find((each) => each.name === name)?.type.name ?? name),
     );
-  const methods = classes.all.flatMap(({ methods = [] }) => methods);
-  return new Set([
-    ...index.ofType('advisor').flatMap(({ advice }) => named(advice.pointcut)),
-    ...methods.flatMap((method) =>
-      (method.annotations ?? []).flatMap(({ attributes }) => named(attributes.pointcut ?? attributes.value, method)),
-    ),
-  ]);
+  const names = index.ofType('advisor').flatMap(({ advice }) => named(advice.pointcut));
+  for (const { methods = [] } of classes.all)
+    for (const method of methods)
+      for (const { attributes } of method.annotations ?? []) {
+        const pointcut = attributes.pointcut ?? attributes.value;
+        if (String(pointcut).includes('@annotation')) names.push(...named(pointcut, method));
+      }
+  return new Set(names);
 }
 
 /** The first bean of each of the workspace's classes. */

@@ -2,7 +2,7 @@
 import { capitalize } from '../../lang/names.ts';
 import { unpack, type Expression, type Statement } from '../code.ts';
 import type { JavaVariable, WrittenAnnotation } from '../unit.ts';
-import { accessOf, annotationsIn, flagOf, textsOf } from './annotations.ts';
+import { accessOf, annotationsIn, flagOf, textsOf, valuesOf } from './annotations.ts';
 import * as code from './code.ts';
 import { isFinal, isStatic, type Expansion } from './expansion.ts';
 
@@ -25,10 +25,12 @@ export function addAccessors(it: Expansion): void {
 
 /** The field's own `@Accessors`, and then those of the classes around it. */
 function accessorsOf(it: Expansion, field: JavaVariable, key: string): WrittenAnnotation | undefined {
-  const uses = [it.find(field, 'Accessors')];
-  for (let each: typeof it.declaration | undefined = it.declaration; each; each = each.outer)
-    uses.push(it.find(each.type, 'Accessors'));
-  return uses.find((use) => use?.attributes.some(([name]) => name === key));
+  let use = it.find(field, 'Accessors');
+  for (let each: typeof it.declaration | undefined = it.declaration; !valuesOf(use, key); each = each.outer) {
+    if (!each) return undefined;
+    use = it.find(each.type, 'Accessors');
+  }
+  return use;
 }
 
 function style(it: Expansion, field: JavaVariable, key: string): boolean | undefined {
@@ -75,14 +77,9 @@ function addGetter(it: Expansion, field: JavaVariable, use: WrittenAnnotation): 
   const [modifiers, names] = [modifiersOf(it, field, use), accessorNames(it, field, 'get')];
   if (!modifiers || it.methodLike(names, 0)) return;
   const annotations = [...it.copyable(field), ...annotationsIn(use, 'onMethod')];
-  const body = [...(flagOf(use, 'lazy') ? lazily(it, field) : []), code.give(valueOf(it, field))];
-  it.add(
-    code.method(
-      use.source,
-      { name: names[0], source: field.source, modifiers, annotations, returns: field.type },
-      body,
-    ),
-  );
+  const first = flagOf(use, 'lazy') ? lazily(it, field) : [];
+  const head = { name: names[0], source: field.source, modifiers, annotations, returns: field.type };
+  it.type.methods.push(code.method(use.source, head, () => [...first, code.give(valueOf(it, field))]));
 }
 
 /** Moves the field's initialiser into its getter. */
@@ -115,8 +112,13 @@ function addSetter(it: Expansion, field: JavaVariable, use: WrittenAnnotation): 
     parameters: [it.parameterFor(field, annotationsIn(use, 'onParam'))],
     returns: isChained ? it.self : code.VOID,
   };
-  const body = [...it.nullCheck(field), code.assign(valueOf(it, field), code.name(field.name))];
-  it.add(code.method(use.source, head, isChained ? [...body, code.give(code.THIS)] : body));
+  const check = it.nullCheck(field);
+  const body = (): Statement[] => [
+    ...check,
+    code.assign(valueOf(it, field), code.name(field.name)),
+    ...(isChained ? [code.give(code.THIS)] : []),
+  ];
+  it.type.methods.push(code.method(use.source, head, body));
 }
 
 function addWither(it: Expansion, field: JavaVariable, use: WrittenAnnotation): void {

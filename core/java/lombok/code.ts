@@ -1,7 +1,7 @@
 // Small builders of code. The parser is not in the sandbox, so what is generated cannot be written as text.
 import type { SourceRange } from '../../lang/source.ts';
 import { pack, type Block, type Expression, type Packed, type Place, type Statement } from '../code.ts';
-import type { JavaMethod, JavaVariable, WrittenType } from '../unit.ts';
+import type { Declared, JavaMethod, JavaVariable, WrittenType } from '../unit.ts';
 
 /** `packAt` puts the real place in. */
 const at: Place = [0, 0, 0, 0];
@@ -107,25 +107,26 @@ export function variable(source: SourceRange, of: WrittenType, called: string, m
   return { name: called, source, modifiers, annotations: [], type: of };
 }
 
+type Head = { name: string } & Partial<
+  Pick<JavaMethod, keyof Declared | 'typeParameters' | 'parameters' | 'returns' | 'throws'>
+>;
+
 /**
  * It is public unless `head` says otherwise, a constructor if it `returns` nothing, and abstract without statements.
  * Many statements are best given by a function, which a project that is only read never calls.
  */
-export function method(
-  source: SourceRange,
-  head: Partial<JavaMethod> & { name: string },
-  statements?: Statement[] | (() => Statement[]),
-): JavaMethod {
+export function method(source: SourceRange, head: Head, statements?: Statement[] | (() => Statement[])): JavaMethod {
   return {
-    source,
-    modifiers: ['public'],
-    annotations: [],
-    typeParameters: [],
-    parameters: [],
-    throws: [],
+    name: head.name,
+    source: head.source ?? source,
+    modifiers: head.modifiers ?? ['public'],
+    annotations: head.annotations ?? [],
+    typeParameters: head.typeParameters ?? [],
+    parameters: head.parameters ?? [],
+    returns: head.returns,
+    throws: head.throws ?? [],
     hasBody: statements !== undefined,
     body: statements && (() => packAt(source, block(typeof statements === 'function' ? statements() : statements))),
     selfCalls: [],
-    ...head,
   };
 }

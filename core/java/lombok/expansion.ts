@@ -20,16 +20,30 @@ export class Expansion {
   /** The same for any arguments: `Box<?>`. */
   readonly anySelf: WrittenType;
   readonly #fullNames = new Map<string, string>();
+  /** For each annotation as it is written, its name within Lombok's packages, or null if it is not from there. */
+  readonly #lombokNames = new Map<string, string | null>();
+  #names?: Names;
 
   constructor(
     readonly declaration: Declaration,
-    readonly names: Names,
+    names: Names,
     private readonly config: LombokConfig,
   ) {
+    this.#names = names;
     this.type = copyOf(declaration.type);
     const { name, typeParameters } = this.type;
     this.self = type(name, ...typeParameters.map((each) => type(each.name)));
     this.anySelf = type(name, ...typeParameters.map(() => type('?')));
+  }
+
+  get names(): Names {
+    return this.#names!;
+  }
+
+  /** The type outlives its run, and its bodies hold on to this, so this lets go of the run's names. */
+  finish(): JavaType {
+    this.#names = undefined;
+    return this.type;
   }
 
   /** `Outer.Inner`. */
@@ -53,19 +67,22 @@ export class Expansion {
   /** The first of these annotations of Lombok's that it has, named as in `Builder.Default`. */
   find({ annotations }: Declared, ...wanted: string[]): WrittenAnnotation | undefined {
     if (annotations.length === 0) return undefined;
-    for (const each of wanted) {
-      const found = annotations.find(
-        ({ name }) =>
-          name.endsWith(each.slice(each.indexOf('.') + 1)) &&
-          /^lombok\.(?:[a-z\d]+\.)*(.*)/.exec(this.fullName(name))?.[1].replace('$', '.') === each,
-      );
-      if (found) return found;
-    }
+    for (const each of wanted)
+      for (const annotation of annotations) if (this.#lombokName(annotation.name) === each) return annotation;
     return undefined;
   }
 
+  #lombokName(written: string): string | null {
+    let name = this.#lombokNames.get(written);
+    if (name === undefined) {
+      name = /^lombok\.(?:[a-z\d]+\.)*(.*)/.exec(this.fullName(written))?.[1].replace('$', '.') ?? null;
+      this.#lombokNames.set(written, name);
+    }
+    return name;
+  }
+
   settings(key: string): readonly string[] {
-    return this.config.get(key.toLowerCase()) ?? [];
+    return (this.config.size > 0 && this.config.get(key.toLowerCase())) || [];
   }
 
   setting(key: string): string | undefined {
@@ -106,12 +123,14 @@ export class Expansion {
 
   /** Lombok goes by the name in any case and the number of parameters, and not by their types. */
   methodLike(names: string[], parameterCount: number, owner: JavaType = this.type): JavaMethod | undefined {
-    return owner.methods.find(
-      (each) =>
-        each.parameters.length === parameterCount &&
-        names.some((name) => name.toLowerCase() === each.name.toLowerCase()) &&
-        !this.find(each, 'Tolerate'),
-    );
+    for (const each of owner.methods) {
+      if (each.parameters.length !== parameterCount) continue;
+      for (const name of names) {
+        const isAlike = name.length === each.name.length && name.toLowerCase() === each.name.toLowerCase();
+        if (isAlike && !this.find(each, 'Tolerate')) return each;
+      }
+    }
+    return undefined;
   }
 
   /** Unless it has been written by hand. */

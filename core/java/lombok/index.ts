@@ -46,7 +46,7 @@ export function withImpliedMembers(declaration: Declaration, names: Names, confi
   if (type.kind === 'record') addRecordMembers(it);
   if (isForLombok) for (const step of STEPS) step(it);
   expanded.add(it.type);
-  return it.type;
+  return it.finish();
 }
 
 function usesLombok(declaration: Declaration, names: Names): boolean {

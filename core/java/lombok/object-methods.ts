@@ -20,13 +20,14 @@ interface Part {
 function partsOf(it: Expansion, kind: 'ToString' | 'EqualsAndHashCode', use: WrittenAnnotation): Part[] {
   const [listed, excluded = []] = [textsOf(use, 'of'), textsOf(use, 'exclude')];
   const isExplicit = it.option(use, kind, 'onlyExplicitlyIncluded');
-  const include = (member: JavaVariable | JavaMethod): WrittenAnnotation | undefined =>
-    it.find(member, `${kind}.Include`);
+  const [included, left] = [`${kind}.Include`, `${kind}.Exclude`];
+  const usesNoGetters = it.option(use, kind, 'doNotUseGetters');
+  const include = (member: JavaVariable | JavaMethod): WrittenAnnotation | undefined => it.find(member, included);
   const labelOf = (member: JavaVariable | JavaMethod): string =>
     textOf(include(member), 'name') ?? textOf(include(member), 'replaces') ?? member.name;
   const methods = it.type.methods.filter(include);
   const fields = it.type.fields.filter((field) => {
-    if (it.find(field, `${kind}.Exclude`) || excluded.includes(field.name)) return false;
+    if (it.find(field, left) || excluded.includes(field.name)) return false;
     if (include(field)) return true;
     if (listed || isExplicit) return listed?.includes(field.name);
     if (methods.some((each) => labelOf(each) === field.name)) return false;
@@ -38,7 +39,7 @@ function partsOf(it: Expansion, kind: 'ToString' | 'EqualsAndHashCode', use: Wri
     .sort((a, b) => a.source.line - b.source.line || a.source.column - b.source.column)
     .map((member): Part => {
       const type = 'type' in member ? member.type : (member.returns as WrittenType);
-      const getter = 'type' in member ? getterOf(it, member, it.option(use, kind, 'doNotUseGetters')) : member;
+      const getter = 'type' in member ? getterOf(it, member, usesNoGetters) : member;
       // What is quick to compare comes first, and that order decides the hash code.
       const speed = code.primitiveOf(type) ? 1000 : type.dimensions === 0 && BOXES.test(type.name) ? 800 : 0;
       return {
@@ -83,13 +84,15 @@ export type Shown = [label: string, type: WrittenType, value: Expression];
 export const SUPER_SHOWN: Shown = ['super', code.STRING, code.call(code.SUPER, 'toString')];
 
 export function toStringMethod(source: SourceRange, title: Expression[], shown: Shown[]): JavaMethod {
-  const parts = shown.flatMap(([label, type, value], index) => [
-    code.text(`${index > 0 ? ', ' : ''}${label && `${label}=`}`),
-    type.dimensions > 0 ? onArrays(type, 'toString', 'deepToString', value) : value,
-  ]);
-  const isBareConstant = title.length > 1 && shown.length === 0;
-  const whole = isBareConstant ? title : [...title, code.text('('), ...parts, code.text(')')];
-  return code.method(source, { name: 'toString', returns: code.STRING }, [code.give(code.concat(whole))]);
+  function whole(): Expression[] {
+    const parts = shown.flatMap(([label, type, value], index) => [
+      code.text(`${index > 0 ? ', ' : ''}${label && `${label}=`}`),
+      type.dimensions > 0 ? onArrays(type, 'toString', 'deepToString', value) : value,
+    ]);
+    const isBareConstant = title.length > 1 && shown.length === 0;
+    return isBareConstant ? title : [...title, code.text('('), ...parts, code.text(')')];
+  }
+  return code.method(source, { name: 'toString', returns: code.STRING }, () => [code.give(code.concat(whole()))]);
 }
 
 /** The setting is only for classes that extend another. */

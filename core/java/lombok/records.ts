@@ -1,6 +1,6 @@
 // The members that Java gives a record.
 import { unqualified } from '../../lang/names.ts';
-import { unpack, type Expression } from '../code.ts';
+import { unpack, type Expression, type Statement } from '../code.ts';
 import type { JavaMethod, JavaVariable } from '../unit.ts';
 import { valuesOf } from './annotations.ts';
 import * as code from './code.ts';
@@ -14,11 +14,10 @@ export function addRecordMembers(it: Expansion): void {
   const { components, source } = type;
   type.modifiers = [...new Set([...type.modifiers, 'final', 'static'])];
   type.fields.unshift(
-    ...components.map((each) => ({
-      ...reaching(it, each, 'FIELD'),
-      modifiers: ['private', 'final'],
-      isVarArgs: undefined,
-    })),
+    ...components.map((each) => {
+      const { name, source, annotations, type } = reaching(it, each, 'FIELD');
+      return { name, source, modifiers: ['private', 'final'], annotations, type };
+    }),
   );
   addCanonicalConstructor(it);
   const add = (method: JavaMethod): void => {
@@ -31,7 +30,7 @@ export function addRecordMembers(it: Expansion): void {
   };
   for (const component of components) {
     const { name, annotations, type: returns } = reaching(it, component, 'METHOD');
-    add(code.method(component.source, { name, annotations, returns }, [code.give(code.own(name))]));
+    add(code.method(component.source, { name, annotations, returns }, () => [code.give(code.own(name))]));
   }
 
   const modifiers = ['public', 'final'];
@@ -64,7 +63,8 @@ export function addRecordMembers(it: Expansion): void {
 function addCanonicalConstructor(it: Expansion): void {
   const { components, constructors, name, source, modifiers } = it.type;
   const parameters = components.map((each) => reaching(it, each, 'PARAMETER'));
-  const assignments = components.map((each) => code.assign(code.own(each.name), code.name(each.name)));
+  const assignments = (): Statement[] =>
+    components.map((each) => code.assign(code.own(each.name), code.name(each.name)));
   const written = constructors.find((each) => signatureOf(it, each.parameters) === signatureOf(it, components));
   if (!written) {
     const isInInterface = it.declaration.outer?.type.kind === 'interface';
@@ -72,7 +72,7 @@ function addCanonicalConstructor(it: Expansion): void {
     constructors.unshift(code.method(source, { name, modifiers: access, parameters }, assignments));
   } else if (written.isCompact && written.body) {
     const block = unpack(written.body);
-    const body = code.packAt(written.source, { ...block, statements: [...block.statements, ...assignments] });
+    const body = code.packAt(written.source, { ...block, statements: [...block.statements, ...assignments()] });
     Object.assign(written, { parameters, body, isCompact: undefined });
   }
 }
@@ -83,6 +83,7 @@ function signatureOf(it: Expansion, parameters: JavaVariable[]): string {
 
 /** The component with those of its annotations whose `@Target` allows that kind of element. */
 function reaching(it: Expansion, component: JavaVariable, element: 'FIELD' | 'METHOD' | 'PARAMETER'): JavaVariable {
+  if (component.annotations.length === 0) return component;
   const annotations = component.annotations.filter(({ name }) => {
     const full = it.fullName(name);
     if (ONLY_FOR_PARAMETERS.test(full)) return element === 'PARAMETER';

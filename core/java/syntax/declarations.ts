@@ -1,8 +1,8 @@
-import { pack } from '../code.ts';
+import { gather, pack } from '../code.ts';
 import type { Declared, EnumCreation, JavaMethod, JavaType, JavaVariable, WrittenType } from '../unit.ts';
 import { constantOf, readAnnotation, readElementValue } from './constants.ts';
 import { readArguments, readExpression } from './expressions.ts';
-import { factsOf } from './facts.ts';
+import { classesNamedIn, factsOf } from './facts.ts';
 import { SyntaxFault } from './source.ts';
 import { readBlock } from './statements.ts';
 import type { Node } from './tree.ts';
@@ -70,7 +70,7 @@ function emptyClass({ name, source, modifiers, annotations }: Declared): JavaTyp
   return { name, source, modifiers, annotations, kind: 'class', typeParameters: [], interfaces: [], ...members };
 }
 
-function withMembers(type: JavaType, members: Node[]): JavaType {
+function withMembers(type: JavaType, members: readonly Node[]): JavaType {
   for (const member of members) {
     if (isTypeDeclaration(member)) type.types.push(readTypeDeclaration(member));
     else if (member.optional('declarator'))
@@ -86,23 +86,25 @@ function withMembers(type: JavaType, members: Node[]): JavaType {
 }
 
 function declared(node: Node, name: Node = node.get('name')): Declared {
+  const modifiers: string[] = [];
+  const written: Node[] = [];
+  for (const each of node.child('modifiers')?.children ?? []) {
+    if (isAnnotation(each)) written.push(each);
+    else if (!modifiers.includes(each.text)) modifiers.push(each.text);
+    else throw new SyntaxFault(each, `${each.text} is written twice`, 'Take one out.', '');
+  }
   // A method may have more annotations after its type parameters.
-  const more = node.type === 'method_declaration' ? node.children.filter(isAnnotation) : [];
-  const written = node.child('modifiers')?.parts.concat(more) ?? more;
-  const words = written.filter((each) => !isAnnotation(each));
-  // A list that `map` makes has no room to spare, and a project keeps a great many of these.
-  const modifiers = words.map(({ text }) => text);
-  const repeated = words.find((_, at) => modifiers.indexOf(modifiers[at]) < at);
-  if (repeated) throw new SyntaxFault(repeated, `${repeated.text} is written twice`, 'Take one out.', '');
+  if (node.type === 'method_declaration') for (const each of node.children) if (isAnnotation(each)) written.push(each);
+  // A list that has been added to has room to spare, and a project keeps a great many of these.
   return {
     name: nameOf(name),
     source: name.range,
-    modifiers,
-    annotations: written.filter(isAnnotation).map(readAnnotation),
+    modifiers: modifiers.slice(),
+    annotations: written.map(readAnnotation),
   };
 }
 
-const isAnnotation = ({ type }: Node): boolean => type.endsWith('annotation');
+const isAnnotation = ({ type }: Node): boolean => type === 'marker_annotation' || type === 'annotation';
 
 function readEnumConstant(node: Node): EnumCreation {
   const body = node.optional('body');
@@ -131,7 +133,11 @@ function readField(node: Node, declarator: Node): JavaVariable {
     );
   if (!written) return field;
   const value = readExpression(written);
-  return Object.assign(field, { initializer: constantOf(value), value: pack(value) });
+  return Object.assign(field, {
+    initializer: constantOf(value),
+    value: pack(value),
+    classesNamed: classesNamedIn(gather(value, [])),
+  });
 }
 
 function variable(
@@ -189,6 +195,8 @@ function readConstructor(node: Node, owner: JavaType): JavaMethod {
     const fix = `Put void or a type before it${owner.name && `, or call it ${owner.name} if it is a constructor`}.`;
     throw new SyntaxFault(node.get('name'), `the method ${head.name} has no return type`, fix);
   }
-  head.body = pack(readBlock(node.get('body')));
+  const body = readBlock(node.get('body'));
+  head.body = pack(body);
+  head.classesNamed = classesNamedIn(gather(body, []));
   return isCompact ? { ...head, isCompact, parameters: owner.components } : head;
 }

@@ -9,7 +9,7 @@ const PROFILE_SETTER = /^(set(Active|Default|Additional)Profiles|addActiveProfil
 export function factsOf(
   file: string,
   body: Block,
-): Pick<JavaMethod, 'selfCalls' | 'constructs' | 'profileCalls' | 'swallows'> {
+): Pick<JavaMethod, 'selfCalls' | 'constructs' | 'profileCalls' | 'swallows' | 'classesNamed'> {
   const own: Code[] = [];
   const inLambdas: Code[] = [];
   gather(body, own, inLambdas);
@@ -19,20 +19,28 @@ export function factsOf(
     constructs: constructedBy(own, all),
     swallows: swallowingIn(file, own),
     profileCalls: profileCallsIn(file, body),
+    classesNamed: classesNamedIn(all),
   };
+}
+
+export function classesNamedIn(code: Code[]): string[] | undefined {
+  let names: Set<string> | undefined;
+  for (const each of code) if (each.kind === 'new' || each.kind === 'class') (names ??= new Set()).add(each.type.name);
+  return names && [...names];
 }
 
 /** Each `name(…)`, `this.name(…)` and `this::name`. Some of the first kind will turn out to be static or imported. */
 function selfCallsIn(file: string, code: Code[]): SelfCall[] {
-  return code
-    .filter((each) => each.kind === 'call' || each.kind === 'reference')
-    .filter(({ target }) => !target || (target.kind === 'this' && !target.qualifier))
-    .sort((a, b) => a.at[0] - b.at[0] || a.at[1] - b.at[1])
-    .map((each) => ({
-      method: each.name,
-      argumentCount: each.kind === 'call' ? each.args.length : -1,
-      source: rangeOf(file, each.at),
-    }));
+  const calls: SelfCall[] = [];
+  for (const each of code) {
+    if (each.kind !== 'call' && each.kind !== 'reference') continue;
+    if (each.target && (each.target.kind !== 'this' || each.target.qualifier)) continue;
+    const argumentCount = each.kind === 'call' ? each.args.length : -1;
+    calls.push({ method: each.name, argumentCount, source: rangeOf(file, each.at) });
+  }
+  return calls.length < 2
+    ? calls
+    : calls.sort(({ source: a }, { source: b }) => a.line - b.line || a.column - b.column);
 }
 
 /** The calls that choose profiles, among the statements that the method always runs. */
@@ -76,18 +84,18 @@ function constructedBy(own: Code[], all: Code[]): WrittenType | undefined {
 
 /** The `catch` clauses that neither throw nor ask for a rollback. */
 function swallowingIn(file: string, code: Code[]): Swallowing[] | undefined {
-  const found = code
-    .filter((each) => each.kind === 'try')
-    .flatMap((each) =>
-      each.catches.flatMap(({ at, types, body }): Swallowing | [] => {
-        const handles = (part: Code): boolean =>
-          part.kind === 'throw' || (part.kind === 'call' && /rollback|throw/i.test(part.name));
-        if (gather(body, []).some(handles)) return [];
-        const calls = gather(each.body, [], []).flatMap((part) =>
-          part.kind === 'call' ? `${nameIn(part.target) ?? ''}.${part.name}` : [],
-        );
-        return { types: types.map(({ name }) => name), calls: [...new Set(calls)], source: rangeOf(file, at) };
-      }),
-    );
+  const tries = code.filter((each) => each.kind === 'try');
+  if (tries.length === 0) return undefined;
+  const found = tries.flatMap((each) =>
+    each.catches.flatMap(({ at, types, body }): Swallowing | [] => {
+      const handles = (part: Code): boolean =>
+        part.kind === 'throw' || (part.kind === 'call' && /rollback|throw/i.test(part.name));
+      if (gather(body, []).some(handles)) return [];
+      const calls = gather(each.body, [], []).flatMap((part) =>
+        part.kind === 'call' ? `${nameIn(part.target) ?? ''}.${part.name}` : [],
+      );
+      return { types: types.map(({ name }) => name), calls: [...new Set(calls)], source: rangeOf(file, at) };
+    }),
+  );
   return found.length > 0 ? found : undefined;
 }

@@ -1,5 +1,5 @@
 // Where a text stops being the start of any Java file. Tree-sitter's tree shows how it recovered; only its log shows this.
-import { javaParser } from './tree.ts';
+import { javaParser } from './grammar.ts';
 import { RESERVED } from './words.ts';
 
 /** Two places where the grammar rightly gets by with taking a keyword for a name. */

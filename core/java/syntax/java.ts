@@ -1,16 +1,16 @@
 import type { Diagnosis } from '../../lang/source.ts';
 import type { Problem } from '../../trace/index.ts';
 import type { JavaImport, JavaUnit } from '../unit.ts';
+import { parseAhead, type FlatTree } from './ahead.ts';
 import { DOTS, repairJava, type Repair } from './damage.ts';
 import { isTypeDeclaration, readImplicitClass, readTypeDeclaration } from './declarations.ts';
-import { disguiseNames } from './disguise.ts';
 import { faultIn } from './errors.ts';
 import { outline } from './literals.ts';
 import { RepairedSource, Source, SyntaxFault } from './source.ts';
-import { parseTree, type Node } from './tree.ts';
+import { treeOf, type Node } from './tree.ts';
 import { KeywordAsName, nameOf } from './words.ts';
 
-export { loadJavaParser } from './tree.ts';
+export { loadJavaParser } from './ahead.ts';
 
 /** A longer file is generated code. */
 const MAX_JAVA_CHARACTERS = 1_000_000;
@@ -25,8 +25,8 @@ const MODULES: Record<string, string[]> = {
   'java.sql': ['sql', 'util.logging'],
 };
 
-/** `loadJavaParser` must have finished. */
-export function parseJava(path: string, text: string): JavaUnit {
+/** `loadJavaParser` must have finished. `ahead` is what `parseAhead` gave for the text, if it has been asked. */
+export function parseJava(path: string, text: string, ahead?: FlatTree): JavaUnit {
   let source = new Source(path, text.slice(0, MAX_JAVA_CHARACTERS));
   try {
     if (text.length > MAX_JAVA_CHARACTERS)
@@ -40,7 +40,8 @@ export function parseJava(path: string, text: string): JavaUnit {
       if (!repair.isHarmless) notes.push(noteOf(repair, source));
       source = new RepairedSource(source, repair.splices);
     }
-    const unit = read(source);
+    const unit = read(source, (source.text === text && ahead) || parseAhead(source.text));
+    if (!unit) throw faultIn(source, outline(source.text));
     return notes.length > 0 ? { ...unit, notes: [...notes, ...(unit.notes ?? [])] } : unit;
   } catch (error) {
     const fault =
@@ -56,24 +57,16 @@ export function parseJava(path: string, text: string): JavaUnit {
 /** Quicker on a text that is not Java, since it does not find out why. */
 export function tryJava(path: string, text: string): JavaUnit | undefined {
   try {
-    return text.length > MAX_JAVA_CHARACTERS ? undefined : readOutlined(new Source(path, text), outline(text));
+    return text.length > MAX_JAVA_CHARACTERS ? undefined : read(new Source(path, text), parseAhead(text));
   } catch (error) {
     if (error instanceof SyntaxFault || error instanceof RangeError) return undefined;
     throw error;
   }
 }
 
-function read(source: Source): JavaUnit {
-  const outlined = outline(source.text);
-  const unit = readOutlined(source, outlined);
-  if (!unit) throw faultIn(source, outlined);
-  return unit;
-}
-
-function readOutlined(source: Source, outlined: string): JavaUnit | undefined {
-  const root = parseTree(source, disguiseNames(outlined));
+function read(source: Source, flat: FlatTree | undefined): JavaUnit | undefined {
   try {
-    if (root) return readUnit(root);
+    if (flat) return readUnit(treeOf(source, flat));
   } catch (error) {
     if (!(error instanceof KeywordAsName)) throw error;
   }

@@ -19,7 +19,12 @@ import {
 } from './attribute.ts';
 import type { TransactionAttributeSource } from './sources.ts';
 
-const OF_EVERY_OBJECT = /^((toString|hashCode|getClass)\(\)|equals\(java\.lang\.Object\))$/;
+const OF_EVERY_OBJECT = new Map([
+  ...['toString', 'hashCode', 'getClass'].map((name) => [name, `${name}()`] as const),
+  ['equals', 'equals(java.lang.Object)'],
+]);
+const isOfEveryObject = (method: Method): boolean =>
+  OF_EVERY_OBJECT.has(method.getName()) && OF_EVERY_OBJECT.get(method.getName()) === method.signatureKey;
 const INHERITED = { type: 'java.lang.annotation.Inherited', attributes: {} };
 
 /** Runs a method, or each method of a class, in a transaction. It works only for calls that come through the proxy. */
@@ -92,7 +97,7 @@ export class AnnotationTransactionAttributeSource implements TransactionAttribut
   }
 
   getTransactionAttribute(method: Method, targetClass: Class | null): TransactionAttribute | null {
-    if (OF_EVERY_OBJECT.test(method.signatureKey) || (this.publicMethodsOnly && !method.isPublic())) return null;
+    if (isOfEveryObject(method) || (this.publicMethodsOnly && !method.isPublic())) return null;
     const specific = mostSpecificMethod(method, targetClass);
     for (const element of [specific, specific.getDeclaringClass(), method, method.getDeclaringClass()]) {
       if (!this.#known.has(element)) this.#known.set(element, this.#springs(element) ?? this.#jakartas(element));

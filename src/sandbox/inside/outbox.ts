@@ -13,8 +13,8 @@ const LIVE_ON_ENTRY = 2;
  */
 export class Outbox {
   readonly #entered = new Set<string>();
-  /** The text of each class that the page has, by its name. */
-  readonly #classes = new Map<string, string>();
+  /** Each class that the page has, by its name. One that no edit has touched is the same object in the next run. */
+  readonly #classes = new Map<string, ClassDescriptor>();
   #waiting: TraceEvent[] = [];
   /** Java that is only read cannot hang. */
   #isReading = false;
@@ -51,10 +51,10 @@ export class Outbox {
   #sendAhead(classes: ClassDescriptor[]): void {
     for (let start = 0; start < classes.length; start += CLASSES_AT_ONCE) {
       const texts = classes.slice(start, start + CLASSES_AT_ONCE).map((type) => {
-        const text = JSON.stringify(type);
-        if (this.#classes.get(type.name) === text) return JSON.stringify(type.name);
-        this.#classes.set(type.name, text);
-        return text;
+        const sent = this.#classes.get(type.name);
+        this.#classes.set(type.name, type);
+        const text = sent === type ? undefined : JSON.stringify(type);
+        return !text || text === JSON.stringify(sent) ? JSON.stringify(type.name) : text;
       });
       this.post(`{"say":"classes","classes":[${texts.join()}]}`);
     }

@@ -85,7 +85,11 @@ export function* classesThatAreNoBeans(facts: Facts): Generator<Problem> {
     const name = simpleName(type.name);
     const elements = [type, ...(type.fields ?? []), ...(type.methods ?? [])];
     const find = (names: RegExp): ReturnType<typeof markOn> =>
-      elements.map((each) => markOn(facts, each, names)).find(Boolean);
+      markOn(
+        facts,
+        elements.find((each) => markOn(facts, each, names)),
+        names,
+      );
     const above = classes
       .hierarchyOf(type.name)
       .find((each) => each.kind === 'interface' && markOn(facts, each, STEREOTYPE));

@@ -1,4 +1,5 @@
 // Values that are written down, and do not arrive.
+import type { AnnotationUse, ClassDescriptor, ElementDescriptor } from '../../../lang/descriptors.ts';
 import { relaxedKey } from '../../../lang/names.ts';
 import { filenameOf } from '../../../lang/paths.ts';
 import type { SourceRange } from '../../../lang/source.ts';
@@ -123,6 +124,12 @@ export function* yamlAsProperties({ index }: Facts): Generator<Problem> {
 
 const NEARLY_A_PLACEHOLDER = /^(?!\$\{.*\})(\$ ?[{(]?|\{\$?|#\{|)([\w-]+(?:\.[\w-]+)*)(:[^{}]*)?[})]?$/;
 
+function valuesIn(facts: Facts, { fields = [], methods = [], constructors = [] }: ClassDescriptor): AnnotationUse[] {
+  const elements: ElementDescriptor[] = [...fields];
+  for (const each of [...methods, ...constructors]) elements.push(each, ...each.parameters);
+  return elements.map((each) => markOn(facts, each, /^Value$/)).filter((use) => use !== undefined);
+}
+
 export function* placeholdersWithoutBraces(facts: Facts): Generator<Problem> {
   const settings = facts.once(settingsOf);
   for (const event of settings.size > 0 ? facts.index.ofType('create') : []) {
@@ -131,16 +138,9 @@ export function* placeholdersWithoutBraces(facts: Facts): Generator<Problem> {
       facts.index.ofBean(`${event.context ?? 0}:${event.bean}`).find(({ type }) => type === 'create') !== event
     )
       continue;
-    const elements = facts.classes
-      .hierarchyOf(facts.classNameOf(event) ?? '')
-      .flatMap(({ fields = [], methods = [], constructors = [] }) => [
-        ...fields,
-        ...[...methods, ...constructors].flatMap((each) => [each, ...each.parameters]),
-      ]);
+    const uses = facts.classes.hierarchyOf(facts.classNameOf(event) ?? '').flatMap((type) => valuesIn(facts, type));
     const written: [text: unknown, source?: SourceRange, property?: string][] = [
-      ...elements
-        .flatMap((each) => markOn(facts, each, /^Value$/) ?? [])
-        .map(({ attributes, source }): [unknown, SourceRange?] => [attributes.value, source]),
+      ...uses.map(({ attributes, source }): [unknown, SourceRange?] => [attributes.value, source]),
       ...(facts.definitionOf(event)?.parts ?? []).flatMap(
         ({ kind, text, source, name }): [string, SourceRange?, string?][] =>
           kind !== 'attribute' && text[0] === '"' ? [[text.slice(1, -1), source, name]] : [],
