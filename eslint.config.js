@@ -42,6 +42,12 @@ const forbid = (files, ...patterns) => ({
   rules: { 'no-restricted-imports': ['error', { patterns: [factoryInternals, ...patterns] }] },
 });
 
+const WORDING = '/^(message|reason|title)$/';
+const readingMessages = [
+  `CallExpression[callee.property.name=/^(includes|startsWith|endsWith|match)$/] > MemberExpression > :matches(Identifier.object[name=${WORDING}], MemberExpression.object[property.name=${WORDING}])`,
+  `CallExpression[callee.property.name=/^(test|exec)$/] Identifier[name=${WORDING}]`,
+].map((selector) => ({ selector, message: 'Wording may change. Let the problem or the event carry the fact.' }));
+
 export default typescript.config(
   {
     ignores: [
@@ -76,6 +82,11 @@ export default typescript.config(
     files: ['core/**'],
     ignores: TESTS,
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer', 'fetch', 'localStorage'] },
+  },
+  {
+    files: ['core/{explain/problems,project}/**'],
+    ignores: TESTS,
+    rules: { 'no-restricted-syntax': ['error', ...readingMessages] },
   },
   LAYERS.map((layer, index) =>
     forbid(

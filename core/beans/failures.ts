@@ -1,6 +1,7 @@
 // The exceptions of creating beans, each with what the user needs to put it right.
 import {
   causeChain,
+  didYouMean,
   isStackOverflow,
   placedAt,
   type Class,
@@ -56,7 +57,7 @@ export function missingBean(
     code: 'missing-bean',
     subject: name,
     source,
-    fix: { title: nearest ? `Did you mean ${nearest}?` : `Define a bean named ${name}, or import the file that does.` },
+    fix: nearest ? didYouMean(nearest) : { title: `Define a bean named ${name}, or import the file that does.` },
   });
 }
 

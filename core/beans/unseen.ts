@@ -1,5 +1,5 @@
 // A real project has beans and scopes that come from code which is not here. Their absence proves nothing.
-import { nearestName, unknownObject, type Class, type Diagnosis, type SourceRange } from '../lang/index.ts';
+import { didYouMean, nearestName, unknownObject, type Class, type Diagnosis, type SourceRange } from '../lang/index.ts';
 import { tracer } from '../trace/index.ts';
 import { assumption } from './autowire/assumptions.ts';
 import { DependencyDescriptor } from './autowire/dependency-descriptor.ts';
@@ -108,7 +108,7 @@ export class Unseen implements UnseenCode {
       message: `'${name}' is in the scope '${scope}', which is not registered.`,
       subject: scope,
       source: definition.sourceOf('scope'),
-      fix: { title: `Did you mean ${nearest}?` },
+      fix: didYouMean(nearest),
     };
     tracer?.problem('warning', diagnosis, { context: this.parts.trace.context, bean: name });
   }
@@ -127,10 +127,10 @@ export class Unseen implements UnseenCode {
   #note(name: string, { description, source }: UnseenScan, request: Injection): void {
     if (!tracer) return;
     const nearest = this.parts.nearestBeanName(name);
-    const title = nearest ? `Did you mean ${nearest}?` : 'Open the project with its Java sources to be sure.';
+    const fix = nearest ? didYouMean(nearest) : { title: 'Open the project with its Java sources to be sure.' };
     const message = `No file defines '${name}'. It is assumed to come from ${description}.`;
     const related = [{ message: 'The scan.', source }];
-    const diagnosis = { code: 'assumed-bean', message, subject: name, source: request.source, related, fix: { title } };
+    const diagnosis = { code: 'assumed-bean', message, subject: name, source: request.source, related, fix };
     // With the project's Java at hand, a scan has few beans left to give, so a near miss is most likely a slip.
     const severity = nearest && this.judge ? 'warning' : 'info';
     tracer.problem(severity, diagnosis, { context: this.parts.trace.context, bean: request.bean });

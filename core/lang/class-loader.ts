@@ -3,7 +3,7 @@ import type { ClassDescriptor } from './descriptors.ts';
 import { ClassNotFoundException, IllegalStateException } from './exceptions.ts';
 import { packageOf, unqualified } from './names.ts';
 import { NATIVE_TYPES } from './native-types.ts';
-import { nearestName } from './nearest-name.ts';
+import { didYouMean, nearestName } from './nearest-name.ts';
 import { Class, type Runtime } from './reflection.ts';
 
 export interface ClassLoaderOptions {
@@ -124,7 +124,7 @@ export class ClassLoader {
       code: 'missing-class',
       subject: name,
       fix: nearest
-        ? { title: `Did you mean ${nearest}?` }
+        ? didYouMean(nearest)
         : {
             title: 'Add the class, in the folder that its package names.',
             inJava: 'Add the class, with that package in its package line.',

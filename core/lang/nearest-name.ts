@@ -1,3 +1,4 @@
+import type { Fix } from './source.ts';
 import { distance } from 'fastest-levenshtein';
 
 /** The candidate that `name` is most likely a slip for, if any is close enough. */
@@ -12,6 +13,10 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
     if (edits < limit) [nearest, limit] = [candidate, edits];
   }
   return nearest;
+}
+
+export function didYouMean(meant: string): Fix {
+  return { title: `Did you mean ${meant}?`, meant };
 }
 
 /** Two neighbouring letters that changed places are one slip, not two. */

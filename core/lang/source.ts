@@ -18,9 +18,11 @@ export interface Fix {
   /** The title for a problem in Java, where the other one speaks TypeScript. `problemsOf` chooses. */
   inJava?: string;
   edits?: TextEdit[];
+  /** The name that the subject is most likely a misspelling of. */
+  meant?: string;
 }
 
-/** One more fact about a problem: a candidate, an edge of a ring, the other definition. */
+/** One more fact about a problem: a candidate, an edge of a cycle, the other definition. */
 export interface Related {
   message: string;
   bean?: string;
@@ -38,7 +40,27 @@ export interface Diagnosis {
   related?: Related[];
   /** The name that the problem is about: the missing bean, class, property or placeholder key. */
   subject?: string;
+  /** The injection point that it is about. */
+  point?: { kind: 'field' | 'parameter'; name: string };
+  variant?: Variant;
 }
+
+/** Tells apart the cases of one code that a rule treats differently, so that no rule has to read a message. */
+export type Variant =
+  /** `ambiguous-bean`: marking one candidate as primary would settle it. */
+  | 'no-primary'
+  /** `cannot-instantiate`: the class can be constructed, but only with arguments. */
+  | 'needs-arguments'
+  /** `dependency-cycle`: a bean was wrapped after another had been given it. */
+  | 'wrapped-late'
+  /** `type-mismatch`: the value is a text, which a property editor could convert. */
+  | 'unconvertible-text'
+  /** `unresolved-placeholder`: the key was searched for, and no source has it. */
+  | 'no-value'
+  /** `java-mistake` */
+  | 'unknown-class'
+  | 'unknown-variable'
+  | 'unimplemented-method';
 
 export function describePlace(source: SourceRange): string {
   return `${source.file}:${source.line}`;

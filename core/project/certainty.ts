@@ -1,7 +1,14 @@
 // An error means that Spring fails whatever the unseen code does. This knows what that code can do, and what it cannot.
 import { classesIn, isComponent } from '../annotations/index.ts';
 import type { DefaultListableBeanFactory, DependencyDescriptor, Doubt, Judge, Request } from '../beans/index.ts';
-import { nearestName, type Class, type ClassLoader, type Diagnosis, type SourceRange } from '../lang/index.ts';
+import {
+  didYouMean,
+  nearestName,
+  type Class,
+  type ClassLoader,
+  type Diagnosis,
+  type SourceRange,
+} from '../lang/index.ts';
 import { addToGroup } from '../lang/groups.ts';
 import { decapitalize, unqualified } from '../lang/names.ts';
 import { filenameOf } from '../lang/paths.ts';
@@ -14,30 +21,35 @@ const SHAPES_CONTAINER =
   /\b(BeanFactoryPostProcessor|BeanDefinitionRegistryPostProcessor|PropertyEditorRegistrar|ApplicationContextInitializer|SpringApplicationBuilder|addInitializers)\b/;
 
 /** Such code excuses only the failures that the calls in its source could prevent. */
-const POWERS: { calls: RegExp; prevents: RegExp; may: string; severity: Doubt['severity'] }[] = [
-  {
-    calls: /\.(register(Singleton|BeanDefinition|Bean|Alias)|scan|loadBeanDefinitions)\(/,
-    prevents: /^missing-bean/,
-    may: 'register it',
-    severity: 'warning',
-  },
-  {
-    calls: /\.(setPrimary|setAutowireCandidate|removeBeanDefinition)\(/,
-    prevents: /^ambiguous-bean/,
-    may: 'settle the choice',
-    severity: 'warning',
-  },
-  {
-    calls: /\.registerCustomEditor\(/,
-    prevents: /^type-mismatch .*The text "/,
-    may: 'convert the text',
-    severity: 'info',
-  },
-];
+const POWERS: { calls: RegExp; prevents: (failure: Diagnosis) => boolean; may: string; severity: Doubt['severity'] }[] =
+  [
+    {
+      calls: /\.(register(Singleton|BeanDefinition|Bean|Alias)|scan|loadBeanDefinitions)\(/,
+      prevents: ({ code }) => code === 'missing-bean',
+      may: 'register it',
+      severity: 'warning',
+    },
+    {
+      calls: /\.(setPrimary|setAutowireCandidate|removeBeanDefinition)\(/,
+      prevents: ({ code }) => code === 'ambiguous-bean',
+      may: 'settle the choice',
+      severity: 'warning',
+    },
+    {
+      calls: /\.registerCustomEditor\(/,
+      prevents: ({ variant }) => variant === 'unconvertible-text',
+      may: 'convert the text',
+      severity: 'info',
+    },
+  ];
 
 const SEARCHES = /\.(scan|loadBeanDefinitions|findCandidateComponents|forName|loadClass)\(/;
 const SETS_PARENT = /\.(setParent|parent)\(/;
 const COMMENTS = /\/\*[^]*?\*\/|^\s*\/\/.*/gm;
+
+function isAboutArguments({ code, point, variant }: Diagnosis): boolean {
+  return code === 'no-matching-constructor' || variant === 'needs-arguments' || point?.kind === 'parameter';
+}
 
 interface Shaper {
   name: string;
@@ -63,7 +75,7 @@ export class ProjectJudge implements Judge {
     if (definition?.options.isAssumed)
       return { severity: 'info', because: `${bean} has a condition that cannot be decided here, so it may not exist.` };
     const isUnasked = request?.cause.kind === 'eager' && definition?.isPrototype();
-    if (isUnasked && /\b(argument|parameter|constructor)/.test(failure.message))
+    if (isUnasked && isAboutArguments(failure))
       return { severity: 'warning', because: 'It is a prototype, so getBean may be given its arguments.' };
     if (failure.code === 'missing-resource') return this.#byDeployment(failure);
     if (failure.code === 'missing-bean' && failure.subject)
@@ -104,7 +116,7 @@ export class ProjectJudge implements Judge {
     const nearest = subject && nearestName(subject, rejected);
     if (!nearest) return undefined;
     const message = `No ${point.type} has the qualifier '${subject}', unless a library defines one.`;
-    return { subject, message, fix: { title: `Did you mean ${nearest}?` } };
+    return { subject, message, fix: didYouMean(nearest) };
   }
 
   #unlikelyType(type: Class): Omit<Diagnosis, 'code'> | undefined {
@@ -137,7 +149,7 @@ export class ProjectJudge implements Judge {
   #byOwnCode(failure: Diagnosis): Doubt | undefined {
     for (const { calls, prevents, may, severity } of POWERS) {
       const isAble = ({ text }: Shaper): boolean => calls.test(text) && this.#couldMean(text, failure);
-      const shaper = prevents.test(`${failure.code} ${failure.message}`) && this.#unrunCode.find(isAble);
+      const shaper = prevents(failure) && this.#unrunCode.find(isAble);
       if (shaper) return { severity, because: `The code of ${shaper.name} does not run here, and may ${may}.` };
     }
     return undefined;
@@ -147,7 +159,7 @@ export class ProjectJudge implements Judge {
   #couldMean(code: string, { code: kind, subject = '', fix }: Diagnosis): boolean {
     if (kind !== 'missing-bean') return true;
     const type = this.#loader.find(subject);
-    if (!type) return code.includes(`"${subject}"`) || !fix?.title.startsWith('Did you mean');
+    if (!type) return code.includes(`"${subject}"`) || fix?.meant === undefined;
     return (
       SEARCHES.test(code) || [type, ...this.#implementations(type)].some((each) => code.includes(each.getSimpleName()))
     );
@@ -212,9 +224,9 @@ export class ProjectJudge implements Judge {
   }
 
   /** A bean that configuration refers to, and that no file defines, wins where the point has its name. */
-  #byName({ message }: Diagnosis): Doubt | undefined {
+  #byName({ point }: Diagnosis): Doubt | undefined {
     const { unseen } = this.factory.spi;
-    const name = /needed for the (?:field|parameter) ([\w$]+)/.exec(message)?.[1];
+    const name = point?.name;
     if (!name || !unseen.scan || this.factory.containsBeanDefinition(name)) return undefined;
     const isReferredTo = [...this.#loader.resources].some(
       ([path, text]) =>

@@ -97,4 +97,6 @@ export type AopEvent =
       name: string;
       /** A whole sentence. */
       reason: string;
+      /** It commits although a checked exception was thrown, or rolls back because a method that joined it failed. */
+      variant?: 'checked-exception' | 'marked-by-participant';
     };

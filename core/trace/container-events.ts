@@ -71,7 +71,13 @@ export type DefinitionEvent =
   | { type: 'definition-merged'; definition: DefinitionSnapshot }
   | { type: 'alias'; alias: string }
   /** A definition that was never registered. `bean` is the name that it would have had. */
-  | { type: 'left-out'; why: 'profile' | 'condition' | 'scan' | 'overridden'; reason: string; className?: string }
+  | {
+      type: 'left-out';
+      why: 'profile' | 'condition' | 'scan' | 'overridden';
+      reason: string;
+      className?: string;
+      variant?: 'outside-scan' | 'interface';
+    }
   /** Classes that a scan met and did not take, and that are not marked as components. `reason` is a clause that follows a name. */
   | { type: 'passed-over'; classNames: string[]; reason: string }
   /** `from` is the property source that had the key, or `default`. `searched` is in order. */
@@ -143,7 +149,7 @@ export type BeanEvent =
   /** Span. */
   | { type: 'destroy'; reason: string }
   /** Something that did not happen, and why. `reason` is a whole sentence. */
-  | { type: 'skipped'; what: Skipped; reason: string; details?: string[] };
+  | { type: 'skipped'; what: Skipped; reason: string; details?: string[]; variant?: 'no-transaction' };
 
 export type Skipped =
   /** Not created at start-up. */

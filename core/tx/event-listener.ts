@@ -58,12 +58,13 @@ export class TransactionalApplicationListenerMethodAdapter extends ApplicationLi
   override onApplicationEvent(event: ApplicationEvent): void {
     const { phase, fallbackExecution } = this.#settings;
     const { bean, method, source } = this.describeListener();
-    const skip = (reason: string): void => tracer?.emit({ type: 'skipped', what: 'listener', bean, source, reason });
+    const skip = (reason: string, variant?: 'no-transaction'): void =>
+      tracer?.emit({ type: 'skipped', what: 'listener', bean, source, reason, variant });
     const { isActive, synchronizations } = thread().state;
     if (!isActive || !synchronizations) {
       return fallbackExecution
         ? this.processEvent(event)
-        : skip(`${method} is not called: the event was published outside any transaction.`);
+        : skip(`${method} is not called: the event was published outside any transaction.`, 'no-transaction');
     }
     skip(`${method} is not called yet: it waits for ${phase}.`);
     const processAt = (...phases: TransactionPhase[]): void =>

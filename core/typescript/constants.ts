@@ -1,6 +1,6 @@
 // Constant expressions, which is all that an annotation may hold. Working them out runs none of the user's code.
 import type * as t from '@babel/types';
-import { isClassLike, nearestName, toClass } from '../lang/index.ts';
+import { didYouMean, isClassLike, nearestName, toClass } from '../lang/index.ts';
 import type { AnnotationAttributes, AnnotationValue, Diagnosis } from '../lang/index.ts';
 import { enumConstants } from './describe.ts';
 import { importFix } from './imports.ts';
@@ -256,12 +256,12 @@ function notConstant(node: t.Node, scope: Scope, message?: string): NotConstant 
 function noSuchConstant(name: string, known: string[], node: t.Node, scope: Scope): NotConstant {
   const nearest = nearestName(name, known);
   const message = `There is no constant ${pathOf(node)?.join('.') ?? name}.`;
-  const fix = name === 'class' ? 'Leave out .class.' : nearest && `Did you mean ${nearest}?`;
+  const fix = name === 'class' ? { title: 'Leave out .class.' } : nearest ? didYouMean(nearest) : undefined;
   return new NotConstant(node, scope, {
     code: 'unknown-name',
     message,
     subject: name,
-    fix: fix ? { title: fix } : undefined,
+    fix,
   });
 }
 
@@ -271,7 +271,7 @@ export function unknownName(name: string, { outline }: Scope, { names }: Types):
     code: 'unknown-name',
     message: `${name} is neither declared nor imported in this file.`,
     subject: name,
-    fix: importFix(name, outline, names) ?? (nearest ? { title: `Did you mean ${nearest}?` } : undefined),
+    fix: importFix(name, outline, names) ?? (nearest ? didYouMean(nearest) : undefined),
   };
 }
 

@@ -1,6 +1,6 @@
 // Imports that lead nowhere, and imports that are missing.
 import type * as t from '@babel/types';
-import { nearestName, type Fix } from '../lang/index.ts';
+import { didYouMean, nearestName, type Fix } from '../lang/index.ts';
 import { filenameOf } from '../lang/paths.ts';
 import { libraryHas, libraryNames } from './library.ts';
 import { LIBRARY, type Names } from './names.ts';
@@ -52,7 +52,7 @@ function reportModule(from: t.StringLiteral, outline: Outline, names: Names, rep
 }
 
 export function replacement(text: string, node: t.Node, { path }: Outline): Fix {
-  return { title: `Did you mean ${text}?`, edits: [{ range: rangeOf(path, node), text }] };
+  return { ...didYouMean(text), edits: [{ range: rangeOf(path, node), text }] };
 }
 
 /** Adds the import of a name that another file or the library has. */

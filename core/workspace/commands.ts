@@ -3,6 +3,7 @@ import type { DefaultListableBeanFactory } from '../beans/index.ts';
 import type { ConfigurableApplicationContext } from '../context/index.ts';
 import type { JavaUnit } from '../java/unit.ts';
 import {
+  didYouMean,
   getClass,
   IllegalArgumentException,
   IllegalStateException,
@@ -143,7 +144,7 @@ function call(bean: unknown, name: string, args: unknown[], types?: string[]): u
   throw new NoSuchMethodException(`${type.getSimpleName()} has no method ${name}.`).diagnosed({
     code: 'unknown-method',
     subject: name,
-    fix: nearest ? { title: `Did you mean ${nearest}?` } : undefined,
+    fix: nearest ? didYouMean(nearest) : undefined,
   });
 }
 

@@ -32,7 +32,7 @@ export interface ConditionContext {
 }
 
 /** Spring's own configuration backs off all the time, and only its conditions are traced. */
-export type LeftOut = Pick<EventOf<'left-out'>, 'why' | 'reason' | 'source'> & { isBuiltIn?: true };
+export type LeftOut = Pick<EventOf<'left-out'>, 'why' | 'variant' | 'reason' | 'source'> & { isBuiltIn?: true };
 
 /** For each factory, the classes of which the trace has said why they are no beans. */
 const explained = new WeakMap<DefaultListableBeanFactory, Set<string | undefined>>();

@@ -73,12 +73,9 @@ export class ClassPathScanningCandidateComponentProvider {
       const definition = new ScannedGenericBeanDefinition(type);
       if (leftOut) explainSkipped(around, type, likelyName(type), leftOut);
       else if (this.isCandidateComponent(definition)) candidates.add(definition);
-      else
-        this.#explain(
-          type,
-          `is ${type.isInterface() ? 'an interface' : 'abstract'}, so a scan passes it over`,
-          type.source,
-        );
+      else if (type.isInterface())
+        this.#explain(type, 'is an interface, so a scan passes it over', type.source, 'interface');
+      else this.#explain(type, 'is abstract, so a scan passes it over', type.source);
     }
     const { source } = this.declared;
     for (const [reason, classNames] of passedOver) tracer?.emit({ type: 'passed-over', classNames, reason, source });
@@ -106,9 +103,9 @@ export class ClassPathScanningCandidateComponentProvider {
     return false;
   }
 
-  #explain(type: Class, clause: string, source?: SourceRange): void {
+  #explain(type: Class, clause: string, source?: SourceRange, variant?: 'interface'): void {
     if (type.isAnnotation()) return;
     const reason = `${type.getSimpleName()} ${clause}.`;
-    this.around.leaveOut(likelyName(type), type.getName(), { why: 'scan', reason, source });
+    this.around.leaveOut(likelyName(type), type.getName(), { why: 'scan', variant, reason, source });
   }
 }

@@ -1,6 +1,6 @@
 // Tells the trace of scans that reach no class and of components that no scan reaches: the usual reasons for a missing bean.
 import type { DefaultListableBeanFactory } from '../../beans/index.ts';
-import { nearestName, type SourceRange } from '../../lang/index.ts';
+import { didYouMean, nearestName, type SourceRange } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
 import { Configuration } from '../configuration/annotations.ts';
 import { likelyName } from '../definitions/name-generators.ts';
@@ -25,7 +25,7 @@ export function noteScan(around: Surroundings, basePackage: string, source?: Sou
   if (loader.standIns && components.length === 0) return;
   const nearest = nearestName(name, [...new Set(components.map((type) => type.getPackageName()))]);
   const fix = nearest
-    ? { title: `Did you mean ${nearest}?` }
+    ? didYouMean(nearest)
     : {
         title: `Its classes belong in the folder ${name.replaceAll('.', '/')}.`,
         inJava: `Begin the files of its classes with package ${name};`,
@@ -54,6 +54,12 @@ export function explainUnscanned(around: Surroundings): void {
       scanned.length === 0
         ? `${type.getSimpleName()} is a component, but nothing registers it and no package is scanned.`
         : `${type.getSimpleName()} is in ${where}, outside what is scanned: ${names.join(', ')}${scanned.length > MAX_NAMED ? ', …' : ''}.`;
-    around.leaveOut(likelyName(type), type.getName(), { why: 'scan', reason, source: scanned[0]?.[1] ?? type.source });
+    const variant = scanned.length > 0 ? 'outside-scan' : undefined;
+    around.leaveOut(likelyName(type), type.getName(), {
+      why: 'scan',
+      variant,
+      reason,
+      source: scanned[0]?.[1] ?? type.source,
+    });
   }
 }

@@ -1,5 +1,6 @@
 import type { BeanFactory, BeanFactoryAware, FactoryBean } from '../../beans/index.ts';
 import {
+  didYouMean,
   IllegalArgumentException,
   nearestName,
   UNKNOWN_CLASS,
@@ -96,6 +97,6 @@ function adviceMethod(type: Class, written: string): Method | null {
   throw new IllegalArgumentException(`The aspect ${type.getSimpleName()} has no method ${written}.`).diagnosed({
     code: 'missing-method',
     subject: written,
-    fix: { title: meant ? `Did you mean ${meant}?` : `Add ${name}() to ${type.getSimpleName()}.` },
+    fix: meant ? didYouMean(meant) : { title: `Add ${name}() to ${type.getSimpleName()}.` },
   });
 }

@@ -1,5 +1,6 @@
 import {
   classOf,
+  didYouMean,
   IllegalArgumentException,
   IllegalStateException,
   nearestName,
@@ -189,7 +190,7 @@ function unboundOutcome({ kind, methodName, outcomeName, source }: AdviceDeclara
   ).diagnosed({
     code: 'invalid-advice',
     source,
-    fix: { title: meant ? `Did you mean ${meant}?` : `Give ${methodName} a parameter named ${outcomeName}.` },
+    fix: meant ? didYouMean(meant) : { title: `Give ${methodName} a parameter named ${outcomeName}.` },
   });
 }
 

@@ -1,4 +1,12 @@
-import { Field, OPTIONAL, Parameter, type Annotation, type Class, type Type } from '../../lang/index.ts';
+import {
+  Field,
+  OPTIONAL,
+  Parameter,
+  type Annotation,
+  type Class,
+  type Diagnosis,
+  type Type,
+} from '../../lang/index.ts';
 
 /** A place that wants a bean by type: a field, a parameter, or a call of `getBean(type)`. */
 export class DependencyDescriptor {
@@ -45,6 +53,11 @@ export class DependencyDescriptor {
 
   getAnnotations(): Annotation[] {
     return this.element?.getAnnotations() ?? [];
+  }
+
+  get point(): Diagnosis['point'] {
+    const { element } = this;
+    return element ? { kind: element instanceof Field ? 'field' : 'parameter', name: element.getName() } : undefined;
   }
 
   toString(): string {

@@ -1,5 +1,5 @@
 // How autowiring says what it decided: in the trace, and in its exceptions.
-import { getClass, nearestName, type Diagnosis, type Related } from '../../lang/index.ts';
+import { didYouMean, getClass, nearestName, type Diagnosis, type Related } from '../../lang/index.ts';
 import { tracer, type Candidate, type EventOf } from '../../trace/index.ts';
 import { describeWrongObject } from '../conversion/mismatch.ts';
 import {
@@ -93,10 +93,12 @@ export function ambiguous(parts: FactoryParts, descriptor: DependencyDescriptor,
   const advice = (quote: string): string =>
     arePrimary
       ? 'Mark only one of them primary.'
-      : `Mark one as primary, ${descriptor.element ? `add @Qualifier(${quote + names[0] + quote}) here, or name it ${names[0]}` : 'or ask for it by name'}.`;
+      : `Mark ${names[0]} as primary, ${descriptor.element ? `add @Qualifier(${quote + names[0] + quote}) here, or name it ${names[0]}` : 'or ask for it by name'}.`;
   return new NoUniqueBeanDefinitionException(descriptor.type.raw, names, message).diagnosed({
     code: 'ambiguous-bean',
+    variant: arePrimary ? undefined : 'no-primary',
     subject: String(descriptor.type),
+    point: descriptor.point,
     source: descriptor.element?.source,
     related: names.slice(0, MAX_LISTED).map((bean) => related(parts, bean, arePrimary ? 'is marked primary' : 'fits')),
     fix: { title: advice("'"), inJava: advice('"') },
@@ -120,6 +122,7 @@ export function noCandidate(parts: FactoryParts, descriptor: DependencyDescripto
   return new NoSuchBeanDefinitionException(type.raw, message).diagnosed({
     code: 'missing-bean',
     subject: type.raw.getName(),
+    point: descriptor.point,
     source: element?.source,
     related: [...rejected].slice(0, MAX_LISTED).map(([bean, reason]) => related(parts, bean, reason)),
     fix: {
@@ -138,7 +141,7 @@ function misspeltQualifier(descriptor: DependencyDescriptor, names: Iterable<str
   if (typeof subject !== 'string') return {};
   const nearest = nearestName(subject, names);
   const message = `No ${descriptor.type} has the qualifier '${subject}', which ${descriptor} asks for.`;
-  return nearest ? { subject, message, source: qualifier!.source, fix: { title: `Did you mean ${nearest}?` } } : {};
+  return nearest ? { subject, message, source: qualifier!.source, fix: didYouMean(nearest) } : {};
 }
 
 /** A bean that was of the wanted class until a proxy took its place. */

@@ -1,4 +1,14 @@
-import { BOOLEAN, getClass, nearestName, Throwable, type Class, type Diagnosis, type Type } from '../../lang/index.ts';
+import {
+  BOOLEAN,
+  didYouMean,
+  getClass,
+  nearestName,
+  Throwable,
+  type Class,
+  type Diagnosis,
+  type Fix,
+  type Type,
+} from '../../lang/index.ts';
 import { isSimpleType } from './kinds.ts';
 import { FALSE_WORDS, TRUE_WORDS } from './scalars.ts';
 
@@ -12,7 +22,7 @@ export function describeMismatch(value: unknown, wanted: Type, cause?: unknown):
   if (typeof value === 'string') {
     const why = cause instanceof Error && !isSimpleType(wanted.raw) ? ` ${cause.message}` : '';
     const message = `The text "${value.slice(0, 80)}" cannot be converted to ${wanted}.${why}`;
-    return { code, message, subject: value, fix: { title: adviceForText(value, wanted) } };
+    return { code, message, variant: 'unconvertible-text', subject: value, fix: fixForText(value, wanted) };
   }
   return describeWrongObject(getClass(value), wanted.raw);
 }
@@ -39,15 +49,18 @@ function isInterfaceProxy(type: Class): boolean {
   return type.descriptor.origin === 'generated' && type.getSimpleName().startsWith('$Proxy');
 }
 
-function adviceForText(text: string, { raw: type, script }: Type): string {
-  if (text.includes('${')) return 'Nothing replaced this placeholder. Add <context:property-placeholder/>.';
-  if (script) return `Give a value that is a valid ${script}, or take a string and convert it in the setter.`;
+function fixForText(text: string, { raw: type, script }: Type): Fix {
+  if (text.includes('${')) return { title: 'Nothing replaced this placeholder. Add <context:property-placeholder/>.' };
+  if (script)
+    return { title: `Give a value that is a valid ${script}, or take a string and convert it in the setter.` };
   if (type.isEnum()) {
     const names = Object.keys(type.descriptor.constants ?? {});
     const nearest = nearestName(text.trim(), names);
-    return nearest ? `Did you mean ${nearest}?` : `Use one of ${names.join(', ')}.`;
+    return nearest ? didYouMean(nearest) : { title: `Use one of ${names.join(', ')}.` };
   }
-  if (type.boxed().getName() === BOOLEAN) return `Use one of ${[...TRUE_WORDS, ...FALSE_WORDS].join(', ')}.`;
-  if (isSimpleType(type)) return `Give a value that is a valid ${type.getSimpleName()}.`;
-  return `If "${text.slice(0, 80)}" is a bean, use ref instead of value. Otherwise register a PropertyEditor.`;
+  if (type.boxed().getName() === BOOLEAN) return { title: `Use one of ${[...TRUE_WORDS, ...FALSE_WORDS].join(', ')}.` };
+  if (isSimpleType(type)) return { title: `Give a value that is a valid ${type.getSimpleName()}.` };
+  return {
+    title: `If "${text.slice(0, 80)}" is a bean, use ref instead of value. Otherwise register a PropertyEditor.`,
+  };
 }

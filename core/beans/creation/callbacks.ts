@@ -1,4 +1,4 @@
-import { getClass, nearestName, type Class, type Method, type SourceRange } from '../../lang/index.ts';
+import { didYouMean, getClass, nearestName, type Class, type Method, type SourceRange } from '../../lang/index.ts';
 import { tracer, type CallbackStage, type CallbackStyle } from '../../trace/index.ts';
 import { BeanDefinitionValidationException } from '../exceptions.ts';
 
@@ -34,16 +34,12 @@ export function missingCallback(type: Class, kind: 'init' | 'destroy', name: str
   const message = isThere
     ? `The ${kind} method ${type.getSimpleName()}.${name} has parameters, and the container has nothing to give it.`
     : `${type.getSimpleName()} has no method ${name}() to call as its ${kind} method.`;
-  const title = isThere
-    ? 'Remove its parameters.'
-    : nearest
-      ? `Did you mean ${nearest}?`
-      : `Add ${name}(), or remove ${kind}-method.`;
+  const title = isThere ? 'Remove its parameters.' : `Add ${name}(), or remove ${kind}-method.`;
   return new BeanDefinitionValidationException(message).diagnosed({
     code: 'missing-method',
     subject: name,
     source,
-    fix: { title },
+    fix: nearest && !isThere ? didYouMean(nearest) : { title },
   });
 }
 

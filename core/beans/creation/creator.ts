@@ -112,6 +112,7 @@ export class Creator {
     const what = `it was wrapped after ${holders.join(', ')} had been given the unwrapped object, in a cycle.`;
     throw creationFailure(creation, what, undefined, undefined, BeanCurrentlyInCreationException).diagnosed({
       code: 'dependency-cycle',
+      variant: 'wrapped-late',
       subject: creation.name,
       source: creation.definition.source,
       related: holders.map((bean) => ({ message: `${bean} holds the unwrapped ${creation.name}.`, bean })),

@@ -1,6 +1,7 @@
 import {
   checkArguments,
   ClassConstructor,
+  didYouMean,
   getClass,
   hollowInstance,
   IllegalStateException,
@@ -233,6 +234,7 @@ function abstractFault(type: Class): Fault {
 function cannotConstruct(creation: Creation, type: Class, [message, title]: Fault, root?: Error): Error {
   const cause = new BeanInstantiationException(type, message, root).diagnosed({
     code: 'cannot-instantiate',
+    variant: root instanceof NoSuchMethodException ? 'needs-arguments' : undefined,
     fix: { title },
   });
   return creationFailure(creation, 'it could not be constructed.', cause, creation.definition.sourceOf('class'));
@@ -253,14 +255,13 @@ function noFactoryMethod(creation: Creation, owner: Class, methodName: string): 
     owner.allMethods().map((method) => method.getName()),
   );
   const otherKind = 'It is an instance method: name a factory-bean in place of the class.';
-  const title =
-    owner.methodsNamed(methodName).length > 0 ? otherKind : nearest ? `Did you mean ${nearest}?` : 'Add the method.';
+  const isThere = owner.methodsNamed(methodName).length > 0;
   const source = creation.definition.sourceOf('factory-method');
   return creationFailure(creation, message, undefined, source).diagnosed({
     code: 'missing-method',
     message,
     subject: methodName,
     source,
-    fix: { title },
+    fix: nearest && !isThere ? didYouMean(nearest) : { title: isThere ? otherKind : 'Add the method.' },
   });
 }

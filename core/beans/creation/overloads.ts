@@ -153,7 +153,8 @@ function convertArgument(
   } catch (error) {
     if (!(error instanceof TypeMismatchException)) throw error;
     const message = `The argument for '${parameter.getName()}' of ${parameter.getDeclaringExecutable().signature()} does not fit. ${error.message}`;
-    const diagnosis = { code: 'type-mismatch', ...error.diagnosis, message, source: injection.source };
+    const point = { kind: 'parameter', name: parameter.getName() } as const;
+    const diagnosis = { code: 'type-mismatch', ...error.diagnosis, message, point, source: injection.source };
     throw unsatisfied(creation, message, injection).diagnosed(diagnosis);
   }
 }

@@ -1,5 +1,6 @@
 import type { PropertyEditor } from '../../jdk/index.ts';
 import {
+  didYouMean,
   erasureOf,
   getClass,
   hollowInstance,
@@ -10,6 +11,7 @@ import {
   UNKNOWN_CLASS,
   type Class,
   type ClassLike,
+  type Fix,
 } from '../../lang/index.ts';
 import { capitalize } from '../../lang/names.ts';
 import { SimpleTypeConverter } from '../conversion/type-converter.ts';
@@ -224,9 +226,9 @@ export class BeanWrapperImpl {
       ).diagnosed({
         code: 'unknown-property',
         subject: name,
-        fix: {
-          title: adviceFor(name, readable, 'Add a getter, or make the field public.'),
-          inJava: adviceFor(name, readable, 'Add a public getter.'),
+        fix: respelling(name, readable) ?? {
+          title: 'Add a getter, or make the field public.',
+          inJava: 'Add a public getter.',
         },
       });
     }
@@ -280,8 +282,8 @@ function notWritable(type: Class, name: string, path: string, property?: BeanPro
   return new NotWritablePropertyException(type, path, message).diagnosed({
     code: 'unknown-property',
     subject: name,
-    fix: {
-      title: adviceFor(name, isThere ? [] : writable, `Add a public method ${setter}(…) to ${type.getSimpleName()}.`),
+    fix: respelling(name, isThere ? [] : writable) ?? {
+      title: `Add a public method ${setter}(…) to ${type.getSimpleName()}.`,
     },
     related: [
       { message: `Its properties: ${writable.map((each) => each.name).join(', ') || 'none'}.`, source: type.source },
@@ -289,10 +291,10 @@ function notWritable(type: Class, name: string, path: string, property?: BeanPro
   });
 }
 
-function adviceFor(name: string, properties: BeanProperty[], otherwise: string): string {
+function respelling(name: string, properties: BeanProperty[]): Fix | undefined {
   const nearest = nearestName(
     name,
     properties.map((property) => property.name),
   );
-  return nearest ? `Did you mean ${nearest}?` : otherwise;
+  return nearest ? didYouMean(nearest) : undefined;
 }

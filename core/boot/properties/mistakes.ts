@@ -1,6 +1,6 @@
 // Keys that were meant for a `@ConfigurationProperties` bean, and do not reach it.
 import { Value } from '../../annotations/index.ts';
-import { nearestName, type Class, type Diagnosis, type SourceRange } from '../../lang/index.ts';
+import { didYouMean, nearestName, type Class, type Diagnosis, type SourceRange } from '../../lang/index.ts';
 import { capitalize, relaxedKey } from '../../lang/names.ts';
 import { tracer } from '../../trace/index.ts';
 import type { Binding } from './binding.ts';
@@ -57,7 +57,7 @@ function strayKey(binding: Binding, key: Key, bound: Bound): Finding | undefined
     message: `${key.written} is set, but ${owner.getSimpleName()} has no property ${written}, and its ${meant} gets no value.`,
     source: key.source.originOf(key.written) ?? bound.source,
     related: [{ message: `The prefix is ${bound.prefix}.`, source: bound.source }],
-    fix: { title: `Did you mean ${meant}?` },
+    fix: didYouMean(meant),
   };
 }
 
@@ -79,7 +79,7 @@ function underAnotherPrefix(binding: Binding, { type, prefix, source }: Bound): 
       message: `${type.getSimpleName()} gets no value: its prefix is ${prefix}, and the key that is set is ${written}.`,
       source,
       related: [{ message: `${written} is set here.`, source: from.originOf(written) }],
-      fix: { title: `Did you mean ${other}?` },
+      fix: didYouMean(other),
     };
   }
   return undefined;

@@ -2,6 +2,7 @@
 import { javaString } from '../../jdk/index.ts';
 import {
   ClassLoader,
+  didYouMean,
   IllegalArgumentException,
   nearestName,
   type Related,
@@ -187,10 +188,11 @@ class Replacement {
     const searched = names.length > 0 ? `Searched, in order: ${names.join(', ')}.` : 'There is nothing to search.';
     return new PlaceholderResolutionException(`${prefix}${key}${suffix} has no value. ${searched}`).diagnosed({
       code: 'unresolved-placeholder',
+      variant: 'no-value',
       subject: key,
       source: this.#source,
       related: this.#path(),
-      fix: { title: nearest ? `Did you mean ${nearest}?` : `Add ${key} to a properties file${orDefault}.` },
+      fix: nearest ? didYouMean(nearest) : { title: `Add ${key} to a properties file${orDefault}.` },
     });
   }
 

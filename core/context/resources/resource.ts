@@ -1,5 +1,5 @@
 import { File, Properties, type URI, type URL } from '../../jdk/index.ts';
-import { ClassLoader, FileNotFoundException, nearestName, type long } from '../../lang/index.ts';
+import { ClassLoader, didYouMean, FileNotFoundException, nearestName, type long } from '../../lang/index.ts';
 import { filenameOf } from '../../lang/paths.ts';
 import { readXmlProperties } from './xml-properties.ts';
 
@@ -117,11 +117,11 @@ export abstract class AbstractResource implements Resource {
     const files = this.loader.classpath().map(([name]) => name);
     const namesakes = files.filter((file) => filenameOf(file) === filenameOf(path));
     const nearest = namesakes.sort((a, b) => a.length - b.length)[0] ?? nearestName(path, files);
-    const title = nearest ? `Did you mean ${nearest}?` : "Add the file. Its path starts at the workspace's root.";
+    const title = "Add the file. Its path starts at the workspace's root.";
     return new FileNotFoundException(`There is no file ${path} in the workspace.`).diagnosed({
       code: 'missing-resource',
       subject: path,
-      fix: { title },
+      fix: nearest ? didYouMean(nearest) : { title },
     });
   }
 }

@@ -9,6 +9,7 @@ import {
   type InitializingBean,
 } from '../../beans/index.ts';
 import {
+  didYouMean,
   getClass,
   hollowInstance,
   IllegalArgumentException,
@@ -136,12 +137,11 @@ export class MethodInvokingBean implements BeanFactoryAware, InitializingBean {
     const title =
       namesakes.length > 0
         ? `Give it arguments that fit ${namesakes.join(' or ')}.`
-        : nearest
-          ? `Did you mean ${nearest}?`
-          : `Add ${name}() to ${type.getSimpleName()}.`;
+        : `Add ${name}() to ${type.getSimpleName()}.`;
     const given = this.#args.map((value) => (value == null ? 'null' : getClass(value).getSimpleName()));
     const message = `${type.getSimpleName()} has no public method ${name}(${given.join(', ')}).`;
-    return new NoSuchMethodException(message).diagnosed({ code: 'missing-method', subject: name, fix: { title } });
+    const fix = nearest && namesakes.length === 0 ? didYouMean(nearest) : { title };
+    return new NoSuchMethodException(message).diagnosed({ code: 'missing-method', subject: name, fix });
   }
 }
 

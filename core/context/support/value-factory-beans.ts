@@ -8,6 +8,7 @@ import {
   type InitializingBean,
 } from '../../beans/index.ts';
 import {
+  didYouMean,
   getClass,
   hollowInstance,
   IllegalArgumentException,
@@ -75,9 +76,7 @@ export class FieldRetrievingFactoryBean implements FactoryBean<unknown>, BeanNam
       throw new NoSuchFieldException(`${owner.getSimpleName()} has no public field ${name}.`).diagnosed({
         code: 'missing-field',
         subject: name,
-        fix: {
-          title: nearest ? `Did you mean ${nearest}?` : `Add a public field ${name} to ${owner.getSimpleName()}.`,
-        },
+        fix: nearest ? didYouMean(nearest) : { title: `Add a public field ${name} to ${owner.getSimpleName()}.` },
       });
     }
   }

@@ -1,4 +1,4 @@
-import type { SourceRange } from '../../lang/source.ts';
+import { type Fix, type SourceRange } from '../../lang/source.ts';
 import type {
   ContextId,
   DefinitionPart,
@@ -119,8 +119,12 @@ export function at({ context, bean, source, id }: TraceEvent): Omit<Subject, 'in
 }
 
 /** A warning at `event`, unless `more` says otherwise. */
-export function warning(event: TraceEvent, title: string, more: Omit<Problem, 'severity'> & Partial<Problem>): Problem {
-  return { ...at(event), severity: 'warning', fix: { title }, ...more };
+export function warning(
+  event: TraceEvent,
+  fix: string | Fix,
+  more: Omit<Problem, 'severity'> & Partial<Problem>,
+): Problem {
+  return { ...at(event), severity: 'warning', fix: typeof fix === 'string' ? { title: fix } : fix, ...more };
 }
 
 function hasUnreadDefinitions(index: TraceIndex): boolean {

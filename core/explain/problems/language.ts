@@ -10,7 +10,7 @@ export function inItsLanguage(problem: Problem, facts: Facts): Problem {
   const isJava = files.find((file) => /\.(java|ts)$/.test(file))?.endsWith('.java') ?? facts.once(isMostlyJava);
   return {
     ...problem,
-    fix: fix?.inJava ? { title: isJava ? fix.inJava : fix.title, edits: fix.edits } : fix,
+    fix: fix?.inJava ? { title: isJava ? fix.inJava : fix.title, edits: fix.edits, meant: fix.meant } : fix,
     explanation: explanation ?? ((isJava && CATALOGUE_IN_JAVA.get(code)) || CATALOGUE.get(code)),
   };
 }

@@ -6,7 +6,7 @@ import { converted } from './conversions.ts';
 import { prepare, ready, type Argument } from './expressions.ts';
 import { flow, likely, settled } from './inference.ts';
 import { givenParameters, isAccessible, isPrecise, memberNames, methodsOf, type Found } from './members.ts';
-import { didYouMean, Gap, Mistake, withArticle } from './mistakes.ts';
+import { respelling, Gap, Mistake, withArticle } from './mistakes.ts';
 import { apply, choose, parameterTypes, type Chosen } from './overloads.ts';
 import type { Scope } from './scope.ts';
 import { isConvertible, isOpaque } from './subtyping.ts';
@@ -169,7 +169,7 @@ export function chooseOrExplain<E extends Executable>(
       name === 'new' ? `new ${erasure(type).getName()}(${given})` : `${erasure(type).getName()}.${name}(${given})`,
     );
   if (candidates.length === 0) {
-    const fix = didYouMean(
+    const fix = respelling(
       name,
       memberNames(type, 'method'),
       'Check its spelling, and the declared type of what it is called on.',

@@ -1,9 +1,9 @@
 // What a class owes to its supertypes.
-import { ENUM, type Class, type Method } from '../../lang/index.ts';
+import { ENUM, type Class, type Fix, type Method } from '../../lang/index.ts';
 import { placeOf, type Place } from '../code.ts';
 import { mayLack } from './absent.ts';
 import { isPrecise, memberNames } from './members.ts';
-import { didYouMean, Mistake } from './mistakes.ts';
+import { respelling, Mistake } from './mistakes.ts';
 import type { Scope } from './scope.ts';
 import { isConvertible, supertypesOf } from './subtyping.ts';
 import { classType, erasure, fromRef, OBJECT_TYPE, show, type ClassType } from './types.ts';
@@ -36,7 +36,9 @@ export function checkClassRules(scope: Scope): void {
   const [missing] = unimplemented(of, inherited);
   if (!missing) return;
   const message = `${show(classType(of))} does not implement ${missing.signature()}, which ${missing.getDeclaringClass().getSimpleName()} asks for.`;
-  scope.report(new Mistake(at, message, 'Add the method, or declare the class abstract.'));
+  scope.report(
+    new Mistake(at, message, 'Add the method, or declare the class abstract.', undefined, 'unimplemented-method'),
+  );
 }
 
 /** Those of the `inherited` methods that the class still has to implement. */
@@ -86,7 +88,7 @@ function checkOverride(method: Method, inherited: Method[], supertypes: ClassTyp
   const overridden = inherited.filter(
     (each) => method.overrides(each) && !(each.isStatic() && each.getDeclaringClass().isInterface()),
   );
-  const wrong = (message: string, fix: string, place: Place = at): void =>
+  const wrong = (message: string, fix: string | Fix, place: Place = at): void =>
     scope.report(new Mistake(place, message, fix));
   const mark = method.descriptor.annotations?.find((each) => each.type === 'java.lang.Override');
   const isDoubtful = (): boolean =>
@@ -94,7 +96,7 @@ function checkOverride(method: Method, inherited: Method[], supertypes: ClassTyp
     method.getParameterTypes().some((each) => each.isStandIn()) ||
     inherited.some((each) => each.getName() === name && !isPrecise(each));
   if (mark && overridden.length === 0 && !type.descriptor.components?.includes(name) && !isDoubtful()) {
-    const fix = didYouMean(
+    const fix = respelling(
       name,
       supertypes.flatMap((each) => memberNames(each, 'method')),
       'Give it the name and the parameters of the method that it replaces.',

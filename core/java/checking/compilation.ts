@@ -130,7 +130,7 @@ export class Checker implements Compilation {
 
   report(
     { self, declaration }: ClassScope,
-    { at, message, fix, subject }: Mistake,
+    { at, message, fix, subject, variant }: Mistake,
     severity: 'error' | 'info' = 'error',
   ): void {
     const known = this.problemsOf(self.of);
@@ -138,7 +138,7 @@ export class Checker implements Compilation {
     const code = severity === 'error' ? 'java-mistake' : 'string-identity';
     this.#problems.set(self.of, [
       ...known,
-      { severity, code, message, fix, subject, source: rangeOf(declaration.unit.path, at) },
+      { severity, code, variant, message, fix, subject, source: rangeOf(declaration.unit.path, at) },
     ]);
   }
 

@@ -1,5 +1,5 @@
 // Checking a statement ends at the first thing that is wrong with it, or that is not here.
-import { nearestName, type Fix } from '../../lang/index.ts';
+import { didYouMean, nearestName, type Fix, type Variant } from '../../lang/index.ts';
 import type { Place } from '../code.ts';
 
 /** Something that javac refuses. */
@@ -12,6 +12,7 @@ export class Mistake {
     fix: string | Fix,
     /** The name that is unknown. */
     readonly subject?: string,
+    readonly variant?: Variant,
   ) {
     this.fix = typeof fix === 'string' ? { title: fix } : fix;
   }
@@ -25,9 +26,9 @@ export class Gap {
   ) {}
 }
 
-export function didYouMean(name: string, known: Iterable<string>, otherwise: string): string {
+export function respelling(name: string, known: Iterable<string>, otherwise: string): Fix {
   const nearest = nearestName(name, [...known]);
-  return nearest && nearest !== name ? `Did you mean ${nearest}?` : otherwise;
+  return nearest && nearest !== name ? didYouMean(nearest) : { title: otherwise };
 }
 
 /** `an int`, `a String`. */

@@ -6,7 +6,7 @@ import { toPrimitive } from './conversions.ts';
 import { checkAs, checkValue, constant, prepare, type Argument } from './expressions.ts';
 import { constantOf } from './folding.ts';
 import { fieldOf } from './members.ts';
-import { didYouMean, Gap, Mistake, withArticle } from './mistakes.ts';
+import { respelling, Gap, Mistake, withArticle } from './mistakes.ts';
 import { both, checkCondition, match } from './patterns.ts';
 import { read, temporary, type Scope, type Target } from './scope.ts';
 import { checkStatements } from './statements.ts';
@@ -123,7 +123,7 @@ function checkLabel(label: Expression, subject: Value, scope: Scope, seen: Set<u
       throw new Mistake(
         at,
         `${of.getSimpleName()} has no constant ${label.name}.`,
-        didYouMean(label.name, names, 'Check its spelling.'),
+        respelling(label.name, names, 'Check its spelling.'),
       );
     once(label.name);
     return { kind: 'is-constant', operand: subject, name: label.name, type: BOOLEAN, at };

@@ -6,7 +6,7 @@ import { converted } from './conversions.ts';
 import { checkValue } from './expressions.ts';
 import { settled } from './inference.ts';
 import { fieldOf, isAccessible, isPrecise, memberNames, type Found } from './members.ts';
-import { didYouMean, Gap, Mistake, withArticle } from './mistakes.ts';
+import { respelling, Gap, Mistake, withArticle } from './mistakes.ts';
 import { read, type ClassScope, type Scope } from './scope.ts';
 import { asSupertype } from './subtyping.ts';
 import type { Local, Value } from './tree.ts';
@@ -221,8 +221,9 @@ export function noVariable({ name, at }: { name: string; at: Place }, scope: Sco
   throw new Mistake(
     at,
     `There is no variable ${first} here.`,
-    didYouMean(first, known, 'Declare it first, in this block or one around it.'),
+    respelling(first, known, 'Declare it first, in this block or one around it.'),
     first,
+    'unknown-variable',
   );
 }
 
@@ -231,7 +232,7 @@ function noField(type: StaticType, name: string, at: Place): never {
     throw new Gap(at, `${erasure(type).getName()}.${name}`);
   const fix = memberNames(type, 'method').includes(name)
     ? `It is a method: write ${name}().`
-    : didYouMean(name, type.kind === 'array' ? ['length'] : memberNames(type, 'field'), 'Check its spelling.');
+    : respelling(name, type.kind === 'array' ? ['length'] : memberNames(type, 'field'), 'Check its spelling.');
   throw new Mistake(at, `${show(type)} has no field ${name}.`, fix, name);
 }
 

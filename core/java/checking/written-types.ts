@@ -2,7 +2,7 @@
 import type { Class } from '../../lang/index.ts';
 import type { Place } from '../code.ts';
 import type { WrittenType } from '../unit.ts';
-import { didYouMean, Mistake } from './mistakes.ts';
+import { respelling, Mistake } from './mistakes.ts';
 import type { ClassScope, Scope } from './scope.ts';
 import { arrayType, classType, erasure, followed, fromRef, show, type StaticType } from './types.ts';
 
@@ -52,8 +52,8 @@ export function unknownClass(written: string, scope: Scope, at: Place): Class {
   const { names } = scope.compilation;
   const { declaration } = scope.owner;
   if (names.mayBeImported(written, declaration)) return scope.compilation.classNamed(names.type(written, declaration));
-  const fix = didYouMean(written, names.simpleNames(), 'Check its spelling, or add the file that declares it.');
-  throw new Mistake(at, `There is no class ${written}.`, fix, written);
+  const fix = respelling(written, names.simpleNames(), 'Check its spelling, or add the file that declares it.');
+  throw new Mistake(at, `There is no class ${written}.`, fix, written, 'unknown-class');
 }
 
 /** The reverse, with each class under its full name. */

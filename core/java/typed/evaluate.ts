@@ -1,5 +1,6 @@
 import type { DefaultListableBeanFactory } from '../../beans/index.ts';
 import {
+  didYouMean,
   IllegalArgumentException,
   nearestName,
   type Class,
@@ -57,8 +58,8 @@ function namedClasses(loader: ClassLoader): string[] {
     .sort((a, b) => Number(a.includes('$')) - Number(b.includes('$')));
 }
 
-function refusalOf({ code, message, fix, source, subject = '' }: Problem, beans: readonly string[]): Error {
-  const bean = message.startsWith('There is no variable') && nearestName(subject, [...beans]);
-  const title = bean ? `Did you mean ${bean}?` : fix?.title;
-  return new IllegalArgumentException(message).diagnosed({ code, source, fix: title ? { title } : undefined });
+function refusalOf({ code, message, fix, source, subject = '', variant }: Problem, beans: readonly string[]): Error {
+  const bean = variant === 'unknown-variable' && nearestName(subject, [...beans]);
+  const advice = bean ? didYouMean(bean) : fix && { title: fix.title };
+  return new IllegalArgumentException(message).diagnosed({ code, source, fix: advice });
 }

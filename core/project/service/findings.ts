@@ -29,14 +29,14 @@ export function findingsIn(analysis: Analysis, path: string): Finding[] {
   }
 
   function withFixes(problem: Problem, type: Class): Finding {
-    const { message, subject } = problem;
-    const isUnknownClass = subject !== undefined && message.startsWith('There is no class');
+    const { subject, variant } = problem;
+    const isUnknownClass = subject !== undefined && variant === 'unknown-class';
     if (isUnknownClass && mayBeUnseen(subject, unit, analysis))
       return { ...problem, ...UNSEEN, fixes: importing(subject) };
     const fixes = [
       ...(isUnknownClass ? importing(subject) : []),
       respelling(problem, source),
-      message.includes(' does not implement ') ? implementing(type, source, imports) : undefined,
+      variant === 'unimplemented-method' ? implementing(type, source, imports) : undefined,
     ];
     return { ...problem, fixes: fixes.filter((each) => each !== undefined) };
   }
@@ -55,7 +55,7 @@ export function findingsIn(analysis: Analysis, path: string): Finding[] {
 }
 
 function respelling({ fix, subject, source: range }: Problem, source: SourceText): Fix | undefined {
-  const meant = /^Did you mean ([\w$]+)\?$/.exec(fix?.title ?? '')?.[1];
+  const meant = fix?.meant;
   const [start, end] = source.offsetsOf(range as SourceRange);
   const at = source.text[start] === '@' ? start + 1 : start;
   if (!meant || !subject || !source.text.slice(at, end).startsWith(subject)) return undefined;

@@ -1,6 +1,6 @@
 import { ultimateTargetClass } from '../../aop/index.ts';
 import type { InitializingBean, SmartInitializingSingleton } from '../../beans/index.ts';
-import { isHollowObject, nearestName, NoSuchMethodException, type long } from '../../lang/index.ts';
+import { didYouMean, isHollowObject, nearestName, NoSuchMethodException, type long } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
 import { bookingOf, CRON_DISABLED, ScheduledTaskRegistrar, type Booking } from './registrar.ts';
 import type { Timing } from './schedulers.ts';
@@ -58,7 +58,7 @@ export class ScheduledMethodTask implements InitializingBean {
       ).diagnosed({
         code: 'unknown-method',
         subject: name,
-        fix: nearest && nearest !== name ? { title: `Did you mean ${nearest}?` } : undefined,
+        fix: nearest && nearest !== name ? didYouMean(nearest) : undefined,
       });
     }
   }

@@ -140,7 +140,8 @@ export function judgeBy(attribute: TransactionAttribute, error: unknown): Judgem
   const rule = attribute instanceof RuleBasedTransactionAttribute ? attribute.closestRule(error) : undefined;
   const byDefault = isChecked(error) ? 'is checked and so does not roll back by default' : 'is unchecked';
   const byRule = rule && `the rule ${rollsBack ? 'to' : 'not to'} roll back for ${rule.getExceptionName()} covers`;
-  return { rollsBack, why: `the method threw ${nameOfThrown(error)}, which ${byRule ?? byDefault}` };
+  const variant = !rule && isChecked(error) ? 'checked-exception' : undefined;
+  return { rollsBack, variant, why: `the method threw ${nameOfThrown(error)}, which ${byRule ?? byDefault}` };
 }
 
 /** From text such as `PROPAGATION_REQUIRED,readOnly,-Shortfall`. */

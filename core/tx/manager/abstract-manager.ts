@@ -1,5 +1,4 @@
 import { asThrowable, IllegalArgumentException, type int, type Throwable } from '../../lang/index.ts';
-import { tracer } from '../../trace/index.ts';
 import type { PlatformTransactionManager, TransactionExecutionListener, TransactionStatus } from '../contracts.ts';
 import { Propagation, propagationOf, TransactionDefinition } from '../definition.ts';
 import {
@@ -9,13 +8,9 @@ import {
   TransactionSuspensionNotSupportedException,
   UnexpectedRollbackException,
 } from '../exceptions.ts';
-import { DefaultTransactionStatus, noteTransaction, type Suspended } from './status.ts';
-import {
-  noTransaction,
-  thread,
-  TransactionSynchronization,
-  TransactionSynchronizationManager,
-} from './synchronization.ts';
+import { beginSynchronizations, complete, quietly, synchronizations } from './callbacks.ts';
+import { DefaultTransactionStatus, noteTransaction, type Cause, type Suspended } from './status.ts';
+import { noTransaction, thread, TransactionSynchronization } from './synchronization.ts';
 
 const { STATUS_COMMITTED, STATUS_ROLLED_BACK, STATUS_UNKNOWN } = TransactionSynchronization;
 const SYNCHRONIZATIONS = ['SYNCHRONIZATION_ALWAYS', 'SYNCHRONIZATION_ON_ACTUAL_TRANSACTION', 'SYNCHRONIZATION_NEVER'];
@@ -201,16 +196,8 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
   }
 
   #synchronized(status: DefaultTransactionStatus, definition: TransactionDefinition): TransactionStatus {
-    const isWanted = this.managerSettings.synchronization <= (status.hasTransaction() ? 1 : 0);
-    status.ownsSynchronizations = isWanted && thread().state.synchronizations === null;
-    if (!status.ownsSynchronizations) return status;
-    thread().state = {
-      synchronizations: new Set(),
-      name: definition.getName(),
-      isReadOnly: definition.isReadOnly(),
-      isolation: definition.getIsolationLevel() === -1 ? null : definition.getIsolationLevel(),
-      isActive: status.hasTransaction(),
-    };
+    if (this.managerSettings.synchronization <= (status.hasTransaction() ? 1 : 0))
+      beginSynchronizations(status, definition);
     return status;
   }
 
@@ -235,12 +222,12 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
 
   commit(given: TransactionStatus): void {
     const status = unfinished(given);
-    if (status.isLocalRollbackOnly()) return this.#rollBack(status, 'setRollbackOnly() was called');
+    if (status.isLocalRollbackOnly()) return this.#rollBack(status, { why: 'setRollbackOnly() was called' });
     if (!status.isGlobalRollbackOnly()) return this.#finishing(status, () => this.#commit(status));
-    const cause = 'a method that joined it had marked it rollback-only';
-    this.#rollBack(status, cause);
+    const why = 'a method that joined it had marked it rollback-only';
+    this.#rollBack(status, { why, variant: 'marked-by-participant' });
     if (!status.isNewTransaction() && !status.hasSavepoint() && !this.managerSettings.failsEarly) return;
-    throw new UnexpectedRollbackException(`The transaction was rolled back, because ${cause}.`).diagnosed({
+    throw new UnexpectedRollbackException(`The transaction was rolled back, because ${why}.`).diagnosed({
       code: 'unexpected-rollback',
       fix: {
         title: 'Catching the exception does not prevent that. Give the inner method REQUIRES_NEW, or noRollbackFor.',
@@ -250,7 +237,7 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
 
   rollback(given: TransactionStatus): void {
     const status = unfinished(given);
-    this.#rollBack(status, status.cause ?? 'rollback() was called');
+    this.#rollBack(status, status.cause ?? { why: 'rollback() was called' });
   }
 
   #commit(status: DefaultTransactionStatus): void {
@@ -259,7 +246,7 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
       for (const each of synchronizations(status)) each.beforeCommit?.(status.isReadOnly());
     } catch (error) {
       quietly(synchronizations(status), (each) => each.beforeCompletion?.());
-      this.#undo(status, 'a callback failed before the commit');
+      this.#undo(status, { why: 'a callback failed before the commit' });
       throw error;
     }
     quietly(synchronizations(status), (each) => each.beforeCompletion?.());
@@ -268,18 +255,15 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
       for (const each of listeners) each.beforeCommit?.(status);
       if (status.hasSavepoint()) status.releaseSavepoint(status.savepoint);
       else if (status.isNewTransaction()) {
-        noteTransaction(
-          'commit',
-          status.getTransactionName(),
-          `It commits, because ${status.cause ?? 'commit() was called'}.`,
-        );
+        const { why, variant } = status.cause ?? { why: 'commit() was called' };
+        noteTransaction('commit', status.getTransactionName(), `It commits, because ${why}.`, variant);
         this.doCommit(status);
       }
     } catch (error) {
       if (error instanceof TransactionException && !this.managerSettings.rollsBackFailedCommit) {
         complete(status, STATUS_UNKNOWN);
         for (const each of listeners) each.afterCommit?.(status, error);
-      } else this.#undo(status, 'the commit failed');
+      } else this.#undo(status, { why: 'the commit failed' });
       throw error;
     }
     try {
@@ -290,7 +274,7 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
     }
   }
 
-  #rollBack(status: DefaultTransactionStatus, cause: string): void {
+  #rollBack(status: DefaultTransactionStatus, cause: Cause): void {
     this.#finishing(status, () => {
       quietly(synchronizations(status), (each) => each.beforeCompletion?.());
       for (const each of this.#listenersOf(status)) each.beforeRollback?.(status);
@@ -298,21 +282,22 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
     });
   }
 
-  #undo(status: DefaultTransactionStatus, cause: string): void {
+  #undo(status: DefaultTransactionStatus, { why, variant }: Cause): void {
+    const name = status.getTransactionName();
     let failure: Throwable | null = null;
     try {
       if (status.hasSavepoint()) {
-        noteTransaction('rollback', status.getTransactionName(), `It rolls back to its savepoint, because ${cause}.`);
+        noteTransaction('rollback', name, `It rolls back to its savepoint, because ${why}.`, variant);
         status.rollbackToSavepoint(status.savepoint);
         status.releaseSavepoint(status.savepoint);
       } else if (status.isNewTransaction()) {
-        noteTransaction('rollback', status.getTransactionName(), `It rolls back, because ${cause}.`);
+        noteTransaction('rollback', name, `It rolls back, because ${why}.`, variant);
         this.doRollback(status);
       } else if (status.hasTransaction() && (status.isLocalRollbackOnly() || this.managerSettings.doomsOnFailure)) {
         noteTransaction(
           'rollback-only',
           thread().state.name,
-          `The method had only joined it, and ${cause}, so it can no longer commit.`,
+          `The method had only joined it, and ${why}, so it can no longer commit.`,
         );
         this.doSetRollbackOnly(status);
       }
@@ -358,28 +343,5 @@ function validateJoin(definition: TransactionDefinition): void {
     throw new IllegalTransactionStateException(
       'The method’s settings differ from those of the transaction that it would join.',
     );
-  }
-}
-
-/** With a status, none unless it is the one that began them. */
-function synchronizations(status?: DefaultTransactionStatus): TransactionSynchronization[] {
-  const isOurs = status?.ownsSynchronizations ?? true;
-  return isOurs && thread().state.synchronizations ? TransactionSynchronizationManager.getSynchronizations() : [];
-}
-
-function complete(status: DefaultTransactionStatus, outcome: number): void {
-  const all = synchronizations(status);
-  if (status.ownsSynchronizations) thread().state.synchronizations = null;
-  quietly(all, (each) => each.afterCompletion?.(outcome));
-}
-
-/** A failure in one of these callbacks is only logged. */
-function quietly(all: TransactionSynchronization[], callback: (each: TransactionSynchronization) => void): void {
-  for (const each of all) {
-    try {
-      callback(each);
-    } catch (error) {
-      tracer?.emit({ type: 'tolerated', error: tracer.error(error) });
-    }
   }
 }

@@ -3,12 +3,11 @@ import type { PlatformTransactionManager, TransactionStatus } from '../contracts
 import type { TransactionDefinition } from '../definition.ts';
 import { AbstractPlatformTransactionManager } from './abstract-manager.ts';
 import { InMemoryTransactionManager } from './in-memory.ts';
-import { noteTransaction, SimpleTransactionStatus } from './status.ts';
+import { noteTransaction, SimpleTransactionStatus, type Cause } from './status.ts';
 
 /** How an exception ends a transaction. `why` is a clause. */
-export interface Judgement {
+export interface Judgement extends Cause {
   rollsBack: boolean;
-  why: string;
 }
 
 /** Runs `work` in the transaction that `definition` asks for. A manager that is null or hollow is played by a real one. */
@@ -26,11 +25,16 @@ export function inTransaction<T>(
     noteTransaction('begin', definition.getName(), `${getClass(manager).getSimpleName()} is asked for a transaction.`);
   const status = manager.getTransaction(definition);
 
-  function end({ rollsBack, why }: Judgement): void {
+  function end({ rollsBack, ...cause }: Judgement): void {
     const action = rollsBack ? 'rollback' : 'commit';
     if (isSilent)
-      noteTransaction(action, definition.getName(), `The manager is asked for a ${action}, because ${why}.`);
-    else if (status instanceof SimpleTransactionStatus) status.cause = why;
+      noteTransaction(
+        action,
+        definition.getName(),
+        `The manager is asked for a ${action}, because ${cause.why}.`,
+        cause.variant,
+      );
+    else if (status instanceof SimpleTransactionStatus) status.cause = cause;
     manager[action](status);
   }
 

@@ -16,9 +16,21 @@ export interface Suspended {
   resources?: unknown;
 }
 
-export function noteTransaction(action: EventOf<'transaction'>['action'], name: string | null, reason: string): void {
+/** Why a transaction ends as it does. */
+export interface Cause {
+  /** A clause that follows "because". */
+  why: string;
+  variant?: EventOf<'transaction'>['variant'];
+}
+
+export function noteTransaction(
+  action: EventOf<'transaction'>['action'],
+  name: string | null,
+  reason: string,
+  variant?: Cause['variant'],
+): void {
   const { bean, source } = tracer?.openSpans.at(-1) ?? {};
-  tracer?.emit({ type: 'transaction', action, name: name || '(unnamed)', reason, bean, source });
+  tracer?.emit({ type: 'transaction', action, name: name || '(unnamed)', reason, variant, bean, source });
 }
 
 function listening(): TransactionSynchronization[] {
@@ -36,8 +48,8 @@ export class SimpleTransactionStatus implements TransactionStatus {
   completed: boolean = false;
   /** @internal */
   savepoint: unknown = undefined;
-  /** @internal Why it is about to commit or roll back, as a clause. */
-  cause?: string;
+  /** @internal Why it is about to commit or roll back. */
+  cause?: Cause;
 
   constructor(private readonly isNew: boolean = true) {}
 

@@ -9,7 +9,7 @@ import {
   type DefaultListableBeanFactory,
 } from '../../beans/index.ts';
 import { javaString } from '../../jdk/index.ts';
-import { IllegalStateException, isHollowObject, type Class, type SourceRange } from '../../lang/index.ts';
+import { didYouMean, IllegalStateException, isHollowObject, type Class, type SourceRange } from '../../lang/index.ts';
 
 export class ServiceBeans {
   readonly factory: DefaultListableBeanFactory;
@@ -50,7 +50,7 @@ export class ServiceBeans {
       message: `No ${type.getSimpleName()} has the name or the qualifier '${qualifier}'.`,
       subject: qualifier,
       source,
-      fix: { title: nearest ? `Did you mean ${nearest}?` : 'Define that bean, or take the name out.' },
+      fix: nearest ? didYouMean(nearest) : { title: 'Define that bean, or take the name out.' },
     });
   }
 

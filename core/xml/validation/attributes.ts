@@ -1,4 +1,4 @@
-import { nearestName } from '../../lang/nearest-name.ts';
+import { didYouMean, nearestName } from '../../lang/nearest-name.ts';
 import type { Fix, SourceRange } from '../../lang/source.ts';
 import type { XmlAttribute, XmlElement } from '../syntax/element.ts';
 import type { Findings } from '../syntax/findings.ts';
@@ -117,5 +117,5 @@ function checkPrefixed(element: XmlElement, attribute: XmlAttribute, findings: F
 }
 
 function replacement(nearest: string | undefined, range: SourceRange, otherwise: string): Fix {
-  return nearest ? { title: `Did you mean ${nearest}?`, edits: [{ range, text: nearest }] } : { title: otherwise };
+  return nearest ? { ...didYouMean(nearest), edits: [{ range, text: nearest }] } : { title: otherwise };
 }

@@ -1,5 +1,5 @@
 // What a schema does for Spring. A slip is reported, and then read as what was meant, so that it causes no other error.
-import { nearestName } from '../../lang/nearest-name.ts';
+import { didYouMean, nearestName } from '../../lang/nearest-name.ts';
 import type { XmlElement } from '../syntax/element.ts';
 import type { Findings } from '../syntax/findings.ts';
 import { childrenOf, hasVocabulary, ruleOf, VOCABULARY, type ElementRule } from '../vocabulary/index.ts';
@@ -89,7 +89,7 @@ function mend(element: XmlElement, allowed: string[], findings: Findings): boole
     message: `There is no element <${tag}>.`,
     subject: tag,
     source: element.tagSource,
-    fix: meant ? { title: `Did you mean ${meant}?`, edits: element.renamedTo(meant) } : { title: choices },
+    fix: meant ? { ...didYouMean(meant), edits: element.renamedTo(meant) } : { title: choices },
   });
   if (elsewhere) element.namespace = elsewhere.slice(0, elsewhere.indexOf(':'));
   if (nearest) element.name = nearest;
@@ -161,7 +161,7 @@ function checkIds(root: XmlElement, findings: Findings): void {
       subject: local.value,
       source: element.valueSource(local),
       fix: nearest
-        ? { title: `Did you mean ${nearest}?`, edits: [{ range: element.valueSource(local), text: nearest }] }
+        ? { ...didYouMean(nearest), edits: [{ range: element.valueSource(local), text: nearest }] }
         : { title: 'Write bean in the place of local.', edits: [{ range: element.nameSource(local), text: 'bean' }] },
     });
     if (nearest) local.value = nearest;

@@ -7,14 +7,15 @@ import type { Defined, Facts } from '../facts.ts';
 
 /** Offers to make the first candidate the primary one. */
 export function withPrimary(problem: Problem, facts: Facts): Problem {
-  if (problem.code !== 'ambiguous-bean') return problem;
+  if (problem.variant !== 'no-primary') return problem;
   const { context, related = [], fix } = problem;
   const candidates = related.flatMap(({ bean }) => facts.definitionOf({ context, bean }) ?? []);
   const [first] = candidates;
-  if (!first?.source || candidates.some((each) => facts.attributeOf(each, 'primary'))) return problem;
+  if (!first?.source || first.bean !== related[0].bean || candidates.some((each) => facts.attributeOf(each, 'primary')))
+    return problem;
   const edits = markedPrimary(first, first.source, facts);
   if (!edits || !fix) return problem;
-  return { ...problem, fix: { title: fix.title.replace('Mark one', () => `Mark ${first.bean}`), edits } };
+  return { ...problem, fix: { ...fix, edits } };
 }
 
 function markedPrimary(definition: Defined, source: SourceRange, facts: Facts): TextEdit[] | undefined {

@@ -23,9 +23,14 @@ export function withWhyMissing(problem: Problem, facts: Facts): Problem {
   return explained ?? { ...problem, fix: problem.fix ?? { title: `Define a bean named ${problem.subject}.` } };
 }
 
-function leftOut(problem: Problem, facts: Facts): Problem | undefined {
+/** The beans that would have done, had they not been left out. */
+export function leftOutFor(problem: Problem, facts: Facts): EventOf<'left-out'>[] {
   const all = facts.once(leftOutByName).get(problem.subject!) ?? [];
-  const events = all.slice(0, MAX_RELATED * 10).filter(({ context }) => isInSight(facts, problem, context));
+  return all.slice(0, MAX_RELATED * 10).filter(({ context }) => isInSight(facts, problem, context));
+}
+
+function leftOut(problem: Problem, facts: Facts): Problem | undefined {
+  const events = leftOutFor(problem, facts);
   if (events.length === 0) return undefined;
   const [{ bean, why, reason }] = events;
   const related = events

@@ -4,12 +4,13 @@ import type { Facts } from '../facts.ts';
 
 /** A place longer than this is a whole definition, in which the name may mean anything. */
 const MAX_SEARCHED = 2000;
+const NEEDS_ESCAPING = /[\s<>&"'`\\]/;
 
 /** Turns "Did you mean X?" into an edit, where the name that it replaces is written just once. */
 export function withRespelling(problem: Problem, { texts }: Facts): Problem {
   const { fix, subject, source } = problem;
-  const meant = /^Did you mean ([^\s<>&"'`\\]+)\?$/.exec(fix?.title ?? '')?.[1];
-  if (!fix || fix.edits || !meant || !subject || !source) return problem;
+  const meant = fix?.meant;
+  if (!fix || fix.edits || !meant || NEEDS_ESCAPING.test(meant) || !subject || !source) return problem;
   const text = texts.of(source.file);
   const escaped = subject.replace(/[^\w]/g, '\\$&');
 

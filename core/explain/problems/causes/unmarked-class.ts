@@ -4,7 +4,7 @@ import { annotationOn, simpleName } from '../classes.ts';
 import type { Facts } from '../facts.ts';
 import { markOn } from '../marks.ts';
 import { accountedFor, FOR_BINDING, STEREOTYPE } from '../rules/no-beans.ts';
-import { byNameAndType } from './missing-bean.ts';
+import { byNameAndType, leftOutFor } from './missing-bean.ts';
 
 /** The class is there, and nothing makes a bean of it. */
 export function withUnmarkedClass(problem: Problem, facts: Facts): Problem {
@@ -13,7 +13,8 @@ export function withUnmarkedClass(problem: Problem, facts: Facts): Problem {
   const isScanning = facts.index.ofType('read').some(({ what }) => what === 'scan');
   if (!type || another || !isScanning || facts.once(accountedFor).has(type.name)) return problem;
   // A bean that was left out is the likelier cause, unless that is only an interface with a stereotype.
-  if (/left out\.(?!.* is an interface)/.test(problem.related?.[0]?.message ?? '')) return problem;
+  const [leftOut] = leftOutFor(problem, facts);
+  if (leftOut && leftOut.variant !== 'interface') return problem;
   const name = simpleName(type.name);
   const isForBinding = annotationOn(type, 'ConfigurationProperties');
   const why = isForBinding

@@ -74,6 +74,7 @@ export function* unfilledPlaceholders(facts: Facts): Generator<Problem> {
       if (!facts.once(machineryOf).has(context, CONFIGURERS) && facts.once(keysNotFound).has(key[1]))
         yield warning(event, `Set ${key[1]}, and load its file with @PropertySource.`, {
           code: 'unresolved-placeholder',
+          variant: 'no-value',
           subject: key[1],
           message: `${key[0]} has no value, and with no placeholder configurer that is no error: ${bean} is given the text itself for ${label}.`,
         });

@@ -59,10 +59,5 @@ export function toleratedFailures(facts: Facts): Problem[] {
 
 /** Spring goes on from a late wrapping only if no other bean was waiting for this one. */
 function isRetried(event: EventOf<'tolerated'>, facts: Facts): boolean {
-  const [{ className, message }] = event.error;
-  return (
-    className.endsWith('.BeanCurrentlyInCreationException') &&
-    message.includes('wrapped after') &&
-    facts.pathTo(event)?.length === 1
-  );
+  return event.error[0].diagnosis?.variant === 'wrapped-late' && facts.pathTo(event)?.length === 1;
 }

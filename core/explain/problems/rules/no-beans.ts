@@ -138,8 +138,8 @@ export function* componentsOutsideScans(facts: Facts): Generator<Problem> {
   // A misspelt package is told of by itself.
   if (index.ofType('problem').some(({ problem }) => problem.code === 'empty-scan' && problem.severity === 'warning'))
     return;
-  const outside = index.ofType('left-out').filter(({ why, reason, className = '' }) => {
-    if (why !== 'scan' || !reason.includes(', outside ') || facts.once(accountedFor).has(className)) return false;
+  const outside = index.ofType('left-out').filter(({ variant, className = '' }) => {
+    if (variant !== 'outside-scan' || facts.once(accountedFor).has(className)) return false;
     return classes.find(className) && !isMissed(facts, className) && !facts.once(namedElsewhere).has(className);
   });
   for (const [folder, events] of groupBy(outside, ({ className }) => packageOf(className!))) {

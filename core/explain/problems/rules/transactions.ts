@@ -53,8 +53,8 @@ export function* doubtfulTransactions(facts: Facts): Generator<Problem> {
   }
 }
 
-const isCommitOnChecked = ({ action, reason }: EventOf<'transaction'>): boolean =>
-  action === 'commit' && reason.includes('is checked');
+const isCommitOnChecked = ({ action, variant }: EventOf<'transaction'>): boolean =>
+  action === 'commit' && variant === 'checked-exception';
 const hasCommittedOnChecked = ({ index }: Facts): boolean => index.ofType('transaction').some(isCommitOnChecked);
 
 function swallowsAll(facts: Facts, { name, bean, kind }: AdviceSnapshot): boolean {
@@ -151,7 +151,7 @@ export function* surprisesInTransactions({ index }: Facts): Generator<Problem> {
     index.endOf(id)?.error?.some(({ diagnosis }) => diagnosis?.code === 'unexpected-rollback'),
   );
   for (const event of isUncaught ? [] : index.ofType('transaction'))
-    if (event.action === 'rollback' && event.reason.includes('that joined it had marked'))
+    if (event.action === 'rollback' && event.variant === 'marked-by-participant')
       yield warning(event, 'Give the inner method REQUIRES_NEW, or noRollbackFor.', {
         code: 'unexpected-rollback',
         subject: event.name,
@@ -159,7 +159,7 @@ export function* surprisesInTransactions({ index }: Facts): Generator<Problem> {
         source: [...index.ancestorsOf(event)].find(({ source }) => source)?.source,
       });
   for (const event of index.ofType('skipped'))
-    if (event.what === 'listener' && event.reason.includes('outside any transaction'))
+    if (event.variant === 'no-transaction')
       yield warning(event, 'Publish it in a transaction, or set fallbackExecution.', {
         code: 'annotation-ineffective',
         message: event.reason,

@@ -1,6 +1,7 @@
 // Values that are written down, and do not arrive.
 import type { AnnotationUse, ClassDescriptor, ElementDescriptor } from '../../../lang/descriptors.ts';
 import { relaxedKey } from '../../../lang/names.ts';
+import { didYouMean } from '../../../lang/nearest-name.ts';
 import { filenameOf } from '../../../lang/paths.ts';
 import type { SourceRange } from '../../../lang/source.ts';
 import type { Problem, PropertyEntry } from '../../../trace/events.ts';
@@ -64,8 +65,8 @@ function whyNotFound(facts: Facts, key: string): { why: string; fix: string; set
 }
 
 export function withWhyUnresolved(problem: Problem, facts: Facts): Problem {
-  const { code, subject: key, message, related = [] } = problem;
-  if (code !== 'unresolved-placeholder' || !key || !message.includes('has no value')) return problem;
+  const { variant, subject: key, message, related = [] } = problem;
+  if (variant !== 'no-value' || !key) return problem;
   const found = whyNotFound(facts, key);
   const hasKey = ({ path, text }: { path: string; text: string }): boolean =>
     path.endsWith('.properties') && text.split('\n').some((line) => line.split(/[=:]/)[0].trim() === key);
@@ -95,7 +96,7 @@ export function* defaultsThatHideValues(facts: Facts): Generator<Problem> {
     const isHidden = found?.fix && (found.setting.key !== key || !searched.includes(found.setting.from));
     const setting = isHidden ? found.setting : slip?.key !== key && slip;
     if (!setting) continue;
-    yield warning(event, isHidden ? found.fix : `Did you mean ${setting.key}?`, {
+    yield warning(event, isHidden ? found.fix : didYouMean(setting.key), {
       code: 'default-hides-value',
       subject: key,
       message: `\${${key}} gets its default. ${isHidden ? found.why : `${fileOf(setting)} has ${setting.key}, which nothing reads.`}`,
@@ -152,7 +153,7 @@ export function* placeholdersWithoutBraces(facts: Facts): Generator<Problem> {
       // XML often gives the name of a key as a value, and `#{mail.host}` may read a bean.
       if (!opening && property !== undefined && !key.endsWith(`.${property}`)) continue;
       if (opening === '#{' && facts.definitionOf({ ...event, bean: key.split('.')[0] })) continue;
-      yield warning(event, `Did you mean \${${key}${fallback}}?`, {
+      yield warning(event, didYouMean(`\${${key}${fallback}}`), {
         code: 'not-a-placeholder',
         subject: whole,
         message: `"${whole}" is not a placeholder, so ${event.bean} does not get the value that ${fileOf(settings.get(key)!)} has for ${key}.`,
