@@ -1,5 +1,5 @@
 // The elements of the `context` namespace that concern annotations.
-import { enableLoadTimeWeaving, matchesWildcard } from '../aop/index.ts';
+import { addLoadTimeWeaver, enableLoadTimeWeaving, matchesWildcard } from '../aop/index.ts';
 import { BeanDefinitionStoreException, type BeanDefinition } from '../beans/index.ts';
 import { ClassNotFoundException, Throwable, type Class } from '../lang/index.ts';
 import { tracer } from '../trace/index.ts';
@@ -43,8 +43,9 @@ const componentScanElement: ElementHandler = {
 
 const loadTimeWeaverElement: ElementHandler = {
   parse(element, { registry }) {
-    if (element.get('aspectj-weaving') !== 'off')
-      enableLoadTimeWeaving(registry, { origin: element.origin, source: element.source });
+    const origin = { origin: element.origin, source: element.source };
+    if (element.get('aspectj-weaving') !== 'off') enableLoadTimeWeaving(registry, origin);
+    addLoadTimeWeaver(registry, origin);
   },
 };
 

@@ -38,5 +38,6 @@ export * from './proxy/scoped-proxy.ts';
 export * from './targets/bean-sources.ts';
 export * from './targets/simple-sources.ts';
 export { classLoaded, traceCalls, traceCallsOn } from './tracing/instrument.ts';
+export * from './weaving/load-time-weaver.ts';
 export { WOVEN } from './weaving/weaving-enabler.ts';
 export * from './wildcards.ts';

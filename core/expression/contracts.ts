@@ -1,5 +1,5 @@
 // What an expression asks of its surroundings.
-import type { Class, ClassLike, Type } from '../lang/index.ts';
+import type { Class, ClassLike, Method, Type } from '../lang/index.ts';
 import type { Reach } from './evaluation/members.ts';
 import type { TypedValue } from './typed-value.ts';
 
@@ -83,8 +83,9 @@ export interface OperatorOverloader {
   operate(operation: Operation, leftOperand: unknown, rightOperand: unknown): unknown;
 }
 
-/** What Java's `MethodResolver` and `TypeConverter` come to. Each gives nothing where it does not apply. */
+/** What Java's `MethodResolver`, `MethodFilter` and `TypeConverter` come to. Each gives nothing where it does not apply. */
 export interface PlugIns {
-  call?(target: TypedValue, name: string, args: TypedValue[]): TypedValue | undefined;
+  call?(target: TypedValue, name: string, args: TypedValue[], context: EvaluationContext): TypedValue | undefined;
+  methods?(target: TypedValue, candidates: Method[]): Method[];
   conversion?(source: TypedValue, target: Type): (() => unknown) | undefined;
 }

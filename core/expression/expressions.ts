@@ -41,7 +41,8 @@ export interface Expression {
 /** Sorts out Spring's overloads, which every kind of expression shares. */
 export abstract class Evaluable implements Expression {
   readonly #text: string;
-  #context?: EvaluationContext;
+  /** @internal What it is evaluated in when it is given no context. */
+  context?: EvaluationContext;
 
   /** @internal */
   constructor(text: string) {
@@ -95,7 +96,7 @@ export abstract class Evaluable implements Expression {
   /** @internal From an optional context and an optional root object. */
   protected surroundings([first, second]: unknown[]): [EvaluationContext, TypedValue] {
     const isContext = first instanceof ContextWithSettings;
-    const context = isContext ? first : (this.#context ??= new StandardEvaluationContext());
+    const context = isContext ? first : (this.context ??= new StandardEvaluationContext());
     const root = isContext ? second : first;
     return [context, root === undefined ? context.getRootObject() : typed(root)];
   }

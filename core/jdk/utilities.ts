@@ -19,7 +19,9 @@ export class UUID {
   }
 
   static fromString(name: string): UUID {
-    if (/^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(name)) return new UUID(name.toLowerCase());
+    const parts = name.toLowerCase().split('-');
+    if (/^[\da-f]+(-[\da-f]+){4}$/i.test(name) && name.length <= 36)
+      return new UUID([8, 4, 4, 4, 12].map((width, at) => parts[at].padStart(width, '0').slice(-width)).join('-'));
     throw new IllegalArgumentException(`"${name}" is not a UUID.`);
   }
 

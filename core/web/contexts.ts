@@ -1,11 +1,16 @@
 import { AnnotatedBeanDefinitionReader, ClassPathBeanDefinitionScanner } from '../annotations/index.ts';
 import type { DefaultListableBeanFactory } from '../beans/index.ts';
-import { AbstractRefreshableConfigApplicationContext, type Resource } from '../context/index.ts';
+import {
+  AbstractRefreshableConfigApplicationContext,
+  type ConfigurableEnvironment,
+  type Resource,
+} from '../context/index.ts';
 import type { ClassLike } from '../lang/index.ts';
 import { XmlBeanDefinitionReader } from '../xml/index.ts';
+import { StandardServletEnvironment } from './environment.ts';
 import { ServletContextResource } from './servlet-context-resource.ts';
 import type { ServletConfig, ServletContext } from './servlet.ts';
-import { addServletPropertySources, prepareWebFactory, type WebApplicationContext } from './web-factory-setup.ts';
+import { prepareWebFactory, type WebApplicationContext } from './web-factory-setup.ts';
 
 /** @java org.springframework.web.context.support */
 export abstract class AbstractRefreshableWebApplicationContext
@@ -47,8 +52,14 @@ export abstract class AbstractRefreshableWebApplicationContext
     return new ServletContextResource(path);
   }
 
+  protected override createEnvironment(): ConfigurableEnvironment {
+    return new StandardServletEnvironment();
+  }
+
   protected override initPropertySources(): void {
-    addServletPropertySources(this.getEnvironment(), this.#servletContext, this.#servletConfig);
+    const environment = this.getEnvironment();
+    if (environment instanceof StandardServletEnvironment)
+      environment.initPropertySources(this.#servletContext, this.#servletConfig);
   }
 
   protected override postProcessBeanFactory(): void {

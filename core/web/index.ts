@@ -1,4 +1,5 @@
 export * from './contexts.ts';
+export * from './environment.ts';
 export * from './request-attributes.ts';
 export * from './scopes.ts';
 export * from './servlet-context-resource.ts';

@@ -1,5 +1,5 @@
 import type { DefaultListableBeanFactory, DisposableBean, ObjectFactory, Scope } from '../beans/index.ts';
-import type { int, Runnable } from '../lang/index.ts';
+import { getClass, type int, type Runnable } from '../lang/index.ts';
 import { RequestAttributes, RequestContextHolder } from './request-attributes.ts';
 import type { ServletContext } from './servlet.ts';
 
@@ -96,5 +96,9 @@ export class ServletContextScope implements Scope, DisposableBean {
 export function registerWebScopes(factory: DefaultListableBeanFactory, servletContext: ServletContext | null): void {
   factory.registerScope('request', new PerRequestScope());
   factory.registerScope('session', new PerSessionScope());
-  if (servletContext) factory.registerScope('application', new ServletContextScope(servletContext));
+  if (!servletContext) return;
+  const application = new ServletContextScope(servletContext);
+  factory.registerScope('application', application);
+  // The listener that ends the application finds it there.
+  servletContext.setAttribute(getClass(application).getName(), application);
 }

@@ -1,11 +1,6 @@
 // What a web context adds to a plain one.
 import type { DefaultListableBeanFactory } from '../beans/index.ts';
-import {
-  EnumerablePropertySource,
-  registerIfAbsent,
-  type ApplicationContext,
-  type ConfigurableEnvironment,
-} from '../context/index.ts';
+import { registerIfAbsent, type ApplicationContext } from '../context/index.ts';
 import { adopt, classOf } from '../lang/index.ts';
 import { registerWebScopes } from './scopes.ts';
 import { ServletContextAwareProcessor } from './servlet-post-processors.ts';
@@ -20,6 +15,7 @@ export interface WebApplicationContext extends ApplicationContext {
 }
 
 export const WebApplicationContext = {
+  ROOT_WEB_APPLICATION_CONTEXT_ATTRIBUTE: 'org.springframework.web.context.WebApplicationContext.ROOT',
   SCOPE_REQUEST: 'request',
   SCOPE_SESSION: 'session',
   SCOPE_APPLICATION: 'application',
@@ -45,31 +41,4 @@ export function prepareWebFactory(
       servletContext?.getAttributeNames().map((name) => [name, servletContext.getAttribute(name)]),
     ),
   });
-}
-
-class InitParameters extends EnumerablePropertySource<ServletContext | ServletConfig> {
-  getProperty(name: string): unknown {
-    return this.source.getInitParameter(name);
-  }
-  getPropertyNames(): string[] {
-    return this.source.getInitParameterNames();
-  }
-}
-
-/** A servlet's parameters beat the application's, and both beat the system properties. */
-export function addServletPropertySources(
-  environment: ConfigurableEnvironment,
-  servletContext: ServletContext | null,
-  servletConfig: ServletConfig | null,
-): void {
-  const sources = environment.getPropertySources();
-  for (const [name, holder] of [
-    ['servletConfigInitParams', servletConfig],
-    ['servletContextInitParams', servletContext],
-  ] as const) {
-    if (!holder) continue;
-    const source = new InitParameters(name, holder);
-    if (sources.contains('systemProperties')) sources.addBefore('systemProperties', source);
-    else sources.addLast(source);
-  }
 }

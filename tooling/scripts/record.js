@@ -1,6 +1,6 @@
 // `npm run record -- CLASSPATH FOLDER...`: runs the Java of each case or lesson on the Spring of that class path, and keeps the answer.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { runnerImport } from 'vite';
@@ -59,14 +59,19 @@ function record(folder, keepAnswer) {
   }
 }
 
+/** @param {string[]} programs folders, each with its files in src/ */
+function runPrograms(programs) {
+  const runner = [join(ROOT, 'tooling/java/RunPrograms.java'), classpath.join(delimiter), COMPILER_OPTIONS.join(' ')];
+  runTool('java', [...JVM_OPTIONS, ...LESSON_OPTIONS, ...runner, ...programs]);
+}
+
 async function recordLessons() {
   /** @type {{ module: typeof import('../lesson-answers.ts') }} */
   const { module: answers } = await runnerImport(join(ROOT, 'tooling/lesson-answers.ts'));
   const programs = lessons.map((folder) =>
     answers.programsOf(folder).map((files, at) => written(files, `${basename(folder)}-${at ? 'solved' : 'start'}`)),
   );
-  const runner = [join(ROOT, 'tooling/java/RunPrograms.java'), classpath.join(delimiter), COMPILER_OPTIONS.join(' ')];
-  runTool('java', [...JVM_OPTIONS, ...LESSON_OPTIONS, ...runner, ...programs.flat()]);
+  runPrograms(programs.flat());
 
   const answerIn = (/** @type {string} */ program) => {
     if (!existsSync(join(program, 'thrown.txt'))) throw new Error('It did not run to its end.');
@@ -100,6 +105,14 @@ function written(files, name) {
  * @returns {string}
  */
 function outputOf(folder, classes) {
+  // Weaving needs the class loader that the lessons have.
+  if (existsSync(join(folder, 'workspace/META-INF/aop.xml'))) {
+    for (const part of ['java', 'workspace']) cpSync(join(folder, part), join(classes, 'src'), { recursive: true });
+    runPrograms([classes]);
+    const thrown = join(classes, 'thrown.txt');
+    if (!existsSync(thrown) || readFileSync(thrown, 'utf8')) throw new Error('It did not run to its end.');
+    return readFileSync(join(classes, 'printed.txt'), 'utf8').replaceAll('\r\n', '\n');
+  }
   const sources = readdirSync(join(folder, 'java'), { recursive: true, encoding: 'utf8' })
     .filter((path) => path.endsWith('.java'))
     .map((path) => join(folder, 'java', path));

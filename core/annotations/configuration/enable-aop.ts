@@ -1,4 +1,4 @@
-import { enableAutoProxy, enableLoadTimeWeaving } from '../../aop/index.ts';
+import { addLoadTimeWeaver, enableAutoProxy, enableLoadTimeWeaving } from '../../aop/index.ts';
 import type { BeanDefinitionRegistry } from '../../beans/index.ts';
 import { builtInAnnotation, type AnnotationType } from '../../lang/index.ts';
 import { CONTEXT_ANNOTATIONS } from '../definitions/annotations.ts';
@@ -48,7 +48,8 @@ export const EnableLoadTimeWeaving: AnnotationType<{ aspectjWeaving?: AspectJWea
 export class LoadTimeWeavingConfiguration implements ImportBeanDefinitionRegistrar {
   registerBeanDefinitions({ element }: AnnotationMetadata, registry: BeanDefinitionRegistry): void {
     const use = findMerged(element, EnableLoadTimeWeaving);
-    if (use?.attributes.aspectjWeaving !== AspectJWeaving.DISABLED)
-      enableLoadTimeWeaving(registry, { origin: '@EnableLoadTimeWeaving', source: use?.source });
+    const origin = { origin: '@EnableLoadTimeWeaving', source: use?.source };
+    if (use?.attributes.aspectjWeaving !== AspectJWeaving.DISABLED) enableLoadTimeWeaving(registry, origin);
+    addLoadTimeWeaver(registry, origin);
   }
 }

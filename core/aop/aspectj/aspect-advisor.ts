@@ -45,7 +45,7 @@ export interface AdviceDeclaration {
   /** The parameter that is given the result or the exception. */
   outcomeName: string;
   argNames: string;
-  /** Its place among the advice of an XML aspect. */
+  /** Its place among the advice of an XML aspect, or of a woven one. */
   position: number;
   source?: SourceRange;
   expressionSource?: SourceRange;

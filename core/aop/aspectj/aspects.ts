@@ -71,9 +71,13 @@ export function beanAspect(
   return { name, type, instance: isAnnotated ? kept : get, order, isDormant };
 }
 
-/** The advisors of an `@Aspect`: by kind, then by the names of the methods, whatever their order in the source. */
-export function advisorsOf(aspect: AspectSource): Advisor[] {
-  const methods = advisableMethods(aspect.type).toSorted((a, b) => (a.getName() < b.getName() ? -1 : 1));
+/**
+ * The advisors of an `@Aspect`: by kind, then by the names of the methods. Their order in the source counts only for
+ * the weaver.
+ */
+export function advisorsOf(aspect: AspectSource, isWoven: boolean = false): Advisor[] {
+  const declared = advisableMethods(aspect.type);
+  const methods = declared.toSorted((a, b) => (a.getName() < b.getName() ? -1 : 1));
   const advisors = KINDS.flatMap(([kind, annotationType]) =>
     methods.flatMap((method, at) => {
       const annotation = method.getAnnotation(annotationType) as Annotation<Record<string, string>> | null;
@@ -90,7 +94,7 @@ export function advisorsOf(aspect: AspectSource): Advisor[] {
         owner: aspect.type,
         outcomeName: annotation.returning ?? annotation.throwing ?? '',
         argNames: annotation.argNames,
-        position: 0,
+        position: isWoven ? declared.indexOf(method) : 0,
         source,
         expressionSource: source,
       });

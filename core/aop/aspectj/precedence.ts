@@ -11,7 +11,7 @@ export function sortAdvisors(advisors: readonly Advisor[]): Advisor[] {
 }
 
 /**
- * By order, and then, within one XML aspect, by AspectJ's rule: of two pieces of advice the earlier is further out,
+ * By order, and then, within one XML or woven aspect, by AspectJ's rule: of two pieces of advice the earlier is further out,
  * unless one of them is a kind of after advice. Where that rule goes round in a circle, the declared order stays.
  */
 export function sortWithAspects(advisors: readonly Advisor[]): Advisor[] {

@@ -1,12 +1,13 @@
 import { BeanDefinition, RootBeanDefinition, type BeanDefinitionRegistry } from '../../beans/index.ts';
 import { Ordered, toClass, type ClassLike, type SourceRange } from '../../lang/index.ts';
 import { AUTO_PROXY_CREATOR } from '../bean-access.ts';
+import { DefaultContextLoadTimeWeaver, LOAD_TIME_WEAVER } from '../weaving/load-time-weaver.ts';
+import { AspectJWeavingEnabler } from '../weaving/weaving-enabler.ts';
 import {
   AnnotationAwareAspectJAutoProxyCreator,
   AspectJAwareAdvisorAutoProxyCreator,
   InfrastructureAdvisorAutoProxyCreator,
 } from './advisor-creators.ts';
-import { AspectJWeavingEnabler } from '../weaving/weaving-enabler.ts';
 
 /** Each does all that the one before it does. */
 const CREATORS: Record<'infrastructure' | 'advisors' | 'aspects', ClassLike> = {
@@ -52,6 +53,11 @@ export function enableAutoProxy(
 }
 
 const WEAVING_ENABLER = 'org.springframework.context.config.internalAspectJWeavingEnabler';
+
+export function addLoadTimeWeaver(registry: BeanDefinitionRegistry, origin: Origin): void {
+  if (!registry.containsBeanDefinition(LOAD_TIME_WEAVER))
+    registry.registerBeanDefinition(LOAD_TIME_WEAVER, infrastructure(DefaultContextLoadTimeWeaver, origin));
+}
 
 /** Without `weavesAspects`, only the advisors whose definitions are marked `WOVEN` are woven in. */
 export function enableLoadTimeWeaving(

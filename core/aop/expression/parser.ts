@@ -165,10 +165,12 @@ class ClauseParser {
     }
     if (named.open.includes(method)) scanner.fail(`The pointcut ${name}() is defined by itself.`, start);
     if (++named.count > MAX_NAMED || named.open.length >= 20) scanner.fail('It uses too many named pointcuts.', start);
+    const argNames = String(useOn(method)!.attributes.argNames ?? '').split(',');
     const parameters = new Map(
       method.getParameters().map((each, at) => {
         const { type, bind } = given[at];
-        return [each.getName(), { type: type && each.getType().isAssignableFrom(type) ? type : each.getType(), bind }];
+        const name = argNames[at]?.trim() || each.getName();
+        return [name, { type: type && each.getType().isAssignableFrom(type) ? type : each.getType(), bind }];
       }),
     );
     named.open.push(method);
@@ -195,7 +197,9 @@ class ClauseParser {
   }
 }
 
+const useOn = (method: Method) => method.descriptor.annotations?.find(({ type }) => type === POINTCUT_ANNOTATION);
+
 function expressionOf(method: Method): string | undefined {
-  const use = method.descriptor.annotations?.find(({ type }) => type === POINTCUT_ANNOTATION);
+  const use = useOn(method);
   return use && String(use.attributes.value ?? '');
 }

@@ -17,6 +17,8 @@ import {
   type Runtime,
 } from '../../lang/index.ts';
 import { isIntroduction, peekAdvice, pointcutOf } from '../advice/advisor-parts.ts';
+import type { Advice } from '../contracts/advice.ts';
+import type { Advisor } from '../contracts/pointcut.ts';
 import type { Advised, SpringProxy } from '../contracts/proxy.ts';
 import { advisableMethods, argumentsOf, resultForCode, TO_STRING } from '../methods.ts';
 import { SingletonTargetSource } from '../targets/simple-sources.ts';
@@ -110,12 +112,6 @@ function defineInterceptors(type: Class, shape: ProxyShape): void {
     defineMethod(prototype, key, value);
 
   if (!isHollow) forwardTheRest(prototype, shape);
-  for (const method of isOpaque ? [] : classOf<Advised>().getMethods()) {
-    if (superclass?.methodsNamed(method.getName()).length) continue;
-    define(method.getName(), function (...args) {
-      return method.invoke(handlerOf(this).config, ...args);
-    });
-  }
   const intercepted = interceptedMethods(shape);
   defineNames(prototype, intercepted);
   for (const [key, overloads] of groupBy(intercepted, (method) => method.key)) {
@@ -124,9 +120,23 @@ function defineInterceptors(type: Class, shape: ProxyShape): void {
       return resultForCode(method, handlerOf(this).invoke(this, method, argumentsOf(method, given)));
     });
   }
+  for (const method of isOpaque ? [] : classOf<Advised>().getMethods()) {
+    const name = method.getName();
+    const isTaken = intercepted.some((each) => each.getName() === name) || superclass?.methodsNamed(name).length;
+    const namesake = isTaken && (Reflect.get(prototype, name) as (...args: unknown[]) => unknown);
+    define(name, function (...args) {
+      // A list has an `indexOf` too, so only advice or an advisor as the argument tells them apart.
+      const isMeant = !namesake || (name === 'indexOf' && isAdviceOrAdvisor(args[0]));
+      return isMeant ? method.invoke(handlerOf(this).config, ...args) : namesake.apply(this, args);
+    });
+  }
   // A proxy answers these itself, unless it has them from an interface that it proxies.
   for (const [key, answer] of OWN_ANSWERS) if (superclass || !Object.hasOwn(prototype, key)) define(key, answer);
   if (!superclass) defineBridges(type, intercepted, prototype);
+}
+
+function isAdviceOrAdvisor(value: unknown): boolean {
+  return [classOf<Advice>(), classOf<Advisor>()].some((kind) => kind.isInstance(value));
 }
 
 function handlerOf(proxy: object): ProxyHandler {

@@ -14,18 +14,20 @@ import { isIntroduction } from '../advice/advisor-parts.ts';
 import { plainAspect } from '../aspectj/aspectj-proxy-factory.ts';
 import { advisorsOf, beanAspect, isAspect } from '../aspectj/aspects.ts';
 import { TypePatternClassFilter } from '../aspectj/declare-parents.ts';
-import { sortAdvisors } from '../aspectj/precedence.ts';
+import { sortWithAspects } from '../aspectj/precedence.ts';
 import { predictedType } from '../autoproxy/candidates.ts';
 import type { Advisor } from '../contracts/pointcut.ts';
-import { argumentsForCode, argumentsOf, resultForCode, resultOf, isVoid, userClass } from '../methods.ts';
+import { argumentsForCode, argumentsOf, isVoid, resultForCode, resultOf, userClass } from '../methods.ts';
 import type { MatchContext } from '../pointcuts/matching.ts';
 import { buildChain, type Chain } from '../proxy/chain.ts';
+import { ExposeInvocationInterceptor } from '../proxy/current.ts';
 import { ReflectiveMethodInvocation } from '../proxy/invocation.ts';
 import { AdvisorReport } from '../tracing/advisor-report.ts';
 import { tracedCall } from '../tracing/calls.ts';
 import { weave, type Weaver } from '../tracing/instrument.ts';
 import { methodsOf } from '../tracing/preview.ts';
 import { weaverSettings } from './aop-xml.ts';
+import { aspectOf, giveAspectOf } from './aspect-of.ts';
 
 /** An advisor whose definition has this attribute is woven in, and gives no bean a proxy. */
 export const WOVEN = 'beanscope.woven';
@@ -75,6 +77,7 @@ export class AspectJWeavingEnabler implements BeanFactoryPostProcessor, Disposab
       .filter((type) => !excluded.some((each) => each.matches(type)));
     this.#classes = new Set(classes);
     this.#count(1);
+    for (const name of factory.getBeanDefinitionNames()) giveAspectOf(factory.getBeanDefinition(name), this.#aspects);
     this.#unweave = weave(classes, (method) => this.#weaver(method));
     this.#factory.addBeanPostProcessor(new WeavingWatcher((bean, name) => this.#announce(bean, name)));
     if (tracer) this.#trace();
@@ -110,16 +113,18 @@ export class AspectJWeavingEnabler implements BeanFactoryPostProcessor, Disposab
     const names = factory.getBeanDefinitionNames();
     const beans = new Map(names.map((name) => [predictedType(factory, name), name]));
     const sources = this.#aspects.map((type) =>
-      beans.has(type) ? beanAspect(factory, beans.get(type)!, type, true) : plainAspect(type),
+      beans.has(type) ? beanAspect(factory, beans.get(type)!, type, true) : plainAspect(type, aspectOf(type)),
     );
     const marked = names.filter((name) => factory.spi.findDefinition(name)?.hasAttribute(WOVEN));
     // What the aspects call while they are made or sorted is not advised.
     this.#advisors = [];
     const found = [
       ...marked.map((name) => factory.spi.getBean(name, byContainer('it is an advisor')) as Advisor),
-      ...sources.flatMap(advisorsOf),
+      ...sources.flatMap((source) => advisorsOf(source, true)),
     ];
-    this.#advisors = sortAdvisors(found.filter((advisor) => !isIntroduction(advisor)));
+    this.#advisors = sortWithAspects(found.filter((advisor) => !isIntroduction(advisor))).filter(
+      (advisor) => advisor !== ExposeInvocationInterceptor.ADVISOR,
+    );
     this.#chains.clear();
     return this.#advisors;
   }

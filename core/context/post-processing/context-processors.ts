@@ -1,4 +1,5 @@
 // The two post-processors that every context adds to its factory.
+import { LOAD_TIME_WEAVER, type LoadTimeWeaverAware } from '../../aop/index.ts';
 import {
   runCallback,
   TypedNumber,
@@ -61,6 +62,10 @@ export class ApplicationContextAwareProcessor implements BeanPostProcessor {
       [classOf<MessageSourceAware>(), () => context],
       [classOf<ApplicationStartupAware>(), () => context.getApplicationStartup()],
       [classOf<ApplicationContextAware>(), () => context],
+      [
+        classOf<LoadTimeWeaverAware>(),
+        () => (context.containsBean(LOAD_TIME_WEAVER) ? context.getBean(LOAD_TIME_WEAVER) : null),
+      ],
     ];
   }
 

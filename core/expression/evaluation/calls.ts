@@ -1,4 +1,5 @@
 import { hollowInstance, isChecked, MAP, Method, NUMBER, toJava, type Class } from '../../lang/index.ts';
+import type { PlugIns } from '../contracts.ts';
 import { attempting, ExpressionInvocationTargetException, fail } from '../exceptions.ts';
 import { anyHollow, isUnknown, typed, TypedValue, unknown } from '../typed-value.ts';
 import { areOfDifferentClasses } from './comparison.ts';
@@ -15,9 +16,16 @@ export function invoke(method: Method, target: TypedValue, values: unknown[]): T
 }
 
 /** An unchecked exception of the method passes through as it is. */
-export function callMethod(target: TypedValue, name: string, args: TypedValue[], reach: Reach): TypedValue {
+export function callMethod(
+  target: TypedValue,
+  name: string,
+  args: TypedValue[],
+  reach: Reach,
+  plugIns?: PlugIns,
+): TypedValue {
   if (anyHollow(target) || args.some(isUnknown)) return unknown();
-  const candidates = methodsOf(target, name, reach);
+  const named = methodsOf(target, name, reach);
+  const candidates = plugIns?.methods?.(target, named) ?? named;
   const call = chooseOverload(
     candidates,
     isOfAnotherKind(target, name, args) ? [typed({})] : args,

@@ -1,6 +1,17 @@
 // Selection, projection and new arrays.
 import { entriesOf, MAP_ENTRY, type MapEntry } from '../../jdk/index.ts';
-import { arrayOf, getClass, ITERABLE, JavaArray, LIST, MAP, OBJECT, Type, type Class } from '../../lang/index.ts';
+import {
+  arrayOf,
+  ClassLoader,
+  getClass,
+  ITERABLE,
+  JavaArray,
+  LIST,
+  MAP,
+  OBJECT,
+  Type,
+  type Class,
+} from '../../lang/index.ts';
 import { fail } from '../exceptions.ts';
 import type { NodeOf } from '../syntax/tree.ts';
 import { anyHollow, builtIn, inJava, listOf, mapOf, typed, TypedValue, unknown } from '../typed-value.ts';
@@ -38,9 +49,10 @@ export function project(target: TypedValue, each: Each): TypedValue {
 
 /** From an array of Java's comes an array of the nearest class that the elements share, and from all else a list. */
 function sameKind(target: TypedValue, items: TypedValue[], isSelection: boolean = false): TypedValue {
-  if (!(target.value instanceof JavaArray)) return listOf(items, isSelection && target.type?.array);
+  const given = target.type?.array && ClassLoader.current.runsJava ? inJava(target) : target.value;
+  if (!(given instanceof JavaArray)) return listOf(items, isSelection && target.type?.array);
   const classes = isSelection
-    ? [getClass(target.value).componentType!.boxed()]
+    ? [getClass(given).componentType!.boxed()]
     : items.flatMap((each) => (each.value === null ? [] : each.javaClass));
   const shared =
     classes[0]?.hierarchy().find((type) => classes.every((each) => type.isAssignableFrom(each))) ?? builtIn(OBJECT);

@@ -210,13 +210,14 @@ export class Evaluator {
   #call(target: TypedValue, { name, args }: NodeOf<'method'>, self: TypedValue): TypedValue {
     const values = this.#all(args, self);
     if (target.value === null) fail(`${name}() cannot be called: it is asked of null.`);
-    const resolved = this.context.plugIns?.call?.(target, name, values);
+    const resolved = this.context.plugIns?.call?.(target, name, values, this.context);
     if (resolved) return resolved;
     return callMethod(
       target,
       name,
       values,
       this.context.reach ?? fail(`This context calls no methods, so not ${name}().`),
+      this.context.plugIns,
     );
   }
 

@@ -1,9 +1,10 @@
 // SpEL. An expression knows the kind of each number that it gives, and Java must be told it.
 import { convert } from '../../expression/evaluation/conversion.ts';
 import type { Evaluable } from '../../expression/expressions.ts';
-import { MapAccessor } from '../../expression/index.ts';
+import { MapAccessor, StandardEvaluationContext, type EvaluationContext } from '../../expression/index.ts';
 import { inJava } from '../../expression/typed-value.ts';
 import { declare, toJava, type Class, type Members } from '../../lang/index.ts';
+import { TypeDescriptor } from './core/conversion.ts';
 import { byName, declareEach, SPRING, typeOf } from './members.ts';
 
 const EXPRESSION = `${SPRING}.expression`;
@@ -31,6 +32,10 @@ const EVALUATION = Object.assign(
     [`<T> T getValue(${list(given, 'Class<T> desiredResultType')})`]: (self: Evaluable, ...args: unknown[]) =>
       converted(self, args.slice(0, -1), args.at(-1) as Class | null),
     ...byName(`Class<?> getValueType(${given})`),
+    [`TypeDescriptor getValueTypeDescriptor(${given})`]: (self: Evaluable, ...args: unknown[]) => {
+      const { type, value, javaClass } = self.typedValue(args);
+      return TypeDescriptor.of(type && !type.open ? type : value === null ? undefined : javaClass.type);
+    },
     ...(given && byName(`boolean isWritable(${given})`, `void setValue(${given}, Object value)`)),
   })),
 ) as Members;
@@ -44,6 +49,12 @@ declareEach(
   ],
   EVALUATION,
 );
+
+declare(`class ${EXPRESSION}.spel.standard.SpelExpression`, {
+  'void setEvaluationContext(EvaluationContext context)': (self: Evaluable, context: EvaluationContext) =>
+    (self.context = context),
+  'EvaluationContext getEvaluationContext()': (self: Evaluable) => (self.context ??= new StandardEvaluationContext()),
+});
 
 declare(`class ${EXPRESSION}.TypedValue`, { 'Object getValue()': inJava });
 

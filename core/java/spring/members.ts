@@ -1,5 +1,6 @@
 // Short ways to write the tables of this folder.
-import { BY_NAME, ClassLoader, declare, LIST, Type, type Class, type Members } from '../../lang/index.ts';
+import { BY_NAME, ClassLoader, declare, getClass, LIST, Type, type Class, type Members } from '../../lang/index.ts';
+import { overloadFor } from '../../lang/overloads.ts';
 
 export const SPRING = 'org.springframework';
 
@@ -26,4 +27,13 @@ export function declareEach(headers: readonly string[], members: Members): void 
 export function typeOf(type: Class): Type {
   const { componentType } = type;
   return componentType ? new Type(ClassLoader.builtIn.resolve(LIST), [typeOf(componentType)], false, true) : type.type;
+}
+
+/** Calls a method of the JDK's by its name. A text as `owner` names the class of a static one. */
+export function ask<R = unknown>(owner: unknown, name: string, ...args: unknown[]): R {
+  const type = typeof owner === 'string' ? ClassLoader.builtIn.resolve(owner) : getClass(owner);
+  return overloadFor(
+    [...type.supertypes()].flatMap((each) => each.javaMethods(name)),
+    args,
+  ).invoke(owner, ...args) as R;
 }

@@ -22,9 +22,12 @@ import {
   type Members,
   type Runtime,
 } from '../../../lang/index.ts';
-import { byName, constants, declareEach, SPRING } from '../members.ts';
+import { ask, byName, constants, declareEach, SPRING } from '../members.ts';
 
 const IO = `${SPRING}.core.io`;
+
+/** A workspace's files have no dates. */
+const OPENED = BigInt(Date.now());
 
 const signed = (bytes: Uint8Array): number[] => [...new Int8Array(bytes)];
 
@@ -48,6 +51,8 @@ declareEach([`interface ${IO}.Resource extends InputStreamSource`, `class ${IO}.
     'Resource createRelative(String relativePath) throws IOException',
   ),
   'InputStream getInputStream() throws IOException': (self: Resource) => streamOver(self),
+  'long lastModified() throws IOException': (self: Resource) => (self.getFile(), self.contentLength(), OPENED),
+  'java.nio.file.Path getFilePath() throws IOException': (self: Resource) => ask(self.getFile(), 'toPath'),
 });
 
 declare(`class ${IO}.ClassPathResource`, {

@@ -15,6 +15,7 @@ import {
   type Pointcut,
 } from '../../../aop/index.ts';
 import { matchesStatically, selects } from '../../../aop/pointcuts/matching.ts';
+import { aspectOf } from '../../../aop/weaving/aspect-of.ts';
 import { DefaultListableBeanFactory, type BeanFactory } from '../../../beans/index.ts';
 import { builtInAnnotation, ClassLoader, declare, type Class, type Method } from '../../../lang/index.ts';
 import { perRun } from '../../../lang/per-run.ts';
@@ -176,3 +177,5 @@ declare(
 declare(`final class ${AOP}.framework.adapter.GlobalAdvisorAdapterRegistry`, {
   'static AdvisorAdapterRegistry getInstance()': perRun(() => new AdapterRegistry()),
 });
+
+declare('class org.aspectj.lang.Aspects', { 'static <T> T aspectOf(Class<T> aspectClass)': aspectOf });

@@ -15,12 +15,7 @@ import {
 } from '../../../beans/index.ts';
 import type { BeanSpec } from '../../../context/bean-registrar.ts';
 import { typeOfEvent } from '../../../context/events/listeners.ts';
-import {
-  AbstractResource,
-  GenericApplicationContext,
-  PropertySource,
-  type PayloadApplicationEvent,
-} from '../../../context/index.ts';
+import { GenericApplicationContext, PropertySource, type PayloadApplicationEvent } from '../../../context/index.ts';
 import { declare, getClass, Method, type Class, type Type } from '../../../lang/index.ts';
 import { ResolvableType } from '../../../util/index.ts';
 import { byName, SPRING } from '../members.ts';
@@ -158,18 +153,4 @@ class NamedSource extends PropertySource {
 
 declare(`class ${SPRING}.core.env.PropertySource<T>`, {
   [`static ${SPRING}.core.env.PropertySource<?> named(String name)`]: (name: string) => new NamedSource(name),
-});
-
-declare(`interface ${SPRING}.core.io.WritableResource extends ${SPRING}.core.io.Resource`);
-declare(`class ${SPRING}.core.io.FileSystemResource implements WritableResource`);
-declare(`class ${SPRING}.core.io.DescriptiveResource extends AbstractResource`, byName('new(String description)'), {
-  runtime: class extends AbstractResource {
-    constructor(private readonly description: string) {
-      super();
-    }
-
-    getDescription(): string {
-      return this.description;
-    }
-  },
 });

@@ -1,5 +1,6 @@
 // Conditional converters, and what a failed conversion tells.
 import {
+  ConversionServiceFactoryBean,
   DefaultConversionService,
   type ConversionException,
   type GenericConversionService,
@@ -31,4 +32,16 @@ declareEach([`class ${CONVERT}.ConversionFailedException`, `class ${CONVERT}.Con
 });
 declare(`class ${CONVERT}.ConversionFailedException`, {
   'Object getValue()': ({ attempt }: ConversionException) => attempt?.[2],
+});
+
+declare(`final class ${CONVERT}.support.ConversionServiceFactory`, {
+  'static void registerConverters(Set<?> converters, ConverterRegistry registry)': (
+    converters: Set<unknown>,
+    service: GenericConversionService,
+  ) => {
+    const factory = new ConversionServiceFactoryBean();
+    factory.createService = () => service;
+    factory.setConverters(converters);
+    factory.afterPropertiesSet();
+  },
 });

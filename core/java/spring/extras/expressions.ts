@@ -35,20 +35,51 @@ declare(
   ),
 );
 
-const resolvers = new WeakMap<EvaluationContext, Set<MethodResolver>>();
+const resolvers = new WeakMap<object, Set<MethodResolver>>();
 
 /** They are asked before the methods that the target really has. */
-function addMethodResolver(context: StandardEvaluationContext, added: MethodResolver): void {
+function addMethodResolver(context: { plugIns?: PlugIns }, added: MethodResolver): void {
   const all = (resolvers.get(context) ?? new Set()).add(added);
   resolvers.set(context, all);
-  (context.plugIns ??= {}).call = (target, name, args) => {
+  (context.plugIns ??= {}).call = (target, name, args, evaluation) => {
     const types = args.map((each) => (each.value === null ? null : new TypeDescriptor(each.javaClass.type)));
     for (const resolver of all) {
-      const executor = resolver.resolve(context, inJava(target), name, types);
-      if (executor) return executor.execute(context, inJava(target), ...args.map(inJava));
+      const executor = resolver.resolve(evaluation, inJava(target), name, types);
+      if (executor) return executor.execute(evaluation, inJava(target), ...args.map(inJava));
     }
     return undefined;
   };
+}
+
+interface MethodFilter {
+  filter(methods: Method[]): Iterable<Method>;
+}
+
+declare(`interface ${EXPRESSION}.MethodFilter`, byName('List<Method> filter(List<Method> methods)'));
+
+function registerMethodFilter(context: StandardEvaluationContext, type: Class, filter: MethodFilter | null): void {
+  const others = (context.plugIns ??= {}).methods;
+  context.plugIns.methods = (target, named) => {
+    if (target.javaClass !== type) return others?.(target, named) ?? named;
+    return filter ? [...filter.filter([...named])] : named;
+  };
+}
+
+/** It stands for the methods that `withInstanceMethods` allows. */
+class DataBindingMethodResolver {}
+
+declare(
+  `final class ${SUPPORT}.DataBindingMethodResolver implements MethodResolver`,
+  { 'static DataBindingMethodResolver forInstanceMethodInvocation()': () => new DataBindingMethodResolver() },
+  { runtime: DataBindingMethodResolver },
+);
+
+function withMethodResolvers(builder: SimpleEvaluationContextBuilder, all: MethodResolver[]): unknown {
+  for (const each of all) {
+    if (each instanceof DataBindingMethodResolver) builder.withInstanceMethods();
+    else addMethodResolver(builder, each);
+  }
+  return builder;
 }
 
 class StandardTypeConverter {
@@ -71,6 +102,7 @@ declare(`class ${SUPPORT}.StandardTypeConverter`, byName('new()', 'new(Conversio
 
 declare(`class ${SUPPORT}.StandardEvaluationContext`, {
   'void setTypeConverter(StandardTypeConverter converter)': useConverter,
+  [`void registerMethodFilter(Class<?> type, ${EXPRESSION}.MethodFilter filter)`]: registerMethodFilter,
   'void addMethodResolver(MethodResolver resolver)': addMethodResolver,
   'boolean removeMethodResolver(MethodResolver resolver)': (self: EvaluationContext, resolver: MethodResolver) =>
     resolvers.get(self)?.delete(resolver) ?? false,
@@ -80,6 +112,7 @@ const BUILDER = `${SUPPORT}.SimpleEvaluationContext$Builder`;
 
 declare(`class ${BUILDER}`, {
   [`${BUILDER} withConversionService(ConversionService service)`]: convertWith<SimpleEvaluationContextBuilder>,
+  [`${BUILDER} withMethodResolvers(MethodResolver... resolvers)`]: withMethodResolvers,
   [`${BUILDER} withTypeConverter(StandardTypeConverter converter)`]: useConverter,
 });
 

@@ -1,8 +1,8 @@
 // What validators find wrong with an object, as codes of messages.
 import type { BeanWrapperImpl } from '../../../../beans/index.ts';
 import { DefaultMessageSourceResolvable } from '../../../../context/index.ts';
-import { javaString } from '../../../../jdk/index.ts';
-import { IllegalStateException, type Class } from '../../../../lang/index.ts';
+import { javaString, type PropertyEditor } from '../../../../jdk/index.ts';
+import { arrayOf, ClassLoader, IllegalStateException, OBJECT, type Class } from '../../../../lang/index.ts';
 import { Access } from './access.ts';
 import { MessageCodes } from './message-codes.ts';
 
@@ -15,6 +15,13 @@ export type Details = [] | [message: Text] | [args: Arguments, message?: Text];
 export interface Validator {
   supports(type: Class): boolean;
   validate(target: unknown, errors: BindingResult): void;
+}
+
+/** Only a `SmartValidator` takes hints. */
+export function validateWith(validator: Validator, target: unknown, errors: BindingResult, hints: unknown[]): void {
+  const smart = ClassLoader.builtIn.resolve('org.springframework.validation.SmartValidator');
+  if (hints.length === 0 || !smart.isInstance(validator as unknown)) return validator.validate(target, errors);
+  smart.javaMethods('validate')[0].call(validator, target, errors, arrayOf(OBJECT, [...hints]));
 }
 
 export class ObjectError extends DefaultMessageSourceResolvable {
@@ -192,6 +199,10 @@ export class BindingResult {
     const value = error ? error.getRejectedValue() : this.getRawFieldValue(field);
     const path = this.#pathOf(field);
     return this.access.format(value, path, this.#wrapper?.placeAt(path)?.type);
+  }
+
+  findEditor(field: Text, type: Class | null): PropertyEditor | null {
+    return this.access.findCustomEditor(type ?? this.getFieldType(field), this.#pathOf(field)) ?? null;
   }
 
   getFieldType(field: Text): Class | null {

@@ -1,6 +1,6 @@
 // Binding through a constructor: each parameter is looked up by its name, and an object among them is built in the same way.
 import { isCollectionType, isValueType, TypeMismatchException } from '../../../../beans/index.ts';
-import { erasureOf, IllegalStateException, type Class, type Type } from '../../../../lang/index.ts';
+import { erasureOf, IllegalStateException, type Class, type Parameter, type Type } from '../../../../lang/index.ts';
 import { blankOf, isMap, type Access } from './access.ts';
 
 export interface ValueResolver {
@@ -13,6 +13,7 @@ export class Construction {
     private readonly input: ValueResolver,
     private readonly access: Access,
     private readonly reject: (path: string, value: unknown, type: Class, failure: Error) => void,
+    private readonly nameOf: (parameter: Parameter) => string,
   ) {}
 
   /** A value that cannot be converted is rejected, and its parameter is left blank. */
@@ -24,7 +25,7 @@ export class Construction {
     if (!constructor) throw new IllegalStateException(`${type} has several constructors, and none is the one to bind.`);
     const args = constructor
       .getParameters()
-      .map((each) => this.#valueAt(prefix + each.getName(), each.getGenericType().at([each])));
+      .map((each) => this.#valueAt(prefix + this.nameOf(each), each.getGenericType().at([each])));
     return constructor.newInstance(...args);
   }
 

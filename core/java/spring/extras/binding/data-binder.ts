@@ -1,4 +1,5 @@
 // Sets properties from text, and keeps what goes wrong as errors instead of throwing it.
+import { MethodParameter } from '../../../../annotations/injection/injection-point.ts';
 import { matchesWildcard } from '../../../../aop/wildcards.ts';
 import {
   NotWritablePropertyException,
@@ -8,30 +9,24 @@ import {
 } from '../../../../beans/index.ts';
 import { DefaultMessageSourceResolvable } from '../../../../context/index.ts';
 import type { PropertyEditor } from '../../../../jdk/index.ts';
-import {
-  declare,
-  declareException,
-  Exception,
-  getClass,
-  IllegalStateException,
-  type Class,
-} from '../../../../lang/index.ts';
+import { getClass, IllegalStateException, type Class } from '../../../../lang/index.ts';
 import type { ResolvableType } from '../../../../util/index.ts';
-import { byName, SPRING } from '../../members.ts';
+import { typeOf } from '../../members.ts';
 import { editorFor, formattedBy, PRINTER, type Formatter } from '../format/formatters.ts';
 import { Access, fieldProperty } from './access.ts';
-import { BindingResult, FieldError, type Validator } from './binding-result.ts';
+import { BindingResult, FieldError, validateWith, type Validator } from './binding-result.ts';
 import { Construction, type ValueResolver } from './construction.ts';
 import type { MessageCodes } from './message-codes.ts';
-import { EDITORS, errorCodeOf, GROWING } from './wrappers.ts';
+import { bindException } from './validators.ts';
+import { errorCodeOf } from './wrappers.ts';
 
-const VALIDATION = `${SPRING}.validation`;
+const orNull = (names: string[]): string[] | null => (names.length > 0 ? names : null);
 
-const BindException = declareException(`${VALIDATION}.BindException`, Exception, {
-  'BindingResult getBindingResult()': (self: { result: BindingResult }) => self.result,
-});
+interface NameResolver {
+  resolveName(parameter: MethodParameter): string | null;
+}
 
-class DataBinder {
+export class DataBinder {
   readonly access: Access = Object.assign(new Access(), { grows: true, growthLimit: 256 });
   readonly #result: BindingResult;
   #validators: Validator[] = [];
@@ -40,7 +35,10 @@ class DataBinder {
   #required: string[] = [];
   #ignoresUnknown = true;
   #ignoresInvalid = false;
+  #isDeclarative = false;
   #targetType: ResolvableType | null = null;
+  #nameResolver: NameResolver | null = null;
+  #isExcluded: (validator: Validator) => boolean = () => false;
 
   constructor(target: unknown, objectName: string = 'target') {
     this.#result = new BindingResult(target, objectName, this.access);
@@ -90,6 +88,47 @@ class DataBinder {
     this.#targetType = type;
   }
 
+  getTargetType(): ResolvableType | null {
+    return this.#targetType;
+  }
+
+  getAllowedFields(): string[] | null {
+    return orNull(this.#allowed);
+  }
+
+  getDisallowedFields(): string[] | null {
+    return orNull(this.#disallowed);
+  }
+
+  getRequiredFields(): string[] | null {
+    return orNull(this.#required);
+  }
+
+  isIgnoreUnknownFields(): boolean {
+    return this.#ignoresUnknown;
+  }
+
+  isIgnoreInvalidFields(): boolean {
+    return this.#ignoresInvalid;
+  }
+
+  /** It then sets only the properties that are allowed by name. */
+  setDeclarativeBinding(isDeclarative: boolean): void {
+    this.#isDeclarative = isDeclarative;
+  }
+
+  isDeclarativeBinding(): boolean {
+    return this.#isDeclarative;
+  }
+
+  setNameResolver(resolver: NameResolver): void {
+    this.#nameResolver = resolver;
+  }
+
+  convertIfNecessary(value: unknown, type: Class): unknown {
+    return this.access.converter.convert(value, typeOf(type));
+  }
+
   registerCustomEditor(type: Class, editor: PropertyEditor): void {
     this.access.registerCustomEditor(type, null, editor);
   }
@@ -112,6 +151,23 @@ class DataBinder {
     if (validator) this.addValidators(validator);
   }
 
+  getValidator(): Validator | null {
+    return this.#validators[0] ?? null;
+  }
+
+  replaceValidators(...validators: Validator[]): void {
+    this.#validators = [];
+    this.addValidators(...validators);
+  }
+
+  setExcludedValidators(isExcluded: (validator: Validator) => boolean): void {
+    this.#isExcluded = isExcluded;
+  }
+
+  getValidatorsToApply(): Validator[] {
+    return this.#validators.filter((each) => !this.#isExcluded(each));
+  }
+
   addValidators(...validators: Validator[]): void {
     const target = this.getTarget();
     const unfit = validators.find((each) => target !== null && !each.supports(getClass(target)));
@@ -122,7 +178,7 @@ class DataBinder {
 
   close(): Map<string, unknown> {
     const result = this.#result;
-    if (result.getAllErrors().length > 0) throw Object.assign(new BindException(String(result)), { result });
+    if (result.getAllErrors().length > 0) throw bindException(result);
     return result.getModel();
   }
 
@@ -130,17 +186,21 @@ class DataBinder {
     const type = this.#targetType?.type;
     if (!type || this.getTarget() !== null)
       throw new IllegalStateException('To construct, a binder needs a target type and no target.');
-    const construction = new Construction(input, this.access, (path, value, of, { message }) =>
-      this.#fail(path, value, 'typeMismatch', message, of),
+    const construction = new Construction(
+      input,
+      this.access,
+      (path, value, of, { message }) => this.#fail(path, value, 'typeMismatch', message, of),
+      (parameter) => this.#nameResolver?.resolveName(new MethodParameter(parameter)) ?? parameter.getName(),
     );
     this.#result.target = construction.build(type);
   }
 
-  validate(): void {
-    for (const validator of this.#validators) validator.validate(this.getTarget(), this.#result);
+  validate(...hints: unknown[]): void {
+    for (const each of this.getValidatorsToApply()) validateWith(each, this.getTarget(), this.#result, hints);
   }
 
   bind(values: PropertyValues): void {
+    if (this.#isDeclarative && this.#allowed.length === 0) return;
     const given = new Map(values.getPropertyValues().map((each) => [each.getName(), each.getValue()]));
     for (const field of given.keys()) if (!this.#isAllowed(field)) this.#result.suppressed.add(field);
     for (const field of this.#result.suppressed) given.delete(field);
@@ -175,42 +235,3 @@ class DataBinder {
     this.#result.addError(new FieldError(owner, field, value, true, codes, [name], message));
   }
 }
-
-declare(
-  `interface ${VALIDATION}.DataBinder$ValueResolver`,
-  byName('Object resolveValue(String name, Class<?> type)', 'Set<String> getNames()'),
-);
-
-declare(
-  `class ${VALIDATION}.DataBinder implements PropertyEditorRegistry`,
-  {
-    ...EDITORS,
-    ...GROWING,
-    ...byName(
-      'new(Object target)',
-      'new(Object target, String objectName)',
-      'Object getTarget()',
-      'String getObjectName()',
-      'BindingResult getBindingResult()',
-      'void setIgnoreUnknownFields(boolean ignore)',
-      'void setAllowedFields(String... patterns)',
-      'void setDisallowedFields(String... patterns)',
-      'void setRequiredFields(String... fields)',
-      'void setIgnoreInvalidFields(boolean ignore)',
-      'void initDirectFieldAccess()',
-      'void setMessageCodesResolver(MessageCodesResolver resolver)',
-      'void setTargetType(ResolvableType type)',
-      'void construct(DataBinder.ValueResolver resolver)',
-      `void addCustomFormatter(${SPRING}.format.Formatter<?> formatter)`,
-      `void addCustomFormatter(${SPRING}.format.Formatter<?> formatter, String... fields)`,
-      `void addCustomFormatter(${SPRING}.format.Formatter<?> formatter, Class<?>... fieldTypes)`,
-      `Map<?, ?> close() throws ${VALIDATION}.BindException`,
-      'List<Validator> getValidators()',
-      'void setValidator(Validator validator)',
-      'void addValidators(Validator... validators)',
-      'void validate()',
-      'void bind(PropertyValues values)',
-    ),
-  },
-  { runtime: DataBinder },
-);

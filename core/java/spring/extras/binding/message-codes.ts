@@ -10,6 +10,7 @@ export function withFewerKeys(path: string): string[] {
 
 export class MessageCodes {
   #prefix = '';
+  isCodeLast = false;
 
   setPrefix(prefix: string | null): void {
     this.#prefix = prefix ?? '';
@@ -24,7 +25,13 @@ export class MessageCodes {
       [type?.getName()],
       [],
     ];
-    return [...new Set(suffixes.map((parts) => this.#prefix + [code, ...parts].filter(Boolean).join('.')))];
+    return [
+      ...new Set(
+        suffixes.map(
+          (parts) => this.#prefix + (this.isCodeLast ? [...parts, code] : [code, ...parts]).filter(Boolean).join('.'),
+        ),
+      ),
+    ];
   }
 }
 
@@ -35,8 +42,15 @@ declare(
     'String[] resolveMessageCodes(String errorCode, String objectName, String field, Class<?> fieldType)',
   ),
 );
+const FORMAT = `${SPRING}.validation.DefaultMessageCodesResolver$Format`;
+
+declare(`enum ${FORMAT}`, {}, { constants: 'PREFIX_ERROR_CODE POSTFIX_ERROR_CODE' });
 declare(
   `class ${SPRING}.validation.DefaultMessageCodesResolver implements MessageCodesResolver`,
-  byName('new()', 'void setPrefix(String prefix)'),
+  {
+    ...byName('new()', 'void setPrefix(String prefix)'),
+    [`void setMessageCodeFormatter(${FORMAT} format)`]: (self: MessageCodes, format: unknown) =>
+      (self.isCodeLast = String(format) === 'POSTFIX_ERROR_CODE'),
+  },
   { runtime: MessageCodes },
 );

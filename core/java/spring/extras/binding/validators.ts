@@ -1,6 +1,8 @@
 import { findProperty } from '../../../../beans/index.ts';
 import { javaString } from '../../../../jdk/index.ts';
 import {
+  ABSTRACT,
+  Exception,
   adopt,
   declare,
   getClass,
@@ -10,7 +12,14 @@ import {
 } from '../../../../lang/index.ts';
 import { byName, SPRING } from '../../members.ts';
 import { fieldProperty } from './access.ts';
-import { BindingResult, FieldError, ObjectError, type Details, type Validator } from './binding-result.ts';
+import {
+  BindingResult,
+  FieldError,
+  ObjectError,
+  validateWith,
+  type Details,
+  type Validator,
+} from './binding-result.ts';
 
 const VALIDATION = `${SPRING}.validation`;
 
@@ -60,6 +69,7 @@ declare(
     'Object getTarget()',
     'Map<String, Object> getModel()',
     'Object getRawFieldValue(String field)',
+    'PropertyEditor findEditor(String field, Class<?> valueType)',
     'String[] getSuppressedFields()',
     'String[] resolveMessageCodes(String errorCode)',
     'String[] resolveMessageCodes(String errorCode, String field)',
@@ -71,6 +81,19 @@ declare(
   `class ${VALIDATION}.BeanPropertyBindingResult implements BindingResult`,
   byName('new(Object target, String objectName)'),
   { runtime: BindingResult },
+);
+
+class DirectFieldBindingResult extends BindingResult {
+  constructor(target: unknown, objectName: string) {
+    super(target, objectName);
+    this.access.find = fieldProperty;
+  }
+}
+
+declare(
+  `class ${VALIDATION}.DirectFieldBindingResult implements BindingResult`,
+  byName('new(Object target, String objectName)'),
+  { runtime: DirectFieldBindingResult },
 );
 
 declare(
@@ -132,6 +155,41 @@ const VALIDATOR: Class = declare(`interface ${VALIDATION}.Validator`, {
   ),
 });
 
+declare(`interface ${VALIDATION}.SmartValidator extends Validator`, {
+  'void validate(Object target, Errors errors, Object... hints)': ABSTRACT,
+});
+
+/** It is a `BindingResult` too, by passing every call on to the one that it holds. */
+class BindException extends Exception {
+  readonly result: BindingResult;
+
+  constructor(given: unknown, objectName?: string) {
+    const result = objectName === undefined ? (given as BindingResult) : new BindingResult(given, objectName);
+    super(String(result));
+    this.result = result;
+  }
+}
+
+for (const name of Object.getOwnPropertyNames(BindingResult.prototype) as (keyof BindingResult)[]) {
+  if (name in BindException.prototype) continue;
+  Object.defineProperty(BindException.prototype, name, {
+    value(this: BindException, ...args: unknown[]): unknown {
+      return (this.result[name] as (...args: unknown[]) => unknown)(...args);
+    },
+  });
+}
+
+declare(
+  `class ${VALIDATION}.BindException extends Exception implements BindingResult`,
+  {
+    ...byName('new(BindingResult result)', 'new(Object target, String objectName)'),
+    'BindingResult getBindingResult()': (self: BindException) => self.result,
+  },
+  { runtime: BindException },
+);
+
+export const bindException = (result: BindingResult): Error => new BindException(result);
+
 function rejecting(method: string, isEmpty: (text: string) => boolean): Members {
   const reject = (errors: BindingResult, field: string, code: string, ...details: unknown[]): void => {
     const value = errors.getFieldValue(field);
@@ -146,15 +204,14 @@ function rejecting(method: string, isEmpty: (text: string) => boolean): Members 
 declare(`abstract class ${VALIDATION}.ValidationUtils`, {
   ...rejecting('rejectIfEmpty', (text) => text === ''),
   ...rejecting('rejectIfEmptyOrWhitespace', (text) => text.trim() === ''),
-  'static void invokeValidator(Validator validator, Object target, Errors errors)': (
-    validator: Validator,
-    target: unknown,
-    errors: BindingResult,
-  ) => {
-    if (!validator.supports(getClass(target)))
-      throw new IllegalArgumentException(
-        `${getClass(validator).getName()} cannot validate a ${getClass(target).getName()}.`,
-      );
-    validator.validate(target, errors);
-  },
+  'static void invokeValidator(Validator validator, Object target, Errors errors)': invokeValidator,
+  'static void invokeValidator(Validator validator, Object target, Errors errors, Object... hints)': invokeValidator,
 });
+
+function invokeValidator(validator: Validator, target: unknown, errors: BindingResult, hints: unknown[] = []): void {
+  if (!validator.supports(getClass(target)))
+    throw new IllegalArgumentException(
+      `${getClass(validator).getName()} cannot validate a ${getClass(target).getName()}.`,
+    );
+  validateWith(validator, target, errors, hints);
+}

@@ -11,7 +11,7 @@ import {
   type Class,
 } from '../../../../lang/index.ts';
 import { attributesOf } from '../../annotations.ts';
-import { byName } from '../../members.ts';
+import { ask, byName } from '../../members.ts';
 import {
   DateFormatter,
   DateRegistrar,
@@ -52,20 +52,35 @@ function formatAnnotation(
   };
 }
 
+const numberFormatter = (style: unknown, pattern: string): Formatter =>
+  new NumberFormatter((!pattern && { PERCENT: 'Percent', CURRENCY: 'Currency' }[String(style)]) || 'Number', pattern);
+
 const addNumbers = formatAnnotation(
   'NumberFormat',
   `${FORMAT}.annotation.NumberFormat$Style style; String pattern`,
   { style: 'DEFAULT', pattern: '' },
   { Style: 'DEFAULT NUMBER PERCENT CURRENCY' },
-  ({ style, pattern }) =>
-    new NumberFormatter((!pattern && { PERCENT: 'Percent', CURRENCY: 'Currency' }[String(style)]) || 'Number', pattern),
+  ({ style, pattern }) => numberFormatter(style, pattern),
 );
 
-const ISO_PATTERNS: Readonly<Record<string, string>> = {
-  DATE: 'yyyy-MM-dd',
-  TIME: 'HH:mm:ss.SSSXXX',
-  DATE_TIME: "yyyy-MM-dd'T'HH:mm:ss.SSSXXX",
-};
+/** A `Date`, a `Calendar`, and a `Long` of milliseconds. */
+const oldDates = (): Class[] =>
+  ['util.Date', 'util.Calendar', 'lang.Long'].flatMap((name) => ClassLoader.builtIn.find(`java.${name}`) ?? []);
+
+function throughDate(type: Class, dates: Formatter): Formatter {
+  if (type === toClass(Date)) return dates;
+  const isCalendar = type.getSimpleName() === 'Calendar';
+  return {
+    print: (value, locale) => dates.print(isCalendar ? ask(value, 'getTime') : new Date(Number(value)), locale),
+    parse(text, locale) {
+      const date = dates.parse(text, locale) as Date;
+      if (!isCalendar) return date.getTime();
+      const calendar = ask(type.getName(), 'getInstance');
+      ask(calendar, 'setTime', date);
+      return calendar;
+    },
+  };
+}
 
 const addDates = formatAnnotation(
   'DateTimeFormat',
@@ -73,13 +88,16 @@ const addDates = formatAnnotation(
   { style: 'SS', iso: 'NONE', pattern: '', fallbackPatterns: [] },
   { ISO: 'DATE TIME DATE_TIME NONE' },
   ({ style, iso, pattern, fallbackPatterns }, type) => {
-    const isOld = type === toClass(Date);
-    const by = (each: string): Formatter => (isOld ? new DateFormatter(each) : temporalFormatter(type, each));
-    const usual = (): Formatter => {
-      if (isOld) return by(ISO_PATTERNS[iso] ?? 'M/d/yy, h:mm a');
-      return String(iso) === 'NONE' ? styledFormatter(type, style) : temporalFormatter(type, isoConstant(iso));
-    };
-    const others = fallbackPatterns.length > 0 || isOld ? fallbackPatterns.map(by) : [isoFormatter(type)];
+    if (!temporals().includes(type)) {
+      const formatter = new DateFormatter(pattern || (String(iso) === 'NONE' ? 'M/d/yy, h:mm a' : null));
+      formatter.setIso(iso);
+      formatter.setFallbackPatterns(...fallbackPatterns);
+      return throughDate(type, formatter);
+    }
+    const by = (each: string): Formatter => temporalFormatter(type, each);
+    const usual = (): Formatter =>
+      String(iso) === 'NONE' ? styledFormatter(type, style) : temporalFormatter(type, isoConstant(iso));
+    const others = fallbackPatterns.length > 0 ? fallbackPatterns.map(by) : [isoFormatter(type)];
     return withFallbacks(pattern ? by(pattern) : usual(), others);
   },
 );
@@ -94,12 +112,31 @@ const addDurations = formatAnnotation(
 
 const NUMBERS = 'lang.Byte lang.Short lang.Integer lang.Long lang.Float lang.Double math.BigInteger math.BigDecimal';
 
+const numbers = (): Class[] => NUMBERS.split(' ').map((name) => ClassLoader.builtIn.resolve(`java.${name}`));
+
+class NumberFormatFactory {
+  getFieldTypes(): Set<Class> {
+    return new Set(numbers());
+  }
+
+  getPrinter({ style, pattern }: Attributes): Formatter {
+    return numberFormatter(style, pattern);
+  }
+
+  getParser(attributes: Attributes): Formatter {
+    return this.getPrinter(attributes);
+  }
+}
+
+declare(
+  `class ${FORMAT}.number.NumberFormatAnnotationFormatterFactory implements AnnotationFormatterFactory<${FORMAT}.annotation.NumberFormat>`,
+  byName('new()'),
+  { runtime: NumberFormatFactory },
+);
+
 function addAnnotations(service: GenericConversionService): void {
-  addNumbers(
-    service,
-    NUMBERS.split(' ').map((name) => ClassLoader.builtIn.resolve(`java.${name}`)),
-  );
-  addDates(service, [toClass(Date), ...temporals()]);
+  addNumbers(service, numbers());
+  addDates(service, [...oldDates(), ...temporals()]);
   addDurations(service, [ClassLoader.builtIn.resolve('java.time.Duration')]);
 }
 
@@ -115,7 +152,7 @@ DEFAULT_FORMATTERS.push(addAnnotations);
 class AnnotatedDates extends DateRegistrar {
   override registerFormatters(service: GenericConversionService): void {
     super.registerFormatters(service);
-    addDates(service, [toClass(Date)]);
+    addDates(service, oldDates());
   }
 }
 
@@ -159,4 +196,26 @@ declare(
   `class ${FORMAT}.datetime.standard.DurationFormatter implements ${FORMAT}.Formatter<java.time.Duration>`,
   byName(`new(${DURATION}$Style style)`, `new(${DURATION}$Style style, ${DURATION}$Unit defaultUnit)`),
   { runtime: DurationFormatter },
+);
+
+class DateTimeFormatterFactoryBean {
+  #pattern = '';
+
+  setPattern(pattern: string): void {
+    this.#pattern = pattern;
+  }
+
+  getObjectType(): Class {
+    return ClassLoader.builtIn.resolve('java.time.format.DateTimeFormatter');
+  }
+
+  getObject(): unknown {
+    return ask(this.getObjectType().getName(), 'ofPattern', this.#pattern);
+  }
+}
+
+declare(
+  `class ${FORMAT}.datetime.standard.DateTimeFormatterFactoryBean implements FactoryBean<java.time.format.DateTimeFormatter>`,
+  byName('new()', 'void setPattern(String pattern)'),
+  { runtime: DateTimeFormatterFactoryBean },
 );

@@ -2,8 +2,8 @@
 import type { GenericConversionService } from '../../../../context/index.ts';
 import { SimpleDateFormat, type Locale } from '../../../../jdk/index.ts';
 import { ClassLoader, declare, IllegalArgumentException, toClass, type Class } from '../../../../lang/index.ts';
-import { byName } from '../../members.ts';
-import { addFormatter, ask, FORMAT, type Formatter } from './formatters.ts';
+import { ask, byName } from '../../members.ts';
+import { addFormatter, FORMAT, type Formatter } from './formatters.ts';
 
 const FORMATTER = 'java.time.format.DateTimeFormatter';
 
@@ -81,10 +81,31 @@ export function withFallbacks(first: Formatter, others: Formatter[]): Formatter 
   };
 }
 
+const ISO_PATTERNS: Readonly<Record<string, string>> = {
+  DATE: 'yyyy-MM-dd',
+  TIME: 'HH:mm:ss.SSSXXX',
+  DATE_TIME: "yyyy-MM-dd'T'HH:mm:ss.SSSXXX",
+};
+
 export class DateFormatter implements Formatter {
   #isLenient = false;
+  #iso = 'NONE';
+  #zone: unknown = null;
+  #fallbacks: string[] = [];
 
-  constructor(private pattern: string = 'MMM d, yyyy') {}
+  constructor(private pattern: string | null = null) {}
+
+  setIso(iso: unknown): void {
+    this.#iso = String(iso);
+  }
+
+  setTimeZone(zone: unknown): void {
+    this.#zone = zone;
+  }
+
+  setFallbackPatterns(...patterns: string[]): void {
+    this.#fallbacks = patterns;
+  }
 
   setPattern(pattern: string): void {
     this.pattern = pattern;
@@ -98,12 +119,20 @@ export class DateFormatter implements Formatter {
     return this.#format().format(value as Date);
   }
 
-  parse(text: string): unknown {
-    return this.#format().parse(text);
+  parse(text: string, locale: Locale): unknown {
+    const [first, ...others] = [this.pattern, ...this.#fallbacks].map((pattern) => ({
+      print: String,
+      parse: () => this.#format(pattern).parse(text),
+    }));
+    return withFallbacks(first, others).parse(text, locale);
   }
 
-  #format(): SimpleDateFormat {
-    const format = new SimpleDateFormat(this.pattern);
+  /** The ISO forms are in UTC. */
+  #format(pattern: string | null = this.pattern): SimpleDateFormat {
+    const iso = ISO_PATTERNS[this.#iso];
+    const format = new SimpleDateFormat(pattern ?? iso ?? 'MMM d, yyyy');
+    const zone = this.#zone ?? (iso && ask('java.util.TimeZone', 'getTimeZone', 'UTC'));
+    if (zone) ask(format, 'setTimeZone', zone);
     format.setLenient(this.#isLenient);
     return format;
   }
@@ -111,7 +140,15 @@ export class DateFormatter implements Formatter {
 
 declare(
   `class ${FORMAT}.datetime.DateFormatter implements ${FORMAT}.Formatter<Date>`,
-  byName('new()', 'new(String pattern)', 'void setPattern(String pattern)', 'void setLenient(boolean lenient)'),
+  byName(
+    'new()',
+    'new(String pattern)',
+    'void setPattern(String pattern)',
+    'void setLenient(boolean lenient)',
+    `void setIso(${FORMAT}.annotation.DateTimeFormat$ISO iso)`,
+    'void setTimeZone(TimeZone zone)',
+    'void setFallbackPatterns(String... patterns)',
+  ),
   { runtime: DateFormatter },
 );
 

@@ -2,16 +2,14 @@
 import { LocaleContextHolder, type GenericConversionService } from '../../../../context/index.ts';
 import { PropertyEditorSupport, type Locale, type PropertyEditor } from '../../../../jdk/index.ts';
 import {
-  ClassLoader,
   declare,
-  getClass,
   Exception,
+  getClass,
   IllegalArgumentException,
   toClass,
   type Class,
   type Type,
 } from '../../../../lang/index.ts';
-import { overloadFor } from '../../../../lang/overloads.ts';
 import { annotationAt } from '../../core/conversion.ts';
 import { byName, SPRING } from '../../members.ts';
 
@@ -42,15 +40,6 @@ const FACTORY = declare(
     'Parser<?> getParser(A annotation, Class<?> fieldType)',
   ),
 );
-
-/** Calls a method of the JDK's by its name. A text as `owner` names the class of a static one. */
-export function ask<R = unknown>(owner: unknown, name: string, ...args: unknown[]): R {
-  const type = typeof owner === 'string' ? ClassLoader.builtIn.resolve(owner) : getClass(owner);
-  return overloadFor(
-    [...type.supertypes()].flatMap((each) => each.javaMethods(name)),
-    args,
-  ).invoke(owner, ...args) as R;
-}
 
 export function formattedBy(formatter: object, role: Class): Class {
   const [type] = getClass(formatter).type.as(role)?.args ?? [];

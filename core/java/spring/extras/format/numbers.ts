@@ -4,11 +4,15 @@ import { CustomNumberEditor } from '../../../../context/index.ts';
 import type { Locale } from '../../../../jdk/index.ts';
 import type { DecimalFormat } from '../../../../jdk/java/text/decimal-format.ts';
 import { ClassLoader, declare, type Class, type Runtime } from '../../../../lang/index.ts';
-import { byName } from '../../members.ts';
-import { ask, editorFor, FORMAT, type Formatter } from './formatters.ts';
+import { ask, byName } from '../../members.ts';
+import { editorFor, FORMAT, type Formatter } from './formatters.ts';
 
 /** `style` is a word of the name of NumberFormat's factory method. */
 export class NumberFormatter implements Formatter {
+  #digits = 2;
+  #rounding: unknown = null;
+  #currency: unknown = null;
+
   constructor(
     private readonly style: string,
     private pattern: string | null = null,
@@ -18,11 +22,26 @@ export class NumberFormatter implements Formatter {
     this.pattern = pattern;
   }
 
+  setFractionDigits(digits: number): void {
+    this.#digits = digits;
+  }
+
+  setRoundingMode(mode: unknown): void {
+    this.#rounding = mode;
+  }
+
+  setCurrency(currency: unknown): void {
+    this.#currency = currency;
+  }
+
   getNumberFormat(locale: Locale): DecimalFormat {
     const format = ask<DecimalFormat>('java.text.NumberFormat', `get${this.style}Instance`, locale);
     format.parseBigDecimal = true;
     if (this.pattern) ask(format, 'applyPattern', this.pattern);
-    if (this.style === 'Currency') ask(format, 'setMinimumFractionDigits', 2);
+    if (this.#rounding) ask(format, 'setRoundingMode', this.#rounding);
+    if (this.#currency) ask(format, 'setCurrency', this.#currency);
+    if (this.style === 'Currency')
+      for (const limit of ['Maximum', 'Minimum']) ask(format, `set${limit}FractionDigits`, this.#digits);
     return format;
   }
 
@@ -39,10 +58,17 @@ export class NumberFormatter implements Formatter {
         `"${text}" is more than a number.`,
       ]);
     const number = ask(format, 'parse', text);
-    const rounding = ClassLoader.builtIn.resolve('java.math.RoundingMode').enumConstant('UNNECESSARY');
-    return this.style === 'Currency' ? ask(number, 'setScale', 2, rounding) : number;
+    const rounding =
+      this.#rounding ?? ClassLoader.builtIn.resolve('java.math.RoundingMode').enumConstant('UNNECESSARY');
+    return this.style === 'Currency' ? ask(number, 'setScale', this.#digits, rounding) : number;
   }
 }
+
+const MONEY = [
+  'void setFractionDigits(int digits)',
+  'void setRoundingMode(java.math.RoundingMode mode)',
+  'void setCurrency(Currency currency)',
+];
 
 for (const style of ['Number', 'Currency', 'Percent']) {
   declare(
@@ -51,6 +77,7 @@ for (const style of ['Number', 'Currency', 'Percent']) {
       'new()',
       'java.text.NumberFormat getNumberFormat(Locale locale)',
       ...(style === 'Number' ? ['new(String pattern)'] : []),
+      ...(style === 'Currency' ? MONEY : []),
       ...(style === 'Percent' ? [] : ['void setPattern(String pattern)']),
     ),
     {

@@ -1,0 +1,8 @@
+package demo.shop;
+
+public class Price {
+
+  public int of(int net) {
+    return net;
+  }
+}

@@ -1,0 +1,1 @@
+<aspectj><weaver><include within="demo.shop.*"/></weaver><aspects><aspect name="demo.shop.Tax"/></aspects></aspectj>
