@@ -125,7 +125,8 @@ export class AdvisedSupport extends ProxyConfig implements Advised {
 
   /** @internal Interfaces that come from introductions do not count. */
   hasOwnInterfaces(): boolean {
-    return [...this.#interfaces].some((type) => type.getSimpleName() !== 'SpringProxy');
+    const introduced = this.#introduced();
+    return [...this.#interfaces].some((type) => type.getSimpleName() !== 'SpringProxy' && !introduced.includes(type));
   }
 
   #introduced(): Class[] {

@@ -77,7 +77,8 @@ export class AspectJWeavingEnabler implements BeanFactoryPostProcessor, Disposab
       .filter((type) => !excluded.some((each) => each.matches(type)));
     this.#classes = new Set(classes);
     this.#count(1);
-    for (const name of factory.getBeanDefinitionNames()) giveAspectOf(factory.getBeanDefinition(name), this.#aspects);
+    for (const name of this.#factory.getBeanDefinitionNames())
+      giveAspectOf(this.#factory.getBeanDefinition(name), this.#aspects);
     this.#unweave = weave(classes, (method) => this.#weaver(method));
     this.#factory.addBeanPostProcessor(new WeavingWatcher((bean, name) => this.#announce(bean, name)));
     if (tracer) this.#trace();

@@ -1,6 +1,7 @@
 import { OPTIONAL, toJava, type Type } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
 import type { ObjectProvider, Provider } from '../contracts/scope.ts';
+import { ScopeNotActiveException } from '../exceptions.ts';
 import type { FactoryParts } from '../factory-parts.ts';
 import { nullBean } from '../failures.ts';
 import { BY_CODE, Injection } from '../request.ts';
@@ -37,23 +38,23 @@ export class BeanProvider<T> implements ObjectProvider<T>, Provider<T> {
   getIfAvailable(): T | null;
   getIfAvailable(fallback: () => T): T;
   getIfAvailable(fallback?: () => T): T | null {
-    return this.#one(false, false) ?? fallback?.() ?? null;
+    return ifInScope(() => this.#one(false, false)) ?? fallback?.() ?? null;
   }
 
   ifAvailable(action: (bean: T) => void): void {
     const bean = this.getIfAvailable();
-    if (bean !== null) action(bean);
+    if (bean !== null) ifInScope(() => action(bean));
   }
 
   getIfUnique(): T | null;
   getIfUnique(fallback: () => T): T;
   getIfUnique(fallback?: () => T): T | null {
-    return this.#one(false, true) ?? fallback?.() ?? null;
+    return ifInScope(() => this.#one(false, true)) ?? fallback?.() ?? null;
   }
 
   ifUnique(action: (bean: T) => void): void {
     const bean = this.getIfUnique();
-    if (bean !== null) action(bean);
+    if (bean !== null) ifInScope(() => action(bean));
   }
 
   stream(): T[] {
@@ -99,6 +100,16 @@ export class BeanProvider<T> implements ObjectProvider<T>, Provider<T> {
     const result = lookUp(injection);
     if (tracer && this.point) injection.deliver(result);
     return result;
+  }
+}
+
+/** A bean whose scope is not active counts as not there, even if that shows only when its proxy is called. */
+function ifInScope<T>(action: () => T): T | null {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof ScopeNotActiveException) return null;
+    throw error;
   }
 }
 

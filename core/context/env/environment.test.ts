@@ -52,6 +52,6 @@ test('default profiles count only while none is active', () => {
   expect(environmentOf({ 'spring.profiles.active': 'a, b' }).getActiveProfiles()).toEqual(['a', 'b']);
 });
 
-test.each(['a & b | c', 'a &', '(a', ''])('the profile expression "%s" is refused', (expression) => {
+test.each(['a & b | c', '&', '()', ''])('the profile expression "%s" is refused', (expression) => {
   expect(() => Profiles.of(expression)).toThrow('profile expression');
 });

@@ -50,22 +50,26 @@ function parse(expression: string): Test {
       return (isActive) => !negated(isActive);
     }
     if (token !== '(') return (isActive) => isActive(token);
-    const inner = sequence();
-    if (tokens[at++] !== ')') refuse('has a bracket that is never closed');
-    return inner;
+    return sequence(true);
   }
 
-  function sequence(): Test {
-    const operands = [operand()];
-    const operator = tokens[at];
-    while (tokens[at] === '&' || tokens[at] === '|') {
-      if (tokens[at++] !== operator) refuse('mixes & and | without brackets');
-      operands.push(operand());
+  /** Spring forgives an operator too many or too few, and a bracket with no partner. */
+  function sequence(isBracketed: boolean): Test {
+    let operands: Test[] = [];
+    let operator: string | undefined;
+    const joined = (all = operands, needsAll = operator === '&'): Test =>
+      all.length === 0
+        ? refuse('lacks a profile')
+        : (isActive) => all[needsAll ? 'every' : 'some']((test) => test(isActive));
+    while (at < tokens.length) {
+      if (!'&|)'.includes(tokens[at])) operands.push(operand());
+      else if (tokens[at++] !== ')') {
+        if ((operator ??= tokens[at - 1]) !== tokens[at - 1]) refuse('mixes & and | without brackets');
+      } else if (isBracketed) break;
+      else [operands, operator] = [[joined()], undefined];
     }
-    return (isActive) => operands[operator === '&' ? 'every' : 'some']((test) => test(isActive));
+    return joined();
   }
 
-  const test = sequence();
-  if (at < tokens.length) refuse(`cannot have "${tokens[at]}" there`);
-  return test;
+  return sequence(false);
 }
