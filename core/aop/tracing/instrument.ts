@@ -55,7 +55,7 @@ export function weave(classes: readonly Class[], weaver: Weaver): () => void {
 
 function instrument(type: Class, methods: () => readonly Method[]): void {
   const { runtime } = type;
-  if (methods.length === 0 || instrumented.has(runtime)) return;
+  if (instrumented.has(runtime)) return;
   instrumented.add(runtime);
   withMethods(runtime, () => {
     for (const isStatic of [false, true]) {
