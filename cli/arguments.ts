@@ -29,8 +29,8 @@ Options:
 
 The exit status is 0 for success, 1 for an error in the workspace and 2 for a mistake in the command.`;
 
-/** The call itself is wrong, rather than the workspace. */
-export class WrongCall extends Error {}
+/** The command is wrong, rather than the workspace. */
+export class UsageError extends Error {}
 
 /** The settings that the call gives. They win over those of the workspace's manifest. */
 export type Overrides = Partial<Pick<Settings, 'main' | 'java' | 'profiles' | 'systemProperties'>>;
@@ -88,31 +88,31 @@ export function parseCall(args: string[]): Call {
     if (token.kind !== 'option') continue;
     const { name, rawName, value } = token;
     if (!TAKES[command].includes(name))
-      throw new WrongCall(`${title} has no option ${rawName}.${hint(name, TAKES[command], '--')}`);
+      throw new UsageError(`${title} has no option ${rawName}.${hint(name, TAKES[command], '--')}`);
     const takesValue = OPTIONS[name as keyof typeof OPTIONS].type === 'string';
-    if (takesValue && (!value || value.startsWith('--'))) throw new WrongCall(`${rawName} needs a value.`);
-    if (!takesValue && value !== undefined) throw new WrongCall(`${rawName} takes no value.`);
+    if (takesValue && (!value || value.startsWith('--'))) throw new UsageError(`${rawName} needs a value.`);
+    if (!takesValue && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
   }
   if (extra !== undefined) {
     const slip = command === 'serve' ? hint(path, ['run', 'inspect'], 'beanscope ') : '';
-    throw new WrongCall(`${title} takes one path, but was given ${path} and ${extra}.${slip}`);
+    throw new UsageError(`${title} takes one path, but was given ${path} and ${extra}.${slip}`);
   }
   const overrides = overridesOf(values as SettingOptions, command === 'run');
   if (overrides && command === 'serve' && !path)
-    throw new WrongCall('--main, --profile and -D apply to a file or a folder, and none was given.');
+    throw new UsageError('--main, --profile and -D apply to a file or a folder, and none was given.');
   if (command === 'serve')
     return { command, path, port: portOf(values.port as string | undefined), open: !values['no-open'], overrides };
-  if (!path) throw new WrongCall(`${title} needs a ${command === 'run' ? 'folder' : 'file or a folder'}.`);
+  if (!path) throw new UsageError(`${title} needs a ${command === 'run' ? 'folder' : 'file or a folder'}.`);
   if (command === 'run') return { command, path, overrides };
   const { root, baseline, format: given, 'fail-on': level } = values as Record<string, string | undefined>;
   const format = oneOf(FORMATS, '--format', given ?? (values.json ? 'json' : 'text'));
-  if (values.json && format !== 'json') throw new WrongCall(`--json and --format ${format} ask for different output.`);
+  if (values.json && format !== 'json') throw new UsageError(`--json and --format ${format} ask for different output.`);
   return { command, path, root, format, failOn: oneOf(LEVELS, '--fail-on', level ?? 'error'), baseline, overrides };
 }
 
 function oneOf<T extends string>(allowed: readonly T[], option: string, given: string): T {
   const found = allowed.find((each) => each === given);
-  if (!found) throw new WrongCall(`${option} takes ${allowed.join(' or ')}, not ${given}.`);
+  if (!found) throw new UsageError(`${option} takes ${allowed.join(' or ')}, not ${given}.`);
   return found;
 }
 
@@ -135,14 +135,14 @@ function overridesOf({ main, profile, D: properties }: SettingOptions, runs: boo
 /** As with `java -D`, a key alone has an empty value. */
 function propertyOf(text: string): [key: string, value: string] {
   const [key, ...value] = text.split('=');
-  if (key === '') throw new WrongCall(`-D${text} has no key. Write it as -Dkey=value.`);
+  if (key === '') throw new UsageError(`-D${text} has no property name. Write it as -Dkey=value.`);
   return [key, value.join('=')];
 }
 
 function portOf(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   if (!/^\d+$/.test(text) || Number(text) > 65535)
-    throw new WrongCall(`A port is a number from 0 to 65535, not ${text}.`);
+    throw new UsageError(`A port is a number from 0 to 65535, not ${text}.`);
   return Number(text);
 }
 

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import * as z from 'zod/mini';
 import type { InspectedProblem } from '../core/explain/inspection.ts';
-import { WrongCall } from './arguments.ts';
+import { UsageError } from './arguments.ts';
 import { reasonOf } from './disk.ts';
 
 export const FINGERPRINT = 'beanscope/v1';
@@ -43,7 +43,7 @@ export function readBaseline(path: string): string[] {
   const sarif = Sarif.safeParse(data);
   if (sarif.success)
     return sarif.data.runs.flatMap(({ results }) => results.map((each) => each.partialFingerprints[FINGERPRINT]));
-  throw new WrongCall(`${path} is not a baseline. Make one with: beanscope inspect FOLDER --json > ${path}`);
+  throw new UsageError(`${path} is not a baseline. Make one with: beanscope inspect FOLDER --json > ${path}`);
 }
 
 /** Each known problem excuses one, so a second of the same kind is new. */
@@ -64,7 +64,7 @@ function read(path: string): string {
     // Windows PowerShell redirects output as UTF-16.
     return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
   } catch (error) {
-    throw new WrongCall(`The baseline ${path} cannot be opened: ${reasonOf(error)}.`);
+    throw new UsageError(`The baseline ${path} cannot be opened: ${reasonOf(error)}.`);
   }
 }
 

@@ -65,7 +65,7 @@ describe('beanscope run', () => {
     [`setTimeout(() => {\nthrow new Error('late');\n});`, 'demo/a.ts:2:1: error uncaught-exception: Error: late\n'],
     [
       'await new Promise(() => {});',
-      'failing:1:1: error main-never-ends: main waits for a promise that nothing is left to settle.\n',
+      'failing:1:1: error main-never-ends: main never finished: it awaits a promise that nothing will ever resolve.\n',
     ],
   ])('exits with 1 and one line for %j', (body, stderr) => {
     write({ 'failing/demo/a.ts': `export async function main() { ${body}\n}` });

@@ -8,7 +8,7 @@ import type { UnreadAdditions } from '../core/workspace/formats/additions.ts';
 import { FormatError } from '../core/workspace/formats/errors.ts';
 import { takeManifest } from '../core/workspace/formats/manifest.ts';
 import type { Settings, Workspace } from '../core/workspace/types.ts';
-import { WrongCall, type Overrides } from './arguments.ts';
+import { UsageError, type Overrides } from './arguments.ts';
 import { entriesOf, reasonOf, type DiskEntry } from './disk.ts';
 
 interface Opened {
@@ -40,7 +40,8 @@ export function openPath(given: string, givenRoot?: string, overrides: Overrides
     const isWanted = (file: string): boolean => (isFolder ? file.startsWith(`${path}/`) : file === path);
     if (path === '') return { name, root, workspace: { files, settings }, additions: { guide, pinned }, problems };
     const wanted = files.filter((file) => isWanted(file.path));
-    if (wanted.length === 0) throw new WrongCall(`${given} is not Spring XML, TypeScript or Java, and holds none.`);
+    if (wanted.length === 0)
+      throw new UsageError(`${given} is not Spring XML, TypeScript or Java, and contains no such files.`);
     const entries = isFolder ? entryFiles(wanted) : path.toLowerCase().endsWith('.xml') ? [path] : [];
     // A neighbour that no file names is none of this one's concern.
     const concerns = (file: string): boolean =>
@@ -52,10 +53,10 @@ export function openPath(given: string, givenRoot?: string, overrides: Overrides
       problems: problems.filter(({ source }) => source && concerns(source.file)),
     };
   } catch (error) {
-    if (error instanceof FormatError) throw new WrongCall(error.message);
+    if (error instanceof FormatError) throw new UsageError(error.message);
     if (!(error instanceof LimitExceeded)) throw error;
     const advice = isFolder ? '' : ` ${given} is read with its folder, so move it to a smaller one.`;
-    throw new WrongCall(error.message + advice);
+    throw new UsageError(error.message + advice);
   }
 }
 
@@ -73,19 +74,19 @@ export function isFolder(given: string): boolean {
   try {
     return statSync(given).isDirectory();
   } catch (error) {
-    throw new WrongCall(`${given} cannot be opened: ${reasonOf(error)}.`);
+    throw new UsageError(`${given} cannot be opened: ${reasonOf(error)}.`);
   }
 }
 
 function placeOf(given: string, givenRoot?: string): Place {
   const folder = isFolder(given);
   if (givenRoot !== undefined && !isFolder(givenRoot))
-    throw new WrongCall(`--root takes a folder, and ${givenRoot} is a file.`);
+    throw new UsageError(`--root takes a folder, and ${givenRoot} is a file.`);
   const target = realpathSync(given);
   const root = givenRoot !== undefined ? realpathSync(givenRoot) : folder ? target : rootAround(target);
   const path = relative(root, target);
   if (path.split(sep)[0] === '..' || isAbsolute(path))
-    throw new WrongCall(`${given} is not inside the root, ${givenRoot}.`);
+    throw new UsageError(`${given} is not inside the root, ${givenRoot}.`);
   return { root, path: path.replaceAll(sep, '/'), isFolder: folder };
 }
 

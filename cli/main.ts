@@ -1,5 +1,5 @@
 import { version } from '../package.json';
-import { HELP, parseCall, WrongCall, type Call } from './arguments.ts';
+import { HELP, parseCall, UsageError, type Call } from './arguments.ts';
 import { printable } from './terminal.ts';
 
 // Each command loads only what it needs, so that help and the server do not wait for the container.
@@ -29,7 +29,7 @@ async function main(): Promise<void> {
     const status = await perform(parseCall(process.argv.slice(2)));
     process.exitCode ||= status;
   } catch (error) {
-    const isUsage = error instanceof WrongCall;
+    const isUsage = error instanceof UsageError;
     if (isUsage) console.error(`beanscope: ${printable(error.message)}\nSee beanscope --help.`);
     else console.error('beanscope: this is a bug in Beanscope, and not in your files.\n', error);
     process.exitCode = isUsage ? 2 : 1;

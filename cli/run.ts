@@ -5,18 +5,18 @@ import { TraceIndex } from '../core/explain/trace-index.ts';
 import type { Problem, TraceEvent } from '../core/trace/index.ts';
 import { reportUncaught, runWorkspace } from '../core/workspace/index.ts';
 import { withParsedSources } from '../core/workspace/parse-sources.ts';
-import { WrongCall, type Overrides } from './arguments.ts';
+import { UsageError, type Overrides } from './arguments.ts';
 import { isFolder, openPath } from './folder.ts';
 import { problemLine } from './terminal.ts';
 
 const NEVER_ENDS: Problem = {
   severity: 'error',
   code: 'main-never-ends',
-  message: 'main waits for a promise that nothing is left to settle.',
+  message: 'main never finished: it awaits a promise that nothing will ever resolve.',
 };
 
 export async function run({ path, overrides }: { path: string; overrides?: Overrides }): Promise<number> {
-  if (!isFolder(path)) throw new WrongCall(`beanscope run takes a folder, and ${path} is a file.`);
+  if (!isFolder(path)) throw new UsageError(`beanscope run takes a folder, and ${path} is a file.`);
   const opened = openPath(path, undefined, overrides);
   const trace: TraceEvent[] = [];
   const printed = new Set<string>();

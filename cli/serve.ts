@@ -5,7 +5,7 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { WrongCall, type Call } from './arguments.ts';
+import { UsageError, type Call } from './arguments.ts';
 import { localWorkspace } from './local-workspace.ts';
 import { appServer } from './server.ts';
 
@@ -24,7 +24,8 @@ export async function serve({ path, port, open, overrides }: Extract<Call, { com
     await listen(server, port ?? USUAL_PORT);
   } catch (error) {
     const why = (error as NodeJS.ErrnoException).code === 'EADDRINUSE' ? 'is in use' : 'is not allowed';
-    if (port !== undefined) throw new WrongCall(`Port ${port} ${why}. Give another, or --port 0 for any that is free.`);
+    if (port !== undefined)
+      throw new UsageError(`Port ${port} ${why}. Give another port, or use --port 0 to take any free one.`);
     await listen(server, 0);
   }
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/${workspace ? '?local' : ''}`;

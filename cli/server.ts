@@ -35,7 +35,7 @@ export function appServer(appFolder: string, workspace?: LocalWorkspace): Server
     if (!LOOPBACK_HOST.test(request.headers.host ?? ''))
       return send(response, 403, 'Beanscope answers only to localhost.');
     if (request.method !== 'GET' && request.method !== 'HEAD')
-      return send(response.setHeader('Allow', 'GET, HEAD'), 405, 'Only GET.');
+      return send(response.setHeader('Allow', 'GET, HEAD'), 405, 'Beanscope answers only GET requests.');
     const path = request.url!.split('?')[0];
     if (workspace && path === '/workspace.json')
       return send(response, 200, JSON.stringify(workspace.read()), MEDIA_TYPES['.json']);

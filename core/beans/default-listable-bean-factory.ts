@@ -115,7 +115,7 @@ export class DefaultListableBeanFactory
     const { aliases, definitions, singletons, trace } = this.#parts;
     if (alias !== name && definitions.has(alias) && !definitions.allowOverriding) {
       throw new IllegalStateException(
-        `'${alias}' cannot be an alias of '${name}': a bean has that name, and overriding is off.`,
+        `'${alias}' cannot be an alias of '${name}': a bean has that name, and bean definition overriding is disabled.`,
       );
     }
     aliases.register(name, alias, definitions.allowOverriding);
@@ -207,7 +207,8 @@ export class DefaultListableBeanFactory
   destroyScopedBean(name: string): void {
     const definition = this.#parts.definitions.merged(name);
     const scope = this.getRegisteredScope(definition.scope);
-    if (!scope) throw new IllegalArgumentException(`'${name}' is in no scope that can remove a bean.`);
+    if (!scope)
+      throw new IllegalArgumentException(`'${name}' is not in a custom scope, so it cannot be removed from one.`);
     const bean = scope.remove(name);
     if (bean != null) this.destroyBean(name, bean);
   }

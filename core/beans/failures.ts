@@ -35,9 +35,9 @@ export function creationFailure(
   if (chain.some(isStackOverflow)) {
     failure.diagnosed({
       code: 'too-deep',
-      message: `The stack ran out while '${name}' was made: the calls or the chain of beans go too deep.`,
+      message: `The stack overflowed while '${name}' was being created: the calls or the chain of dependencies go too deep.`,
       source,
-      fix: { title: 'Look for code that calls itself without end, or define the beans that are needed first earlier.' },
+      fix: { title: 'Look for endless recursion, or define each dependency before the beans that need it.' },
     });
   }
   return failure;
@@ -111,7 +111,7 @@ function explainCycle(first: Creation, edge: Request, areCyclesAllowed: boolean)
   }
   if (!first.definition.isSingleton()) {
     return [
-      `Each ${name} would need a new one, without end.`,
+      `Each ${name} would need another new ${name}, without end.`,
       `Make ${name} a singleton, or look one of them up lazily.`,
     ];
   }

@@ -109,7 +109,7 @@ function reading<T>(
     read: (_, target, name) => typed(read(target as T, name)),
     canWrite: () => false,
     write(_context, _target, name) {
-      throw new UnsupportedOperationException(`${name} can only be read.`);
+      throw new UnsupportedOperationException(`${name} is read-only, so an expression cannot assign to it.`);
     },
   };
 }

@@ -175,7 +175,12 @@ export class SimpleEvaluationContextBuilder {
       reach: null,
       propertyAccessors,
       indexAccessors: [],
-      typeLocator: { findType: (name) => fail(`A SimpleEvaluationContext has no types, so not ${name}.`) },
+      typeLocator: {
+        findType: (name) =>
+          fail(
+            `A SimpleEvaluationContext does not allow references to types, such as ${name}. Use a StandardEvaluationContext.`,
+          ),
+      },
       isAssignmentEnabled: true,
     };
   }

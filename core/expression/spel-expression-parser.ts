@@ -54,7 +54,7 @@ export class SpelExpressionParser implements ExpressionParser {
     const limit = this.#configuration.getMaximumExpressionLength();
     if (text.length > limit) {
       const excess = { start: limit, end: text.length };
-      throw new SpelEvaluationException(`An expression has at most ${limit} characters.`).at(text, excess, offset);
+      throw new SpelEvaluationException(`An expression may have at most ${limit} characters.`).at(text, excess, offset);
     }
     return new SpelExpression(source, parse(source), this.#configuration);
   }

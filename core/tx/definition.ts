@@ -71,7 +71,7 @@ function constant(prefix: string, wanted: string | number): number {
   const constants = constantsLike(prefix);
   const found = [...constants].find(([name, value]) => name === wanted || value === wanted);
   if (found) return found[1];
-  throw new IllegalArgumentException(`${wanted} is none of ${[...constants.keys()].join(', ')}.`);
+  throw new IllegalArgumentException(`${wanted} is not one of ${[...constants.keys()].join(', ')}.`);
 }
 
 /** @java org.springframework.transaction.support */

@@ -110,7 +110,7 @@ export class RestrictedTransactionalEventListenerFactory extends TransactionalEv
     ).diagnosed({
       code: 'invalid-annotation',
       source: use.source,
-      fix: { title: 'Give it the propagation REQUIRES_NEW or NOT_SUPPORTED, or take @Transactional off.' },
+      fix: { title: 'Give it the propagation REQUIRES_NEW or NOT_SUPPORTED, or remove @Transactional.' },
     });
   }
 }

@@ -103,7 +103,7 @@ export class Annotations {
     if (name && !meaning) return this.report.error(callee, scope, unknownName(name, scope, this.types));
     this.report.error(callee, scope, {
       code: 'not-an-annotation',
-      message: `${name ?? 'This'} is not an annotation. Decorators only record facts here, and never run.`,
+      message: `${name ?? 'This'} is not an annotation. Here a decorator is only metadata, as a Java annotation is, and its code never runs.`,
       fix: { title: `Declare it with annotation('demo.${name ?? 'Name'}'), and put its behaviour in an aspect.` },
     });
   }

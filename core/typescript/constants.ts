@@ -57,12 +57,12 @@ export class Constants {
   evaluate(expression: t.Node, scope: Scope): AnnotationValue {
     const node = bare(expression);
     if (this.#known.has(node)) return this.#known.get(node)!;
-    if (this.#pending.has(node)) throw notConstant(node, scope, 'This constant is defined by itself.');
+    if (this.#pending.has(node)) throw notConstant(node, scope, 'This constant refers to itself.');
     this.#pending.add(node);
     try {
       const value = this.#compute(node, scope);
       if (JSON.stringify(value).length > MAX_LENGTH)
-        throw notConstant(node, scope, `A constant has at most ${MAX_LENGTH} characters.`);
+        throw notConstant(node, scope, `A constant may have at most ${MAX_LENGTH} characters.`);
       this.#known.set(node, value);
       return value;
     } finally {

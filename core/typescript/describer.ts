@@ -118,7 +118,9 @@ export class Describer implements Naming {
       this.report.error(decorator, scope, {
         code: 'unreachable-member',
         message: `The container cannot reach this member, so @${pathOf(decorator.expression)?.join('.') ?? '…'} would have no effect.`,
-        fix: { title: 'Give it a plain name. The keyword private works as it does in Java.' },
+        fix: {
+          title: 'Give it an ordinary name, with no # or brackets. The keyword private works as it does in Java.',
+        },
       });
     }
   }

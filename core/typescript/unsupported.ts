@@ -12,7 +12,7 @@ export function unsupportedIn({ path, program }: Outline, text: string): Problem
   if (program?.extra?.topLevelAwait) {
     walk(program, (node) => {
       if (node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await))
-        refuse(node, 'await cannot stand outside a function here.', 'Move it into export async function main().');
+        refuse(node, 'await cannot be used outside a function here.', 'Move it into export async function main().');
       return !isFunction(node);
     });
   }

@@ -140,12 +140,12 @@ function givesWay(
     });
   };
   if (mayClash && !factory.isAllowBeanDefinitionOverriding())
-    fail(BeanDefinitionOverrideException, 'bean-overridden', 'and overriding is off');
+    fail(BeanDefinitionOverrideException, 'bean-overridden', 'and bean definition overriding is disabled');
   if (mayClash && isSibling && config.demandsUniqueMethods)
     fail(BeanDefinitionOverrideException, 'bean-name-conflict', 'by another @Bean method of the same class');
   if (name === config.beanName)
     fail(BeanDefinitionStoreException, 'bean-name-conflict', 'as the configuration class itself');
-  const reason = `${taken}, and that definition beats the @Bean method ${method.getName()}().`;
+  const reason = `${taken}, and that definition takes precedence over the @Bean method ${method.getName()}().`;
   const why = mayClash ? 'overridden' : 'condition';
   around.leaveOut(name, method.getReturnType().getName(), {
     why,

@@ -72,7 +72,7 @@ function fetch(
 function wrongType(factory: DefaultListableBeanFactory, name: string, method: Method, bean: unknown): Error {
   const [declared, actual] = [method.getReturnType().getSimpleName(), getClass(bean).getSimpleName()];
   return new IllegalStateException(
-    `${method.getName()}() is declared to give a ${declared}, but the bean '${name}' that the call stands for is a ${actual}.`,
+    `${method.getName()}() is declared to return a ${declared}, but the bean '${name}' that the call stands for is a ${actual}.`,
   ).diagnosed({
     code: 'type-mismatch',
     subject: name,

@@ -132,7 +132,7 @@ export class ConfigurationParser {
       const late = registrationOnlyCondition(this.around, config.type);
       if (late) {
         throw new ApplicationContextException(
-          `${config.type.getSimpleName()} scans at once, so it cannot have ${late.getSimpleName()}, which is asked only when beans are registered.`,
+          `${config.type.getSimpleName()} has a @ComponentScan, which runs as soon as the class is parsed, so it cannot have the condition ${late.getSimpleName()}, which is evaluated only when beans are registered.`,
         ).diagnosed({
           code: 'invalid-configuration',
           source: scan.source,

@@ -94,7 +94,7 @@ export class Surroundings implements ConditionContext {
     const args = constructor?.getParameterTypes().map((wanted) => offered.find((each) => wanted.isInstance(each)));
     const isUsable = constructor?.getParameters().every((each) => args[each.index] || each.isOmissible());
     if (!role.isAssignableFrom(type) || type.isAbstract() || !isUsable) {
-      const message = `${type.getSimpleName()} cannot be made for use as a ${role.getSimpleName()}.`;
+      const message = `${type.getSimpleName()} cannot be instantiated as a ${role.getSimpleName()}.`;
       throw new BeanInstantiationException(type, message).diagnosed({
         code: 'cannot-instantiate',
         source: type.source,

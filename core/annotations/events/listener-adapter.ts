@@ -75,7 +75,8 @@ export class ApplicationListenerMethodAdapter implements GenericApplicationListe
     this.#condition = use?.attributes.condition ?? '';
     this.#source = use?.source;
     if (parameters.length > 1 || this.#eventTypes.length === 0) {
-      const fault = parameters.length > 1 ? 'has more than one parameter' : 'does not say which events it wants';
+      const fault =
+        parameters.length > 1 ? 'has more than one parameter' : 'does not say which type of event it listens for';
       throw new IllegalStateException(`The @EventListener method ${method.signature()} ${fault}.`).diagnosed({
         code: 'invalid-annotation',
         source: method.source,

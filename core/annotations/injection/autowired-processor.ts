@@ -123,7 +123,7 @@ export class AutowiredAnnotationBeanPostProcessor
           : !required && !descriptor.element?.isOptional();
       if (value === null && isLeft) {
         const outcome = member instanceof Field ? 'it keeps the value that it has' : 'the method is not called';
-        const reason = `There is nothing to give ${descriptor}, and that is allowed, so ${outcome}.`;
+        const reason = `No bean matches ${descriptor}, which is optional, so ${outcome}.`;
         return tracer?.emit({ type: 'skipped', what: 'injection', bean: beanName, reason, source: injection.source });
       }
       // An optional parameter that gets nothing is left out, so that its default applies.
@@ -138,7 +138,12 @@ export class AutowiredAnnotationBeanPostProcessor
         given.map(([, value]) => value),
       );
     } catch (error) {
-      throw new BeanCreationException(beanName, `${member.getName()} threw when it was injected.`, error, member);
+      throw new BeanCreationException(
+        beanName,
+        `${member.getName()} threw an exception when it was called for injection.`,
+        error,
+        member,
+      );
     }
   }
 
@@ -148,7 +153,13 @@ export class AutowiredAnnotationBeanPostProcessor
     } catch (error) {
       const Failure = error instanceof BeansException ? UnsatisfiedDependencyException : BeanCreationException;
       const subject = { name: injection.bean, definition: injection };
-      throw creationFailure(subject, `nothing can be given for ${descriptor}.`, error, injection.source, Failure);
+      throw creationFailure(
+        subject,
+        `the dependency for ${descriptor} cannot be resolved.`,
+        error,
+        injection.source,
+        Failure,
+      );
     }
   }
 

@@ -93,7 +93,7 @@ describe('qualifiers', () => {
     expect(run.lines).toEqual(['Sencha']);
     expect(run.events('candidates')[0].candidates).toMatchObject([
       { bean: 'sencha', verdict: 'chosen' },
-      { bean: 'assam', verdict: 'lost', reason: 'does not answer to @Green' },
+      { bean: 'assam', verdict: 'lost', reason: 'does not match @Green' },
     ]);
   });
 

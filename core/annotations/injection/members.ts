@@ -61,7 +61,7 @@ export function claimProperty({ member, mark }: Marked, values: PropertyValues, 
   const property = propertyOf(member);
   if (property === null) return true;
   if (values.getPropertyValue(property)) {
-    const reason = `The definition sets ${property}, and that beats @${mark.type.getSimpleName()} on its setter.`;
+    const reason = `The definition sets ${property}, which takes precedence over @${mark.type.getSimpleName()} on its setter.`;
     tracer?.emit({ type: 'skipped', what: 'injection', bean: beanName, reason, source: mark.source });
     return false;
   }

@@ -19,10 +19,10 @@ export class Qualifiers {
     return this.types.has(type) || type.getAnnotations().some((meta) => this.types.has(meta.annotationType()));
   }
 
-  /** Why the bean does not answer to the element's qualifiers, or null if it does. */
+  /** Why the bean does not match the element's qualifiers, or null if it does. */
   rejection(candidate: CandidateBean, element: AnnotatedElement): string | null {
     const unmet = this.on(element).find((wanted) => !this.#satisfies(candidate, element, wanted));
-    return unmet ? `does not answer to ${describeAnnotation(unmet)}` : null;
+    return unmet ? `does not match ${describeAnnotation(unmet)}` : null;
   }
 
   /** A bean that answers to the element's qualifiers has one of these labels. */

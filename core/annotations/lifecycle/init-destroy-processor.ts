@@ -79,7 +79,12 @@ export class InitDestroyAnnotationBeanPostProcessor
         call('init', callback, bean, beanName);
       } catch (error) {
         const { annotation, method } = callback;
-        throw new BeanCreationException(beanName, `its ${annotation} method ${method.getName()} threw.`, error, method);
+        throw new BeanCreationException(
+          beanName,
+          `its ${annotation} method ${method.getName()} threw an exception.`,
+          error,
+          method,
+        );
       }
     }
     return bean;
@@ -129,7 +134,7 @@ function annotatedCallbacks(classes: readonly Class[], annotationTypes: Class[])
     if (callbacks.has(identity)) continue;
     if (!method.getParameters().every((parameter) => parameter.isOmissible())) {
       throw new IllegalStateException(
-        `The ${annotation} method ${method.signature()} has parameters, and the container has nothing to give it.`,
+        `The ${annotation} method ${method.signature()} has parameters, but the container calls it with no arguments.`,
       ).diagnosed({ code: 'invalid-annotation', source: method.source, fix: { title: 'Remove its parameters.' } });
     }
     callbacks.set(identity, { method, annotation, identity });

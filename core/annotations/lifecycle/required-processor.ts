@@ -55,7 +55,7 @@ export class RequiredAnnotationBeanPostProcessor
       subject: 'RequiredAnnotationBeanPostProcessor',
       message: 'Spring 6.0 removed RequiredAnnotationBeanPostProcessor and @Required. They work here as they last did.',
       source: this.#factory.spi.inCreation()?.definition.source,
-      fix: { title: 'Take what a bean needs through its constructor.' },
+      fix: { title: 'Use constructor injection for required dependencies.' },
     });
   }
 
@@ -97,7 +97,7 @@ export function noteUncheckedRequired(factory: DefaultListableBeanFactory, beanT
     subject: '@Required',
     message: 'Spring 6.0 removed @Required, and annotation support no longer checks it.',
     source: mark.source,
-    fix: { title: 'Take what the bean needs through its constructor.' },
+    fix: { title: 'Use constructor injection for required dependencies.' },
   };
   tracer.problem('info', diagnosis, { bean: beanName });
 }

@@ -167,7 +167,7 @@ function assign(type: Class, attributes: Attributes, given: Attributes, source?:
     const rival = stated.find((each) => !areEqual(shaped(each, given[each]), shaped(each, given[chosen])));
     if (rival) {
       throw new AnnotationConfigurationException(
-        `In @${type.getSimpleName()}, ${chosen} and ${rival} mean the same, but are given different values.`,
+        `In @${type.getSimpleName()}, ${chosen} and ${rival} are aliases for each other, but are given different values.`,
       ).diagnosed({ code: 'invalid-annotation', source, fix: { title: 'Keep only one of them.' } });
     }
     for (const mirror of mirrors) attributes[mirror] = shaped(mirror, given[chosen]);

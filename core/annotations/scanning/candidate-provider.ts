@@ -74,8 +74,8 @@ export class ClassPathScanningCandidateComponentProvider {
       if (leftOut) explainSkipped(around, type, likelyName(type), leftOut);
       else if (this.isCandidateComponent(definition)) candidates.add(definition);
       else if (type.isInterface())
-        this.#explain(type, 'is an interface, so a scan passes it over', type.source, 'interface');
-      else this.#explain(type, 'is abstract, so a scan passes it over', type.source);
+        this.#explain(type, 'is an interface, so a component scan skips it', type.source, 'interface');
+      else this.#explain(type, 'is abstract, so a component scan skips it', type.source);
     }
     const { source } = this.declared;
     for (const [reason, classNames] of passedOver) tracer?.emit({ type: 'passed-over', classNames, reason, source });

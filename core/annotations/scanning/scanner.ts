@@ -109,7 +109,7 @@ export class ClassPathBeanDefinitionScanner extends ClassPathScanningCandidateCo
     if (existing.annotated === type) return;
     if (existing instanceof ScannedGenericBeanDefinition && !existing.options.isAssumed && !found.options.isAssumed) {
       throw new ConflictingBeanDefinitionException(
-        `${type.getName()} and ${existing.className} are both scanned, and both want the name '${name}'.`,
+        `${type.getName()} and ${existing.className} are both scanned, and both get the bean name '${name}'.`,
       ).diagnosed({
         code: 'bean-name-conflict',
         subject: name,

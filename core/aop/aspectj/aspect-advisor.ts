@@ -144,7 +144,7 @@ export class AbstractAspectJAdvice implements Advice {
       return `It takes a result of the type ${generic}, and the method does not declare that.`;
     const isUnknown = outcome == null || called.getDeclaringClass().isHollow();
     const fits = isUnknown ? wanted.isAssignableFrom(called.getReturnType()) : wanted.isInstance(outcome);
-    return fits ? undefined : `It takes a result of the type ${name}, and this is none.`;
+    return fits ? undefined : `It takes a result of the type ${name}, and this result is not one.`;
   }
 }
 
@@ -167,7 +167,10 @@ function parameterNames(
   const misfit = (message: string, title: string): Error =>
     new IllegalArgumentException(message).diagnosed({ code: 'invalid-advice', source: method?.source, fix: { title } });
   if (first === classOf<ProceedingJoinPoint>() && kind !== 'around') {
-    throw misfit(`${methodName} takes a ProceedingJoinPoint, which only around advice can.`, 'Take a JoinPoint.');
+    throw misfit(
+      `${methodName} takes a ProceedingJoinPoint, which only around advice can.`,
+      'Declare a JoinPoint instead, or make it around advice.',
+    );
   }
   const takesJoinPoint = first !== undefined && classOf<StaticPart>().isAssignableFrom(first);
   const given = argNames.trim() ? argNames.split(',').map((name) => name.trim()) : all.map((each) => each.getName());

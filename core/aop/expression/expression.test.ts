@@ -84,7 +84,7 @@ describe('a pointcut', () => {
     expect(failureOf(expression)).toMatchObject({ column, advice });
   });
 
-  it('refuses one that is defined by itself, nested too deep or too long', () => {
+  it('refuses one that refers to itself, nested too deep or too long', () => {
     expect(failureOf('demo.Rules.loop()').message).toContain('defined by itself');
     expect(failureOf('('.repeat(5000)).message).toContain('at most 100 deep');
     expect(failureOf('x'.repeat(10_001)).message).toContain('at most 10000 characters');

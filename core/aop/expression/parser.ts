@@ -85,7 +85,7 @@ class ClauseParser {
       throw new WeaverOnlyException(
         `${name} is not supported: only the execution of methods is advised.`,
         start + 1,
-        'Use execution.',
+        'Use execution(…) instead.',
       );
     }
     scanner.expect('(');
@@ -163,7 +163,7 @@ class ClauseParser {
     if (given.length !== method.getParameterCount()) {
       scanner.fail(`The pointcut ${method.signature()} is given ${given.length} arguments.`, start);
     }
-    if (named.open.includes(method)) scanner.fail(`The pointcut ${name}() is defined by itself.`, start);
+    if (named.open.includes(method)) scanner.fail(`The pointcut ${name}() refers to itself.`, start);
     if (++named.count > MAX_NAMED || named.open.length >= 20) scanner.fail('It uses too many named pointcuts.', start);
     const argNames = String(useOn(method)!.attributes.argNames ?? '').split(',');
     const parameters = new Map(
@@ -193,7 +193,11 @@ class ClauseParser {
     const pointcuts = owner?.allMethods().filter((each) => expressionOf(each) !== undefined) ?? [];
     const meant = nearestName(name, [...DESIGNATORS, ...pointcuts.map((each) => prefix + each.getName())]);
     const advice = meant ? `Did you mean ${meant}?` : 'A @Pointcut of another class needs the full name of that class.';
-    return this.scanner.fail(`${name} is neither a designator nor a named pointcut.`, start, advice);
+    return this.scanner.fail(
+      `${name} is neither a pointcut designator, such as execution, nor a named pointcut.`,
+      start,
+      advice,
+    );
   }
 }
 

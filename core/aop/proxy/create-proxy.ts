@@ -48,7 +48,7 @@ export function shapeOf(config: AdvisedSupport, targetClass: Class | null = conf
     throw new AopConfigException(cause.message, cause).diagnosed({
       code: 'invalid-proxy',
       source: superclass.source,
-      fix: { title: 'Take final off the class, or give it an interface and use an interface proxy.' },
+      fix: { title: 'Remove final from the class, or give it an interface and use an interface proxy.' },
     });
   }
   const kept = superclass === targetClass ? [] : targetClass.getInterfaces().filter((type) => !isMarker(type));

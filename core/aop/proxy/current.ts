@@ -21,9 +21,9 @@ export class AopContext {
   /** @throws IllegalStateException outside a call through a proxy that is exposed */
   static currentProxy(): unknown {
     if (current.proxy !== null) return current.proxy;
-    throw new IllegalStateException('No proxy is exposed here.').diagnosed({
+    throw new IllegalStateException('There is no current proxy, because none is exposed here.').diagnosed({
       code: 'proxy-not-exposed',
-      fix: { title: 'Turn on expose-proxy, and ask only during a call that came through the proxy.' },
+      fix: { title: 'Turn on expose-proxy, and call currentProxy() only during a call that came through the proxy.' },
     });
   }
 }

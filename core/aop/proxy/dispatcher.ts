@@ -136,7 +136,7 @@ function callTarget(target: object | null, method: Method, args: unknown[]): unk
     if (isThere) return method.invoke(target, ...method.spread(args));
     if (isHollowObject(target)) return null;
     const what = target === null ? 'there is no target' : `the target is a ${getClass(target).getSimpleName()}`;
-    throw new AopInvocationException(`${methodLabel(method)} cannot be passed on: ${what}.`);
+    throw new AopInvocationException(`${methodLabel(method)} cannot be called on the target: ${what}.`);
   };
   if (!tracer || target === null) return body();
   return tracedCall(
@@ -162,11 +162,13 @@ function checkResult(result: unknown, method: Method): void {
   if (isVoid(method)) return;
   const type = method.getReturnType();
   if (result == null && type.isPrimitive()) {
-    throw new AopInvocationException(`${methodLabel(method)} returns ${type}, and advice gave null.`).diagnosed({
-      code: 'invalid-advice',
-      source: method.source,
-      fix: { title: 'Around advice has to return what proceed() returns.' },
-    });
+    throw new AopInvocationException(`${methodLabel(method)} returns ${type}, but the advice returned null.`).diagnosed(
+      {
+        code: 'invalid-advice',
+        source: method.source,
+        fix: { title: 'Around advice has to return what proceed() returns.' },
+      },
+    );
   }
   // In TypeScript an object may fit a type by its shape alone, so only plain values are judged.
   const kind = PLAIN_KINDS.get(type.boxed().getName());
@@ -177,7 +179,7 @@ function checkResult(result: unknown, method: Method): void {
   if (isWrong) {
     const given = getClass(result).getSimpleName();
     throw new ClassCastException(
-      `${methodLabel(method)} returns ${type.getSimpleName()}, and advice gave ${given}.`,
+      `${methodLabel(method)} returns ${type.getSimpleName()}, but the advice returned ${given}.`,
     ).diagnosed({
       code: 'invalid-advice',
       source: method.source,

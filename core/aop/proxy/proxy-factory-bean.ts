@@ -93,7 +93,10 @@ export class ProxyFactoryBean extends AdvisedSupport implements FactoryBean, Bea
     }
     if (this.#detectsInterfaces && config.getProxiedInterfaces().length === 0 && !this.isProxyTargetClass()) {
       const type = config.getTargetClass();
-      if (!type) throw new FactoryBeanNotInitializedException('It has no target to take interfaces from.');
+      if (!type)
+        throw new FactoryBeanNotInitializedException(
+          'This ProxyFactoryBean has no target to take its interfaces from.',
+        );
       config.setInterfaces(...interfacesOf(type));
     }
     AdvisedSupport.prototype.setFrozen.call(config, this.#freezes);
@@ -111,7 +114,8 @@ export class ProxyFactoryBean extends AdvisedSupport implements FactoryBean, Bea
   }
 
   #access(): BeanAccess {
-    if (!this.#beans) throw new IllegalStateException('Names can be used only when this is a bean of a factory.');
+    if (!this.#beans)
+      throw new IllegalStateException('A ProxyFactoryBean can look beans up by name only when it is itself a bean.');
     return this.#beans;
   }
 

@@ -87,7 +87,8 @@ export class ScopedProxyFactoryBean
   }
 
   getObject(): unknown {
-    if (!this.#proxy) throw new FactoryBeanNotInitializedException('It has not been given its factory yet.');
+    if (!this.#proxy)
+      throw new FactoryBeanNotInitializedException('The scoped proxy has not been given its bean factory yet.');
     return this.#proxy;
   }
   getObjectType(): Class | null {

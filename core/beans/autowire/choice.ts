@@ -52,7 +52,7 @@ export function choose(
   if (defaults.length === 1)
     return { winner: defaults[0], won: 'is the only default candidate', lost: 'is not a default candidate' };
   if (names.filter(isCertain).length < 2) return assumedAmong(names, names.find(isCertain));
-  return { winner: null, tied: names, why: 'fits, and nothing sets it apart', fatal: false };
+  return { winner: null, tied: names, why: 'matches, and nothing ranks it above the others', fatal: false };
 }
 
 function assumedAmong(names: string[], certain: string | undefined): Verdict {

@@ -9,7 +9,7 @@ import type { FactoryParts } from '../factory-parts.ts';
 import { byContainer } from '../request.ts';
 import { run } from '../steps.ts';
 
-const TYPE_CHECK = byContainer('it has to say what type it makes');
+const TYPE_CHECK = byContainer('only the FactoryBean itself can tell the type of its object');
 
 /** What a FactoryBean that does not exist yet will make. `mayInit` lets it be made, to ask it. */
 export function productTypeOf(

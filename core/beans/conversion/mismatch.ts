@@ -17,7 +17,11 @@ export function describeMismatch(value: unknown, wanted: Type, cause?: unknown):
   if (cause instanceof Throwable && cause.diagnosis) return cause.diagnosis;
   const code = 'type-mismatch';
   if (value == null) {
-    return { code, message: `null does not fit the primitive type ${wanted}.`, fix: { title: 'Give it a value.' } };
+    return {
+      code,
+      message: `null cannot be assigned to the primitive type ${wanted}.`,
+      fix: { title: 'Give it a value.' },
+    };
   }
   if (typeof value === 'string') {
     const why = cause instanceof Error && !isSimpleType(wanted.raw) ? ` ${cause.message}` : '';

@@ -32,7 +32,7 @@ export function missingCallback(type: Class, kind: 'init' | 'destroy', name: str
     type.allMethods().map((method: Method) => method.getName()),
   );
   const message = isThere
-    ? `The ${kind} method ${type.getSimpleName()}.${name} has parameters, and the container has nothing to give it.`
+    ? `The ${kind} method ${type.getSimpleName()}.${name} has parameters, but the container calls it with no arguments.`
     : `${type.getSimpleName()} has no method ${name}() to call as its ${kind} method.`;
   const title = isThere ? 'Remove its parameters.' : `Add ${name}(), or remove ${kind}-method.`;
   return new BeanDefinitionValidationException(message).diagnosed({

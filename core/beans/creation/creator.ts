@@ -147,11 +147,11 @@ function notReady(creation: Creation, error: unknown): Error {
 }
 
 function tooDeep(creation: Creation): Error {
-  const message = `The chain of beans that each need the next is more than ${MAX_DEPTH} long at '${creation.name}': too deep for the stack.`;
+  const message = `The chain of dependencies is more than ${MAX_DEPTH} beans long at '${creation.name}', which is too deep for the stack.`;
   return creationFailure(creation, message).diagnosed({
     code: 'too-deep',
     message,
     source: creation.definition.source,
-    fix: { title: 'Define the beans that are needed before those that need them, so that each is ready in time.' },
+    fix: { title: 'Define each dependency before the beans that need it, so that it exists by then.' },
   });
 }

@@ -159,10 +159,10 @@ function invoke(
 }
 
 function callFailure(creation: Creation, executable: Executable, type: Class, error: unknown): Error {
-  const message = `${executable.signature()} threw.`;
+  const message = `${executable.signature()} threw an exception.`;
   // A class is initialised before its constructor is called.
   if (error instanceof Error && error.name === 'ExceptionInInitializerError')
-    return creationFailure(creation, 'its class could not be initialised.', error);
+    return creationFailure(creation, 'its class could not be initialized.', error);
   return creationFailure(creation, message, new BeanInstantiationException(type, message, error));
 }
 
@@ -201,7 +201,7 @@ export function supply(parts: FactoryParts, creation: Creation, supplier: () => 
   } catch (error) {
     tracer?.fail(span, error);
     const isOwn = error instanceof BeanCreationException && error.beanName === name;
-    throw isOwn ? error : creationFailure(creation, 'its supplier threw.', error);
+    throw isOwn ? error : creationFailure(creation, 'its supplier threw an exception.', error);
   }
 }
 

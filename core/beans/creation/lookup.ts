@@ -120,7 +120,7 @@ export class Lookup {
     if (definition.options.abstract) {
       throw creationFailure(creation, 'it is abstract.', undefined, request.source, BeanIsAbstractException).diagnosed({
         code: 'abstract-bean',
-        message: `'${name}' is abstract: it is a template for other definitions, and never an object.`,
+        message: `'${name}' is abstract: it is a template for other definitions, so it is never instantiated.`,
         subject: name,
         source: request.source ?? definition.source,
         fix: { title: 'Refer to one of its children, or remove abstract="true".' },
@@ -162,7 +162,7 @@ export class Lookup {
       const what = `no ${definition.scope} is active.`;
       throw creationFailure(creation, what, error, source, ScopeNotActiveException).diagnosed({
         code: 'scope-not-active',
-        message: `'${name}' lives in a ${definition.scope}, but none is active when the bean is needed.`,
+        message: `'${name}' has the scope ${definition.scope}, but no ${definition.scope} is active when the bean is needed.`,
         subject: name,
         source: creation.request.source ?? source,
         fix: { title: `Give '${name}' a scoped proxy, so that it is looked up on each call.` },

@@ -123,7 +123,7 @@ function* fitDefinition(attempt: Attempt, executable: Executable): Steps<Fit> {
         value = yield* parts.autowirer.resolveDependency(descriptor, injection);
       } catch (error) {
         if (!(error instanceof BeansException)) throw error;
-        const failure = unsatisfied(creation, `nothing can be given for ${descriptor}.`, injection, error);
+        const failure = unsatisfied(creation, `the dependency for ${descriptor} cannot be resolved.`, injection, error);
         if (!attempt.isOnlyCandidate) throw failure;
         value = parts.tolerate(creation.name, failure);
       }
@@ -196,7 +196,7 @@ function unsatisfied(
 
 function noArgument(creation: Creation, parameter: Parameter, unused: readonly Argument[]): Error {
   const stray = unused[0]?.holder;
-  const message = `No argument is meant for '${parameter.getName()}' of ${parameter.getDeclaringExecutable().signature()}.`;
+  const message = `The definition has no argument for '${parameter.getName()}' of ${parameter.getDeclaringExecutable().signature()}.`;
   const source = stray?.source ?? creation.definition.source;
   const title = stray
     ? 'Check the name, type and index of each argument against the parameters.'

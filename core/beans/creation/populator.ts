@@ -125,7 +125,7 @@ function mayBeSpringsOwn(
   if (!loader.standIns || type.descriptor.origin !== 'built-in' || nearestName(label, propertiesOf(type).keys()))
     return false;
   const message = `Beanscope's ${type.getSimpleName()} has no property '${label}', so its value is not used.`;
-  const fix = { title: 'Check that the real class has it. If it has not, Spring fails here.' };
+  const fix = { title: 'Check that the real class has it. If it does not, Spring fails here.' };
   tracer?.problem('warning', { code: 'unknown-property', message, subject: label, source, fix }, { bean });
   return true;
 }

@@ -43,7 +43,7 @@ export class Products {
       if (bean === null || isFactoryBean(bean) || mayBeOfType(bean, classOf<FactoryBean>())) return bean;
       throw new BeanIsNotAFactoryException(name, classOf<FactoryBean>(), getClass(bean)).diagnosed({
         code: 'type-mismatch',
-        message: `&${name} asks for a FactoryBean itself, and '${name}' is none.`,
+        message: `&${name} asks for a FactoryBean itself, but '${name}' is not a FactoryBean.`,
         fix: { title: 'Remove the &.' },
       });
     }
@@ -109,7 +109,8 @@ export class Products {
       const made = isHollowObject(factory)
         ? hollowInstance(this.typeOf(factory) ?? toClass(Object))
         : (factory.getObject() ?? null);
-      if (made === null && !isReady) throw new FactoryBeanNotInitializedException('It gave null before it was ready.');
+      if (made === null && !isReady)
+        throw new FactoryBeanNotInitializedException('The FactoryBean returned null while it was still being created.');
       trace.instantiated(name, made, 'factory-bean', source);
       const isRaw = made === null || definition?.options.synthetic;
       const product = isRaw ? made : processors.afterInitialization(made, name);

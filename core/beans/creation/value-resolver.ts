@@ -60,8 +60,8 @@ function* resolveReference(
     if (name === null) return unknownObject();
     if (!reference.toParent) return yield* parts.lookup.reference(name, injection);
     if (!parts.parent) {
-      const message = `'${name}' is to come from the parent context, and there is none.`;
-      const fix = { title: 'Use <ref bean="…"/>, or boot this file as the child of another.' };
+      const message = `'${name}' should come from the parent context, but this context has no parent.`;
+      const fix = { title: 'Use <ref bean="…"/>, or load this file in a child context.' };
       throw creationFailure(creation, message, undefined, source).diagnosed({
         code: 'missing-bean',
         message,
@@ -94,7 +94,7 @@ function resolveText(parts: FactoryParts, creation: Creation, text: TypedStringV
   } catch (error) {
     throw creationFailure(
       creation,
-      `a value for ${injection.label} is no ${text.targetTypeName}.`,
+      `a value for ${injection.label} cannot be converted to ${text.targetTypeName}.`,
       error,
       text.source ?? injection.source,
     );

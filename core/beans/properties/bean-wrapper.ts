@@ -167,7 +167,12 @@ export class BeanWrapperImpl {
       holder = this.#follow([...steps.slice(0, -1), ...last], path);
     } catch (error) {
       if (!(error instanceof NotReadablePropertyException)) throw error;
-      throw new NotWritablePropertyException(this.#type, path, `Nothing can be set along '${path}'.`, error);
+      throw new NotWritablePropertyException(
+        this.#type,
+        path,
+        `The property path '${path}' does not lead to a writable property.`,
+        error,
+      );
     }
     if (holder.value === null) throw this.#nullOnPath(path);
     if (keys.length === 0) this.#set(holder.value, name, path, value, false);
@@ -243,11 +248,19 @@ export class BeanWrapperImpl {
     const elements: unknown[] = Array.isArray(value) ? value : value instanceof Set ? [...value] : [];
     if (/^\d+$/.test(key) && Number(key) < elements.length)
       return { value: elements[Number(key)] ?? null, type: type.arg(0) };
-    throw new InvalidPropertyException(this.#type, path, `There is no element [${key}] along '${path}'.`);
+    throw new InvalidPropertyException(
+      this.#type,
+      path,
+      `There is no element [${key}] in the property path '${path}'.`,
+    );
   }
 
   #nullOnPath(path: string): NullValueInNestedPathException {
-    return new NullValueInNestedPathException(this.#type, path, `A step of '${path}' is null.`).diagnosed({
+    return new NullValueInNestedPathException(
+      this.#type,
+      path,
+      `A nested property in the path '${path}' is null.`,
+    ).diagnosed({
       code: 'null-in-path',
       subject: path,
       fix: { title: 'Set the outer property first, or give it a value in the class.' },

@@ -9,7 +9,9 @@ export class Aliases {
     if (previous === name) return;
     if (alias === name) return this.remove(alias);
     if (previous !== undefined && !mayOverride) {
-      throw new IllegalStateException(`'${alias}' cannot be an alias of '${name}': it is one of '${previous}'.`);
+      throw new IllegalStateException(
+        `'${alias}' cannot be an alias of '${name}': it is an alias of '${previous}' already.`,
+      );
     }
     if (this.#leadsTo(name, alias)) {
       throw new IllegalStateException(`'${alias}' cannot be an alias of '${name}': '${name}' leads back to it.`);

@@ -235,7 +235,9 @@ export class Definitions {
 
 function overridingRefused(name: string, definition: BeanDefinition, previous?: BeanDefinition): Error {
   const place = previous?.source ? ` at ${describePlace(previous.source)}` : '';
-  const refusal = new BeanDefinitionOverrideException(`The name '${name}' is taken${place}, and overriding is off.`);
+  const refusal = new BeanDefinitionOverrideException(
+    `The name '${name}' is taken${place}, and bean definition overriding is disabled.`,
+  );
   refusal.definitions = [definition, previous];
   return refusal.about(name, definition).diagnosed({
     code: 'bean-overridden',
@@ -247,7 +249,9 @@ function overridingRefused(name: string, definition: BeanDefinition, previous?: 
 }
 
 function parentRing(name: string, definition: BeanDefinition, children: readonly string[]): Error {
-  return new BeanDefinitionStoreException(`Definitions are each other's parents: ${[...children, name].join(' → ')}.`)
+  return new BeanDefinitionStoreException(
+    `These definitions are each other's parents: ${[...children, name].join(' → ')}.`,
+  )
     .about(name, definition)
     .diagnosed({
       code: 'invalid-definition',

@@ -172,7 +172,7 @@ export class GenericConversionService implements ConversionService, ConverterReg
   convertTo(value: unknown, source: Type, target: Type): unknown {
     const conversion = this.conversion(source, target);
     if (conversion) return conversion(value);
-    const failure = new ConverterNotFoundException(`No converter goes from ${source} to ${target}.`);
+    const failure = new ConverterNotFoundException(`No converter is registered from ${source} to ${target}.`);
     failure.attempt = [source, target, value];
     throw failure;
   }

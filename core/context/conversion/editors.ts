@@ -133,5 +133,5 @@ export class StringArrayPropertyEditor extends PropertyEditorSupport {
 function readOrNull(text: string, type: ClassLike, allowEmpty: boolean): unknown {
   if (text.trim() !== '') return new SimpleTypeConverter().convertIfNecessary(text, type);
   if (allowEmpty) return null;
-  throw new IllegalArgumentException(`Blank text is no ${toClass(type).getSimpleName()}.`);
+  throw new IllegalArgumentException(`Blank text cannot be converted to ${toClass(type).getSimpleName()}.`);
 }

@@ -162,5 +162,7 @@ export class StandardEnvironment extends AbstractEnvironment {
 function validated(profiles: string[]): Set<string> {
   const wrong = profiles.flat().find((profile) => profile.trim() === '' || profile.startsWith('!'));
   if (wrong === undefined) return new Set(profiles.flat());
-  throw new IllegalArgumentException(`"${wrong}" cannot be a profile: a name has text, and does not start with !.`);
+  throw new IllegalArgumentException(
+    `"${wrong}" cannot be a profile: a profile name must not be blank or start with !.`,
+  );
 }

@@ -185,7 +185,8 @@ class Replacement {
     );
     const nearest = nearestName(key, known);
     const orDefault = separator ? `, or give a default: ${prefix}${key}${separator}value${suffix}` : '';
-    const searched = names.length > 0 ? `Searched, in order: ${names.join(', ')}.` : 'There is nothing to search.';
+    const searched =
+      names.length > 0 ? `Searched, in order: ${names.join(', ')}.` : 'There are no property sources to search.';
     return new PlaceholderResolutionException(`${prefix}${key}${suffix} has no value. ${searched}`).diagnosed({
       code: 'unresolved-placeholder',
       variant: 'no-value',
@@ -199,7 +200,7 @@ class Replacement {
   #circular(key: string): PlaceholderResolutionException {
     const keys = [...this.#open.map((each) => each.key), key];
     const ring = keys.slice(keys.indexOf(key)).join(' → ');
-    return new PlaceholderResolutionException(`These placeholders lead back to each other: ${ring}.`).diagnosed({
+    return new PlaceholderResolutionException(`These placeholders refer to each other in a cycle: ${ring}.`).diagnosed({
       code: 'circular-placeholder',
       subject: key,
       source: this.#source,

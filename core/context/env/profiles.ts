@@ -44,7 +44,7 @@ function parse(expression: string): Test {
 
   function operand(): Test {
     const token = tokens[at++];
-    if (token === undefined || '&|)'.includes(token)) refuse('lacks a profile');
+    if (token === undefined || '&|)'.includes(token)) refuse('is missing a profile name');
     if (token === '!') {
       const negated = operand();
       return (isActive) => !negated(isActive);
@@ -59,12 +59,12 @@ function parse(expression: string): Test {
     let operator: string | undefined;
     const joined = (all = operands, needsAll = operator === '&'): Test =>
       all.length === 0
-        ? refuse('lacks a profile')
+        ? refuse('is missing a profile name')
         : (isActive) => all[needsAll ? 'every' : 'some']((test) => test(isActive));
     while (at < tokens.length) {
       if (!'&|)'.includes(tokens[at])) operands.push(operand());
       else if (tokens[at++] !== ')') {
-        if ((operator ??= tokens[at - 1]) !== tokens[at - 1]) refuse('mixes & and | without brackets');
+        if ((operator ??= tokens[at - 1]) !== tokens[at - 1]) refuse('mixes & and | without parentheses');
       } else if (isBracketed) break;
       else [operands, operator] = [[joined()], undefined];
     }

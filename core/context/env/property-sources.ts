@@ -237,7 +237,8 @@ export class MutablePropertySources implements PropertySources {
   }
 
   #addBeside(name: string, source: PropertySource, offset: number): void {
-    if (name === source.getName()) throw new IllegalArgumentException(`'${name}' cannot be placed beside itself.`);
+    if (name === source.getName())
+      throw new IllegalArgumentException(`'${name}' cannot be placed before or after itself.`);
     this.remove(source.getName());
     this.#sources.splice(this.#indexOf(name) + offset, 0, source);
   }

@@ -80,7 +80,7 @@ export class ContextEvents {
     }
     const multicaster = this.#multicaster;
     if (!multicaster) {
-      const reason = `Nobody hears the ${getClass(event).getSimpleName()}: the context is closed, or is not refreshed yet.`;
+      const reason = `No listener receives the ${getClass(event).getSimpleName()}: the context is closed, or is not refreshed yet.`;
       return tracer?.emit({ type: 'skipped', what: 'listener', context: this.#context, reason });
     }
     const span = tracer?.begin({

@@ -117,7 +117,7 @@ export class ApplicationListenerDetector
     if (definition.isSingleton()) {
       this.events.add(bean);
     } else if (!this.factory.containsBeanDefinition(name)) {
-      const reason = `${name} hears no events: an inner bean can listen only when it is a singleton.`;
+      const reason = `${name} receives no events: an inner bean can listen only when it is a singleton.`;
       tracer?.emit({ type: 'skipped', what: 'listener', bean: name, reason, source: definition.source });
     }
     return bean;

@@ -95,7 +95,7 @@ export abstract class AbstractResource implements Resource {
   }
 
   createRelative(_relativePath: string): Resource {
-    throw new FileNotFoundException(`Nothing is relative to ${this.getDescription()}.`);
+    throw new FileNotFoundException(`A relative resource cannot be created from ${this.getDescription()}.`);
   }
 
   getFilename(): string | null {

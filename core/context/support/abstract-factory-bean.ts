@@ -56,10 +56,12 @@ export abstract class AbstractFactoryBean<T = unknown>
     const type = this.getObjectType();
     const name = getClass(this).getSimpleName();
     if (!type || !toClass(type).isInterface()) {
-      throw new FactoryBeanNotInitializedException(`${name} makes no interface, so it has nothing to give a cycle.`);
+      throw new FactoryBeanNotInitializedException(
+        `${name} is in a cycle, and cannot offer an early proxy because its object type is not an interface.`,
+      );
     }
     return implement(toClass(type), (method, args) => {
-      if (!this.#shared) throw new IllegalStateException(`${name} has not made its object yet.`);
+      if (!this.#shared) throw new IllegalStateException(`${name} has not created its object yet.`);
       return method.invoke(this.#shared.instance, ...args);
     }) as T;
   }

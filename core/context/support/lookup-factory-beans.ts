@@ -111,7 +111,7 @@ export class ServiceLocatorFactoryBean implements FactoryBean<unknown>, BeanFact
   #locate(method: Method, [key]: unknown[]): unknown {
     if (method.getParameterCount() > 1 || method.getReturnType().getName() === 'void') {
       throw new UnsupportedOperationException(
-        `${method} cannot locate: it must return a bean, and take at most a name.`,
+        `${method} cannot be a service locator method: it must return a bean, and take at most a bean name.`,
       );
     }
     const lookup = required(this.#lookup, 'beanFactory');

@@ -168,7 +168,8 @@ export class MethodInvokingFactoryBean extends MethodInvokingBean implements Fac
   }
 
   getObject(): unknown {
-    if (this.#result === undefined) throw new FactoryBeanNotInitializedException('It has not called its method yet.');
+    if (this.#result === undefined)
+      throw new FactoryBeanNotInitializedException('This factory bean has not called its method yet.');
     return this.#isSingleton ? this.#result : this.invoke();
   }
 

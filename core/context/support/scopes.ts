@@ -79,7 +79,7 @@ export class CustomScopeConfigurer implements BeanFactoryPostProcessor, Ordered 
         classOf<Scope>().isInstance(scope) ||
         typeof (scope as Scope | null)?.registerDestructionCallback === 'function';
       if (!isScope && !isHollowObject(scope))
-        throw new IllegalArgumentException(`What is given for '${name}' is not a Scope.`);
+        throw new IllegalArgumentException(`The value that is given for '${name}' is not a Scope.`);
       // One whose code does not run here would give no beans at all.
       beanFactory.registerScope(name, isHollowObject(scope) ? new SimpleThreadScope() : (scope as Scope));
     }

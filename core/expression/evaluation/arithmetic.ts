@@ -54,7 +54,7 @@ export function calculate(operator: ArithmeticOperator, left: TypedValue, right:
   const kind = kindOf(left, right);
   const [a, b] = promoted(left, right);
   if (operator === '^') return power(kind, Number(a), Number(b));
-  if (b === 0n && '/%'.includes(operator)) throw new ArithmeticException('A whole number cannot be divided by zero.');
+  if (b === 0n && '/%'.includes(operator)) throw new ArithmeticException('An integer cannot be divided by zero.');
   return numberOf(kind, OPERATIONS[operator](a as number, b as number));
 }
 
@@ -74,15 +74,17 @@ export function applySign(sign: '+' | '-', operand: TypedValue): TypedValue {
 function calculateText(operator: ArithmeticOperator, left: TypedValue, right: TypedValue): TypedValue | undefined {
   if (operator === '+' && (left.is(STRING) || right.is(STRING))) {
     const text = textOf(left) + textOf(right);
-    if (text.length > MAX_JOINED_TEXT) fail(`+ makes text of at most ${MAX_JOINED_TEXT} characters.`);
+    if (text.length > MAX_JOINED_TEXT)
+      fail(`A string that is joined with + may have at most ${MAX_JOINED_TEXT} characters.`);
     return simple(text, 'String');
   }
   if (!left.is(STRING) || !right.is('java.lang.Integer')) return undefined;
   const [text, count] = [left.value as string, right.value as number];
   if (operator === '-' && text.length === 1) return simple(String.fromCharCode(text.charCodeAt(0) - count), 'String');
   if (operator !== '*') return undefined;
-  if (count < 0) fail(`Text cannot be repeated ${count} times.`);
-  if (text.length * count > MAX_REPEATED_TEXT) fail(`* makes text of at most ${MAX_REPEATED_TEXT} characters.`);
+  if (count < 0) fail(`A string cannot be repeated ${count} times.`);
+  if (text.length * count > MAX_REPEATED_TEXT)
+    fail(`A string that is repeated with * may have at most ${MAX_REPEATED_TEXT} characters.`);
   return simple(text.repeat(count), 'String');
 }
 

@@ -44,5 +44,5 @@ export function checkPower(base: TypedValue, exponent: TypedValue, maxBits: numb
   const name = base.value === null ? '' : base.javaClass.getName();
   if (name !== DECIMAL && name !== INTEGER) return;
   const bits = call(name === DECIMAL ? call(base.value, 'unscaledValue') : base.value, 'bitLength') as number;
-  if (bits * Number(exponent.text) > maxBits) fail(`A power has at most ${maxBits} bits.`);
+  if (bits * Number(exponent.text) > maxBits) fail(`The result of ^ may have at most ${maxBits} bits.`);
 }

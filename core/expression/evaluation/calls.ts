@@ -56,7 +56,8 @@ export function callFunction(name: string, body: unknown, args: TypedValue[]): T
 }
 
 export function construct(type: Class, args: TypedValue[]): TypedValue {
-  if (type.isAbstract() || type.isEnum() || type.isPrimitive()) fail(`${type.getName()} cannot be made with new.`);
+  if (type.isAbstract() || type.isEnum() || type.isPrimitive())
+    fail(`${type.getName()} cannot be instantiated with new.`);
   if (type.isHollow()) return typed(hollowInstance(type));
   if (args.some(isUnknown)) return unknown();
   const candidates = type.getDeclaredConstructors().filter((each) => each.isPublic());

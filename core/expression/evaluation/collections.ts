@@ -66,7 +66,7 @@ export function select(target: TypedValue, which: NodeOf<'selection'>['which'], 
     const verdict = test(item);
     if (anyHollow(verdict)) return unknown();
     if (typeof verdict.value !== 'boolean')
-      fail(`A selection needs true or false, and its test gave ${verdict.description}.`);
+      fail(`The condition of a selection must be true or false, but it gave ${verdict.description}.`);
     if (verdict.value) chosen.push(item);
     if (verdict.value && which === 'first') break;
   }
@@ -93,7 +93,7 @@ export function newArray(component: Class, sizes: (TypedValue | null)[], element
   let total = 1;
   for (const length of lengths) {
     if (length === null || length < 0) fail('A new array needs a size of 0 or more, or a list of its elements.');
-    if ((total *= length) >= MAX_ELEMENTS) fail(`A new array has fewer than ${MAX_ELEMENTS} elements.`);
+    if ((total *= length) >= MAX_ELEMENTS) fail(`A new array must have fewer than ${MAX_ELEMENTS} elements.`);
   }
   const zero = component.isPrimitive() ? ({ boolean: false, char: '\0' }[component.getName()] ?? 0) : null;
   const filled = (depth: number): unknown =>

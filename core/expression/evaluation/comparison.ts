@@ -49,7 +49,7 @@ export function compare(left: TypedValue, right: TypedValue): number {
     return a === b ? 0 : a < b ? -1 : a > b ? 1 : NaN;
   }
   if (areOfDifferentClasses(left, right))
-    fail(`There is no order between ${left.description} and ${right.description}.`);
+    fail(`It is not possible to compare ${left.description} with ${right.description}.`);
   const constants = [left, right].find((each) => each.javaClass.isEnum())?.javaClass.getEnumConstants();
   if (constants) return constants.indexOf(left.value) - constants.indexOf(right.value);
   return attempting('The comparison', () => javaCompare(left.value, right.value));
@@ -61,8 +61,8 @@ function isInstance(left: TypedValue, right: TypedValue): boolean {
 }
 
 function matches(left: TypedValue, right: TypedValue): boolean {
-  const text = convertTo<string | null>(left, STRING) ?? fail('matches needs text on its left, and this is null.');
-  if (!right.is(STRING)) fail(`matches needs a regular expression as text, and this is ${right.description}.`);
+  const text = convertTo<string | null>(left, STRING) ?? fail('matches needs a string on its left, and this is null.');
+  if (!right.is(STRING)) fail(`matches needs a regular expression as a string, and this is ${right.description}.`);
   const regex = right.value as string;
   if (regex.length > MAX_PATTERN_LENGTH) fail(`matches takes a pattern of at most ${MAX_PATTERN_LENGTH} characters.`);
   return attempting('matches', () => Pattern.matches(regex, text));

@@ -187,7 +187,10 @@ function toNumber(source: TypedValue, target: Class): Conversion | undefined {
   const bits = bitsOf(target.getName());
   if (!bits) return () => (target.getName() === 'java.lang.Float' ? toFloat(Number(number)) : Number(number));
   const whole = castToWhole(number, 64, typeof number === 'number');
-  return () => (castToWhole(whole, bits, false) === whole ? whole : refuse(`${source.text} does not fit.`));
+  return () =>
+    castToWhole(whole, bits, false) === whole
+      ? whole
+      : refuse(`${source.text} is out of range for ${target.getSimpleName()}.`);
 }
 
 function toCollection(source: TypedValue, target: Type): Conversion | undefined {

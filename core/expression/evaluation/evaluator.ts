@@ -69,7 +69,7 @@ export class Evaluator {
 
   #countOperation(): void {
     const limit = this.configuration.getMaximumOperations();
-    if (++this.#operationCount >= limit) fail(`An expression does fewer than ${limit} operations.`);
+    if (++this.#operationCount >= limit) fail(`The expression reached the limit of ${limit} operations.`);
   }
 
   #targetFor(step: Step, before: Place): TypedValue {
@@ -209,14 +209,14 @@ export class Evaluator {
 
   #call(target: TypedValue, { name, args }: NodeOf<'method'>, self: TypedValue): TypedValue {
     const values = this.#all(args, self);
-    if (target.value === null) fail(`${name}() cannot be called: it is asked of null.`);
+    if (target.value === null) fail(`${name}() cannot be called on null. Write ?. to allow for null.`);
     const resolved = this.context.plugIns?.call?.(target, name, values, this.context);
     if (resolved) return resolved;
     return callMethod(
       target,
       name,
       values,
-      this.context.reach ?? fail(`This context calls no methods, so not ${name}().`),
+      this.context.reach ?? fail(`This evaluation context does not allow method calls, such as ${name}().`),
       this.context.plugIns,
     );
   }
@@ -226,13 +226,13 @@ export class Evaluator {
   }
 
   #constructible(name: string): Class {
-    return this.context.reach === 'all' ? this.#findType(name) : fail('This context does not allow new.');
+    return this.context.reach === 'all' ? this.#findType(name) : fail('This evaluation context does not allow new.');
   }
 
   #assignable(node: Node, self: TypedValue): Place {
     return this.context.isAssignmentEnabled()
       ? this.place(node, self)
-      : fail('This context does not allow assignment.');
+      : fail('This evaluation context does not allow assignment.');
   }
 
   #increment({ operator, operand, isPrefix }: NodeOf<'increment'>, self: TypedValue): TypedValue {

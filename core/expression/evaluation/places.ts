@@ -63,7 +63,7 @@ export function propertyPlace(context: EvaluationContext, target: TypedValue, na
           (({ value }: TypedValue) => accessor.write(context, target.value, name, value)),
     );
   const missing = (verb: string): TypedValue => {
-    if (target.value === null) fail(`The property ${name} cannot be ${verb}: it is asked of null.`);
+    if (target.value === null) fail(`The property ${name} cannot be ${verb}, because the object before it is null.`);
     if (isOpaque(target)) return unknown();
     throw missingMember(target, 'property', name, `that can be ${verb}`);
   };
@@ -158,7 +158,7 @@ export function variablePlace(context: EvaluationContext, name: string): Place {
       return last && Object.is(last.value, value) ? last : typed(value);
     },
     (value) => {
-      if (context.reach !== 'all') fail(`This context does not let an expression assign to #${name}.`);
+      if (context.reach !== 'all') fail(`This evaluation context does not let an expression assign to #${name}.`);
       context.setVariable(name, convertFor(null, value, Type.wildcard()));
       assigned.set(context, (assigned.get(context) ?? new Map<string, TypedValue>()).set(name, value));
     },

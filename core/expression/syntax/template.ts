@@ -29,13 +29,13 @@ function findSuffix(template: string, start: number, suffix: string): number {
     if (character in CLOSERS) open.push(at);
     if (')]}'.includes(character)) {
       const opening = open.pop();
-      if (opening === undefined) refuse(template, at, `This ${character} closes nothing.`);
+      if (opening === undefined) refuse(template, at, `This ${character} has no opening bracket to match.`);
       if (CLOSERS[template[opening]] !== character)
         refuse(template, opening, `This ${template[opening]} is never closed.`);
     }
     if (`'"`.includes(character)) {
       const closing = template.indexOf(character, at + 1);
-      if (closing < 0) refuse(template, at, `The text that this ${character} opens is never closed.`);
+      if (closing < 0) refuse(template, at, `The string that this ${character} opens is never closed.`);
       at = closing;
     }
   }

@@ -55,7 +55,7 @@ function readToken(source: Source, start: number): Token {
 
 function whyUnreadable(code: number): string {
   const character = String.fromCodePoint(code);
-  if (`'"`.includes(character)) return `The text that this ${character} opens is never closed.`;
+  if (`'"`.includes(character)) return `The string that this ${character} opens is never closed.`;
   if ('‘’“”'.includes(character)) return `${character} is a curly quote. Write a straight one.`;
   if (character === '|') return 'A single | means nothing in SpEL. Write || or "or".';
   const isVisible = /[^\p{C}\p{Z}]/u.test(character);

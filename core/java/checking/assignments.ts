@@ -64,8 +64,8 @@ function checkTarget(written: Expression, scope: Scope): Value {
       if (name !== 'This' && written.kind !== 'call') throw isFinal();
       throw new Mistake(
         at,
-        'Only a variable, a field or an element of an array can be given a value.',
-        'To compare, write ==.',
+        'Only a variable, a field or an array element can be assigned to.',
+        'If you meant to compare the two values, write ==.',
       );
   }
 }
@@ -73,7 +73,7 @@ function checkTarget(written: Expression, scope: Scope): Value {
 export function changedAfterCapture(name: string, at: Place): Mistake {
   return new Mistake(
     at,
-    `${name} is used in a lambda or an inner class, so it must be given a value only once.`,
+    `${name} is used in a lambda or an inner class, so it has to be effectively final: it may be assigned only once.`,
     'Copy it to a new variable first, or keep the value in a field or an AtomicInteger.',
   );
 }

@@ -79,7 +79,7 @@ export function callOn(
   if (type.kind === 'primitive' || type.kind === 'null')
     throw new Mistake(
       at,
-      `This is ${withArticle(show(type))}, which has no methods.`,
+      `This is ${withArticle(show(type))}, which is not an object and has no methods.`,
       'Use an operator, or a static method of its wrapper class.',
     );
   if (type.kind === 'array' && value && name === 'clone') return ready({ kind: 'copy', array: value, type, at });
@@ -91,7 +91,7 @@ export function callOn(
   if (receiver.isSuper && method.isAbstract() && method.isWrittenInJava)
     throw new Mistake(
       at,
-      `${method.signature()} is abstract in ${owner.getSimpleName()}, so there is no code to call.`,
+      `${method.signature()} is abstract in ${owner.getSimpleName()}, so it has no body that super could call.`,
       'Remove the call.',
     );
   scope.compilation.mention(scope.owner.self.of, owner);
@@ -172,7 +172,7 @@ export function chooseOrExplain<E extends Executable>(
     const fix = respelling(
       name,
       memberNames(type, 'method'),
-      'Check its spelling, and the declared type of what it is called on.',
+      'Check its spelling, and the declared type of the object that it is called on.',
     );
     throw new Mistake(at, `${show(type)} has no method ${name}.`, fix, name);
   }

@@ -26,7 +26,7 @@ export function checkClassRules(scope: Scope): void {
         new Mistake(
           place,
           `${of.getSimpleName()} has a method ${method.signature()} already.`,
-          'Rename one, or give it other parameters.',
+          'Rename one of them, or give it different parameter types.',
         ),
       );
     keys.add(method.signatureKey);
@@ -35,7 +35,7 @@ export function checkClassRules(scope: Scope): void {
   if (of.isEnum() && declaration.type.creations?.some(({ body }) => body)) return;
   const [missing] = unimplemented(of, inherited);
   if (!missing) return;
-  const message = `${show(classType(of))} does not implement ${missing.signature()}, which ${missing.getDeclaringClass().getSimpleName()} asks for.`;
+  const message = `${show(classType(of))} does not implement ${missing.signature()}, which ${missing.getDeclaringClass().getSimpleName()} declares as abstract.`;
   scope.report(
     new Mistake(at, message, 'Add the method, or declare the class abstract.', undefined, 'unimplemented-method'),
   );
@@ -52,12 +52,19 @@ function checkSupertypes(type: Class, scope: Scope, at: Place): void {
   const parent = superclass && type.loader.resolve(superclass.name);
   const wrong = (message: string, fix: string): void => scope.report(new Mistake(at, message, fix));
   if (parent?.isInterface())
-    wrong(`${parent.getSimpleName()} is an interface, so a class cannot extend it.`, 'Write implements.');
+    wrong(
+      `${parent.getSimpleName()} is an interface, so a class cannot extend it.`,
+      'Write implements instead of extends.',
+    );
   else if (parent?.isFinal() && !parent.isEnum())
-    wrong(`${parent.getSimpleName()} is final, so no class can extend it.`, 'Keep one in a field instead.');
-  else if (parent?.supertypes().has(type)) wrong(`${type.getSimpleName()} extends itself.`, 'Remove one extends.');
+    wrong(
+      `${parent.getSimpleName()} is final, so no class can extend it.`,
+      'Hold an instance of it in a field instead, or remove final from it.',
+    );
+  else if (parent?.supertypes().has(type))
+    wrong(`${type.getSimpleName()} extends itself.`, 'Remove one of the extends clauses that form the cycle.');
   for (const each of type.getInterfaces().filter((one) => !one.isInterface() && one.descriptor.origin === 'java'))
-    wrong(`${each.getSimpleName()} is a class, so it cannot be implemented.`, 'Write extends.');
+    wrong(`${each.getSimpleName()} is a class, so it cannot be implemented.`, 'Write extends instead of implements.');
 }
 
 /** Of the built-in classes, only the interfaces say for certain what is abstract. */
@@ -99,7 +106,7 @@ function checkOverride(method: Method, inherited: Method[], supertypes: ClassTyp
     const fix = respelling(
       name,
       supertypes.flatMap((each) => memberNames(each, 'method')),
-      'Give it the name and the parameters of the method that it replaces.',
+      'Give it the name and the parameters of the method that it should override.',
     );
     wrong(
       `${method.signature()} is marked @Override, and no supertype has such a method.`,
@@ -128,7 +135,10 @@ function checkOverride(method: Method, inherited: Method[], supertypes: ClassTyp
       );
     if (!other.isWrittenInJava) continue;
     if (method.isStatic() !== other.isStatic())
-      return wrong(`Only one of this and ${whose} is static.`, 'Make both static, or neither.');
+      return wrong(
+        `This method has the same signature as ${whose}, but only one of the two is static.`,
+        'Make both of them static, or neither.',
+      );
     if (
       !isGeneric &&
       erasure(ours) !== erasure(theirs) &&

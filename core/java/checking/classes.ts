@@ -132,7 +132,7 @@ function notInitialized(field: Field, at: Place = placeOf(field.source!)): Mista
   return new Mistake(
     at,
     `The final field ${field.getName()} may be left without a value.`,
-    'Give it one where it is declared, or in every constructor.',
+    'Initialize it where it is declared, or assign it in every constructor.',
   );
 }
 
@@ -257,13 +257,17 @@ function checkExecutable(executable: Executable, written: JavaMethod | undefined
     !owner.self.of.isInterface()
   )
     scope.report(
-      new Mistake(at, `${executable.signature()} has no body.`, 'Add one in braces, or declare the method abstract.'),
+      new Mistake(
+        at,
+        `${executable.signature()} has no body.`,
+        'Add a body in braces, or declare the method abstract.',
+      ),
     );
   else if (isMethod && descriptor.abstract && !owner.self.of.isAbstract() && !owner.self.of.isEnum())
     scope.report(
       new Mistake(
         at,
-        `${executable.signature()} is abstract, and its class is not.`,
+        `${executable.signature()} is abstract, but its class is not.`,
         'Declare the class abstract, or give the method a body.',
       ),
     );

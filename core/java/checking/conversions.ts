@@ -97,19 +97,19 @@ function mismatch({ at }: Value, from: StaticType, to: StaticType): Mistake {
   if (from === VOID)
     return new Mistake(
       at,
-      'This call gives no value, and one is needed here.',
+      'This method returns void, but a value is needed here.',
       'Call it in a statement of its own, or make the method return something.',
     );
   const [given, wanted] = [show(from), show(to)];
   if (from.kind === 'primitive' && to.kind === 'primitive' && numeric(from) && numeric(to)) {
-    const message = `This is ${withArticle(given)}, and it may not fit in ${withArticle(wanted)}.`;
+    const message = `This value is ${withArticle(given)}, which may not fit in ${withArticle(wanted)}.`;
     return new Mistake(at, message, `Use ${withArticle(given)} here, or cast it with (${wanted}).`);
   }
   const needsCast = from.kind !== 'primitive' && !isSubtype(from, to) && isSubtype(boxed(to), from);
   const fix = needsCast
-    ? `If it is one, cast it with (${wanted}).`
+    ? `If you know that the value has that type, cast it with (${wanted}).`
     : 'Change the value or the declared type, so that they agree.';
-  return new Mistake(at, `This is ${withArticle(given)}, and ${withArticle(wanted)} is needed here.`, fix);
+  return new Mistake(at, `This is ${withArticle(given)}, but ${withArticle(wanted)} is needed here.`, fix);
 }
 
 export function asCondition(value: Value): Value {

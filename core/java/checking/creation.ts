@@ -37,8 +37,8 @@ export function prepareNew(creation: ExpressionOf<'new'>, scope: Scope): Argumen
   if (type.kind !== 'class')
     throw new Mistake(
       at,
-      `${show(type)} is not a class, so new cannot make one.`,
-      'Pass in a Supplier or a Class that can.',
+      `${show(type)} is not a class, so it cannot be instantiated with new.`,
+      'Pass in a Supplier or a Class object, and create the instance with that.',
     );
   const args = creation.args.map((each) => prepare(each, scope));
   return construct(type, args, scope, at, { isInferred: creation.diamond, outer, body });
@@ -67,8 +67,8 @@ export function construct(
     const kind = of.isEnum() ? 'an enum' : of.isInterface() ? 'an interface' : 'abstract';
     throw new Mistake(
       at,
-      `${of.getSimpleName()} is ${kind}, so new cannot make one.`,
-      of.isEnum() ? 'Use one of its constants.' : 'Make an instance of a class that implements it.',
+      `${of.getSimpleName()} is ${kind}, so it cannot be instantiated with new.`,
+      of.isEnum() ? 'Use one of its constants.' : 'Instantiate a concrete class that implements or extends it.',
     );
   }
   const open = isInferred ? (of.descriptor.typeParameters ?? []) : [];
@@ -178,7 +178,11 @@ export function checkNewArray({ type: written, sizes, elements, at }: Expression
 
 export function checkElements(elements: Expression[], type: StaticType, scope: Scope, at: Place): Value {
   if (type.kind !== 'array')
-    throw new Mistake(at, `Braces make an array, and ${show(type)} is none.`, 'Add [] to the type, or use List.of(…).');
+    throw new Mistake(
+      at,
+      `Values in braces initialize an array, but ${show(type)} is not an array type.`,
+      'Add [] to the type, or use List.of(…).',
+    );
   return {
     kind: 'array',
     elements: elements.map((each) => converted(checkAs(each, type.element, scope), type.element)),

@@ -192,7 +192,7 @@ export class Assignments {
       new Mistake(
         at,
         `${name} may have no value yet when it is read here.`,
-        'Give it one where it is declared, or on every way here.',
+        'Initialize it where it is declared, or assign it in every branch that leads here.',
       ),
     );
     this.#give(variable);
@@ -213,7 +213,11 @@ export class Assignments {
     if (isAgain && (target.kind !== 'local' || target.local.isFinal)) {
       const name = target.kind === 'local' ? target.local.name : (variable as Field).getName();
       this.report(
-        new Mistake(at, `${name} is final, and may have a value already.`, 'Remove final, or assign it only once.'),
+        new Mistake(
+          at,
+          `${name} is final, and it may have been assigned already.`,
+          'Remove final, or assign it only once.',
+        ),
       );
     } else if (isAgain && target.kind === 'local' && target.local.capturedAt) {
       this.report(changedAfterCapture(target.local.name, target.local.capturedAt));

@@ -66,8 +66,8 @@ export function checkExceptions(code: Code, report: (mistake: Mistake) => void):
         report(
           new Mistake(
             place,
-            `An earlier catch takes every ${show(hidden)} already.`,
-            'Put the more specific catch first.',
+            `An earlier catch block handles every ${show(hidden)} already.`,
+            'Put the catch block for the more specific exception first.',
           ),
         );
       const isCaught = ({ type }: Thrown): boolean => types.some((each) => isSubtype(type, each) || isOpaque(each));

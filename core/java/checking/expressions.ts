@@ -105,7 +105,7 @@ function checkPlain(expression: Expression, scope: Scope): Value {
       if (found.kind !== 'type') return found;
       throw new Mistake(
         at,
-        `${show(found.type)} is a class, and a value is needed here.`,
+        `${show(found.type)} is a class, but a value is needed here.`,
         `Write new ${show(found.type)}(…), or ${show(found.type)}.class.`,
       );
     }
@@ -138,7 +138,7 @@ function checkPlain(expression: Expression, scope: Scope): Value {
       return cast(complete(operand, operand.type ? undefined : type), type, at);
     }
     default:
-      throw new Mistake(at, 'This cannot stand here as a value.', 'To make an array here, write new Type[] {…}.');
+      throw new Mistake(at, 'This cannot be used as a value here.', 'To make an array here, write new Type[] {…}.');
   }
 }
 
@@ -153,7 +153,11 @@ export function checkNumber({ type, text, at }: ExpressionOf<'number'>, isNegate
   }
   const bits = type === 'int' ? 32 : 64;
   if (/^0\d*[89]/.test(text))
-    throw new Mistake(at, `${text} starts with 0, so it is octal and cannot have an 8 or a 9.`, 'Remove the 0.');
+    throw new Mistake(
+      at,
+      `${text} starts with 0, so it is octal and cannot have an 8 or a 9.`,
+      'Remove the leading 0.',
+    );
   const size = BigInt(text.replace(/^0(?=\d)/, '0o'));
   const limit = /^0./.test(text) ? 2n ** BigInt(bits) : 2n ** BigInt(bits - 1) + (isNegated ? 1n : 0n);
   if (size >= limit)
@@ -171,7 +175,7 @@ function checkIndex({ array: written, index, at }: ExpressionOf<'index'>, scope:
   if (array.type.kind !== 'array')
     throw new Mistake(
       at,
-      `This is ${withArticle(show(array.type))}, and only an array takes [ ].`,
+      `This is ${withArticle(show(array.type))}, and only an array can be indexed with [ ].`,
       'Use get(…) on a list or a map, and charAt(…) on a String.',
     );
   return {

@@ -88,15 +88,15 @@ export function prepareFunction(functional: Functional, scope: Scope): Argument 
     if (target && isOpaque(target[0]) && !found) throw new Gap(at, erasure(target[0]).getName());
     if (!found) {
       const message = target
-        ? `A lambda cannot be ${withArticle(show(target[0]))}, which is no interface with one abstract method.`
+        ? `A lambda cannot be ${withArticle(show(target[0]))}, which is not a functional interface (one with a single abstract method).`
         : 'Nothing here tells which interface this lambda implements.';
       throw new Mistake(at, message, 'Give it a functional interface as its type, such as Runnable or Function.');
     }
     if (functional.count !== undefined && count !== found.parameters.length)
       throw new Mistake(
         at,
-        `A lambda for ${found.implemented.getSimpleName()} takes ${found.parameters.length} parameters, and this has ${count}.`,
-        'Give it one for each.',
+        `A lambda for ${found.implemented.getSimpleName()} takes ${found.parameters.length} parameters, but this one has ${count}.`,
+        'Give the lambda one parameter for each parameter of the interface’s method.',
       );
     functional.hint(found);
     value = { ...functional.check(found, found.parameters.map(settled)), type: target![0] };
@@ -157,7 +157,7 @@ export function prepareLambda({ parameters, body, at }: ExpressionOf<'lambda'>, 
                   : { kind: 'return', value: give(body, inner), at: body.at },
               ];
         // What it gives may have been lost with a statement that could not be checked.
-        if (returns && !isInformed(returns) && hasGap(actions)) throw new Gap(at, 'What this lambda gives');
+        if (returns && !isInformed(returns) && hasGap(actions)) throw new Gap(at, 'The result of this lambda');
         return lambdaOf(shape, locals, actions, body.kind === 'block' ? body.end : at, at);
       },
     },
@@ -197,12 +197,12 @@ export function wrongReturn(returns: StaticType, at: Place): Mistake {
   return returns === VOID
     ? new Mistake(
         at,
-        'This gives a value, and none is wanted here.',
-        'Remove the value, or declare the type that is returned.',
+        'This returns a value, but the method or lambda is void.',
+        'Remove the value, or declare a return type.',
       )
     : new Mistake(
         at,
-        `This must give ${withArticle(show(returns))}, and it gives nothing.`,
+        `This must return ${withArticle(show(returns))}, but it returns nothing.`,
         'Add the value after return.',
       );
 }

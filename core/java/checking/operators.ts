@@ -91,7 +91,7 @@ function identity(operator: string, left: Value, right: Value, scope: Scope, at:
 
 export function misuse(operator: string, operands: Value[], at: Place): Mistake | Gap {
   const types = operands
-    .map(({ type }) => (type === VOID ? 'a call that gives no value' : withArticle(show(type))))
+    .map(({ type }) => (type === VOID ? 'a call that returns void' : withArticle(show(type))))
     .join(' and ');
   if (operands.some(({ type }) => isOpaque(type))) return new Gap(at, `${operator} on ${types}`);
   return new Mistake(

@@ -43,7 +43,7 @@ export function checkCondition(expression: Expression, scope: Scope): Condition 
   if (operand.type.kind === 'primitive')
     throw new Mistake(
       at,
-      `This is ${withArticle(show(operand.type))}, and instanceof takes an object.`,
+      `This is ${withArticle(show(operand.type))}, but instanceof works only on objects.`,
       'Remove the test.',
     );
   return { value: match(expression.pattern, operand, scope, whenTrue, false), whenTrue, whenFalse: [] };

@@ -61,7 +61,7 @@ export function checkReachability(code: Code, report: (mistake: Mistake) => void
       new Mistake(
         at,
         'This statement can never be reached.',
-        'Remove it, or move it before the statement that leaves.',
+        'Remove it, or move it before the return, throw, break or continue that skips it.',
       ),
     );
   const inOrder = (body: Action[]): void => {
@@ -75,7 +75,7 @@ export function checkReachability(code: Code, report: (mistake: Mistake) => void
       report(
         new Mistake(
           end,
-          `This end can be reached without returning the ${show(returns)} that is promised.`,
+          `The code can reach this closing brace without returning the ${show(returns)} that it has to return.`,
           'Add a return or a throw for that case.',
         ),
       );

@@ -112,9 +112,13 @@ export class Scope implements Situation {
       .find(({ locals }) => locals.has(local.name))
       ?.locals.get(local.name);
     if (other) {
-      const message = `There is a variable ${local.name} here already, from line ${other.at[0]}.`;
+      const message = `A variable named ${local.name} is in scope already, from line ${other.at[0]}.`;
       this.report(
-        new Mistake(local.at, message, 'Give it another name, or leave out the type to assign to the first.'),
+        new Mistake(
+          local.at,
+          message,
+          'Give it another name, or leave out the type to assign to the existing variable.',
+        ),
       );
     }
     this.locals.set(local.name, local);

@@ -62,7 +62,7 @@ function checkStatement(statement: Statement, scope: Scope, labels: string[]): A
       throw new Mistake(
         at,
         `Only a constructor can call ${statement.which}(…).`,
-        'If this is meant to be one, remove its return type.',
+        'If this method is meant to be a constructor, remove its return type.',
       );
     case 'if':
       return checkIf(statement, scope);
@@ -91,7 +91,7 @@ function checkStatement(statement: Statement, scope: Scope, labels: string[]): A
     }
     case 'return':
       if (!scope.frame.returns || scope.exits.some(({ yields }) => yields))
-        throw new Mistake(at, 'There is nothing to return from here.', 'In a switch expression, use yield.');
+        throw new Mistake(at, 'A return statement is not allowed here.', 'In a switch expression, use yield.');
       return {
         kind: 'return',
         value: scope.frame.returns(statement.value, at, scope),
@@ -134,8 +134,8 @@ function declareVariable({ name, type: written, value, isFinal, at }: Variable, 
     if (!written && (!given || given.type === VOID || given.type.kind === 'null'))
       throw new Mistake(
         at,
-        `var takes its type from the value, and ${name} has none to take it from.`,
-        'Write the type.',
+        `var takes its type from the initial value, and ${name} has no value with a type of its own.`,
+        'Write the type instead of var.',
       );
     if (!written) local.type = given!.type;
     if (isFinal && given && (local.type.kind === 'primitive' || isClass(local.type, STRING)))
@@ -209,7 +209,7 @@ function elementTypeOf({ type, at }: Value): StaticType {
     throw new Gap(at, `A loop over ${withArticle(erasure(type).getName())}`);
   throw new Mistake(
     at,
-    `This is ${withArticle(show(type))}, and a loop needs an array or an Iterable.`,
+    `This is ${withArticle(show(type))}, but a for-each loop needs an array or an Iterable.`,
     'Use entrySet() on a map, toCharArray() on a String and toList() on a stream.',
   );
 }

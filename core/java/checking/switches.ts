@@ -64,7 +64,7 @@ function checkChoice({ subject: written, cases, at }: Switch, scope: Scope, exit
   const { type } = given;
   if (erasure(type).isStandIn()) throw new Gap(at, erasure(type).getName());
   if (type.kind === 'primitive' && (!numeric(type) || promoted(type) !== INT))
-    throw new Mistake(written.at, `A switch cannot be on ${withArticle(show(type))}.`, 'Use if and else.');
+    throw new Mistake(written.at, `A switch cannot select on ${withArticle(show(type))}.`, 'Use if and else.');
   const takesNull =
     type.kind === 'primitive' || cases.some(({ constants }) => constants.some(({ kind }) => kind === 'null'));
   const subject = temporary(type, at);

@@ -67,7 +67,7 @@ function readLocal(local: Local, block: Scope, level: Level, scope: Scope, at: P
   if (!level.surroundings)
     throw new Mistake(
       at,
-      `${local.name} belongs to the method around, and static code cannot use it.`,
+      `${local.name} belongs to the enclosing method, and a static class or method inside it cannot use it.`,
       'Pass it in as an argument.',
     );
   const { value, of } = level.surroundings;
@@ -123,7 +123,7 @@ export function needsInstance(what: string, member: Member, at: Place): Mistake 
   const owner = member.getDeclaringClass().getSimpleName();
   return new Mistake(
     at,
-    `${what} belongs to an instance of ${owner}, and there is none here.`,
+    `${what} belongs to an instance of ${owner}, and this code has no such instance.`,
     `Use it on an instance, or make it static.`,
   );
 }
@@ -241,8 +241,10 @@ export function thisOf({ qualifier, at }: Expression & { kind: 'this' | 'super' 
   const wanted = qualifier && findClass(qualifier.name, scope, at);
   const level = levelsOf(scope, at).find((each) => !qualifier || each.scope.owner.self.of === wanted);
   if (level?.self) return level.self;
-  const message = level ? 'Static code has no this.' : `This code is not inside ${withArticle(qualifier!.name)}.`;
-  throw new Mistake(at, message, 'Use an instance that you have made or were given.');
+  const message = level
+    ? 'The keyword this cannot be used in static code.'
+    : `This code is not inside ${withArticle(qualifier!.name)}.`;
+  throw new Mistake(at, message, 'Use an instance that the code has created or was passed.');
 }
 
 /** `this`, seen as its superclass or as the interface that is named. */

@@ -61,7 +61,7 @@ function whyNotInjected(
     );
   if (mark && !isBean)
     return because(
-      `this ${owner} was made with new, and Spring injects only the objects that it creates itself.`,
+      `this ${owner} was created with new, and Spring injects only the objects that it creates itself.`,
       `Get the ${owner} from the context, or have it injected.`,
     );
   if (!isBean) return undefined;
@@ -69,7 +69,7 @@ function whyNotInjected(
     return because(`it is not required, and there is no such bean.`, 'Check for null, or define the bean.');
   if (mark)
     return because(
-      `this container does not act on ${name}.`,
+      `this container does not process ${name}.`,
       'Add <context:annotation-config/>, and use an ApplicationContext.',
     );
   return because(

@@ -141,7 +141,9 @@ export class RunningClass implements LazyCode {
   initialize(): void {
     if (this.#state === 'begun') return;
     if (this.#state === 'failed')
-      throw new NoClassDefFoundError(`${this.type.getName()} failed when it was initialised.`);
+      throw new NoClassDefFoundError(
+        `${this.type.getName()} could not be used, because its static initializer failed.`,
+      );
     void this.type.runtime;
     this.#state = 'begun';
     try {

@@ -18,5 +18,5 @@ export function suppress(failure: unknown, other: unknown): void {
 }
 
 export function noCaseMatches(value: unknown): never {
-  throw new MatchException(`No case takes this ${getClass(value).getSimpleName()}.`);
+  throw new MatchException(`No case of the switch matches this ${getClass(value).getSimpleName()}.`);
 }

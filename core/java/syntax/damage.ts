@@ -62,7 +62,7 @@ export function lineNumbers(text: string): Repair {
     const end = index + written.length;
     splices.push({ start: index, end: /[ \t\u00a0]/.test(text[end] ?? '') ? end + 1 : end, text: '' });
   }
-  return { damage: 'line numbers', fix: 'Take them out.', splices: splices.length > 1 ? splices : [] };
+  return { damage: 'line numbers', fix: 'Remove them.', splices: splices.length > 1 ? splices : [] };
 }
 
 function entities(text: string): Repair {
@@ -91,7 +91,7 @@ function curlyQuotes(text: string): Repair {
 function invisibles(text: string): Repair {
   const splices = replacing(codeOf(text).matchAll(INVISIBLE), () => '');
   const isHarmless = splices.every(({ start }) => start === 0 || /[\p{ID_Continue}$]/u.test(text[start - 1]));
-  return { damage: 'invisible characters', fix: 'Take them out.', splices, isHarmless };
+  return { damage: 'invisible characters', fix: 'Remove them.', splices, isHarmless };
 }
 
 /** A page that indents with no-break spaces has put them in the strings too. */

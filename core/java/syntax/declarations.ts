@@ -91,7 +91,7 @@ function declared(node: Node, name: Node = node.get('name')): Declared {
   for (const each of node.child('modifiers')?.children ?? []) {
     if (isAnnotation(each)) written.push(each);
     else if (!modifiers.includes(each.text)) modifiers.push(each.text);
-    else throw new SyntaxFault(each, `${each.text} is written twice`, 'Take one out.', '');
+    else throw new SyntaxFault(each, `${each.text} is written twice`, 'Remove one of them.', '');
   }
   // A method may have more annotations after its type parameters.
   if (node.type === 'method_declaration') for (const each of node.children) if (isAnnotation(each)) written.push(each);
@@ -123,13 +123,13 @@ function readField(node: Node, declarator: Node): JavaVariable {
     throw new SyntaxFault(
       declarator,
       `${field.name} is a field of an interface, and so needs a value`,
-      'Give it one, or put ( ) after it.',
+      'Give it a value, or put ( ) after its name if it is meant to be a method.',
     );
   if (node.parent?.parent?.type === 'record_declaration' && !field.modifiers.includes('static'))
     throw new SyntaxFault(
       declarator,
-      `a record has no fields but its components, and ${field.name} is not static`,
-      "Move it between the record's ( ).",
+      `a record has no instance fields other than its components, and ${field.name} is not static`,
+      "Make it a component in the record's header, or make it static.",
     );
   if (!written) return field;
   const value = readExpression(written);
@@ -153,7 +153,11 @@ function readParameters(owner: Node): JavaVariable[] {
   return parameters.map((node, index) => {
     const isVarArgs = node.type === 'spread_parameter';
     if (isVarArgs && index < parameters.length - 1)
-      throw new SyntaxFault(node, 'a parameter with ... must be the last', 'Move it to the end, or make it an array.');
+      throw new SyntaxFault(
+        node,
+        'a varargs parameter (...) must be the last parameter',
+        'Move it to the end, or make it an array.',
+      );
     const declarator = node.child('variable_declarator') ?? node;
     const type = withDimensions(readType(node.get('type')), dimensionsOf(declarator) + Number(isVarArgs));
     return variable(declared(node, declarator.get('name')), type, isVarArgs);

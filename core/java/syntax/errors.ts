@@ -80,7 +80,7 @@ class Failure {
     if (!/^[^\p{ID_Continue}$"'()[\]{}<>=!~?:;,.@&|^%*/+-]$/u.test(text)) return undefined;
     const code = `U+${text.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
     const shown = /\p{C}/u.test(text) ? code : text < '\x7f' ? text : `${text} (${code})`;
-    return new SyntaxFault(this.#token, `the character ${shown} has no meaning in Java`, 'Take it out.');
+    return new SyntaxFault(this.#token, `the character ${shown} has no meaning in Java`, 'Remove it.');
   }
 
   earlyEnd(): SyntaxFault | undefined {
@@ -92,8 +92,8 @@ class Failure {
     const line = this.source.lineAt((slipped?.[1] ?? this.#open[this.#open.length - 1]).start);
     return new SyntaxFault(
       this.#previous,
-      `it ends with a } missing, probably for the { on line ${line}`,
-      'Add the }.',
+      `a closing } is missing, probably for the { on line ${line}`,
+      'Add the closing }.',
     );
   }
 
@@ -103,10 +103,10 @@ class Failure {
     const at = parts.findIndex(
       ({ type }, index) => parts[index - 1]?.child('class_body') && !/^(class|interface|enum|record)_/.test(type),
     );
-    if (at < 0) return new SyntaxFault(this.#token, 'this } is one too many', 'Take it out.', '');
+    if (at < 0) return new SyntaxFault(this.#token, 'this } is one too many', 'Remove it.', '');
     const first = parts[at].children.find(({ type }) => type !== 'modifiers') ?? parts[at];
     const why = `there is one } too many, so the class ends on line ${this.source.lineAt(parts[at - 1].end)} and this is outside it`;
-    return new SyntaxFault(first.firstToken, why, 'Take out the extra } above.');
+    return new SyntaxFault(first.firstToken, why, 'Remove the extra } above.');
   }
 
   tooLongForTrials(): SyntaxFault | undefined {
@@ -117,16 +117,24 @@ class Failure {
     const opener = this.#openers.get(this.#previous);
     const keyword = opener && this.#tokens[this.#tokens.indexOf(opener) - 1];
     if (keyword?.text === 'do')
-      return new SyntaxFault(this.#previous, 'this do has no while', 'Add while (…); after its block.');
+      return new SyntaxFault(this.#previous, 'this do block has no while after it', 'Add while (…); after its block.');
     if (
       this.#previous.text === '{' &&
       this.#token.text !== '' &&
       this.#accepts(this.#token, 'case 1:') &&
       !/^(case|default)$/.test(this.#token.text)
     )
-      return new SyntaxFault(this.#token, 'this is in a switch, but under no case', 'Put case or default before it.');
+      return new SyntaxFault(
+        this.#token,
+        'this is in a switch, but not under any case label',
+        'Put case or default before it.',
+      );
     if (keyword?.text !== 'try') return undefined;
-    return new SyntaxFault(keyword, 'this try has no catch and no finally', 'Add one right after its block.');
+    return new SyntaxFault(
+      keyword,
+      'this try has no catch and no finally',
+      'Add a catch or a finally block right after it.',
+    );
   }
 
   /** A line's number or a caption, copied from a page along with the code. */
@@ -136,7 +144,7 @@ class Failure {
     return new SyntaxFault(
       first,
       `${this.#shown(first, first)} is text outside any class`,
-      'Take it out, or make it a comment.',
+      'Remove it, or make it a comment.',
     );
   }
 
@@ -177,7 +185,7 @@ class Failure {
     return new SyntaxFault(
       this.#token,
       'this statement is outside any method',
-      'Move it into one, or look for a } too many above.',
+      'Move it into a method, or look for an extra } above it.',
     );
   }
 
@@ -203,7 +211,11 @@ class Failure {
     if (token.text !== '' && !(isOnNewLine && best.text === ';' && best.reach > 0)) {
       const shown = this.#shown(token, token);
       if (RESERVED.has(token.text) && this.#reach('x', token.end) > best.reach)
-        return new SyntaxFault(token, `${shown} is a word of Java's own, and cannot be a name`, 'Choose another name.');
+        return new SyntaxFault(
+          token,
+          `${shown} is a reserved word in Java, so it cannot be used as a name`,
+          'Choose another name.',
+        );
       if (best.reach < CONVINCING || this.#reach('', token.end) > best.reach) return this.#unexpected();
     }
     return this.#missing(best.text);
@@ -212,16 +224,20 @@ class Failure {
   #unexpected(): SyntaxFault {
     const token = this.#token;
     if (token.text === '')
-      return new SyntaxFault(this.#previous, 'it ends in the middle of a declaration', 'Add the rest.');
+      return new SyntaxFault(this.#previous, 'it ends in the middle of a declaration', 'Complete the declaration.');
     const shown = this.#shown(token, token);
     const why = this.#index === 0 ? `it cannot begin with ${shown}` : `${shown} cannot follow ${this.#lead}`;
-    return new SyntaxFault(token, why, 'Take it out, or add what is missing before it.');
+    return new SyntaxFault(token, why, 'Remove it, or add what is missing before it.');
   }
 
   #missing(text: string): SyntaxFault {
     const [token, previous, lead] = [this.#token, this.#previous, this.#lead];
     if (text === 'x' && this.#accepts(token, '1'))
-      return new SyntaxFault(token, `a value is missing after ${lead}`, 'Add it, or take out the sign before it.');
+      return new SyntaxFault(
+        token,
+        `a value is missing after ${lead}`,
+        'Add the value, or remove the operator before it.',
+      );
     if (text === 'x' && WORD.test(previous.text) && !RESERVED.has(previous.text))
       return new SyntaxFault(
         previous,
@@ -233,7 +249,7 @@ class Failure {
       return new SyntaxFault(
         previous,
         `a + or a comma is missing after ${lead}`,
-        'Add + to join the two, or a comma to divide them.',
+        'Add + to join the two, or a comma to separate them.',
       );
     const last = { start: previous.end - 1, end: previous.end };
     const mended = text === ';' ? this.source.text[last.start] + text : undefined;

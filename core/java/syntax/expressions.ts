@@ -82,11 +82,7 @@ export function readExpression(node: Node): Expression {
         /^[+-]$/.test(node.get('value').firstToken.type) &&
         !/^(integral|floating_point|boolean)_type$/.test(children[1].type)
       )
-        throw new SyntaxFault(
-          children[1],
-          'this could be a cast or a value in parentheses',
-          'Take out the parentheses.',
-        );
+        throw new SyntaxFault(children[1], 'this could be a cast or a value in parentheses', 'Remove the parentheses.');
       return { kind: 'cast', at: children[0].place, types: node.every('type').map(readType), operand: read('value') };
     case 'instanceof_expression': {
       const pattern = readPattern(node.optional('pattern') ?? node);
@@ -115,7 +111,7 @@ function readNumber(node: Node): Expression {
   const written = node.text.replace(/_/g, '');
   const at = node.place;
   if (/^0o|^0x[^p]*\.[^p]*$/i.test(written))
-    throw new SyntaxFault(node, `${node.text} is not a number as Java writes them`, 'Write it in decimal digits.');
+    throw new SyntaxFault(node, `${node.text} is not a valid number literal`, 'Write it in decimal digits.');
   if (node.type.includes('integer')) checkSize(node, written);
   return node.type.includes('floating')
     ? { kind: 'number', at, type: /f$/i.test(written) ? 'float' : 'double', text: written.replace(/[fd]$/i, '') }
@@ -142,7 +138,11 @@ function readTarget({ children: [object, , next] }: Node): Expression {
 function qualifierOf(node: Node): ExpressionOf<'class'>['type'] {
   const name = dottedName(readExpression(node));
   if (!name)
-    throw new SyntaxFault(node, 'only the name of a class can stand before .this or .super', 'Name the class.');
+    throw new SyntaxFault(
+      node,
+      'only the name of a class can come before .this or .super',
+      'Write the name of the class there.',
+    );
   return { name, args: [], dimensions: 0, at: node.place };
 }
 

@@ -33,7 +33,7 @@ export function parseJava(path: string, text: string, ahead?: FlatTree): JavaUni
       throw new SyntaxFault(
         START,
         `it has more than ${MAX_JAVA_CHARACTERS.toLocaleString('en')} characters`,
-        'Split it.',
+        'Split it into several files.',
       );
     const notes: Problem[] = [];
     for (const repair of repairJava(text).repairs) {
@@ -46,7 +46,7 @@ export function parseJava(path: string, text: string, ahead?: FlatTree): JavaUni
   } catch (error) {
     const fault =
       error instanceof RangeError
-        ? new SyntaxFault(START, 'it is nested too deep', 'Split its longest expression.')
+        ? new SyntaxFault(START, 'its code is nested too deeply', 'Split its longest expression.')
         : error;
     if (!(fault instanceof SyntaxFault)) throw fault;
     const packageName = /^\s*package\s+([\w.$]+)/m.exec(source.text.slice(0, 10_000))?.[1] ?? '';
@@ -93,15 +93,15 @@ function readUnit({ parts, source }: Node): JavaUnit {
       membersAbove = members.length;
     } else if (node.type === 'import_declaration') {
       if (members.length > membersAbove)
-        throw new SyntaxFault(node, 'an import must come before the first class', 'Move it up.');
+        throw new SyntaxFault(node, 'an import must come before the first class', 'Move it above the first class.');
       unit.imports.push(...readImport(node));
     } else if (isTypeDeclaration(node) || (isImplicit && /^(method|local_variable)_declaration$/.test(node.type)))
       members.push(node);
     else if (node.type !== 'module_declaration')
       throw new SyntaxFault(
         node.firstToken,
-        'this stands outside any class or method',
-        'Move it into one, or look for a } too many above.',
+        'this code is outside any class or method',
+        'Move it into a class or a method, or look for an extra } above it.',
       );
   }
   return { ...unit, types: isImplicit ? [readImplicitClass(members)] : members.map(readTypeDeclaration) };
@@ -132,7 +132,7 @@ function readImport(node: Node): JavaImport[] {
     throw new SyntaxFault(
       written,
       `this import does not name the package of ${name}`,
-      'Write its full name, or take the import out.',
+      'Write its full name, or remove the import.',
     );
   if (!node.child('module'))
     return [{ name, at, isStatic: node.child('static') !== undefined, isWildcard: asterisk !== undefined }];

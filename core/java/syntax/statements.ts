@@ -98,7 +98,10 @@ function readAction(node: Node): Expression {
   const expression = readExpression(node);
   if (DOES_SOMETHING.test(node.type)) return expression;
   const sign = node.type === 'parenthesized_expression' ? undefined : node.children.find(({ isNamed }) => !isNamed);
-  const fix = sign?.type === '==' ? 'To assign, write = once.' : 'Assign it to a variable, or call a method with ( ).';
+  const fix =
+    sign?.type === '=='
+      ? 'To assign a value, write a single =.'
+      : 'Assign it to a variable, or call a method with ( ).';
   throw new SyntaxFault(sign ?? node, 'this is a value, and does nothing as a statement', fix);
 }
 
@@ -116,7 +119,7 @@ export function readVariable(owner: Node, declarator: Node = owner.child('variab
   const words = owner.child('modifiers')?.parts.filter((each) => !each.type.endsWith('annotation')) ?? [];
   const wrong = words.find(({ text }) => text !== 'final');
   if (wrong) {
-    const fix = 'Take it out, or close the method above with } if this is meant as a field.';
+    const fix = 'Remove it, or close the method above with } if this is meant as a field.';
     throw new SyntaxFault(wrong, `a variable inside a method cannot be ${wrong.text}`, fix);
   }
   if (type?.name === 'var' && (type.dimensions > 0 || (owner.optional('declarator') ?? declarator) !== declarator))

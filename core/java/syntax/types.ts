@@ -12,7 +12,7 @@ export function readType(node: Node): WrittenType {
       return withDimensions(readType(parts[0]), dimensionsOf(node));
     case 'generic_type':
       if (parts[1].parts.length === 0 && node.parent?.type !== 'object_creation_expression')
-        throw new SyntaxFault(parts[1], '<> can be empty only after new', 'Put a type in it.');
+        throw new SyntaxFault(parts[1], '<> can be empty only after new', 'Write a type argument between < and >.');
       return { ...readType(parts[0]), args: readTypesIn(parts[1]) };
     case 'scoped_type_identifier':
       return { name: `${readType(parts[0]).name}.${nameOf(parts[parts.length - 1])}`, args: [], dimensions: 0, at };

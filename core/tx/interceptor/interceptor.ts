@@ -89,9 +89,12 @@ export abstract class TransactionAspectSupport implements BeanFactoryAware, Init
   }
 
   afterPropertiesSet(): void {
-    if (!this.#manager && !this.#beans) throw new IllegalStateException('It needs a transactionManager.');
+    if (!this.#manager && !this.#beans)
+      throw new IllegalStateException('A TransactionInterceptor needs a transactionManager.');
     if (!this.#source)
-      throw new IllegalStateException('It needs transactionAttributes or a transactionAttributeSource.');
+      throw new IllegalStateException(
+        'A TransactionInterceptor needs transactionAttributes or a transactionAttributeSource.',
+      );
   }
 
   /** @internal */

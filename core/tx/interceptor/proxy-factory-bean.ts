@@ -72,7 +72,9 @@ export class TransactionProxyFactoryBean
     const target = this.#target;
     if (target == null || typeof target === 'string') {
       throw new IllegalArgumentException(
-        target == null ? 'It has no target.' : 'Its target is text, and not a bean.',
+        target == null
+          ? 'This TransactionProxyFactoryBean has no target.'
+          : 'The target of this TransactionProxyFactoryBean is a string, and not a bean.',
       ).diagnosed({
         code: 'invalid-proxy',
         fix: { title: 'Give it <property name="target" ref="…"/>, or make it abstract="true" if it is a template.' },
@@ -93,7 +95,10 @@ export class TransactionProxyFactoryBean
   }
 
   getObject(): unknown {
-    if (!this.#proxy) throw new FactoryBeanNotInitializedException('Its proxy is made in afterPropertiesSet.');
+    if (!this.#proxy)
+      throw new FactoryBeanNotInitializedException(
+        'The proxy does not exist until afterPropertiesSet has been called.',
+      );
     return this.#proxy;
   }
 

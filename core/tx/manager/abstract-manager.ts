@@ -67,7 +67,7 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
   }
   setTransactionSynchronizationName(name: string): void {
     if (!SYNCHRONIZATIONS.includes(name))
-      throw new IllegalArgumentException(`${name} is none of ${SYNCHRONIZATIONS.join(', ')}.`);
+      throw new IllegalArgumentException(`${name} is not one of ${SYNCHRONIZATIONS.join(', ')}.`);
     this.managerSettings.synchronization = SYNCHRONIZATIONS.indexOf(name);
   }
   setDefaultTimeout(seconds: int): void {
@@ -127,7 +127,7 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
           definition,
           transaction,
           this.#suspend(transaction, why),
-          'REQUIRES_NEW always begins its own.',
+          'REQUIRES_NEW always begins a new transaction.',
         );
       case Propagation.NESTED: {
         if (!this.managerSettings.allowsNesting) {
@@ -204,7 +204,7 @@ export abstract class AbstractPlatformTransactionManager implements PlatformTran
   #suspend(transaction: unknown, why?: string): Suspended | null {
     const { state } = thread();
     if (transaction === null && !state.synchronizations) return null;
-    if (why) noteTransaction('suspend', state.name, `${why}, so it is put aside.`);
+    if (why) noteTransaction('suspend', state.name, `${why}, so that transaction is suspended.`);
     for (const each of synchronizations()) each.suspend?.();
     const resources = transaction === null ? undefined : (this.doSuspend(transaction) ?? null);
     thread().state = noTransaction();

@@ -107,7 +107,7 @@ export class FileReader {
     if (this.#open.length >= MAX_DEPTH || (this.#parsed.has(file) && ++this.#rereads > MAX_REREADS)) {
       throw located(BeanDefinitionStoreException, {
         code: 'too-many-imports',
-        message: `Imports may go ${MAX_DEPTH} deep and read files again ${MAX_REREADS.toLocaleString('en')} times, and these go further.`,
+        message: `These imports pass the limit: they may be nested ${MAX_DEPTH} deep, and may read files again ${MAX_REREADS.toLocaleString('en')} times.`,
         source,
         fix: { title: 'Import each file once, from one file.' },
       });

@@ -81,7 +81,7 @@ describe('a file that is not well formed', () => {
     ['<bean id="a">\n</baen>', 3, /does not match <bean>, which was opened on line 2/],
     ['<bean id="a"/>\n</bean>', 3, /does not match <beans>/],
     ['<bean id=a/>', 2, /not in quotes/],
-    ['<bean id="a"\n<bean id="b"/>', 3, /cannot stand in a tag/],
+    ['<bean id="a"\n<bean id="b"/>', 3, /is not allowed inside a tag/],
     ['<bean p:x="#{a < b}"/>', 2, /< inside the value/],
     ['<bean id="a" id="b"/>', 2, /same attribute twice/],
     ['<!-- <!-- -->-->', 2, /cannot have --/],

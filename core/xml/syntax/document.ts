@@ -80,7 +80,7 @@ function checkSchemas(
       ? undefined
       : [addedTo(root, `${header} xsi:schemaLocation="${locations}"`)];
     findings.forgive('it names neither a namespace nor a DTD', root.tagSource, {
-      title: 'Add the usual header.',
+      title: 'Add the xmlns and xsi:schemaLocation attributes to the root element.',
       edits,
     });
     return;

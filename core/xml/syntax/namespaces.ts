@@ -82,7 +82,7 @@ export class NamespaceResolver {
     const meant = KNOWN_URIS.has(tidied) ? tidied : CORE_URIS.find((uri) => isSlipFor(tidied, uri));
     if (!meant) return written;
     const range = element.document.range(attribute.start, attribute.end);
-    this.findings.forgive(`it knows no namespace ${written}`, range, {
+    this.findings.forgive(`${written} is not a namespace that it knows`, range, {
       title: `Write ${meant}.`,
       edits: [{ range, text: meant }],
     });

@@ -48,7 +48,10 @@ function checkDeclaration(
     });
   } else if (!/^<\?xml[ \t\r\n]+version\s*=\s*["']1\.\d["'][ -~\t\r\n]*$/.test(declaration)) {
     const edits = [{ range, text: '<?xml version="1.0" encoding="UTF-8"?>' }];
-    findings.forgive('its XML declaration is not valid', range, { title: 'Write the usual declaration.', edits });
+    findings.forgive('its XML declaration is not valid', range, {
+      title: 'Write <?xml version="1.0" encoding="UTF-8"?>.',
+      edits,
+    });
   }
 }
 

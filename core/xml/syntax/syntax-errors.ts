@@ -21,16 +21,16 @@ const CAUSES: [complaint: RegExp, message: string, fix: string][] = [
     'Add the space, or look for a missing quote before it.',
   ],
   [/duplicate attribute/, 'This element has the same attribute twice.', 'Remove one of them.'],
-  [/in attribute name/, 'This character cannot stand in a tag.', 'Look for a missing > or a stray quote.'],
+  [/in attribute name/, 'This character is not allowed inside a tag.', 'Look for a missing > or a stray quote.'],
   [
     /in tag name/,
     'This is not the name of an element.',
-    'Write &lt; for a < that is text, and no space after one that is not.',
+    'If the < is text, write &lt;. If it begins a tag, remove the space after it.',
   ],
-  [/malformed comment/, 'A comment cannot have -- in it, so one cannot hold another.', 'Remove the --.'],
+  [/malformed comment/, 'A comment cannot have -- in it, so comments cannot be nested.', 'Remove the --.'],
   [
     /XML declaration/,
-    'An XML declaration can stand only at the start of a file.',
+    'An XML declaration is allowed only at the start of a file.',
     'Remove it, or put each document in its own file.',
   ],
   [
@@ -75,7 +75,7 @@ export function explainEndTag(open: XmlElement[], source: SourceText, start: num
   if (!innermost) {
     return {
       code: 'malformed-xml',
-      message: `</${tag}> closes nothing.`,
+      message: `</${tag}> has no start tag to match.`,
       source: range,
       fix: { title: 'Remove it.', edits: [{ range, text: '' }] },
     };

@@ -59,7 +59,7 @@ function admits(parent: XmlElement, rule: ElementRule | undefined, child: XmlEle
   const homes = findings.isFull ? [] : homesOf(key);
   findings.error({
     code: 'misplaced-element',
-    message: `<${child.tag}> cannot stand directly in <${parent.tag || 'beans'}>.`,
+    message: `<${child.tag}> is not allowed directly inside <${parent.tag || 'beans'}>.`,
     source: child.tagSource,
     fix: { title: homes.length > 0 ? `Put it in ${homes.slice(0, 3).join(' or ')}.` : 'Move it out.' },
   });
@@ -162,7 +162,10 @@ function checkIds(root: XmlElement, findings: Findings): void {
       source: element.valueSource(local),
       fix: nearest
         ? { ...didYouMean(nearest), edits: [{ range: element.valueSource(local), text: nearest }] }
-        : { title: 'Write bean in the place of local.', edits: [{ range: element.nameSource(local), text: 'bean' }] },
+        : {
+            title: 'Use the attribute bean instead of local.',
+            edits: [{ range: element.nameSource(local), text: 'bean' }],
+          },
     });
     if (nearest) local.value = nearest;
   }
