@@ -21,6 +21,7 @@ export * from './injection/autowired-processor.ts';
 export * from './injection/common-processor.ts';
 export * from './injection/custom-autowire-configurer.ts';
 export type { InjectionPoint, MethodParameter } from './injection/injection-point.ts';
+export * from './injection/qualified-beans.ts';
 export * from './lifecycle/init-destroy-processor.ts';
 export * from './lifecycle/required-processor.ts';
 export * from './metadata/aliases.ts';

@@ -3,6 +3,7 @@ export type { BeanRegistrar, BeanRegistry, BeanSpec, SupplierContext } from './b
 export * from './contracts.ts';
 export { DateFormat, SimpleDateFormat } from '../jdk/index.ts';
 export * from './conversion/conversion-service.ts';
+export * from './conversion/default-conversion-service.ts';
 export * from './conversion/editor-configurer.ts';
 export * from './conversion/editors.ts';
 export * from './env/environment.ts';

@@ -2,7 +2,7 @@ import type { ConversionService } from '../../beans/index.ts';
 import { javaString } from '../../jdk/index.ts';
 import { IllegalStateException, isClassLike, type ClassLike } from '../../lang/index.ts';
 import { tracer } from '../../trace/index.ts';
-import { DefaultConversionService } from '../conversion/conversion-service.ts';
+import { DefaultConversionService } from '../conversion/default-conversion-service.ts';
 import { DEFAULT_SYNTAX, FAIL, KEEP, replacePlaceholders, type PlaceholderSyntax, type Where } from './placeholders.ts';
 import { leavesOf, type PropertySources } from './property-sources.ts';
 import { PropertyTrace } from './property-trace.ts';

@@ -1,4 +1,4 @@
-import { findMerged, Qualifier } from '../../annotations/index.ts';
+import { findMerged, qualifiedBeanNames, Qualifier } from '../../annotations/index.ts';
 import {
   BeanAccess,
   isTransparent,
@@ -145,17 +145,8 @@ function managerOfClass(beans: BeanAccess, target: unknown): string | undefined 
   return qualifier ? qualifiedManager(beans, qualifier) : undefined;
 }
 
-function qualifiedManager(beans: BeanAccess, qualifier: string): string | undefined {
-  const { factory } = beans;
-  return factory.spi
-    .beanNamesIncludingAncestors(classOf<TransactionManager>())
-    .find((name) => name === factory.spi.canonicalName(qualifier) || qualifierOf(beans, name) === qualifier);
-}
-
-function qualifierOf({ factory }: BeanAccess, name: string): unknown {
-  const definition = factory.spi.findMergedDefinition(name);
-  const annotated = definition?.annotated && findMerged(definition.annotated, Qualifier)?.attributes.value;
-  return definition?.options.qualifiers[0]?.attributes.get('value') ?? annotated;
+function qualifiedManager({ factory }: BeanAccess, qualifier: string): string | undefined {
+  return qualifiedBeanNames(factory, classOf<TransactionManager>(), qualifier)[0];
 }
 
 function sourceFromText(text: string): TransactionAttributeSource {

@@ -1,5 +1,5 @@
 // How a service finds the beans that it works with, and calls the user's.
-import { findMerged, Qualifier } from '../../annotations/index.ts';
+import { qualifiedBeanNames } from '../../annotations/index.ts';
 import {
   byContainer,
   factoryOf,
@@ -39,9 +39,7 @@ export class ServiceBeans {
   /** The bean that has this name or this qualifier. */
   qualifiedName(qualifier: string, type: Class, source?: SourceRange): string {
     const { factory } = this;
-    const fitting = this.namesOf(type).filter(
-      (name) => name === factory.spi.canonicalName(qualifier) || this.#qualifierOf(name) === qualifier,
-    );
+    const fitting = qualifiedBeanNames(factory, type, qualifier);
     if (fitting.length > 1) throw new NoUniqueBeanDefinitionException(type, fitting);
     if (fitting.length > 0 || factory.containsBean(qualifier)) return fitting[0] ?? qualifier;
     const nearest = factory.spi.nearestBeanName(qualifier);
@@ -81,12 +79,6 @@ export class ServiceBeans {
     const { spi } = this.factory;
     const value = spi.evaluate(spi.resolveEmbeddedValue(text, { bean, source }) ?? '');
     return isHollowObject(value) ? null : value === null ? '' : javaString(value);
-  }
-
-  #qualifierOf(name: string): unknown {
-    const definition = this.factory.spi.findMergedDefinition(name);
-    const annotated = definition?.annotated && findMerged(definition.annotated, Qualifier)?.attributes.value;
-    return definition?.options.qualifiers[0]?.attributes.get('value') ?? annotated;
   }
 }
 
