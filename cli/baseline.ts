@@ -14,7 +14,7 @@ type Identity = Pick<InspectedProblem, 'severity' | 'code' | 'file' | 'message'>
 export function fingerprintOf({ severity, code, file, message }: Identity): string {
   const lasting = message.replace(/ \((path|bean): [^]*/, '').replace(/(\.\w+):\d+/g, '$1');
   return createHash('sha256')
-    .update(JSON.stringify([severity, code, file, lasting]))
+    .update(JSON.stringify([severity, code, file, lasting]).normalize())
     .digest('hex')
     .slice(0, 32);
 }
@@ -37,7 +37,7 @@ const Sarif = z.object({
 
 /** The fingerprints in what `inspect` printed earlier, as JSON or as SARIF. */
 export function readBaseline(path: string): string[] {
-  const data = parsed(read(path));
+  const data = parsed(decoded(read(path), path));
   const json = Json.safeParse(data);
   if (json.success) return json.data.problems.map(fingerprintOf);
   const sarif = Sarif.safeParse(data);
@@ -58,11 +58,19 @@ export function withoutKnown(problems: InspectedProblem[], known: string[]): Ins
   });
 }
 
-function read(path: string): string {
+function decoded(bytes: Uint8Array, path: string): string {
+  // Windows PowerShell redirects output as UTF-16.
+  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8';
   try {
-    const bytes = readFileSync(path);
-    // Windows PowerShell redirects output as UTF-16.
-    return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new UsageError(`The baseline ${path} is not in UTF-8. Save it as UTF-8, or record it again.`);
+  }
+}
+
+function read(path: string): Uint8Array {
+  try {
+    return readFileSync(path);
   } catch (error) {
     throw new UsageError(`The baseline ${path} cannot be opened: ${reasonOf(error)}.`);
   }

@@ -60,6 +60,12 @@ it.each(['json', 'sarif'])(
   },
 );
 
+it('refuses a baseline in a code page, whose messages would not match', async () => {
+  const baseline = join(folder, '.baseline');
+  writeFileSync(baseline, (await inspect(BROKEN, '--json')).stdout.replace('"message": "', '$&é'), 'latin1');
+  await expect(inspect(BROKEN, '--baseline', baseline)).rejects.toThrow('is not in UTF-8');
+});
+
 it('refuses a baseline that is something else', async () => {
   await expect(inspect(BROKEN, '--baseline', join(folder, 'my beans.xml'))).rejects.toThrow('is not a baseline');
 });

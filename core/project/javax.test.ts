@@ -61,6 +61,18 @@ it.each([
   ],
   ['app/build.gradle', "implementation 'org.springframework:spring-context:5.3.1'", 5],
   ['build.gradle.kts', 'id("org.springframework.boot") version "3.5.0"', 6],
+  [
+    'pom.xml',
+    '<parent><artifactId>spring-boot-starter-parent</artifactId><relativePath/><groupId> org.springframework.boot </groupId><version>4.0.0</version></parent>',
+    7,
+  ],
+  ['build.gradle', "implementation group: 'org.springframework', name: 'spring-context', version: '7.0.1'", 7],
+  ['build.gradle', "ext.spring = '6.2.0'\napi group: 'org.springframework', name: 'spring-tx', version: spring", 6],
+  [
+    'build.gradle',
+    "/*\napi 'org.springframework:spring-tx:4.3.0'\n*/\napi 'org.springframework:spring-tx:7.0.0' // was 'org.springframework:spring-tx:5.3.0'",
+    7,
+  ],
   ['notes.txt', pom('4.0.0'), undefined],
 ])('%s with %s is for Spring %s', (path, text, version) => {
   expect(springVersionIn(path, text)).toBe(version);

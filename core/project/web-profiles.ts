@@ -2,6 +2,7 @@
 import type { ConfigurableEnvironment } from '../context/index.ts';
 import type { SourceRange } from '../lang/index.ts';
 import { tracer } from '../trace/index.ts';
+import { plainXml } from './plain-xml.ts';
 
 export interface ProfileChoice {
   kind: 'active' | 'default';
@@ -14,9 +15,9 @@ const PARAMETER = /<param-name>\s*spring\.profiles\.(active|default)\s*<\/param-
 export function profilesInWebXml(resources: ReadonlyMap<string, string>): ProfileChoice[] {
   return [...resources].flatMap(([file, text]) => {
     if (!/(^|\/)web\.xml$/.test(file)) return [];
-    const withoutComments = text.replace(/<!--[^]*?(?:-->|$)/g, (comment) => comment.replace(/[^\n]/g, ' '));
-    return [...withoutComments.matchAll(PARAMETER)].map(({ 1: kind, 2: value, index }) => {
-      const line = text.slice(0, index).split('\n').length;
+    const plain = plainXml(text);
+    return [...plain.matchAll(PARAMETER)].map(({ 1: kind, 2: value, index }) => {
+      const line = plain.slice(0, index).split('\n').length;
       const source = { file, line, column: 1, endLine: line + 1, endColumn: 1 };
       return { kind: kind as ProfileChoice['kind'], profiles: value.split(/[,\s]+/).filter(Boolean), source };
     });

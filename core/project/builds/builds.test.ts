@@ -29,6 +29,22 @@ describe('build files', () => {
     expect(folders(files, 'web/')).toEqual(['web/', 'core/', 'log/', 'api/']);
   });
 
+  it('reads coordinates in any order and layout', () => {
+    const parent = `<parent><artifactId>spring-boot-starter-parent</artifactId>
+      <groupId>org.springframework.boot</groupId><version><![CDATA[2.5.4]]></version></parent>`;
+    const facts = { boot: [2, 5], hasOtherStarters: true };
+    expect(factsOf(classPath({ 'pom.xml': pom('shop', parent + needs('\n  acme-starter\n')) }, ''))).toMatchObject(
+      facts,
+    );
+    const script = "id 'org.springframework.boot' version '2.5.4'\napi group: 'com.acme', name: 'acme-starter'";
+    expect(factsOf(classPath({ 'build.gradle': script }, ''))).toMatchObject(facts);
+  });
+
+  it('reads the locations of a web.xml that are in CDATA', () => {
+    const value = '<param-name>contextConfigLocation</param-name><param-value><![CDATA[a.xml, b.xml]]></param-value>';
+    expect(contextsIn(`<context-param>${value}</context-param>`).root).toEqual(['a.xml', 'b.xml']);
+  });
+
   it("follows Gradle's, in either language and under a project's other name", () => {
     const files = {
       'web/build.gradle': "implementation project(':shop-core')\ntestImplementation project(':mocks')",

@@ -11,7 +11,7 @@ export interface BuildFacts {
 }
 
 const BOOT_VERSION =
-  /spring-boot-(?:starter-parent|dependencies)<\/artifactId>\s*<version>\s*([^<\s]+)|["']org\.springframework\.boot["']\)?\s+version\s+["']([^"']+)/;
+  /spring-boot-(?:starter-parent|dependencies)<\/artifactId><version>([^<\s]+)|["']org\.springframework\.boot["']\)?\s+version\s+["']([^"']+)/;
 
 export function factsOf(classPath: Module[]): BuildFacts {
   const text = [...new Set(classPath.flatMap(({ texts }) => texts))].join('\n');

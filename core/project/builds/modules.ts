@@ -1,12 +1,13 @@
 // Maven's and Gradle's files, read as text. Nothing is evaluated, so a dependency under any condition counts.
 import { filenameOf, folderOf } from '../../lang/paths.ts';
+import { plainBuildFile } from '../build-files.ts';
 
 export interface Module {
   /** With its closing slash, or empty at the root. */
   folder: string;
   /** The project's modules that are on its class path directly. */
   needs: Module[];
-  /** Its build file, and those that it inherits from, without their comments. */
+  /** Its build file, and those that it inherits from, as `plainBuildFile` gives them. */
   texts: string[];
 }
 
@@ -25,12 +26,11 @@ export function classPathOf(home: Module): Module[] {
 }
 
 const NOT_ITS_OWN = /<(dependencyManagement|build|reporting|exclusions)>[^]*?<\/\1>/g;
-const tag = (name: string, xml: string): string | undefined =>
-  new RegExp(`<${name}>\\s*([^<]*?)\\s*</${name}>`).exec(xml)?.[1];
+const tag = (name: string, xml: string): string | undefined => new RegExp(`<${name}>([^<]*)</${name}>`).exec(xml)?.[1];
 
 function mavenModules(files: Files): Module[] {
   const poms = named(files, /^pom\.xml$/).map(([path, written]) => {
-    const text = written.replace(/<!--[^]*?(-->|$)/g, '');
+    const text = plainBuildFile(path, written);
     const own = text.replace(NOT_ITS_OWN, '');
     const module: Module = { folder: folderOf(path), needs: [], texts: [] };
     const dependencies = own.match(/<dependency>[^]*?<\/dependency>/g) ?? [];
@@ -62,7 +62,7 @@ function gradleModules(files: Files): Module[] {
   const all = named(files, /^build\.gradle(\.kts)?$/).map(([path, text]) => ({
     module: { folder: folderOf(path), needs: [], texts: [] } as Module,
     key: letters(folderOf(path)),
-    text: text.replace(/^\s*(\/\*[^]*?\*\/|\/\/.*)/gm, ''),
+    text: plainBuildFile(path, text),
   }));
   // Settings may rename a project or move it, but its name and its folder still end alike.
   function find(name: string): Module[] {

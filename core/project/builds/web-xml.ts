@@ -1,4 +1,5 @@
 // The contexts that a `web.xml` asks for: the root, and a child of it for each DispatcherServlet.
+import { plainXml } from '../plain-xml.ts';
 
 /** The locations of each context's XML files. */
 export interface WebContexts {
@@ -14,7 +15,7 @@ function locations(xml: string, byDefault: string): string[] {
 }
 
 export function contextsIn(webXml: string): WebContexts {
-  const text = webXml.replace(/<!--[^]*?(-->|$)/g, '');
+  const text = plainXml(webXml);
   const servlets = (text.match(/<servlet[\s>][^]*?<\/servlet>/g) ?? []).filter((each) =>
     /<servlet-class>[^<]*DispatcherServlet|contextConfigLocation/.test(each),
   );

@@ -1,8 +1,8 @@
 // A real project has more classes than its Java files declare, and naming one of those is no mistake.
 import type { JavaUnit } from '../../java/unit.ts';
+import { BUILD_FILE } from '../build-files.ts';
 import type { Analysis } from './analysis.ts';
 
-const BUILD_FILE = /(^|\/)(pom\.xml|build\.gradle(\.kts)?)$/;
 /** What processors of annotations call the class that they write for another: QueryDSL, JPA's metamodel, MapStruct and the like. */
 const DERIVED = /^(?:Q|Immutable|AutoValue_|Dagger)([A-Z]\w*)$|^(\w+)(?:_|Impl|Builder)$/;
 /** These give classes of any name. */
