@@ -47,7 +47,7 @@ describe('a call', () => {
     ['inspect a --format xml', '--format takes text or json or sarif, not xml.'],
     ['inspect a --json --format sarif', 'ask for different output'],
     ['inspect a --fail-on info', '--fail-on takes error or warning, not info.'],
-    ['run a -D=1', '-D=1 has no key.'],
+    ['run a -D=1', '-D=1 has no property name.'],
     ['run a --main', '--main needs a value.'],
     ['--profile dev', 'apply to a file or a folder'],
     ['inpsect a', 'Did you mean beanscope inspect?'],

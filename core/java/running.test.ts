@@ -115,7 +115,7 @@ describe('what is forgiven', () => {
 
 describe('a field that nothing injected', () => {
   it.each([
-    ['@Autowired Bell bell;', 'new Door().ring();', 'made with new'],
+    ['@Autowired Bell bell;', 'new Door().ring();', 'created with new'],
     ['@Autowired static Bell bell;', 'context.getBean(Door.class).ring();', 'static field'],
     ['Bell bell;', 'context.getBean(Door.class).ring();', 'no @Autowired'],
     ['@Autowired Bell bell; Door() { ring(); }', '', 'after the constructor'],

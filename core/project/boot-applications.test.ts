@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { beansXml } from '../fixtures/beans-xml.ts';
-import { APP, project, wiring } from '../fixtures/java-projects.ts';
+import { APP, IMPORTS, project, wiring } from '../fixtures/java-projects.ts';
 import { runFiles } from '../testing.ts';
 import { loadParsers, parseSource } from './parse.ts';
 

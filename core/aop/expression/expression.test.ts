@@ -79,13 +79,13 @@ describe('a pointcut', () => {
     ['excution(* *(..))', 1, 'Did you mean execution?'],
     ['within(ShopService)', 8, 'Did you mean demo.ShopService?'],
     ['execution(save(..))', 11, expect.stringContaining('return type')],
-    ['call(* *(..))', 1, 'Use execution.'],
+    ['call(* *(..))', 1, 'Use execution(…) instead.'],
   ])('%s is refused at column %i, with a fix', (expression, column, advice) => {
     expect(failureOf(expression)).toMatchObject({ column, advice });
   });
 
   it('refuses one that refers to itself, nested too deep or too long', () => {
-    expect(failureOf('demo.Rules.loop()').message).toContain('defined by itself');
+    expect(failureOf('demo.Rules.loop()').message).toContain('refers to itself');
     expect(failureOf('('.repeat(5000)).message).toContain('at most 100 deep');
     expect(failureOf('x'.repeat(10_001)).message).toContain('at most 10000 characters');
   });

@@ -129,7 +129,7 @@ describe('syntax errors', () => {
     [inMethod('else x = 1;'), 3, 'else belongs to no if'],
     [inMethod('try { }\nf();'), 3, 'no catch and no finally'],
     [inMethod('x == 1;'), 3, 'does nothing as a statement'],
-    [inMethod('int class = 1;'), 3, 'cannot be a name'],
+    [inMethod('int class = 1;'), 3, 'cannot be used as a name'],
     [inMethod('if (x)\nint y = 1;'), 4, 'whole body'],
     [inMethod('for (String s in all) { }'), 3, 'colon'],
     [inMethod('long x = 2147483648;'), 3, 'too large for an int'],

@@ -16,7 +16,7 @@ test('a key that YAML repeats is named', () => {
 
 test('Java past its limit gets advice about its size', async () => {
   await loadParsers();
-  expect(parseSource('A.java', ' '.repeat(1_000_001)).failure?.fix?.title).toBe('Split it.');
+  expect(parseSource('A.java', ' '.repeat(1_000_001)).failure?.fix?.title).toBe('Split it into several files.');
 });
 
 test('each of 10,000 placeholders in one value is filled, and has its own place', { timeout: 60_000 }, async () => {
