@@ -32,14 +32,14 @@ export function reportEvents(file: string, text: string, newContext: () => Conte
   try {
     contexts = contextsIn(text);
   } catch (error) {
-    const message = `This is not the whole JSON of /actuator/beans: ${(error as Error).message}`;
+    const message = `The JSON of /actuator/beans is cut off or damaged: ${(error as Error).message}.`;
     const line = text.trimEnd().split('\n').length;
     const problem = {
       severity: 'error',
       code: 'unreadable-file',
       message,
       source: { ...top, line, endLine: line },
-      fix: { title: 'Save the response again, whole.' },
+      fix: { title: 'Save the whole response again, without editing it.' },
     } as const;
     return [{ type: 'problem', problem }];
   }

@@ -11,12 +11,12 @@ export function applyReport(context: GenericApplicationContext, file: string, te
   const reported = reportedBeans(file, text);
   if (!reported) {
     const source = { file, line: 1, column: 1, endLine: 1, endColumn: 2 };
-    const message = 'This is not the whole JSON of /actuator/beans, so it is not compared with the project.';
+    const message = 'The JSON of /actuator/beans is cut off or damaged, so it is not compared with the project.';
     return tracer?.problem('warning', {
       code: 'unreadable-file',
       message,
       source,
-      fix: { title: 'Save the response again, whole.' },
+      fix: { title: 'Save the whole response again, without editing it.' },
     });
   }
   context.addBeanFactoryPostProcessor(new ActuatorReport(context.getDefaultListableBeanFactory(), reported));

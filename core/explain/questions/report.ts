@@ -21,7 +21,7 @@ export function comparedWithReport({ index, files }: Evidence): Answer {
   if (!file) return answer('Save the JSON of your application’s `/actuator/beans`, and drop it on this page.');
   const reported = reportedBeans(file.path, file.text);
   if (!reported)
-    return answer(`\`${file.path}\` is not the whole JSON of \`/actuator/beans\`. Save the response again, whole.`);
+    return answer(`\`${file.path}\` is cut off or damaged. Save the whole response of \`/actuator/beans\` again.`);
   const graph = graphOf(index);
   const facts = factsOf(index);
   const named = definedBeans(graph).filter(({ kind, source }) => kind === 'bean' && source);

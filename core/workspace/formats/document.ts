@@ -21,7 +21,9 @@ const Envelope = z.looseObject({ format: z.string(), version: z.int().check(z.mi
 export function readDocument<T>(format: Format<T>, data: unknown, subject: string): T {
   const envelope = Envelope.safeParse(data).data;
   if (envelope?.format !== format.name)
-    throw new FormatError(`${subject} cannot be opened: it needs "format": "${format.name}" and a "version".`);
+    throw new FormatError(
+      `${subject} cannot be opened: it needs "format": "${format.name}" and a "version" that is a number.`,
+    );
   if (envelope.version > format.version) throw newerVersion(subject);
   let fields: Fields = envelope;
   for (let version = envelope.version; version < format.version; version++)
