@@ -28,12 +28,10 @@ export function* entriesOf(root: string, enters: (path: string) => boolean): Gen
       if (!isFolder || around.includes(location)) return;
       yield { kind: 'folder', path, location };
       const entries = readdirSync(location, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+      const [folder, within] = [join(location, sep), [...around, location]];
       for (const entry of entries) {
         const { name } = entry;
-        yield* visit(path ? `${path}/${name}` : name, join(location, name), entry.isSymbolicLink(), [
-          ...around,
-          location,
-        ]);
+        yield* visit(path ? `${path}/${name}` : name, folder + name, entry.isSymbolicLink(), within);
       }
     } catch (error) {
       yield { kind: 'unread', path, isFolder, why: reasonOf(error) };

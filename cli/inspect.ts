@@ -1,20 +1,18 @@
-import { inspect } from '../core/explain/inspect.ts';
-import { inspectedProblem, type Inspection } from '../core/explain/inspection.ts';
+import type { Inspection } from '../core/explain/inspection.ts';
 import { unqualified } from '../core/lang/names.ts';
-import { withParsedSources } from '../core/workspace/parse-sources.ts';
 import type { InspectCall } from './arguments.ts';
 import { readBaseline, withoutKnown } from './baseline.ts';
 import { openPath } from './folder.ts';
-import { sarifOf } from './sarif.ts';
-import { onSecondThread } from './second-thread.ts';
+import { parseOnSecondThread } from './second-thread.ts';
 import { problemLine, table } from './terminal.ts';
 
 export async function printInspection(call: InspectCall): Promise<number> {
   const { path, format, failOn } = call;
   const known = call.baseline === undefined ? [] : readBaseline(call.baseline);
   const opened = openPath(path, call.root, call.overrides);
-  const { beans, problems: found } = inspect(await withParsedSources(opened.workspace, onSecondThread));
-  const all = [...opened.problems.map(inspectedProblem), ...found];
+  const ahead = parseOnSecondThread(opened.workspace.files);
+  const { inspectOpened, sarifOf } = await import('./inspection.ts');
+  const { beans, problems: all } = await inspectOpened(opened.workspace, opened.problems, ahead);
   const problems = withoutKnown(all, known);
   if (format === 'text') printReadably({ beans, problems }, path, all.length - problems.length);
   else console.log(JSON.stringify(format === 'json' ? { beans, problems } : sarifOf(problems, opened.root), null, 2));

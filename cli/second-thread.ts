@@ -3,7 +3,8 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import type { FlatTree } from '../core/java/syntax/ahead.ts';
-import type { ParserAhead } from '../core/workspace/parse-sources.ts';
+import { toParse } from '../core/project/sources.ts';
+import type { Ahead } from '../core/workspace/parse-sources.ts';
 import type { WorkspaceFile } from '../core/workspace/types.ts';
 
 /** What the thread is given. It answers each text with one message. */
@@ -15,8 +16,8 @@ export interface Job {
 /** Fewer are parsed before the thread has started. */
 const FILES_WORTH_A_THREAD = 200;
 
-export const onSecondThread: ParserAhead = (all) => {
-  const files = all.filter(({ path }) => path.endsWith('.java'));
+export function parseOnSecondThread(all: WorkspaceFile[]): Ahead {
+  const files = toParse(all).filter(({ path }) => path.endsWith('.java'));
   if (files.length < FILES_WORTH_A_THREAD || availableParallelism() < 2) return [];
   const { port1, port2 } = new MessageChannel();
   const job: Job = { texts: files.map(({ text }) => text), port: port2 };
@@ -28,10 +29,10 @@ export const onSecondThread: ParserAhead = (all) => {
   // Without it, the work is only slower.
   worker.on('error', () => undefined).unref();
   return fromBothEnds(files, port1, worker);
-};
+}
 
 /** The thread starts at the first file. This one never waits for it, but goes on from the last until they meet. */
-function* fromBothEnds(files: WorkspaceFile[], port: MessagePort, worker: Worker): ReturnType<ParserAhead> {
+function* fromBothEnds(files: WorkspaceFile[], port: MessagePort, worker: Worker): Ahead {
   for (let [first, last] = [0, files.length - 1]; first <= last;) {
     const answer = receiveMessageOnPort(port);
     yield answer ? [files[first++], answer.message as FlatTree | undefined] : [files[last--]];

@@ -45,19 +45,21 @@ function unaffected(
   let changed = [...before.keys(), ...units].filter((unit) => !unchanged.has(unit));
   while (changed.length > 0 && unchanged.size > 0) {
     const pattern = anyOf(changed.flatMap(namesDeclaredIn));
-    const isChanged = (name: string): boolean => pattern.test(name);
     changed = [];
     for (const unit of unchanged) {
-      const named = [...before.get(unit)!.asked];
-      for (const { name } of [...unit.imports, ...unit.types]) named.push(name);
-      if (!named.some(isChanged)) continue;
+      if (!mentions(unit, before.get(unit)!, pattern)) continue;
       kept.delete(unit);
-      if (!namesPassedOnBy(unit).some(isChanged)) continue;
+      if (!namesPassedOnBy(unit).some((name) => pattern.test(name))) continue;
       unchanged.delete(unit);
       changed.push(unit);
     }
   }
   return kept;
+}
+
+function mentions({ imports, types }: JavaUnit, { asked }: Findings, pattern: RegExp): boolean {
+  for (const name of asked) if (pattern.test(name)) return true;
+  return imports.some(({ name }) => pattern.test(name)) || types.some(({ name }) => pattern.test(name));
 }
 
 /** A file that cannot be read stands for the class that it is named after. */

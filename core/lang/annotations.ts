@@ -95,7 +95,8 @@ export abstract class AnnotatedElement {
   /** @internal Whether it has the annotation, or one that leads to it. This is much cheaper than reading them. */
   carries(wanted: Class): boolean {
     if (!this.descriptor.annotations) return false;
-    return this.#typesOfAnnotations().some((type) => withMetaTypes(type).has(wanted));
+    for (const type of this.#typesOfAnnotations()) if (withMetaTypes(type).has(wanted)) return true;
+    return false;
   }
 
   #typesOfAnnotations(): readonly Class[] {

@@ -10,7 +10,7 @@ interface SourceFile {
 }
 
 /** Of the other YAML files, Spring Boot reads those that a file with a `spring.config.…` setting names. Code may read any. */
-function toParse(files: readonly SourceFile[]): SourceFile[] {
+export function toParse(files: readonly SourceFile[]): SourceFile[] {
   const isUsual = ({ path }: SourceFile): boolean =>
     /(?<!(^|\/)(package|module)-info)\.java$|(^|\/)application(-[^/]*)?\.ya?ml$/.test(path);
   let settings: SourceFile[] | undefined;

@@ -68,8 +68,10 @@ function constantsLike(prefix: string): Map<string, number> {
 
 /** The value of the constant that has this name, or this value. */
 function constant(prefix: string, wanted: string | number): number {
+  const named = typeof wanted === 'string' && wanted.startsWith(prefix) && Reflect.get(TransactionDefinition, wanted);
+  if (typeof named === 'number') return named;
   const constants = constantsLike(prefix);
-  const found = [...constants].find(([name, value]) => name === wanted || value === wanted);
+  const found = [...constants].find(([, value]) => value === wanted);
   if (found) return found[1];
   throw new IllegalArgumentException(`${wanted} is not one of ${[...constants.keys()].join(', ')}.`);
 }

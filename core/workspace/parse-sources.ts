@@ -3,22 +3,20 @@ import { SourceCache } from '../project/sources.ts';
 import { loadPacks, packsFor } from './packs.ts';
 import type { Workspace, WorkspaceFile } from './types.ts';
 
-/** Is given the files to parse, and gives them back in any order, each with its tree if another thread has made that. */
-export type ParserAhead = (files: WorkspaceFile[]) => Iterable<[WorkspaceFile, FlatTree?]>;
+/** Files that are to be parsed, each with its tree if another thread has made that. */
+export type Ahead = Iterable<[WorkspaceFile, FlatTree?]>;
 
 const cache = new SourceCache();
 let parsers: typeof import('../project/parse.ts') | undefined;
 
 /** Parses the workspace's Java and YAML on this thread, and loads its packs. The parsers are loaded only if needed. */
-export async function withParsedSources(workspace: Workspace, ahead?: ParserAhead): Promise<Workspace> {
+export async function withParsedSources(workspace: Workspace, ahead: Ahead = []): Promise<Workspace> {
   const { files } = workspace;
-  // The other thread works while the packs load.
-  const prepared = ahead?.(cache.missingAmong(files)) ?? [];
   await loadPacks(packsFor(workspace));
   if (cache.missingAmong(files).length > 0) {
     parsers = await import('../project/parse.ts');
     await parsers.loadParsers();
-    for (const [file, tree] of prepared) cache.add(file, parsers.parseSource(file.path, file.text, tree));
+    for (const [file, tree] of ahead) cache.add(file, parsers.parseSource(file.path, file.text, tree));
     for (const file of cache.missingAmong(files)) cache.add(file, parsers.parseSource(file.path, file.text));
   }
   return { ...workspace, parsed: cache.resultsFor(files), parseJava: parsers?.parseJava };

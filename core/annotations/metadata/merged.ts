@@ -58,19 +58,24 @@ export function mergedAnnotations(element: AnnotatedElement): Merged[] {
 export function findAllMerged<A>(element: AnnotatedElement, type: AnnotationCall<A>): Merged<AttributesOf<A>>[];
 export function findAllMerged(element: AnnotatedElement, type: ClassLike): Merged[];
 export function findAllMerged(element: AnnotatedElement, type: ClassLike): Merged[] {
-  const owners = element instanceof Class ? element.hierarchy() : element.descriptor.annotations && [element];
-  const wanted = owners && toClass(type);
-  if (!wanted || !owners.some((each) => each.carries(wanted))) return [];
-  return mergedAnnotations(element).filter((each) => each.type === wanted);
+  const wanted = carriedBy(element, type);
+  return wanted ? mergedAnnotations(element).filter((each) => each.type === wanted) : NONE;
 }
 
 export function findMerged<A>(element: AnnotatedElement, type: AnnotationCall<A>): Merged<AttributesOf<A>> | undefined;
 export function findMerged(element: AnnotatedElement, type: ClassLike): Merged | undefined;
 export function findMerged(element: AnnotatedElement, type: ClassLike): Merged | undefined {
-  const all = mergedAnnotations(element);
-  const wanted = all.length > 0 ? toClass(type) : null;
-  for (const each of all) if (each.type === wanted) return each;
-  return undefined;
+  const wanted = carriedBy(element, type);
+  return wanted && mergedAnnotations(element).find((each) => each.type === wanted);
+}
+
+/** The annotation's class, unless it is sure to be absent, which can be told without merging anything. */
+function carriedBy(element: AnnotatedElement, type: ClassLike): Class | undefined {
+  if (!element.descriptor.annotations && !(element instanceof Class)) return undefined;
+  const wanted = toClass(type);
+  const isCarried =
+    element instanceof Class ? element.hierarchy().some((each) => each.carries(wanted)) : element.carries(wanted);
+  return isCarried ? wanted : undefined;
 }
 
 /** Also looks at the supertypes of a class, and at the methods that a method overrides. */
