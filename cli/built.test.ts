@@ -102,6 +102,23 @@ describe('beanscope inspect', () => {
     });
   });
 
+  it('reads a project that is large enough for a second thread, with its faulty and damaged files', () => {
+    const bean = (at: number, body = ''): [string, string] => [
+      `large/shop/C${at}.java`,
+      `package shop;\n@org.springframework.stereotype.Component class C${at} { ${body} }`,
+    ];
+    const files = Array.from({ length: 600 }, (_, at) => bean(at, at > 0 ? `C${at}(C${at >> 1} half) {}` : ''));
+    write(Object.fromEntries([...files, bean(300, 'int a = ;'), bean(301, 'String a = “b”;'), bean(302, '/*')]));
+    const { beans, problems } = JSON.parse(beanscope('inspect', 'large', '--json').stdout);
+    expect(beans).toHaveLength(598);
+    expect(beans.find(({ name }) => name === 'c599').dependencies).toEqual(['c299']);
+    expect(problems.map(({ code, file }) => `${code} ${file}`).sort()).toEqual([
+      'damaged-java shop/C301.java',
+      'unreadable-java shop/C300.java',
+      'unreadable-java shop/C302.java',
+    ]);
+  });
+
   it('prints a table without --json', () => {
     expect(beanscope('inspect', 'project/more.xml')).toMatchObject({
       status: 0,

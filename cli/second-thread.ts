@@ -25,6 +25,8 @@ export function parseOnSecondThread(all: WorkspaceFile[]): Ahead {
     workerData: job,
     transferList: [port2],
     execArgv: [],
+    // It keeps nothing, so more room would only add to the peak.
+    resourceLimits: { maxYoungGenerationSizeMb: 3 },
   });
   // Without it, the work is only slower.
   worker.on('error', () => undefined).unref();

@@ -55,6 +55,9 @@ export const EnableCaching: AnnotationType<{ proxyTargetClass?: boolean; mode?: 
 
 /** @java org.springframework.cache.annotation */
 export class CachingRegistrar implements ImportBeanDefinitionRegistrar {
+  /** @internal */
+  readonly playsConfiguration = true;
+
   registerBeanDefinitions(metadata: AnnotationMetadata, registry: BeanDefinitionRegistry): void {
     const found = findMerged(metadata.element, EnableCaching);
     if (!found) return;

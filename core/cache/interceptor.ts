@@ -39,7 +39,7 @@ import type {
 import { Execution } from './execution.ts';
 import { SimpleKeyGenerator } from './keys.ts';
 import { ConcurrentMapCacheManager, played } from './managers.ts';
-import { invalid } from './sources.ts';
+import { invalid, playedSource } from './sources.ts';
 import { Use, type CachedCall } from './use.ts';
 
 /**
@@ -58,7 +58,7 @@ export class CacheInterceptor implements MethodInterceptor, BeanFactoryAware, Sm
   #isReady = false;
 
   setCacheOperationSource(source: CacheOperationSource): void {
-    this.#source = source;
+    this.#source = playedSource(source);
   }
   setCacheOperationSources(...sources: CacheOperationSource[]): void {
     this.#source = { operationsOf: (...args) => sources.flatMap((each) => each.operationsOf(...args)) };
@@ -224,7 +224,7 @@ export class BeanFactoryCacheOperationSourceAdvisor extends AbstractBeanFactoryP
   readonly #pointcut = new CachePointcut();
 
   setCacheOperationSource(source: CacheOperationSource): void {
-    this.#pointcut.operations = source;
+    this.#pointcut.operations = playedSource(source);
   }
   getPointcut(): Pointcut {
     return this.#pointcut;

@@ -1,7 +1,7 @@
 // Which cache operations a method has.
 import { findAllMerged, findInHierarchy, findMerged, nestedAttributes } from '../annotations/index.ts';
 import { declarationsOf, matchesWildcard, mostSpecificMethod, OBJECT_METHODS } from '../aop/index.ts';
-import { IllegalStateException, Method, toClass, type Class, type SourceRange } from '../lang/index.ts';
+import { IllegalStateException, isHollowObject, Method, toClass, type Class, type SourceRange } from '../lang/index.ts';
 import { CacheConfig, CacheEvict, CachePut, Cacheable, Caching } from './annotations.ts';
 import type { CacheOperation, CacheOperationSource } from './contracts.ts';
 
@@ -118,4 +118,10 @@ export class NameMatchCacheOperationSource implements CacheOperationSource {
     const best = fitting.includes(name) ? name : fitting.sort((a, b) => a.length - b.length).at(-1);
     return best === undefined ? [] : this.#byName.get(best)!;
   }
+}
+
+/** One that reads annotations, and that code which does not run here would have made, is played by a real one. */
+export function playedSource(source: CacheOperationSource): CacheOperationSource {
+  const isPlayed = isHollowObject(source) && toClass(AnnotationCacheOperationSource).isInstance(source);
+  return isPlayed ? new AnnotationCacheOperationSource() : source;
 }

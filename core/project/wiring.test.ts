@@ -5,6 +5,18 @@ import { inspect } from '../index.ts';
 import { runFiles, workspaceOf } from '../testing.ts';
 
 describe('wiring Java', () => {
+  it("keeps a class's own transactionAttributeSource, and still finds what is transactional", async () => {
+    const files = project({
+      Config: `@Configuration @ComponentScan @EnableTransactionManagement class Config {
+        @Bean org.springframework.transaction.interceptor.TransactionAttributeSource transactionAttributeSource() {
+          return new AnnotationTransactionAttributeSource(); } }`,
+      Till: '@Service class Till { @Transactional public void sell() {} }',
+    });
+    expect((await wiring(files)).beans).toHaveProperty('transactionAttributeSource');
+    const run = await runFiles(files, { java: 'read' });
+    expect(run.events('proxy').map(({ bean }) => bean)).toEqual(['till']);
+  });
+
   it("uses Lombok's constructors and setters, and a record's components", async () => {
     const { beans, problems } = await wiring(
       project({

@@ -97,6 +97,9 @@ export const EnableTransactionManagement: AnnotationType<{
 
 /** @java org.springframework.transaction.annotation */
 export class TransactionManagementRegistrar implements ImportBeanDefinitionRegistrar {
+  /** @internal */
+  readonly playsConfiguration = true;
+
   registerBeanDefinitions(metadata: AnnotationMetadata, registry: BeanDefinitionRegistry): void {
     const found = findMerged(metadata.element, EnableTransactionManagement);
     if (!found) return;

@@ -14,6 +14,8 @@ export class ConfigurationClass {
   readonly xmlLocations = new Map<string, SourceRange | undefined>();
   /** The registrars that it imports, ready to run. */
   readonly registrations: (() => void)[] = [];
+  /** Those that come before its `@Bean` methods. */
+  readonly earlyRegistrations: (() => void)[] = [];
 
   constructor(
     readonly type: Class,

@@ -27,6 +27,8 @@ export interface DeferredImportSelector extends ImportSelector {}
  * @java org.springframework.context.annotation
  */
 export interface ImportBeanDefinitionRegistrar {
+  /** @internal In Spring it is an imported configuration class. So it comes before those methods, which may replace its beans. */
+  readonly playsConfiguration?: boolean;
   registerBeanDefinitions(
     importingClassMetadata: AnnotationMetadata,
     registry: BeanDefinitionRegistry,

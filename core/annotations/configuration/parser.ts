@@ -172,7 +172,8 @@ export class ConfigurationParser {
       config.registrations.push(() => registerWith(registrar, around.factory, around.getEnvironment()));
     } else if (role) {
       const registrar = around.instantiate(type, classOf<ImportBeanDefinitionRegistrar>());
-      config.registrations.push(() =>
+      const isEarly = type.descriptor.origin === 'built-in' && registrar.playsConfiguration;
+      (isEarly ? config.earlyRegistrations : config.registrations).push(() =>
         registrar.registerBeanDefinitions?.(metadata, around.registry, this.names.imported),
       );
     } else {

@@ -30,6 +30,7 @@ export class ConfigurationRegistration {
       if (beanName && around.registry.containsBeanDefinition(beanName)) around.registry.removeBeanDefinition(beanName);
       return explainSkipped(around, type, beanName ?? likelyName(type, true), leftOut);
     }
+    for (const registration of config.earlyRegistrations) registration();
     if ('origin' in config.arrival) this.#registerImported(config, config.arrival.origin);
     registerBeanMethods(around, config, this.importedNames);
     for (const [location, source] of config.xmlLocations) this.#readXml(location, source);

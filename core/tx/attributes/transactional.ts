@@ -3,6 +3,8 @@ import { mostSpecificMethod } from '../../aop/index.ts';
 import type { BeanFactory, BeanFactoryAware, ConfigurableBeanFactory } from '../../beans/index.ts';
 import {
   builtInAnnotation,
+  isHollowObject,
+  toClass,
   type AnnotatedElement,
   type AnnotationType,
   type Class,
@@ -143,4 +145,10 @@ export class AnnotationTransactionAttributeSource implements TransactionAttribut
     ]);
     return attribute;
   }
+}
+
+/** One that reads annotations, and that code which does not run here would have made, is played by a real one. */
+export function playedSource(source: TransactionAttributeSource): TransactionAttributeSource {
+  const isPlayed = isHollowObject(source) && toClass(AnnotationTransactionAttributeSource).isInstance(source);
+  return isPlayed ? new AnnotationTransactionAttributeSource() : source;
 }

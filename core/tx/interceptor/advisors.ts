@@ -8,7 +8,7 @@ import {
 } from '../../aop/index.ts';
 import { classOf, type Class, type Method } from '../../lang/index.ts';
 import type { TransactionAttributeSource } from '../attributes/sources.ts';
-import { AnnotationTransactionAttributeSource } from '../attributes/transactional.ts';
+import { AnnotationTransactionAttributeSource, playedSource } from '../attributes/transactional.ts';
 import type { TransactionManager } from '../contracts.ts';
 import type { TransactionInterceptor } from './interceptor.ts';
 
@@ -66,7 +66,7 @@ export class BeanFactoryTransactionAttributeSourceAdvisor extends AbstractBeanFa
   readonly #pointcut = new AttributePointcut(() => this.#source);
 
   setTransactionAttributeSource(source: TransactionAttributeSource): void {
-    this.#source = source;
+    this.#source = playedSource(source);
   }
   setClassFilter(filter: ClassFilter): void {
     this.#pointcut.setClassFilter(filter);

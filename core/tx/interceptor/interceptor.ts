@@ -27,6 +27,7 @@ import {
   NameMatchTransactionAttributeSource,
   type TransactionAttributeSource,
 } from '../attributes/sources.ts';
+import { playedSource } from '../attributes/transactional.ts';
 import type { PlatformTransactionManager, TransactionManager, TransactionStatus } from '../contracts.ts';
 import { Propagation, propagationOf } from '../definition.ts';
 import { NoTransactionException } from '../exceptions.ts';
@@ -76,7 +77,8 @@ export abstract class TransactionAspectSupport implements BeanFactoryAware, Init
   }
   /** Text is lines such as `com.acme.Shop.sell*=PROPAGATION_REQUIRED`. */
   setTransactionAttributeSource(source: unknown): void {
-    this.#source = typeof source === 'string' ? sourceFromText(source) : (source as TransactionAttributeSource);
+    this.#source =
+      typeof source === 'string' ? sourceFromText(source) : playedSource(source as TransactionAttributeSource);
   }
   setTransactionAttributeSources(...sources: TransactionAttributeSource[]): void {
     this.#source = new CompositeTransactionAttributeSource(...sources);
