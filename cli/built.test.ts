@@ -39,7 +39,8 @@ describe('beanscope run', () => {
     const folder = dirname(cli);
     const caches = () => readdirSync(folder).flatMap((name) => (name.includes('.cache') ? join(folder, name) : []));
     const ofTheBuild = caches().filter((file) => file.includes('java-pack'));
-    expect(ofTheBuild).toHaveLength(1);
+    // `inspect` gives V8 other flags, and so has its own.
+    expect(ofTheBuild).toHaveLength(2);
     for (const spoil of [
       (file: string) => writeFileSync(file, 'from another Node'.repeat(9)),
       (file: string) => rmSync(file),
@@ -47,7 +48,7 @@ describe('beanscope run', () => {
       caches().forEach(spoil);
       expect(beanscope('run', 'hello')).toMatchObject({ status: 0, stdout: 'héllo\n', stderr: '' });
     }
-    expect(caches()).toContain(ofTheBuild[0]);
+    expect(caches().filter((file) => ofTheBuild.includes(file))).toHaveLength(1);
   });
 
   it('prints only what the program prints, and runs the shutdown hooks', () => {

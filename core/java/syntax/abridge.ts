@@ -48,7 +48,7 @@ export function abridge(outlined: string): Abridged {
       const isString = code === QUOTE && lastSign() !== DOT && isAt(FILLED_STRING, outlined, at);
       if (isString) addThree(APOSTROPHE, X, at, (end = FILLED_STRING.lastIndex));
       else add(code, at, end);
-    } else if (at < importsUntil && isAt(DOTTED_NAME, outlined, at) && outlined[at - 1] !== '.') {
+    } else if (at < importsUntil && lastSign() !== DOT && isAt(DOTTED_NAME, outlined, at)) {
       addThree(X, DOT, at, (end = DOTTED_NAME.lastIndex));
     } else {
       let all = kind;
