@@ -1,11 +1,12 @@
 /** The empty list that all may share, so nothing may be pushed to it. */
 export const NONE: never[] = [];
 
-/** The list with one more item. Most lists here hold three at most, and `push` would make room for seventeen. */
+/**
+ * The list with one more item. Most lists here hold three at most, and `push` would make room for seventeen. It uses no
+ * literal: V8 may decide that all of a literal's objects are long-lived, and they would keep a dropped context alive.
+ */
 export function appended<T>(list: T[], item: T): T[] {
-  if (list.length === 0) return [item];
-  if (list.length === 1) return [list[0], item];
-  if (list.length === 2) return [list[0], list[1], item];
+  if (list.length < 3) return list.toSpliced(list.length, 0, item);
   list.push(item);
   return list;
 }

@@ -1,14 +1,17 @@
 import { addToGroup } from '../../lang/groups.ts';
 import type { Class } from '../../lang/index.ts';
-import { NONE } from '../../lang/lists.ts';
+import { appended, NONE } from '../../lang/lists.ts';
 
-interface Entry {
-  readonly name: string;
-  /** Its place in the order of registration. */
-  readonly position: number;
+class Entry {
   /** The classes under whose supertypes it is listed. */
-  classes: readonly Class[];
-  isPending: boolean;
+  classes: Class[] = NONE;
+  isPending: boolean = false;
+
+  constructor(
+    readonly name: string,
+    /** Its place in the order of registration. */
+    readonly position: number,
+  ) {}
 }
 
 /**
@@ -92,8 +95,7 @@ export class TypeIndex {
   #enterAdded(): void {
     for (const name of this.#added) {
       let entry = this.#entries.get(name);
-      if (!entry)
-        this.#entries.set(name, (entry = { name, position: this.#nextPosition++, classes: NONE, isPending: false }));
+      if (!entry) this.#entries.set(name, (entry = new Entry(name, this.#nextPosition++)));
       this.#queue(entry);
     }
     this.#added = [];
@@ -125,7 +127,7 @@ export class TypeIndex {
     for (const supertype of type.boxed().supertypes()) {
       if (!isListedAs(entry, supertype)) addToGroup(this.#byType, supertype, entry);
     }
-    entry.classes = entry.classes.length === 0 ? [type] : [...entry.classes, type];
+    entry.classes = appended(entry.classes, type);
   }
 }
 

@@ -18,15 +18,16 @@ import {
 import type { FactoryParts } from '../factory-parts.ts';
 import { missingBean } from '../failures.ts';
 
-interface Entry {
-  readonly definition: BeanDefinition;
-  merged: MergedDefinition | null;
+class Entry {
+  merged: MergedDefinition | null = null;
   /** The epoch in which it was merged. */
-  mergedIn: number;
+  mergedIn: number = 0;
   /** A merged definition that a bean was made from is final: later edits of the registered one do not reach it. */
-  isUsed: boolean;
+  isUsed: boolean = false;
   /** What `evidentClassOf` last answered. */
-  evident: Class | null;
+  evident: Class | null = null;
+
+  constructor(readonly definition: BeanDefinition) {}
 }
 
 /** The definitions as they were registered, and as they are once merged with their parents. */
@@ -90,7 +91,7 @@ export class Definitions {
     const previous = replaced?.definition;
     if ((previous || aliases.has(name)) && !this.allowOverriding) throw overridingRefused(name, definition, previous);
     if (aliases.has(name)) aliases.remove(name);
-    this.#entries.set(name, { definition, merged: null, mergedIn: 0, isUsed: false, evident: null });
+    this.#entries.set(name, new Entry(definition));
     this.#primaryNames = null;
     if (previous || singletons.has(name)) this.#reset(name, replaced, 'its definition was replaced');
     types.add(name);
