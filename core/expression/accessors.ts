@@ -1,5 +1,5 @@
-import { MAP, type ClassLike, type Method, type Type } from '../lang/index.ts';
 import { modifiable } from '../jdk/index.ts';
+import { MAP, type ClassLike, type Method, type Type } from '../lang/index.ts';
 import { capitalize } from '../lang/names.ts';
 import type { EvaluationContext, PropertyAccessor } from './contracts.ts';
 import { invoke } from './evaluation/calls.ts';
@@ -9,6 +9,16 @@ import { AccessException } from './exceptions.ts';
 import { builtIn, simple, typed, unknown, type TypedValue } from './typed-value.ts';
 
 /** JavaBeans names the accessor of `xPos` either `getxPos` or `getXPos`. */
+/** A converter may go by the annotations of a property's field and accessor. */
+function placed(type: Type, target: TypedValue, name: string, accessor: Method | null = null): Type {
+  const places = [accessor, target.javaClass.findField(name)];
+  return places.some((each) => each?.descriptor.annotations) ? type.at(places) : type;
+}
+
+function annotated(result: TypedValue, target: TypedValue, name: string, getter: Method): TypedValue {
+  return Object.assign(result, { type: result.type && placed(result.type, target, name, getter) });
+}
+
 function accessorNames(prefix: string, name: string): string[] {
   return [...(/^.\p{Lu}/u.test(name) ? [prefix + name] : []), prefix + capitalize(name)];
 }
@@ -61,9 +71,11 @@ export class ReflectivePropertyAccessor implements PropertyAccessor {
     if (constant) return () => constant;
     const [getter, field] = [this.#getter(target, name), fieldOf(target, name, this.reach)];
     // On a class, a static field comes before the getters of Class.
-    if (getter && !(asClass && field && !getter.isStatic())) return () => invoke(getter, target, []);
+    if (getter && !(asClass && field && !getter.isStatic()))
+      return () => annotated(invoke(getter, target, []), target, name, getter);
     if (field?.getDeclaringClass().isHollow()) return unknown;
-    if (field) return () => typed(field.get(value), target.typeOfMember(field, field.descriptor.type));
+    if (field)
+      return () => typed(field.get(value), placed(target.typeOfMember(field, field.descriptor.type), target, name));
     if (hasOwnData(target, name)) return () => typed(Reflect.get(value as object, name));
     return implicitMethod(target, name === 'class' ? 'getClass' : name, [], this.reach);
   }
@@ -76,13 +88,16 @@ export class ReflectivePropertyAccessor implements PropertyAccessor {
     if (setters.length > 0) {
       return (value) => {
         const setter = setters.find((each) => isAssignable(value, typeOf(each).raw)) ?? setters[0];
-        invoke(setter, target, [convertFor(setter, value, typeOf(setter))]);
+        invoke(setter, target, [convertFor(setter, value, placed(typeOf(setter), target, name, setter))]);
       };
     }
     const field = fieldOf(target, name, this.reach);
     if (field && !field.isFinal()) {
       return (value) =>
-        field.set(target.value, convertFor(field, value, target.typeOfMember(field, field.descriptor.type)));
+        field.set(
+          target.value,
+          convertFor(field, value, placed(target.typeOfMember(field, field.descriptor.type), target, name)),
+        );
     }
     return hasOwnData(target, name) ? ({ value }) => void Reflect.set(target.value as object, name, value) : undefined;
   }

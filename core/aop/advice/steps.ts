@@ -98,6 +98,7 @@ export function stepsOf(advice: Advice): Step[] {
   if (classOf<ThrowsAdvice>().isInstance(advice)) {
     const handle: Step['run'] = (call, error) => {
       const handler = handlerFor(advice, error)!;
+      requirePublic(handler.getDeclaringClass());
       const details = handler.getParameterCount() > 1 ? [call.getMethod(), call.getArguments(), call.getThis()] : [];
       handler.invoke(advice, ...details, error);
     };
@@ -151,6 +152,17 @@ function handlersOf(type: Class): Method[] {
   return type
     .getMethods()
     .filter((method) => method.getName().startsWith('afterThrowing') && [1, 4].includes(method.getParameterCount()));
+}
+
+/** Spring calls a handler by reflection, and does not make it accessible. */
+function requirePublic({ descriptor, source, loader }: Class): void {
+  if (descriptor.origin !== 'java' || descriptor.modifiers?.includes('public')) return;
+  const Refusal = loader.resolve('java.lang.IllegalAccessException').runtime as typeof Throwable;
+  throw new Refusal(`${descriptor.name} is not public, so its afterThrowing cannot be called.`).diagnosed({
+    code: 'invalid-advice',
+    source,
+    fix: { title: 'Make the class public.' },
+  });
 }
 
 /** The handler whose type is the closest to that of the exception. */

@@ -6,6 +6,7 @@ import {
   COLLECTION,
   getClass,
   hollowInstance,
+  IllegalArgumentException,
   IllegalStateException,
   isHollowObject,
   JavaArray,
@@ -213,9 +214,8 @@ export class SimpleTypeConverter implements TypeConverter {
 
   #failure(Failure: typeof TypeMismatchException, value: unknown, wanted: Type): TypeMismatchException {
     const diagnosis: Diagnosis = describeMismatch(value, wanted);
-    const cause =
-      Failure === ConversionNotSupportedException ? new IllegalStateException(diagnosis.message) : undefined;
-    return new Failure(value, wanted.raw, diagnosis.message, cause).diagnosed(diagnosis);
+    const Cause = Failure === ConversionNotSupportedException ? IllegalStateException : IllegalArgumentException;
+    return new Failure(value, wanted.raw, diagnosis.message, new Cause(diagnosis.message)).diagnosed(diagnosis);
   }
 
   #askRegistrars(): void {

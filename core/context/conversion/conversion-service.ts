@@ -67,6 +67,8 @@ export interface Registered {
   target: Class;
   /** A factory serves the subtypes of its target too. */
   servesSubtypes?: boolean;
+  /** What it makes of null, if not null. */
+  ofNull?: unknown;
   matches?(source: Type, target: Type): boolean;
   convert(value: unknown, source: Type, target: Type): unknown;
 }

@@ -1,5 +1,5 @@
 import { SimpleTypeConverter } from '../../beans/index.ts';
-import { PropertyEditorSupport, type DateFormat } from '../../jdk/index.ts';
+import { javaString, PropertyEditorSupport, type DateFormat } from '../../jdk/index.ts';
 import {
   hollowInstance,
   IllegalArgumentException,
@@ -62,6 +62,10 @@ export class StringTrimmerEditor extends PropertyEditorSupport {
     const kept = [...text.trim()].filter((letter) => !this.#charsToDelete.includes(letter)).join('');
     this.setValue(this.#emptyAsNull && kept === '' ? null : kept);
   }
+
+  override getAsText(): string {
+    return textOf(this.getValue());
+  }
 }
 
 /**
@@ -78,6 +82,10 @@ export class CustomNumberEditor extends PropertyEditorSupport {
 
   override setAsText(text: string): void {
     this.setValue(readOrNull(text, this.numberClass, this.allowEmpty));
+  }
+
+  override getAsText(): string {
+    return textOf(this.getValue());
   }
 }
 
@@ -128,7 +136,13 @@ export class StringArrayPropertyEditor extends PropertyEditorSupport {
     const parts = text === '' ? [] : text.split(this.separator).map((part) => (this.trimValues ? part.trim() : part));
     this.setValue(this.emptyArrayAsNull && parts.length === 0 ? null : parts);
   }
+
+  override getAsText(): string {
+    return ((this.getValue() ?? []) as unknown[]).join(this.separator);
+  }
 }
+
+const textOf = (value: unknown): string => (value === null ? '' : javaString(value));
 
 function readOrNull(text: string, type: ClassLike, allowEmpty: boolean): unknown {
   if (text.trim() !== '') return new SimpleTypeConverter().convertIfNecessary(text, type);

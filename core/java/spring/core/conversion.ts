@@ -105,7 +105,7 @@ export function convert(service: GenericConversionService, value: unknown, targe
   if (isOptional(target) && !target.raw.isInstance(value))
     return toJava(convert(service, value, target.arg(0)) ?? undefined, target);
   if (value === null) {
-    if (!target.raw.isPrimitive()) return null;
+    if (!target.raw.isPrimitive()) return (source && service.registeredFor(source, target)?.ofNull) ?? null;
     throw new ConversionFailedException(
       `null is no ${target}.`,
       new IllegalArgumentException('A primitive needs a value.'),

@@ -87,9 +87,10 @@ class StandardTypeConverter {
 }
 
 function convertWith<T extends { plugIns?: PlugIns }>(self: T, service: GenericConversionService): T {
-  (self.plugIns ??= {}).conversion = (source, target) =>
-    service.registeredFor(source.javaClass.type, target) &&
-    (() => typed(convert(service, inJava(source), target)).value);
+  (self.plugIns ??= {}).conversion = (source, target) => {
+    const from = source.type?.places ? source.type : source.javaClass.type;
+    return service.registeredFor(from, target) && (() => typed(convert(service, inJava(source), target, from)).value);
+  };
   return self;
 }
 

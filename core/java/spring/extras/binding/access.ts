@@ -8,6 +8,7 @@ import {
   SimpleTypeConverter,
   type WrapperSettings,
 } from '../../../../beans/index.ts';
+import type { GenericConversionService } from '../../../../context/index.ts';
 import type { PropertyEditor } from '../../../../jdk/index.ts';
 import { classOf, MAP, toClass, toJava, type Class, type Type } from '../../../../lang/index.ts';
 import { withFewerKeys } from './message-codes.ts';
@@ -65,7 +66,10 @@ export class Access {
   format(value: unknown, path: string, type: Type | undefined): unknown {
     const editor = type && (this.findCustomEditor(type.raw, path) ?? editorNamedAfter(type.raw));
     editor?.setValue(value);
-    const print = type && value !== null && this.converter.conversionService?.conversion?.(type, toClass(String).type);
+    const service = this.converter.conversionService as GenericConversionService | null;
+    const text = toClass(String).type;
+    if (value === null) return editor?.getAsText() ?? (type && service?.registeredFor?.(type, text)?.ofNull) ?? null;
+    const print = type && service?.conversion?.(type, text);
     return editor?.getAsText() ?? (print ? print(value) : value);
   }
 

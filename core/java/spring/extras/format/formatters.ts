@@ -63,6 +63,7 @@ function addPrinting({ registered }: GenericConversionService, type: Class, choo
   registered.unshift({
     source: type,
     target: toClass(String),
+    ofNull: '',
     matches: (source) => !!choose(source),
     convert: (value, source) => choose(source)!.print(value, LocaleContextHolder.getLocale()),
   });
