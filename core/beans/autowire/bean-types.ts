@@ -178,7 +178,7 @@ export class BeanTypes {
     if (bean != null && isFactoryBean(bean) === isFactoryName(requested)) {
       // One number plays several Java classes, so its definition says which it is.
       const declared =
-        typeof bean === 'object'
+        typeof bean === 'object' || getClass(bean).descriptor.origin === 'generated'
           ? undefined
           : this.parts.definitions.find(name) && this.declaredType(name, this.parts.definitions.merged(name))?.raw;
       const isExact = declared && declared.getName() !== OBJECT && declared.getName() !== NUMBER;

@@ -43,7 +43,8 @@ export class SimpleTypeConverter implements TypeConverter {
   readonly #arrayEditors = new Map<Class, () => PropertyEditor>();
   readonly #fromText = new Map<Class, (text: string, wanted: Type) => unknown>();
   readonly #listsFromText = new Map<Class, (text: string) => unknown[]>();
-  #pendingRegistrars: PropertyEditorRegistrar[] = [];
+  readonly #registrars: PropertyEditorRegistrar[] = [];
+  #wantsEditors = false;
 
   /** @internal */
   constructor(private readonly loader: () => ClassLoader = () => ClassLoader.current) {}
@@ -60,7 +61,13 @@ export class SimpleTypeConverter implements TypeConverter {
 
   /** @internal It is asked when a value is first converted, so that it may be a bean that is not ready yet. */
   addRegistrar(registrar: PropertyEditorRegistrar): void {
-    this.#pendingRegistrars.push(registrar);
+    this.#registrars.push(registrar);
+    this.renewEditors();
+  }
+
+  /** @internal The registrars are asked again before the next conversion, so that no two beans share an editor. */
+  renewEditors(): void {
+    this.#wantsEditors = this.#registrars.length > 0;
   }
 
   /** @internal A default conversion that a context adds. With `toList`, one text may give many elements. */
@@ -76,7 +83,7 @@ export class SimpleTypeConverter implements TypeConverter {
   /** @internal `places` are the members that the value is for, whose annotations a conversion service may read. */
   convert(value: unknown, wanted: Type, places?: readonly (AnnotatedElement | null)[]): unknown {
     if (places && this.conversionService) wanted = wanted.at(places);
-    if (this.#pendingRegistrars.length > 0) this.#askRegistrars();
+    if (this.#wantsEditors) this.#askRegistrars();
     try {
       return this.#convert(value ?? null, wanted);
     } catch (error) {
@@ -88,7 +95,7 @@ export class SimpleTypeConverter implements TypeConverter {
 
   /** @internal Whether the user has added a way to convert, which may change any value. */
   get isCustomized(): boolean {
-    return this.conversionService !== null || this.editors.size > 0 || this.#pendingRegistrars.length > 0;
+    return this.conversionService !== null || this.editors.size > 0 || this.#registrars.length > 0;
   }
 
   #convert(value: unknown, wanted: Type): unknown {
@@ -219,9 +226,8 @@ export class SimpleTypeConverter implements TypeConverter {
   }
 
   #askRegistrars(): void {
-    const registrars = this.#pendingRegistrars;
-    this.#pendingRegistrars = [];
-    for (const registrar of registrars) {
+    this.#wantsEditors = false;
+    for (const registrar of this.#registrars) {
       registrar.registerCustomEditors({
         registerCustomEditor: (type, editor) => this.addEditor(toClass(type), () => editor),
       });

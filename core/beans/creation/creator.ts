@@ -85,6 +85,7 @@ export class Creator {
     // A half-made FactoryBean goes on from where it was left.
     const halfMade = this.halfMade.get(creation.name);
     if (this.halfMade.delete(creation.name)) return halfMade;
+    this.parts.converter.renewEditors();
     try {
       return yield* createBeanInstance(this.parts, creation);
     } catch (error) {

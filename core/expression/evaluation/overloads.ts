@@ -1,8 +1,8 @@
 // Chooses among methods or constructors as SpEL does: one that takes the arguments as they are, the closest first,
 // and only then one that takes them converted.
 import { JavaArray, Method, OBJECT, type Class, type Executable, type Type } from '../../lang/index.ts';
-import { fail } from '../exceptions.ts';
-import { type TypedValue } from '../typed-value.ts';
+import { AccessException, fail, SpelEvaluationException } from '../exceptions.ts';
+import type { TypedValue } from '../typed-value.ts';
 import { canConvert, convertFor, elementsOf, isAssignable } from './conversion.ts';
 
 interface Call<E extends Executable> {
@@ -33,7 +33,8 @@ export function chooseOverload<E extends Executable>(
   const [{ executable, slots, distance }] = fitting;
   if (distance === Infinity && fitting.length > 1 && executable instanceof Method) {
     const signatures = fitting.map((each) => each.executable.signature()).join(', ');
-    fail(`The arguments could be converted to fit any of ${signatures}. Give them the types of one.`);
+    const reason = `The arguments could be converted to fit any of ${signatures}. Give them the types of one.`;
+    fail(reason, new AccessException(reason, new SpelEvaluationException(reason)));
   }
   return { executable, values: () => slots.map(({ argument, type }) => convertFor(executable, argument, type)) };
 }

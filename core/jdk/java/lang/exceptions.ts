@@ -94,9 +94,17 @@ export function placeBelow(superclass: Maker, ...subclasses: { prototype: Throwa
 
 placeBelow(ReflectiveOperationException, ClassNotFoundException, NoSuchMethodException, NoSuchFieldException);
 
-declare('class java.lang.IndexOutOfBoundsException', {
-  ...THROWABLE_CONSTRUCTORS,
-  'new(int index)': function (this: Maker, index: number) {
-    return new this(`The index ${index} is out of range.`);
-  },
+for (const kind of ['', 'Array', 'String'])
+  declare(`class java.lang.${kind}IndexOutOfBoundsException`, {
+    ...THROWABLE_CONSTRUCTORS,
+    'new(int index)': function (this: Maker, index: number) {
+      return new this(`The index ${index} is out of range.`);
+    },
+  });
+
+// The place in the text is not kept.
+const WITH_MESSAGE = THROWABLE_CONSTRUCTORS['new(String message)'];
+declare('class java.text.ParseException', { 'new(String message, int errorOffset)': WITH_MESSAGE });
+declare('class java.time.format.DateTimeParseException', {
+  'new(String message, CharSequence parsedData, int errorIndex)': WITH_MESSAGE,
 });

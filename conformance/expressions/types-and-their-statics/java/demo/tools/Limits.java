@@ -1,0 +1,6 @@
+package demo.tools;
+
+public class Limits {
+
+  public static final int TOP = 3;
+}
