@@ -96,6 +96,23 @@ describe('a fault in the source', () => {
   });
 });
 
+it('links each class to its descriptor, whatever stands before its body or first in it', async () => {
+  const { lines } = await runFiles({
+    'main.ts': `import { Component, getClass, Value } from 'beanscope';
+      interface Part<T> {} declare class Elsewhere{} class Base<T>{}
+      class Generic extends Base<string>{private x=1}
+      @Component export class Tight implements Part<number>{constructor(@Value('1') readonly size=1){}}
+      class Cast extends (Base as any){}
+      class Eager /* why */ { static own = getClass(new Eager()).getName(); }
+      export default class{}
+      export function main() {
+        for (const each of [new Generic(), new Tight(), new Cast()]) console.log(getClass(each).getName());
+        console.log(Eager.own, getClass(new Tight()).isAnnotationPresent(Component), getClass(new (class{})()).getName());
+      }`,
+  });
+  expect(lines).toEqual(['Generic', 'Tight', 'Cast', 'Eager true main$1']);
+});
+
 it('keeps a variable that a namespace exports up to date, from inside and from outside', async () => {
   const { lines } = await runFiles({
     'main.ts': `namespace Till { export let sales = 0; export function sell() { return ++sales; } }
