@@ -1,6 +1,6 @@
 import { Background, MiniMap, ReactFlow, useViewportStore, type Viewport } from '@xyflow/react';
 import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { titleOf } from '../../core/explain/graph/index.ts';
+import { kindInWords, titleOf } from '../../core/explain/graph/index.ts';
 import { markGraphDrawn, select } from '../state/index.ts';
 import { ArrowLine } from './ArrowLine.tsx';
 import { BeanBox } from './BeanBox.tsx';
@@ -129,7 +129,7 @@ function Announcement({ drawing: { graph, layout } }: { drawing: Drawing }): Rea
     if (groupCursor || !subject) return layout.boxes.find(({ id }) => id === groupCursor)?.title;
     if (!isEdge(subject)) return titleOf(subject);
     const [from, to] = [subject.from, subject.to].map((key) => graph.nodes.get(key));
-    return from && to && `${titleOf(from)} to ${titleOf(to)}, ${subject.kind}`;
+    return from && to && `${titleOf(from)} to ${titleOf(to)}, ${kindInWords(subject)}`;
   });
   return (
     <p className="visually-hidden" aria-live="polite">

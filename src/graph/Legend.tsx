@@ -24,7 +24,7 @@ const STATES: [Status, string][] = [
 ];
 
 const KINDS: Record<EdgeKind, string> = {
-  constructor: 'an argument',
+  constructor: 'an argument, also of a @Bean or factory method',
   property: 'set by name',
   autowired: 'found by the container',
   'depends-on': 'created first, but not injected',

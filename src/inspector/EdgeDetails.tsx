@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { titleOf, type BeanEdge, type BeanGraph } from '../../core/explain/graph/index.ts';
+import { kindInWords, titleOf, type BeanEdge, type BeanGraph } from '../../core/explain/graph/index.ts';
 import { appliedAdvice, explainPoints, reasonsForEdge } from '../../core/explain/inspector/index.ts';
 import { Wording } from '../../core/explain/timeline/index.ts';
 import { useView } from '../state/index.ts';
@@ -24,7 +24,7 @@ export function EdgeDetails({ graph, edge }: EdgeProps): ReactNode {
           {from} → {to}
         </Heading>
         <div className={styles.badges}>
-          <Badge tone={edge.kind === 'advises' ? 'advice' : 'neutral'}>{edge.kind}</Badge>
+          <Badge tone={edge.kind === 'advises' ? 'advice' : 'neutral'}>{kindInWords(edge)}</Badge>
           {edge.isInCycle && <Badge tone="info">cycle</Badge>}
           {edge.earlyAt !== undefined && <Badge tone="info">early reference</Badge>}
         </div>

@@ -1,6 +1,6 @@
 import { Check, CircleHelp, Equal, X, type LucideIcon } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { pointsOf, titleOf, type BeanEdge, type BeanGraph } from '../../core/explain/graph/index.ts';
+import { kindInWords, pointsOf, titleOf, type BeanEdge, type BeanGraph } from '../../core/explain/graph/index.ts';
 import { choicesOf } from '../../core/explain/inspector/index.ts';
 import type { Candidate, EventOf } from '../../core/trace/events.ts';
 import { selectEdge } from '../graph/subject.ts';
@@ -45,7 +45,7 @@ function Edges({ title, graph, edges, end }: EdgesProps): ReactNode {
           <button type="button" onClick={() => selectEdge(edge)}>
             <b>{titleOf(graph.nodes.get(edge[end])!)}</b>{' '}
             <span className={styles.note}>
-              {edge.kind !== 'advises' && edge.kind} {pointsOf(edge)}
+              {edge.kind !== 'advises' && kindInWords(edge)} {pointsOf(edge)}
             </span>{' '}
             {edge.isInCycle && <Badge tone="info">cycle</Badge>}
           </button>

@@ -5,7 +5,7 @@ import type { BeanGraph } from './bean-graph.ts';
 import { bundlesOf, type Link } from './bundles.ts';
 import { bestGrouping, groupsOf, type Group, type Grouping } from './groups.ts';
 import { isNamed, type BeanEdge, type BeanNode, type EdgeKind } from './model.ts';
-import { contextTitle, LAYER_WORDS, pointsOf, shortType, subtitleOf, tagsOf, titleOf } from './names.ts';
+import { contextTitle, kindInWords, LAYER_WORDS, pointsOf, shortType, subtitleOf, tagsOf, titleOf } from './names.ts';
 import { beanSize, groupSize, labelSize, type Size } from './sizes.ts';
 import { withTrays } from './trays.ts';
 
@@ -199,5 +199,5 @@ function arrowsOf(graph: BeanGraph, boxes: Box[], { machinery, focus }: View): P
 function arrowOf(edge: BeanEdge): Arrow {
   const { id, from, to, kind, isTied, earlyAt, isInCycle } = edge;
   const remark = isTied ? ' · tie' : earlyAt !== undefined ? ' · early' : isInCycle ? ' · cycle' : '';
-  return { id, from, to, kind, edges: [id], words: [kind + remark, clip(pointsOf(edge), MAX_LABEL)] };
+  return { id, from, to, kind, edges: [id], words: [kindInWords(edge) + remark, clip(pointsOf(edge), MAX_LABEL)] };
 }

@@ -132,13 +132,21 @@ export class Edges {
 
   #join(from: BeanKey, to: BeanKey, kind: EdgeKind, point: Partial<EdgePoint>, event?: TraceEvent): BeanEdge {
     const id = edgeId(from, to, kind);
-    const edge = this.all.get(id) ?? { id, from, to, kind, points: [] };
-    this.all.set(id, edge);
+    const edge = this.all.get(id) ?? this.#add({ id, from, to, kind, points: [] });
     const label = point.label === kind ? '' : (point.label ?? '');
     if (!this.#labels.has(`${id} ${label}`)) edge.points.push({ label, source: point.source });
     else if (point.source) edge.points.findLast((each) => each.label === label)!.source ??= point.source;
     this.#labels.add(`${id} ${label}`);
     if (event) this.#note(event, edge);
+    return edge;
+  }
+
+  #add(edge: BeanEdge): BeanEdge {
+    const definition = edge.kind === 'constructor' ? this.nodes.all.get(edge.from)?.definition : undefined;
+    if (definition?.origin === '@Bean') edge.method = '@Bean';
+    else if (definition?.parts.some(({ kind, name }) => kind === 'attribute' && name === 'factory-method'))
+      edge.method = 'factory';
+    this.all.set(edge.id, edge);
     return edge;
   }
 

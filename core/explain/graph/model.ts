@@ -87,6 +87,8 @@ export interface BeanEdge {
   to: BeanKey;
   kind: EdgeKind;
   points: EdgePoint[];
+  /** Spring counts a factory method's arguments among a bean's constructor arguments. This is the kind of that method. */
+  method?: '@Bean' | 'factory';
   declaredAt?: number;
   wiredAt?: number;
   /** The target was handed over before it was ready. */

@@ -1,4 +1,5 @@
 // The words that the graph uses for beans, states and edges.
+import { isBeanMethodCall } from '../timeline/sentences/causes.ts';
 import type { BeanEdge, BeanNode, BeanState, ContextInfo, ProxyLayer } from './model.ts';
 
 /** `Outer$Inner<Item>` for `a.b.Outer$Inner<c.Item>`. */
@@ -68,6 +69,12 @@ export const LAYER_WORDS: Record<ProxyLayer['kind'], string> = {
   scope: 'scoped proxy',
   wrapper: 'wrapper',
 };
+
+/** What an edge is called on the screen. */
+export function kindInWords({ kind, method, points }: BeanEdge): string {
+  if (kind !== 'constructor' || !method) return kind;
+  return `${method} ${points.every(({ label }) => isBeanMethodCall(kind, label)) ? 'call' : 'argument'}`;
+}
 
 export function pointsOf({ points }: BeanEdge): string {
   // The number of an argument says nothing that the word "constructor" does not.

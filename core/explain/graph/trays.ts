@@ -22,7 +22,7 @@ export function withTrays({ boxes, frames, arrows }: Parts, canGather: (arrow: A
   );
   const fans = groupBy(
     spokes,
-    (arrow) => `${arrow.kind} ${leafEnd(arrow) === 'to' ? `from ${arrow.from}` : `to ${arrow.to}`}`,
+    (arrow) => `${arrow.words[0]} ${leafEnd(arrow) === 'to' ? `from ${arrow.from}` : `to ${arrow.to}`}`,
   );
 
   const trays = [...fans].flatMap(([name, fan]) =>

@@ -1,8 +1,9 @@
 // Why a bean exists at a step, or why it does not.
 import type { SourceRange } from '../../lang/source.ts';
 import type { Cause, DependencyKind, EventOf, TraceEvent } from '../../trace/events.ts';
-import { stateAt, titleOf, type BeanGraph, type BeanNode } from '../graph/index.ts';
+import { stateAt, titleOf, type BeanEdge, type BeanGraph, type BeanNode } from '../graph/index.ts';
 import { bean, code, listOf, say, type Sentence } from '../timeline/sentence.ts';
+import { isBeanMethodCall } from '../timeline/sentences/causes.ts';
 import { lastAtOrBefore } from '../timeline/timeline.ts';
 import type { BeanKey } from '../trace-index.ts';
 import { eventsOf } from './events-of.ts';
@@ -29,8 +30,10 @@ export function nameOf(graph: BeanGraph, key: BeanKey): Sentence {
 }
 
 /** "for its property `sale`" */
-export function purposeOf(kind: DependencyKind, label: string | undefined): Sentence {
+export function purposeOf(kind: DependencyKind, label: string | undefined, method: BeanEdge['method']): Sentence {
   const point = label && say` ${code(label)}`;
+  if (method && label && isBeanMethodCall(kind, label)) return say`for the call of${point} in its ${method} method`;
+  if (method) return say`for ${label ? say`the argument${point}` : 'an argument'} of its ${method} method`;
   const purposes: Record<DependencyKind, Sentence> = {
     constructor: say`for its constructor${label ? say` argument${point}` : ''}`,
     property: say`for its property${point}`,
@@ -98,17 +101,17 @@ function causesOf(graph: BeanGraph, creation: EventOf<'create'>): Reason[] {
     const own = graph.find(span.context, span.bean!);
     const verb = graph.index.endOf(span.id)?.error ? 'begun' : 'created';
     const subject = say`${span === creation || !own ? 'It' : nameOf(graph, own.key)} was ${verb}`;
-    const asker = edge ? nameOf(graph, edge.from) : undefined;
     const label = 'label' in span.cause ? span.cause.label : undefined;
     const source = edge?.points.find((point) => point.label === label)?.source;
-    reasons.push({ sentence: say`${subject} ${becauseOf(graph, span, span.cause, asker)}.`, step: span.id, source });
+    reasons.push({ sentence: say`${subject} ${becauseOf(graph, span, span.cause, edge)}.`, step: span.id, source });
     if (!('bean' in span.cause)) break;
     wanted = span.cause.bean;
   }
   return reasons;
 }
 
-function becauseOf(graph: BeanGraph, span: TraceEvent, cause: Cause, asker: Sentence | undefined): Sentence {
+function becauseOf(graph: BeanGraph, span: TraceEvent, cause: Cause, edge: BeanEdge | undefined): Sentence {
+  const asker = edge && nameOf(graph, edge.from);
   switch (cause.kind) {
     case 'eager':
       return say`at start-up, as is every singleton that is not lazy`;
@@ -117,7 +120,7 @@ function becauseOf(graph: BeanGraph, span: TraceEvent, cause: Cause, asker: Sent
     case 'requested':
       return say`because ${requesterOf(graph, span)} asked for it`;
     default:
-      return say`because ${asker ?? (cause.bean || 'code')} needs it ${purposeOf(cause.kind, cause.label)}`;
+      return say`because ${asker ?? (cause.bean || 'code')} needs it ${purposeOf(cause.kind, cause.label, edge?.method)}`;
   }
 }
 

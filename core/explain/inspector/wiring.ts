@@ -72,12 +72,12 @@ export function reasonsForEdge(graph: BeanGraph, edge: BeanEdge): Reason[] {
   return reasons;
 }
 
-function meaningOf({ kind, points }: BeanEdge, from: Sentence, to: Sentence): Sentence {
+function meaningOf({ kind, points, method }: BeanEdge, from: Sentence, to: Sentence): Sentence {
   if (kind === 'advises') return say`The advice of ${from} runs when ${to} is called through its proxy.`;
   if (kind === 'parent')
     return say`${from} inherits every setting that it does not override from the definition of ${to}.`;
   const others = points.slice(1).map(({ label }) => code(label));
-  return say`${from} needs ${to} ${purposeOf(kind, points[0]?.label)}${others.length > 0 && say`, and for ${listOf(others)}`}.`;
+  return say`${from} needs ${to} ${purposeOf(kind, points[0]?.label, method)}${others.length > 0 && say`, and for ${listOf(others)}`}.`;
 }
 
 /** The shortest ring through an edge that lies on one. */

@@ -1,6 +1,7 @@
 // How answers speak of beans and of what joins them.
 import { groupBy } from '../../lang/groups.ts';
 import {
+  kindInWords,
   pointsOf,
   STATUS_WORDS,
   subtitleOf,
@@ -81,7 +82,7 @@ export function edgeRow(graph: BeanGraph, edge: BeanEdge, end: End): Row {
 
 export function howOf(edge: BeanEdge): string {
   const points = pointsOf(edge);
-  return points && !edge.to.endsWith(`:${points}`) ? `${edge.kind} \`${points}\`` : edge.kind;
+  return kindInWords(edge) + (points && !edge.to.endsWith(`:${points}`) ? ` \`${points}\`` : '');
 }
 
 export function beanShape(node: BeanNode, isSubject: boolean = false): Shape {

@@ -5,7 +5,6 @@ export { barOf, beansOf, rowsOf, type RowFilter } from './rows.ts';
 export { counted, errorText, markedText, plainText, simpleName, shortName, type Sentence } from './sentence.ts';
 export { authorOf, sentenceOf } from './sentences/index.ts';
 export { adviceNames } from './sentences/calls.ts';
-export { placeOfCause } from './sentences/causes.ts';
 export { sourceOf } from './source.ts';
 export { isPreludeToCall, isQuietReturn } from './steps.ts';
 export { lastAtOrBefore, timelineOf, type Step, type Timeline } from './timeline.ts';

@@ -43,12 +43,6 @@ export function isBeanMethodCall(kind: DependencyKind, label: string): boolean {
   return kind === 'constructor' && label.endsWith('()');
 }
 
-/** What one bean needs another for, in a word or two. */
-export function placeOfCause(cause: Cause): string | undefined {
-  if (!('bean' in cause)) return undefined;
-  return cause.kind === 'constructor' || !cause.label ? cause.kind : cause.label;
-}
-
 /** "its property sale", "its first constructor argument". */
 export function placeOf(kind: DependencyKind, label: string): Sentence {
   if (kind === 'property') return say`its property ${code(label)}`;
