@@ -125,7 +125,7 @@ test('an edit is marked, and the other beans stay where they were', async ({ pag
   const placeOfB = () =>
     bean(page, 'b')
       .locator('..')
-      .evaluate((node) => node.style.transform);
+      .evaluate((node) => `${node.style.left} ${node.style.top}`);
   const place = await placeOfB();
   await replaceText(page, beansXml([...kept, part('d', ref('left', 'fresh')), part('fresh')].join('\n')));
   await expect(bean(page, 'fresh')).toContainText('added');

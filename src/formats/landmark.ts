@@ -45,13 +45,18 @@ function stretchOf(index: TraceIndex, command: number | undefined): TraceEvent[]
 
 function alike(index: TraceIndex, events: TraceEvent[], wanted: Omit<Landmark, 'nth'>): TraceEvent[] {
   return events.filter((event) => {
-    const { type, end, bean, detail } = describe(index, event);
-    return type === wanted.type && !end === !wanted.end && bean === wanted.bean && detail === wanted.detail;
+    if ((event.type === 'end') !== !!wanted.end) return false;
+    const subject = subjectOf(index, event);
+    return subject.type === wanted.type && subject.bean === wanted.bean && detailOf(subject) === wanted.detail;
   });
 }
 
+function subjectOf(index: TraceIndex, event: TraceEvent): TraceEvent {
+  return event.type === 'end' ? index.events[event.span] : event;
+}
+
 function describe(index: TraceIndex, event: TraceEvent): Omit<Landmark, 'nth'> {
-  const subject = event.type === 'end' ? index.events[event.span] : event;
+  const subject = subjectOf(index, event);
   return { type: subject.type, end: subject !== event || undefined, bean: subject.bean, detail: detailOf(subject) };
 }
 

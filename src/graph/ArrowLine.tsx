@@ -15,7 +15,7 @@ import {
 } from '../../core/explain/graph/index.ts';
 import { useReducedMotion } from '../ui/index.ts';
 import styles from './arrows.module.css';
-import { useDetail } from './detail.ts';
+import { useDetail, useIsFar } from './detail.ts';
 import { useScene, useSteadyScene } from './scene.ts';
 import { isEdge, selectEdge } from './subject.ts';
 
@@ -26,9 +26,10 @@ export type ArrowEdge = Edge<{ arrow: PlacedArrow; edges: BeanEdge[]; graph: Bea
 export const ArrowLine = memo(function ArrowLine({ data }: EdgeProps<ArrowEdge>): ReactNode {
   const { arrow, edges, graph } = data!;
   const detail = useDetail();
-  const { condition, flow, pulse } = useProgress(graph, edges);
+  const isHairline = useIsFar() && arrow.kind === 'bundle';
+  const { condition, flow, pulse } = useProgress(graph, edges, isHairline);
   const { emphasis, isAdded, isPassed } = useMarks(edges);
-  const path = pathOf(arrow.points);
+  const path = useMemo(() => pathOf(arrow.points), [arrow]);
   const [only] = arrow.kind === 'bundle' ? [] : edges;
   // Where no room was kept for labels, only the edges of interest get one.
   const isLabelled = detail === 'full' && (arrow.label !== undefined || flow !== undefined || emphasis !== undefined);
@@ -46,9 +47,11 @@ export const ArrowLine = memo(function ArrowLine({ data }: EdgeProps<ArrowEdge>)
       data-detail={detail}
       onClick={only && (() => selectEdge(only))}
     >
-      {detail !== 'shapes' && <path className={styles.halo} d={path} />}
+      {detail !== 'shapes' && (only || isAdded || emphasis) && <path className={styles.halo} d={path} />}
       <path className={styles.line} d={path} />
-      {detail !== 'shapes' && <Ends arrow={arrow} isInner={!!only && graph.nodes.get(only.to)?.outer === only.from} />}
+      {detail !== 'shapes' && !isHairline && (
+        <Ends arrow={arrow} isInner={!!only && graph.nodes.get(only.to)?.outer === only.from} />
+      )}
       {pulse !== undefined && <Pulse key={pulse} path={path} />}
       {isLabelled && <Label arrow={arrow} />}
     </g>
@@ -56,22 +59,24 @@ export const ArrowLine = memo(function ArrowLine({ data }: EdgeProps<ArrowEdge>)
 });
 
 interface Progress {
-  condition: Condition;
+  condition?: Condition;
   flow?: string;
   /** The step, while something travels along it. */
   pulse?: number;
 }
 
 /** What changes from step to step. None of it goes through the edges, of which a bundle may have thousands. */
-function useProgress(graph: BeanGraph, edges: BeanEdge[]): Progress {
+function useProgress(graph: BeanGraph, edges: BeanEdge[], isHairline: boolean): Progress {
   const census = useMemo(() => censusOfEdges(graph, edges), [graph, edges]);
   const ids = useMemo(() => new Set(edges.map(({ id }) => id)), [edges]);
   return useScene(
     useShallow(({ step, moment: { flows, isFailing } }) => {
       const flowing = ids.size < flows.size ? [...ids] : [...flows.keys()].filter((id) => ids.has(id));
       const flow = flowing.map((id) => flows.get(id)).find(Boolean);
+      const condition = flow && isFailing ? 'broken' : CONDITIONS.find((each) => census(each, step) > 0);
       return {
-        condition: flow && isFailing ? 'broken' : CONDITIONS.find((each) => census(each, step) > 0)!,
+        // On a hairline these two look the same, so going from one to the other redraws nothing.
+        condition: isHairline && (condition === 'declared' || condition === 'wired') ? undefined : condition,
         flow,
         pulse: flow && flow !== 'held' ? step : undefined,
       };
@@ -117,7 +122,7 @@ const HEADS: Record<PlacedArrow['kind'], { path: string; isFilled?: boolean }> =
   bundle: { path: 'M0,0L-8,-4V4Z', isFilled: true },
 };
 
-export function Ends({
+export const Ends = memo(function Ends({
   arrow,
   isInner,
 }: {
@@ -144,7 +149,7 @@ export function Ends({
       )}
     </>
   );
-}
+});
 
 function pointing(from: Point, to: Point): string {
   return `translate(${to.x} ${to.y}) rotate(${(Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI})`;

@@ -15,10 +15,11 @@ import {
 } from '../../core/explain/graph/index.ts';
 import { counted } from '../../core/explain/timeline/index.ts';
 import type { BeanKey } from '../../core/explain/trace-index.ts';
+import type { Problem } from '../../core/trace/events.ts';
 import { Badge } from '../ui/index.ts';
 import { HANDLES, ProblemMark, Title } from './box-parts.tsx';
 import styles from './boxes.module.css';
-import { GROUP_ZOOM, useDetail } from './detail.ts';
+import { GROUP_ZOOM, useDetail, useIsFar, type Detail } from './detail.ts';
 import { toggleGroup } from './options.ts';
 import { useScene, useSteadyScene } from './scene.ts';
 import { STATUS_LOOKS } from './status.ts';
@@ -29,13 +30,36 @@ export type GroupBoxNode = Node<{ box: Box; nodes: BeanNode[] }, 'closed'>;
 const TELLING = ['failed', 'missing', ...IN_CREATION, 'ready', 'destroyed', 'defined', 'unread'] as const;
 
 export const GroupBox = memo(function GroupBox({ data: { box, nodes } }: NodeProps<GroupBoxNode>): ReactNode {
-  const detail = useDetail(GROUP_ZOOM);
   const allProblems = useScene((scene) => scene.problems);
   const problems = useMemo(() => box.beans.flatMap((key) => allProblems.get(key) ?? []), [box, allProblems]);
-  const scene = { ...useProgress(box, nodes), ...useMarks(box, nodes) };
-  const isSelected = useScene(({ groupCursor }) => groupCursor === box.id) || scene.hasSubject;
+  const marks = useMarks(box, nodes);
+  const isSelected = useScene(({ groupCursor }) => groupCursor === box.id) || marks.hasSubject;
+  const sight = { detail: useDetail(GROUP_ZOOM), isFar: useIsFar() };
+  return (
+    <>
+      <Face {...{ box, nodes, problems, marks, isSelected }} {...sight} />
+      {HANDLES}
+    </>
+  );
+});
+
+interface FaceProps {
+  box: Box;
+  nodes: BeanNode[];
+  problems: Problem[];
+  marks: Marks;
+  isSelected: boolean;
+  detail: Detail;
+  isFar: boolean;
+}
+
+/** One jump can change every group, so this has no more than a step needs. */
+function Face({ box, nodes, problems, marks, isSelected, detail, isFar }: FaceProps): ReactNode {
+  const scene = { ...useProgress(box, nodes), ...marks };
   const { tone, icon: Icon } = STATUS_LOOKS[scene.status];
   const summary = `${scene.share} ${STATUS_WORDS[scene.status]}`;
+  // From afar the colour tells the usual states, and only the others get a badge.
+  const hasBadge = !isFar || tone === 'warn' || tone === 'error';
   return (
     <button
       type="button"
@@ -48,6 +72,7 @@ export const GroupBox = memo(function GroupBox({ data: { box, nodes } }: NodePro
       data-many
       data-tone={tone}
       data-detail={detail}
+      data-far={isFar || undefined}
       data-selected={isSelected || undefined}
       data-activity={scene.isCurrent ? 'current' : undefined}
       data-failing={scene.isFailing || undefined}
@@ -78,17 +103,16 @@ export const GroupBox = memo(function GroupBox({ data: { box, nodes } }: NodePro
             {scene.matched}
           </Badge>
         )}
-        {detail === 'names' && scene.near === 0 && (
+        {detail === 'names' && hasBadge && scene.near === 0 && (
           <Badge tone={tone} icon={Icon}>
             {tone === 'ok' ? box.tags[0] : summary}
           </Badge>
         )}
         <ProblemMark problems={problems} />
       </span>
-      {HANDLES}
     </button>
   );
-});
+}
 
 interface Progress {
   status: Status;

@@ -1,7 +1,7 @@
 // What the box of a bean and that of a group have in common.
 import { Handle, Position } from '@xyflow/react';
-import { Fragment, type ReactNode } from 'react';
-import { nameSize, wordsOf, type Box } from '../../core/explain/graph/index.ts';
+import { Fragment, memo, type ReactNode } from 'react';
+import { MIN_NAME_SIZE, nameSize, wordsOf, type Box } from '../../core/explain/graph/index.ts';
 import type { Problem } from '../../core/trace/events.ts';
 import { SEVERITIES } from '../problems/severities.ts';
 import { Badge } from '../ui/index.ts';
@@ -16,10 +16,11 @@ export const HANDLES = (
   </>
 );
 
-export function Title({ box: { title, width }, detail }: { box: Box; detail: Detail }): ReactNode {
+export const Title = memo(function Title({ box: { title, width }, detail }: { box: Box; detail: Detail }): ReactNode {
   if (detail === 'full') return <span className={styles.title}>{title}</span>;
+  const fontSize = nameSize(title, width);
   return (
-    <span className={styles.title} style={{ fontSize: nameSize(title, width) }}>
+    <span className={styles.title} data-fits={fontSize > MIN_NAME_SIZE || undefined} style={{ fontSize }}>
       {wordsOf(title).map((word, at) => (
         <Fragment key={at}>
           {word}
@@ -28,7 +29,7 @@ export function Title({ box: { title, width }, detail }: { box: Box; detail: Det
       ))}
     </span>
   );
-}
+});
 
 /** Notes are left to the inspector: a real project has one for nearly every bean. */
 export function ProblemMark({ problems = [] }: { problems?: Problem[] }): ReactNode {

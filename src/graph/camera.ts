@@ -4,17 +4,15 @@ import { useEffect, useLayoutEffect, useMemo, useRef } from 'react';
 import { boundsOf, centreOf, failurePathOf, type Layout, type Rect } from '../../core/explain/graph/index.ts';
 import type { BeanKey } from '../../core/explain/trace-index.ts';
 import { useReducedMotion } from '../ui/index.ts';
-import { READABLE_ZOOM } from './detail.ts';
+import { NAMES_ZOOM, READABLE_ZOOM } from './detail.ts';
 import type { Drawing } from './drawing.ts';
 import { focusOn, useGraphOptions } from './options.ts';
-import { useScene } from './scene.ts';
+import { remembered, useScene } from './scene.ts';
 import { isEdge } from './subject.ts';
 
 export const MIN_ZOOM = 0.01;
 const MAX_FITTED_ZOOM = 1.45;
 const CLOSE_UP_ZOOM = 0.85;
-/** From further away, a name that fills its box is too small to read. */
-const NAMES_ZOOM = 0.36;
 const ZOOM_STEP = 1.4;
 
 export interface Camera {
@@ -57,9 +55,12 @@ function windowAround(place: Rect, size: Size, zoom: number): Rect {
   return { x: x - width / 2, y: y - height / 2, width, height };
 }
 
-function placeOf({ boxes }: Layout, keys: BeanKey[]): Rect | undefined {
-  const wanted = new Set(keys);
-  const found = boxes.filter(({ beans }) => beans.some((key) => wanted.has(key)));
+const boxesByBean = remembered(
+  ({ boxes }: Layout) => new Map(boxes.flatMap((box) => box.beans.map((key) => [key, box]))),
+);
+
+function placeOf(layout: Layout, keys: BeanKey[]): Rect | undefined {
+  const found = keys.flatMap((key) => boxesByBean(layout).get(key) ?? []);
   return found.length > 0 ? boundsOf(found) : undefined;
 }
 

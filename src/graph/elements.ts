@@ -19,6 +19,8 @@ export function nodesOf({ graph, layout }: Drawing): CanvasNode[] {
   const placed = ({ id, x, y, width, height }: Rect & { id: string }) => ({
     id,
     position: { x, y },
+    // A transform for each would make every frame dearer to put together.
+    style: { left: x, top: y, transform: 'none' },
     width,
     height,
     measured: { width, height },

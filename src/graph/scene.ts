@@ -108,7 +108,7 @@ function update(): void {
 for (const store of [useDrawing, useRun, useView, useGraphOptions]) store.subscribe(update);
 
 /** Gives the last result again while the arguments are the same. */
-function remembered<A extends unknown[], R>(compute: (...args: A) => R): (...args: A) => R {
+export function remembered<A extends unknown[], R>(compute: (...args: A) => R): (...args: A) => R {
   let last: { args: A; result: R } | undefined;
   return (...args) => {
     if (!last || args.some((each, at) => each !== last!.args[at])) last = { args, result: compute(...args) };

@@ -1,5 +1,5 @@
 import { MousePointerClick } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import { memo, useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import {
   censusOfBeans,
@@ -14,7 +14,7 @@ import {
   type Status,
 } from '../../core/explain/graph/index.ts';
 import { overviewOf, ringOf } from '../../core/explain/inspector/index.ts';
-import { counted } from '../../core/explain/timeline/index.ts';
+import { counted, lastAtOrBefore } from '../../core/explain/timeline/index.ts';
 import { STATUS_LOOKS } from '../graph/status.ts';
 import { useView } from '../state/index.ts';
 import { Narration } from '../timeline/Narration.tsx';
@@ -69,21 +69,25 @@ export function RunOverview({ graph }: { graph: BeanGraph }): ReactNode {
 
 /** The beans that are ready by this step. */
 function ReadyOrder({ order }: { order: { id: number; node: BeanNode }[] }): ReactNode {
-  const count = useView(({ step }) => order.findLastIndex(({ id }) => id <= step) + 1);
+  const count = useView(({ step }) => lastAtOrBefore(order, step) + 1);
   const ready = useMemo(() => order.slice(0, count), [order, count]);
   return (
     <Section title="Ready in this order">
       {count === 0 && <p className={styles.note}>None yet, at this step.</p>}
       <List items={ready} first={12} className={styles.names}>
-        {({ node }, at) => (
-          <>
-            <span className={styles.note}>{at + 1}</span> <BeanLink node={node} />
-          </>
-        )}
+        {({ node }, at) => <Ranked node={node} rank={at + 1} />}
       </List>
     </Section>
   );
 }
+
+const Ranked = memo(function Ranked({ node, rank }: { node: BeanNode; rank: number }): ReactNode {
+  return (
+    <>
+      <span className={styles.note}>{rank}</span> <BeanLink node={node} />
+    </>
+  );
+});
 
 const STATUSES = Object.keys(STATUS_WORDS) as Status[];
 

@@ -62,7 +62,7 @@ export function setStep(step: number): void {
 }
 
 export function setPlaying(playing: boolean): void {
-  useView.setState({ playing });
+  if (playing !== useView.getState().playing) useView.setState({ playing });
 }
 
 export function select(selection: Selection | null): void {

@@ -25,7 +25,7 @@ export function Narration({ sentence, clickable }: NarrationProps): ReactNode {
     const Tag = part.kind === 'code' ? 'code' : 'span';
     return (
       <Tag key={at} className={className}>
-        {part.kind === 'words' ? <WithCode text={part.text} /> : part.text}
+        {part.kind === 'words' && part.text.includes('`') ? <WithCode text={part.text} /> : part.text}
       </Tag>
     );
   });

@@ -1,4 +1,4 @@
-import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
+import { defaultRangeExtractor, useVirtualizer, type Range, type Virtualizer } from '@tanstack/react-virtual';
 import { useCallback, useLayoutEffect, useRef, useState, type ComponentProps, type ReactNode } from 'react';
 import { classes } from './classes.ts';
 import { useListKeys } from './list-keys.ts';
@@ -55,6 +55,13 @@ export function VirtualList({
     if (current >= 0 && viewHeight) virtualizer.scrollToIndex(current);
   }, [virtualizer, current, count, viewHeight]);
 
+  // After a jump, the rows that come into view take over the elements of those that leave it.
+  const [followed, setFollowed] = useState({ current, keyShift: 0 });
+  if (followed.current !== current) {
+    setFollowed({ current, keyShift: followed.keyShift + jumpTo(virtualizer, current) });
+    return null;
+  }
+
   const items = virtualizer.getVirtualItems();
   const { startIndex = 0, endIndex = 0 } = virtualizer.range ?? {};
   return (
@@ -64,8 +71,9 @@ export function VirtualList({
           const { className, ...rest } = row(index, startIndex, endIndex);
           return (
             <div
-              key={index}
-              ref={virtualizer.measureElement}
+              key={index - followed.keyShift}
+              // A new function each time, so that an element is measured again when it stands for another row.
+              ref={(element) => virtualizer.measureElement(element)}
               id={idOf(index)}
               data-index={index}
               role={role === 'tree' ? 'treeitem' : 'option'}
@@ -80,4 +88,22 @@ export function VirtualList({
       </div>
     </div>
   );
+}
+
+/**
+ * Moves the rows in view to a far row at once, and gives the number of rows that they moved by. The virtualizer would
+ * only hear of the scrolling in the next frame, and the list would be blank in this one.
+ */
+function jumpTo(virtualizer: Virtualizer<HTMLDivElement, Element>, row: number): number {
+  const { range, scrollRect, options } = virtualizer;
+  if (!range || !scrollRect || row < 0 || (row >= range.startIndex && row <= range.endIndex)) return 0;
+  const lastOffset = virtualizer.getTotalSize() - scrollRect.height;
+  const { start = 0, end = 0 } = virtualizer.measurementsCache[row] ?? {};
+  const offset = Math.min(
+    start - options.scrollPaddingStart,
+    row > range.endIndex ? end + options.scrollPaddingEnd - scrollRect.height : Infinity,
+  );
+  virtualizer.scrollOffset = Math.max(0, Math.min(offset, lastOffset));
+  const moved = (virtualizer.calculateRange()?.startIndex ?? 0) - range.startIndex;
+  return Math.abs(moved) > range.endIndex - range.startIndex ? moved : 0;
 }

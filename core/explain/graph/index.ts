@@ -11,7 +11,7 @@ export type { LayoutEngine } from './layout/elk.ts';
 export * from './model.ts';
 export * from './moment.ts';
 export * from './names.ts';
-export { labelSize, nameSize, wordsOf } from './sizes.ts';
+export { labelSize, MIN_NAME_SIZE, nameSize, wordsOf } from './sizes.ts';
 export * from './search.ts';
 export { failurePathOf } from './failure-path.ts';
 export { creationAround } from './edges.ts';

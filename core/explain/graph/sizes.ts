@@ -47,6 +47,9 @@ export function beanSize({ title, subtitle, tags, layers }: Texts, scope: string
   };
 }
 
+/** A name that does not fit its box in this size is cut off. */
+export const MIN_NAME_SIZE = 15;
+
 /** The largest type in which a name alone fills its box, on one line or two. */
 export function nameSize(title: string, width: number): number {
   const room = width - 20;
@@ -54,7 +57,7 @@ export function nameSize(title: string, width: number): number {
   const halves = words.map((_, at) =>
     Math.max(textWidth(words.slice(0, at).join(''), 1), textWidth(words.slice(at).join(''), 1)),
   );
-  return Math.floor(Math.max(Math.min(32, room / halves[0]), Math.min(25, room / Math.min(...halves)), 15));
+  return Math.floor(Math.max(Math.min(32, room / halves[0]), Math.min(25, room / Math.min(...halves)), MIN_NAME_SIZE));
 }
 
 /** The pieces between which a name may be broken. A part of a group, such as `2/15`, stays whole. */

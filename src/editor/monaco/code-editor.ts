@@ -18,6 +18,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   model: null,
   automaticLayout: true,
   fixedOverflowWidgets: true,
+  // Its own layers would add to the cost of every step's frame.
+  disableLayerHinting: true,
   fontFamily: "'JetBrains Mono Variable', ui-monospace, monospace",
   lineHeight: 1.55,
   lineNumbersMinChars: 3,

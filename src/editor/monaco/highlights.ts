@@ -1,4 +1,5 @@
 // Ties the editor to the other panes: it lights the step and the selection, and its cursor selects.
+import type { SourceRange } from '../../../core/lang/source.ts';
 import {
   select,
   showFile,
@@ -39,9 +40,7 @@ export class Highlights {
     useView.subscribe((view, before) => this.#follow(view, before));
     useRun.subscribe(({ index }, before) => index !== before.index && this.#draw());
     // A file that is asked for during the pause, as a link does after its step, has the last word.
-    useWorkspace.subscribe(
-      ({ openFile }) => openFile !== this.#postponed?.file && clearTimeout(this.#postponed?.timer),
-    );
+    useWorkspace.subscribe(({ openFile }) => this.#postponed && openFile !== this.#postponed.file && this.#endPause());
     editor.onDidChangeModel(() => this.#draw());
     editor.onDidChangeModelContent(() => (this.#revealed = null));
     editor.onDidChangeCursorPosition(({ position, reason, source }) => {
@@ -77,6 +76,7 @@ export class Highlights {
     const place = this.#isSelecting ? null : destinationOf(view, before, this.editor.hasWidgetFocus());
     if (place) {
       clearTimeout(this.#postponed?.timer);
+      this.#postponed = undefined;
       const isStep = view.step !== before.step && !this.#revealed;
       if (isStep && [this.#path, place.source.file].some(isLong)) this.#goToAfterPause(place);
       else this.#goTo(place);
@@ -85,8 +85,21 @@ export class Highlights {
   }
 
   #goToAfterPause(place: Place): void {
-    const timer = setTimeout(() => this.editor.hasWidgetFocus() || this.#goTo(place), PAUSE_MS);
+    const timer = setTimeout(() => {
+      if (!this.editor.hasWidgetFocus()) this.#goTo(place);
+      this.#endPause();
+    }, PAUSE_MS);
     this.#postponed = { file: place.source.file, timer };
+  }
+
+  #endPause(): void {
+    clearTimeout(this.#postponed?.timer);
+    this.#postponed = undefined;
+    this.#draw();
+  }
+
+  #isInSight({ line }: SourceRange): boolean {
+    return this.editor.getVisibleRanges().some((range) => range.startLineNumber <= line && line <= range.endLineNumber);
   }
 
   #goTo(place: Place): void {
@@ -106,7 +119,8 @@ export class Highlights {
         range: rangeOf(selected),
         options: { isWholeLine: true, marginClassName: styles.selected },
       });
-    if (step && step.file === path) {
+    // Any change of a mark has the editor drawn again, even if it is out of sight.
+    if (step && step.file === path && (!this.#postponed || this.#isInSight(step))) {
       const options = { isWholeLine: true, className: styles.step, marginClassName: styles.step };
       decorations.push({ range: firstLineOf(model, step), options });
     }
