@@ -1,5 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import { SHOP } from '../core/explain/questions/fixtures/shop-files.ts';
+import { shownLink } from './sharing/support.ts';
 import { bean } from './support/graph.ts';
 import {
   booted,
@@ -42,6 +43,10 @@ test('a project opens around its graph, and each question takes a search and a c
 
   await find(page, 'checkout prices', 'How does checkout reach prices?');
   await expect(answer(page)).toContainText('through orders and stock');
+  await button(page, 'Share').click();
+  await page.goto(await shownLink(page));
+  await page.reload();
+  await expect(answer(page)).toContainText('through orders and stock', { timeout: 45_000 });
   await find(page, 'nightly', /^Nightly/);
   await expect(answer(page)).toContainText('not on the class path of Shop');
 

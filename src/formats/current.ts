@@ -1,6 +1,7 @@
 // Between a snapshot and the screen.
 import type { TraceIndex } from '../../core/explain/trace-index.ts';
 import { versionFor } from '../../core/workspace/formats/additions.ts';
+import { useAsked } from '../questions/state.ts';
 import {
   boot,
   execute,
@@ -65,6 +66,7 @@ export function currentView(): StoredView | undefined {
     selection: selection ? storedSelection(index, selection) : undefined,
     tab: bottomTab === 'lifecycle' ? undefined : bottomTab,
     infrastructure: showInfrastructure || undefined,
+    question: useAsked.getState().at(-1),
   };
 }
 
@@ -97,11 +99,12 @@ export async function replayView(view: StoredView): Promise<void> {
   if (isCurrent()) lookAt(view);
 }
 
-/** Goes to a view's step and selection, in the run that is on the screen. */
+/** Goes to a view's step, selection and answer, in the run that is on the screen. */
 export function lookAt(view: StoredView, openFile: string | null = useWorkspace.getState().openFile): void {
-  const { step, selection, tab, infrastructure = false } = view;
+  const { step, selection, tab, infrastructure = false, question } = view;
   const { index } = useRun.getState();
   useView.setState({ showInfrastructure: infrastructure, selection: selection ? selectionIn(index, selection) : null });
+  useAsked.setState(question ? [question] : [], true);
   if (step) setStep(step === 'start' ? -1 : (locate(index, step) ?? Infinity));
   // The editor has followed the step and the selection, but the view may have had another file open.
   if (openFile) showFile(openFile);

@@ -54,6 +54,12 @@ describe('the frozen fixtures of version 1', () => {
     expect(commands).toEqual([{ kind: 'advance', millis: 10_000 }, { kind: 'advance' }]);
   });
 
+  it('open with the answer to a question, and without one that makes no sense', () => {
+    const view = JSON.parse(fixture('v1-question-view.json'));
+    expect(readView(view, 'It').question).toEqual({ ask: 'route', from: '1:ringer', to: '1:bell' });
+    expect(readView({ ...view, question: { ask: 'route', from: 7 } }, 'It').question).toBeUndefined();
+  });
+
   it('open as a zip', () => expect(unzip(bytesOf('v1.zip'))).toEqual({ name, files, settings, absent: [] }));
 
   it('find their step in the trace of today', async () => {

@@ -73,6 +73,19 @@ const Selection = z.union([
   }),
 ]);
 
+const Question = z.union([
+  z.looseObject({ ask: z.enum(['needs', 'breaks']), bean: key }),
+  z.looseObject({ ask: z.literal('route'), from: key, to: key }),
+  z.looseObject({ ask: z.enum(['class', 'key', 'annotation']), name: text }),
+  z.looseObject({
+    ask: z.literal('methods'),
+    service: z.optional(z.enum(['transactional', 'asynchronous', 'cached', 'retried'])),
+  }),
+  z.looseObject({ ask: z.enum(['modules', 'packages']), around: z.optional(text), cycle: z.optional(text) }),
+  z.looseObject({ ask: z.enum(['cycles', 'report']) }),
+  z.looseObject({ ask: z.literal('matches'), query: text }),
+]);
+
 const Commands = z
   .array(Command)
   .check(z.refine(({ length }) => length <= MAX_COMMANDS, `it holds more than ${MAX_COMMANDS} calls`));
@@ -85,6 +98,7 @@ const View = z.partial(
     openFile: lenient(text),
     tab: lenient(z.enum(['lifecycle', 'calls', 'console', 'properties', 'conditions', 'problems', 'compare'])),
     infrastructure: lenient(z.boolean()),
+    question: lenient(Question),
   }),
 );
 

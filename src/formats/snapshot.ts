@@ -1,4 +1,5 @@
 // A workspace and what was seen of it. Links, link files and drafts all hold one.
+import type { Question } from '../../core/explain/questions/model.ts';
 import type { Command, Settings, WorkspaceFile } from '../../core/workspace/types.ts';
 import type { BottomTab, Selection } from '../state/view.ts';
 import type { Landmark } from './landmark.ts';
@@ -22,6 +23,8 @@ export interface StoredView {
   openFile?: string;
   tab?: BottomTab;
   infrastructure?: boolean;
+  /** Its answer is shown in place of the graph. */
+  question?: Question;
 }
 
 /** What the author says to the reader. It is all plain text. */
