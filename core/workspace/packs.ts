@@ -31,6 +31,15 @@ const TIME =
 const JDK_IN_EXPRESSION = /(?<=\bT\(|\bnew )java\.[a-z.]+[A-Z][\w$]*/g;
 const FROM_LIBRARY = /(?:\{([^{}]*)\}|\*(?:\s*as\s+\S+)?)\s*from\s*['"]beanscope['"]/g;
 
+/** After an edit, only the file that has changed is searched again. */
+function onceForEach(test: (text: string) => boolean): (file: WorkspaceFile) => boolean {
+  const known = new WeakMap<WorkspaceFile, boolean>();
+  return (file) => known.get(file) ?? known.set(file, test(file.text)).get(file)!;
+}
+
+const namesTime = onceForEach((text) => TIME.test(text));
+const namesExtras = onceForEach((text) => EXTRAS.test(text));
+
 /** They have to be loaded before a `Run` is made. */
 export function packsFor({ files }: Workspace): PackName[] {
   const java = hasJava(files) || files.some(needsJdk);
@@ -38,8 +47,8 @@ export function packsFor({ files }: Workspace): PackName[] {
     typescript: hasTypeScript(files),
     spring: java || packs.spring !== undefined || files.some(needsSpring),
     java,
-    time: java && files.some(({ text }) => TIME.test(text)),
-    extras: java && files.some(({ text }) => EXTRAS.test(text)),
+    time: java && files.some(namesTime),
+    extras: java && files.some(namesExtras),
     builds: java && files.some(({ path }) => isBuildFile(path)),
     reports: files.some(({ text }) => isBeansReport(text)),
   };

@@ -11,7 +11,6 @@ import { takeSandbox } from '../sandbox/spare.ts';
 import { stoppedProblem } from '../sandbox/stopped.ts';
 import { hungBefore, noteHang, suspectDuring } from '../state/hangs.ts';
 import type { RunStatus } from '../state/index.ts';
-import { isOnlyReading } from '../state/reading.ts';
 
 export interface Outcome extends ComparedRun {
   status: RunStatus;
@@ -54,10 +53,7 @@ async function runAside({ files, settings, commands = [] }: PinnedRun): Promise<
   let ending: Ending | undefined;
 
   async function bootAndReplay(): Promise<boolean> {
-    let isBooting = true;
-    const isReading = (): boolean => isBooting && isOnlyReading(files, sandbox.inbox.events);
-    const answer = await sandbox.run(parsed, SECONDS, { isReading, onEvents() {}, onEnd: (why) => (ending = why) });
-    isBooting = false;
+    const answer = await sandbox.run(parsed, SECONDS, { onEvents() {}, onEnd: (why) => (ending = why) });
     for (const command of commands) await sandbox.ask({ ask: 'execute', command, parsed: await parseCommand(command) });
     return answer?.succeeded ?? false;
   }

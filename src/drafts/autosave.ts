@@ -1,8 +1,18 @@
 // Keeps the open workspace in its draft, and the page's address pointing at it.
 import { saveLinkFile } from '../export/download.ts';
 import { currentSnapshot, currentView } from '../formats/current.ts';
+import { useAsked } from '../questions/state.ts';
 import { addressWith, builtInFragment, draftInHistory, setAddress } from '../share/address.ts';
-import { openWorkspace, renameWorkspace, reopening, storage, useRun, useView, useWorkspace } from '../state/index.ts';
+import {
+  charactersIn,
+  openWorkspace,
+  renameWorkspace,
+  reopening,
+  storage,
+  useRun,
+  useView,
+  useWorkspace,
+} from '../state/index.ts';
 import type { Origin, WorkspaceState } from '../state/index.ts';
 import { toast } from '../ui/index.ts';
 import type { Draft } from './database.ts';
@@ -10,6 +20,8 @@ import { Session } from './session.ts';
 import { troubleOf, TROUBLES, useDraft, type Trouble } from './status.ts';
 
 const SAVE_EVERY_MS = 300;
+/** A draft is written whole, which holds up the page if it is large. So that waits until nothing has happened for a while. */
+const LARGE = { characters: 500_000, pauseMs: 2000 };
 
 /** The draft that a workspace is about to be opened from. */
 export const loadedDrafts = new WeakMap<Origin, Draft>();
@@ -17,6 +29,7 @@ export const loadedDrafts = new WeakMap<Origin, Draft>();
 /** A workspace that is brought back, as an undo does, has the same origin and goes on in the same draft. */
 const sessions = new WeakMap<Origin, Session>();
 let session: Session | undefined;
+let isLarge = false;
 let timer: ReturnType<typeof setTimeout> | undefined;
 /** The fragment that the open workspace came with. Any other was pasted, and is about to be opened. */
 let ownFragment = '';
@@ -24,6 +37,7 @@ let dismissTrouble: (() => void) | undefined;
 
 export function startAutosave(): void {
   useWorkspace.subscribe((now, before) => {
+    isLarge = charactersIn(now.files) > LARGE.characters;
     if (now.opened !== before.opened) return begin(now);
     if (!session) return;
     // Files on disk are changed in another window, and need no draft.
@@ -35,7 +49,11 @@ export function startAutosave(): void {
       setAddress(location.href, session.id);
     saveSoon();
   });
-  useRun.subscribe((now, before) => (now.status === 'booting' && before.status !== 'booting' ? save() : saveSoon()));
+  useRun.subscribe((now, before) => {
+    const startsBoot = now.status === 'booting' && before.status !== 'booting';
+    return startsBoot && !isLarge ? save() : saveSoon();
+  });
+  useAsked.subscribe(saveSoon);
   useView.subscribe(({ playing }) => playing || saveSoon());
   document.addEventListener('visibilitychange', () => document.hidden && save());
   addEventListener('pagehide', () => {
@@ -77,7 +95,9 @@ export async function renameAndSave(name: string): Promise<void> {
 }
 
 function saveSoon(): void {
-  timer ??= setTimeout(save, SAVE_EVERY_MS);
+  if (timer !== undefined && !isLarge) return;
+  clearTimeout(timer);
+  timer = setTimeout(save, isLarge ? LARGE.pauseMs : SAVE_EVERY_MS);
 }
 
 function begin(workspace: WorkspaceState): void {

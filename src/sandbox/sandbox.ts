@@ -1,5 +1,6 @@
 import type { PackName } from '../../core/workspace/packs.ts';
 import { hasJava, hasTypeScript, type Workspace } from '../../core/workspace/types.ts';
+import { looksLikeProject } from '../state/project.ts';
 import { changesFrom } from './changes.ts';
 import { loadRuntime } from './download.ts';
 import { openFrame } from './frame.ts';
@@ -21,8 +22,14 @@ const NOT_DOWNLOADED: Ending = {
 interface Watcher {
   onEvents(): void;
   onEnd(ending: Ending): void;
-  /** The clock stands still while this holds. */
-  isReading?(): boolean;
+}
+
+interface Pending {
+  id: number;
+  isBoot: boolean;
+  seconds: number;
+  ticksLeft: number;
+  settle(answer: Answer | null): void;
 }
 
 /** The page's side of one sandbox. Once it has ended or been disposed of, it answers null. */
@@ -32,7 +39,7 @@ export class Sandbox {
   readonly #runtime = loadRuntime().then((script) => script.default);
   readonly #frame = openFrame(this.#runtime);
   #watcher: Watcher | undefined;
-  #pending: { id: number; ticksLeft: number; seconds: number; settle(answer: Answer | null): void } | undefined;
+  #pending: Pending | undefined;
   #queue: Promise<unknown> = this.#runtime.catch(() => undefined);
   #seconds = PATIENCE_SECONDS;
   #workspace: Workspace | undefined;
@@ -51,7 +58,7 @@ export class Sandbox {
     return this.#alive;
   }
 
-  /** While this holds, nothing that a run could leave behind is in it, and it can serve the next. */
+  /** None of the user's code has run in it. So a boot has no time limit, and leaves nothing behind that could reach the next. */
   get hasOnlyRead(): boolean {
     return this.#alive && this.#workspace !== undefined && !this.#hasRunCode;
   }
@@ -61,7 +68,7 @@ export class Sandbox {
     void this.ask({ ask: 'warm-up', workspace }, START_SECONDS);
   }
 
-  /** It does not count against the workspace's time. */
+  /** A new sandbox is asked this first, so that neither it nor the worker's start counts against the workspace's time. */
   load(packs: PackName[]): void {
     void this.ask({ ask: 'load', packs }, START_SECONDS);
   }
@@ -74,12 +81,12 @@ export class Sandbox {
     } catch {
       this.#end(NOT_DOWNLOADED);
     }
-    // Starting the worker does not count against the workspace's time.
-    await this.ask({ ask: 'ping' }, START_SECONDS);
+    await this.#queue;
     const { files, parsed = [], settings } = workspace;
     const before = this.#workspace;
     this.#workspace = workspace;
-    this.#hasRunCode ||= !hasJava(files) || hasTypeScript(files);
+    // A small workspace in XML alone is held to the time limit too, since its expressions can loop.
+    this.#hasRunCode ||= hasTypeScript(files) || !(hasJava(files) || looksLikeProject(files));
     this.inbox = new Inbox(this.inbox.classes);
     return this.ask({
       ask: 'run',
@@ -95,7 +102,7 @@ export class Sandbox {
     const put = (settle: (answer: Answer | null) => void): void => {
       if (!this.#alive) return settle(null);
       const id = ++this.#requests;
-      this.#pending = { id, seconds, ticksLeft: seconds * TICKS_A_SECOND, settle };
+      this.#pending = { id, isBoot: question.ask === 'run', seconds, ticksLeft: seconds * TICKS_A_SECOND, settle };
       this.#clock ??= setInterval(() => this.#tick(), 1000 / TICKS_A_SECOND);
       this.#frame.port.postMessage({ ...question, id } satisfies Request);
     };
@@ -113,7 +120,7 @@ export class Sandbox {
 
   /** Time is counted in ticks, so that a page that was busy or asleep does not blame the sandbox. */
   #tick(): void {
-    if (this.#downloads > 0 || this.#watcher?.isReading?.()) return;
+    if (this.#downloads > 0 || (this.#pending?.isBoot && this.hasOnlyRead)) return;
     if (this.#pending) {
       if (this.#pending.ticksLeft-- === 0) this.#end({ why: 'timeout', seconds: this.#pending.seconds });
     } else if (this.#watcher && !document.hidden) {
@@ -125,6 +132,7 @@ export class Sandbox {
   #receive(data: unknown): void {
     try {
       const reply = this.inbox.receive(data);
+      // This can be trusted, since Java's mode is announced before any of its code starts.
       this.#hasRunCode ||= this.inbox.mode === 'run';
       if (reply.say === 'crash') this.#end({ why: 'fault', because: `the container failed: ${reply.message}` });
       else if (reply.say === 'events') this.#watcher?.onEvents();

@@ -1,5 +1,5 @@
 // Remembers which workspaces hung, so that a reload does not run them again unasked.
-import type { Workspace } from '../../core/workspace/types.ts';
+import type { Workspace, WorkspaceFile } from '../../core/workspace/types.ts';
 import { storage } from './storage.ts';
 
 const REMEMBERED = 20;
@@ -29,12 +29,22 @@ function remembered(): string[] {
   return storage.getItem('hangs')?.split(' ').filter(Boolean) ?? [];
 }
 
-/** FNV-1a. */
+const hashes = new WeakMap<WorkspaceFile, string>();
+
+/** After an edit, only one file is gone through again. */
 function fingerprint({ files, settings }: Workspace): string {
+  for (const file of files) if (!hashes.has(file)) hashes.set(file, hashOf(`${file.path}\0${file.text}`));
+  return hashOf(
+    `${files
+      .map((file) => hashes.get(file))
+      .sort()
+      .join()}\0${settings?.main ?? ''}`,
+  );
+}
+
+/** FNV-1a. */
+function hashOf(text: string): string {
   let hash = 0x811c9dc5;
-  for (const { path, text } of files.toSorted((a, b) => (a.path < b.path ? -1 : 1))) {
-    const whole = `${path}\0${text}\0${settings?.main ?? ''}`;
-    for (let at = 0; at < whole.length; at++) hash = Math.imul(hash ^ whole.charCodeAt(at), 0x01000193);
-  }
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return (hash >>> 0).toString(36);
 }

@@ -3,13 +3,12 @@ import { TraceIndex } from '../../core/explain/trace-index.ts';
 import { hasJava, type Command, type PointcutAnswer, type Workspace } from '../../core/workspace/types.ts';
 import { parseCommand, withParsedSources } from '../java/parse.ts';
 import { likelyPacks } from '../sandbox/download.ts';
-import type { TraceEvent } from '../sandbox/protocol.ts';
 import type { Ending, Sandbox } from '../sandbox/sandbox.ts';
-import { notePacks, takeSandbox } from '../sandbox/spare.ts';
+import { noteRun, takeSandbox } from '../sandbox/spare.ts';
 import { stoppedProblem } from '../sandbox/stopped.ts';
 import { hasBeans, isHalfTyped } from './half-typed.ts';
 import { noteHang, suspectDuring } from './hangs.ts';
-import { isOnlyReading, progressOf, useReading } from './reading.ts';
+import { progressOf, useReading } from './reading.ts';
 import { useRun, type RunState } from './run.ts';
 import { beanOf, useView } from './view.ts';
 
@@ -84,6 +83,11 @@ export class LiveRun {
     return (await this.#sandbox.ask({ ask: 'match', expression }))?.pointcut;
   }
 
+  /** If it is not on the screen yet, it never will be. Its sandbox is left for the run that replaces it. */
+  withhold(): void {
+    this.#disposed ||= !this.#shown;
+  }
+
   dispose(): void {
     this.#disposed = true;
     this.#sandbox.dispose();
@@ -98,15 +102,11 @@ export class LiveRun {
   }
 
   async #bootAndReplay(parsed: Workspace, commands: Command[]): Promise<void> {
-    const events = (): TraceEvent[] => this.#sandbox.inbox.events;
-    let isBooting = true;
-    const isReading = (): boolean => isBooting && isOnlyReading(parsed.files, events());
     const progress = setInterval(
-      () => useReading.setState(isReading() ? progressOf(events()) : null, true),
+      () => useReading.setState(this.#sandbox.hasOnlyRead ? progressOf(this.#sandbox.inbox.events) : null, true),
       PROGRESS_MS,
     );
     const answer = await this.#sandbox.run(parsed, this.seconds, {
-      isReading,
       onEvents: () => this.#publishSoon(),
       onEnd: (ending) => {
         this.#ending = ending;
@@ -114,10 +114,9 @@ export class LiveRun {
         if (this.#shown) this.#publish();
       },
     });
-    isBooting = false;
     clearInterval(progress);
     useReading.setState(null, true);
-    if (answer?.packs) notePacks(answer.packs);
+    if (answer?.packs) noteRun(answer.packs, parsed.files);
     this.#succeeded = answer?.succeeded ?? false;
     for (const command of this.#disposed ? [] : commands) await this.#send(command);
   }
@@ -164,7 +163,9 @@ export class LiveRun {
     if (this.#stale) return useRun.setState(outcome);
     // Another main class is another program, and not an edit of this one.
     const isSameProgram = index.ofType('java').at(0)?.main === before.index.ofType('java').at(0)?.main;
-    const previous = isSameProgram && hasBeans(before.index) ? before.index : null;
+    // Without an edit, two runs differ only in how far they got.
+    const isChanged = isEdited || before.settings !== this.workspace.settings;
+    const previous = isChanged && isSameProgram && hasBeans(before.index) ? before.index : null;
     const succession = isFirst && { number: before.number + 1, previous };
     // No step may point past the trace, even for the moment between the two stores' updates.
     if (isFirst) useView.setState(({ step }) => ({ step: Math.min(step, index.events.length - 1), playing: false }));

@@ -1,25 +1,23 @@
 import { expect, it } from 'vitest';
-import { runFiles, workspaceOf } from '../../core/testing.ts';
-import { isOnlyReading, progressOf } from './reading.ts';
+import { runFiles } from '../../core/testing.ts';
+import { progressOf } from './reading.ts';
 
-const till = (member: string) => ({
-  'a/Till.java': `package a; ${member} @org.springframework.stereotype.Component class Till {}`,
+const till = (imports: string) => ({
+  'a/Till.java': `package a; ${imports} @org.springframework.stereotype.Component class Till { Till() { System.out.println("open"); } }`,
 });
 
-it('lifts the time limit for Java that is only read, and for Java that runs only until it starts', async () => {
-  const read = till('import org.vendor.Thing;');
-  const { trace } = await runFiles(read);
-  expect(isOnlyReading(workspaceOf(read).files, trace)).toBe(true);
-  expect(progressOf(trace).wired).toBeGreaterThan(0);
-
-  const { files } = workspaceOf(till(''));
-  const run = (await runFiles(till(''))).trace;
-  const start = run.findIndex(({ type }) => type === 'stage');
-  expect(isOnlyReading(files, run.slice(0, start))).toBe(true);
-  expect(isOnlyReading(files, run.slice(0, start + 1))).toBe(false);
+it('counts the beans that are defined, and those that are wired so far', async () => {
+  const { trace } = await runFiles(till('import org.vendor.Thing;'));
+  const creation = trace.findIndex(({ type, bean }) => type === 'create' && bean === 'till');
+  const before = progressOf(trace.slice(0, creation));
+  expect(before.defined).toBeGreaterThan(before.wired);
+  expect(progressOf(trace.slice(0, creation + 1))).toEqual({ defined: before.defined, wired: before.wired + 1 });
 });
 
-it('keeps the limit where there is TypeScript, which always runs, and for a small XML workspace', () => {
-  expect(isOnlyReading(workspaceOf({ ...till(''), 'main.ts': '' }).files, [])).toBe(false);
-  expect(isOnlyReading(workspaceOf({ 'beans.xml': '' }).files, [])).toBe(false);
+it('says that Java runs before any of its code does, so that the sandbox can trust it', async () => {
+  const { index } = await runFiles(till(''));
+  const [java] = index.ofType('java');
+  expect(java.mode).toBe('run');
+  expect(java.id).toBeLessThan(index.ofType('stage')[0].id);
+  expect(java.id).toBeLessThan(index.ofType('output')[0].id);
 });

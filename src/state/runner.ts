@@ -1,6 +1,7 @@
 // Opens workspaces, boots them, and passes commands to the run that is alive.
 import { DEFAULT_SETTINGS, type Command, type PointcutAnswer, type Workspace } from '../../core/workspace/types.ts';
 import type { Additions } from '../formats/snapshot.ts';
+import { withParsedSources } from '../java/parse.ts';
 import { LESSON_FILE } from '../lessons/format/style.ts';
 import { downloadPacks, likelyPacks } from '../sandbox/download.ts';
 import { PATIENCE_SECONDS } from '../sandbox/sandbox.ts';
@@ -13,6 +14,7 @@ import { canExecute, NO_RUN, useRun } from './run.ts';
 import { pauseAfterEdit } from './typing.ts';
 import { revealQuietly, useView, type BottomTab } from './view.ts';
 import {
+  charactersIn,
   fileOfClass,
   fileToShow,
   inThisWorkspace,
@@ -162,6 +164,13 @@ useWorkspace.subscribe((now, before) => {
   const edited = now.opened === before.opened && (now.files !== before.files || now.settings !== before.settings);
   if (!edited || !usePreferences.getState().bootOnEdit || useRun.getState().status === 'waiting') return;
   clearTimeout(pendingBoot);
-  pendingBoot = setTimeout(boot, pauseAfterEdit(performance.now()));
+  pendingBoot = setTimeout(
+    boot,
+    pauseAfterEdit(performance.now(), charactersIn(now.files) - charactersIn(before.files)),
+  );
+  // A run of half a word would only flicker. But a workspace's first run is shown, since it may have taken long.
+  if (useRun.getState().index.events.length > 0) live?.withhold();
+  // The pause is put to use, where that does not mean going through thousands of files for each key.
+  if (!now.isProject) void withParsedSources(now, () => useWorkspace.getState().files === now.files);
   prepareSpare();
 });

@@ -50,6 +50,10 @@ export function textOf(path: string): string | undefined {
   return useWorkspace.getState().files.find((file) => file.path === path)?.text;
 }
 
+export function charactersIn(files: WorkspaceFile[]): number {
+  return files.reduce((sum, { text }) => sum + text.length, 0);
+}
+
 /** The files that may be listed, searched and opened. */
 export function shownFiles({ files, hidesLesson }: Pick<WorkspaceState, 'files' | 'hidesLesson'>): WorkspaceFile[] {
   return hidesLesson ? files.filter(({ path }) => path !== LESSON_FILE) : files;

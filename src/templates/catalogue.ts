@@ -24,7 +24,7 @@ export const LESSON: Template = { id: 'lesson', title: 'New lesson', hint: 'for 
 
 const texts = import.meta.glob<string>('./workspaces/**', { query: '?raw', import: 'default', eager: true });
 
-export function filesOf({ id }: Template, language: Language): WorkspaceFile[] {
+export function filesOf({ id }: Pick<Template, 'id'>, language: Language): WorkspaceFile[] {
   const folder = `./workspaces/${id}/${language}/`;
   return Object.entries(texts)
     .filter(([path]) => path.startsWith(folder))

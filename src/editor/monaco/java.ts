@@ -1,5 +1,6 @@
 // Hands what the Java service knows to Monaco.
 import type { Completion, Position } from '../../../core/project/service/protocol.ts';
+import { hasTypeScript } from '../../../core/workspace/types.ts';
 import { useRun, useWorkspace } from '../../state/index.ts';
 import { definitionsFromJava, usagesFromJava } from '../java/across.ts';
 import { foldsIn } from '../java/folding.ts';
@@ -125,9 +126,7 @@ function checkAsTyped(editor: monaco.editor.IStandaloneCodeEditor): void {
   async function check(): Promise<void> {
     const model = editor.getModel();
     const { files } = useWorkspace.getState();
-    // Only a run tells which classes TypeScript declares, and Java may use them.
-    const waitsForRun = useRun.getState().status === 'booting' && hasTypeScript();
-    if (model?.getLanguageId() !== 'java' || waitsForRun) return;
+    if (model?.getLanguageId() !== 'java' || (useRun.getState().status === 'booting' && waitsForRun())) return;
     const isCurrent = (): boolean => useWorkspace.getState().files === files && !model.isDisposed();
     const findings = await askJava('findings', pathOf(model.uri), isCurrent);
     if (isCurrent()) showFindings(model, findings, files);
@@ -138,9 +137,11 @@ function checkAsTyped(editor: monaco.editor.IStandaloneCodeEditor): void {
   }
   editor.onDidChangeModel(() => checkAfter(0));
   useWorkspace.subscribe(({ files }, before) => files !== before.files && checkAfter(PAUSE_MS));
-  useRun.subscribe(({ status }, before) => status !== before.status && hasTypeScript() && checkAfter(PAUSE_MS));
+  useRun.subscribe(({ status }, before) => status !== before.status && waitsForRun() && checkAfter(PAUSE_MS));
 }
 
-function hasTypeScript(): boolean {
-  return useWorkspace.getState().files.some(({ path }) => path.endsWith('.ts'));
+/** Only a run tells which classes TypeScript declares, and Java may use them. In a project, a check would slow the run. */
+function waitsForRun(): boolean {
+  const { files, isProject } = useWorkspace.getState();
+  return isProject || hasTypeScript(files);
 }
