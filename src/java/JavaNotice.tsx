@@ -46,14 +46,18 @@ export function JavaNotice(): ReactNode {
   );
 }
 
-function Mode({ java: { mode, reason, mains, main } }: { java: EventOf<'java'> }): ReactNode {
+function Mode({ java }: { java: EventOf<'java'> }): ReactNode {
+  const { mode, reason, mains, main } = java;
   const setting = useWorkspace(({ settings }) => settings.java);
-  const isUnchosen = mode === 'run' && mains.length > 1 && !main;
+  const isUnchosen = mode === 'run' && mains.length > 1 && !main && !bootedOf(java);
+  const choice = mains.some(isWeb)
+    ? `There are ${mains.length} applications`
+    : `${mains.length} classes have a main method`;
   return (
     <>
       <p className={styles.text}>
         <strong>{mode === 'run' ? 'Java runs.' : 'Java is read, not run.'}</strong>{' '}
-        {isUnchosen ? `${mains.length} classes have a main method. Choose one to start it.` : reason}
+        {isUnchosen ? `${choice}. Choose one to start it.` : reason}
       </p>
       {setting !== 'auto' ? (
         <Button size="sm" variant="ghost" onClick={() => changeSettings({ java: 'auto' })}>
@@ -70,12 +74,13 @@ function Mode({ java: { mode, reason, mains, main } }: { java: EventOf<'java'> }
   );
 }
 
-function MainPicker({ java: { mode, mains, main = '', project } }: { java: EventOf<'java'> }): ReactNode {
+function MainPicker({ java }: { java: EventOf<'java'> }): ReactNode {
+  const { mains, main = '' } = java;
   const wanted = useWorkspace(({ settings }) => settings.main);
   // The run that is shown lags behind a choice, and the setting may hold a simple name.
   const chosen = wanted === '' || mains.some(({ name }) => name === wanted) ? wanted : main;
-  // What is only read is always booted, as one of its applications if it has any.
-  const booted = mode === 'read' && mains.find(({ name }) => name === project?.application?.name)?.name;
+  const booted = bootedOf(java);
+  const isAmongApplications = booted !== undefined || mains.some(isWeb);
   const value = chosen || booted || '';
 
   function choose(name: string): void {
@@ -86,9 +91,9 @@ function MainPicker({ java: { mode, mains, main = '', project } }: { java: Event
 
   return (
     <label className={styles.picker} data-unchosen={value === '' || undefined}>
-      {booted ? 'Application' : 'Main class'}
+      {isAmongApplications ? 'Application' : 'Main class'}
       <Select value={value} onChange={({ target }) => choose(target.value)}>
-        {!booted && <option value="">None: boot the beans</option>}
+        {(!isAmongApplications || value === '') && <option value="">None: boot the beans</option>}
         {mains.map(({ name }) => (
           <option key={name} value={name}>
             {labelOf(name)}
@@ -99,9 +104,22 @@ function MainPicker({ java: { mode, mains, main = '', project } }: { java: Event
   );
 }
 
+/** A web application is named by a path. */
+function isWeb({ name }: { name: string }): boolean {
+  return name.includes('/');
+}
+
+/** The application that has started without a `main`, as a web application does, and any that is only read. */
+function bootedOf({ mode, mains, project }: EventOf<'java'>): string | undefined {
+  return mains.find((each) => each.name === project?.application?.name && (mode === 'read' || isWeb(each)))?.name;
+}
+
 /** The simple name comes first, since a narrow list cuts off the end. */
 function labelOf(name: string): string {
-  if (name.includes('/')) return `${name.split('/src/')[0].replace(/^src\/.*/, 'The project')} · web.xml`;
+  if (isWeb({ name })) {
+    const module = name.split('/src/')[0].replace(/^src\/.*/, 'The project');
+    return `${module} · ${name.endsWith('.xml') ? 'web.xml' : 'WAR overlay'}`;
+  }
   const [, owner] = /^(.*)[.$]/.exec(name) ?? [];
   return owner ? `${name.slice(owner.length + 1)} · ${owner}` : name;
 }
