@@ -11,7 +11,7 @@ import { togglePane, useIsFilling } from './stage/state.ts';
 const ProjectPanes = lazy(async () => ({ default: (await import('./ProjectPanes.tsx')).ProjectPanes }));
 
 /** What a pane that grows by itself leaves for the header and the graph. */
-const ROOM_ABOVE = 380;
+const ROOM_ABOVE = 360;
 const CLIPPED = { overflow: 'hidden' };
 const SAVED = { storage, onlySaveAfterUserInteractions: true };
 

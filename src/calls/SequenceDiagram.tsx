@@ -19,8 +19,8 @@ import { DiagramLine } from './DiagramLine.tsx';
 import { ROLE_TONES } from './looks.ts';
 import styles from './SequenceDiagram.module.css';
 
-/** In rem: the stepper and the tabs. */
-const ABOVE_DIAGRAM = 6.2;
+/** In rem, with a little to spare. */
+const STEPPER_HEIGHT = 3.7;
 /** The pane grows to hold the diagram, but leaves room for the graph, where the call is played too. */
 const MOST_OF_WINDOW = 0.57;
 
@@ -41,8 +41,10 @@ export function SequenceDiagram({ index, call }: { index: TraceIndex; call: Call
   const scroller = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const { scrollHeight, clientHeight } = scroller.current!;
+    // In a narrow pane the prompt has a row of its own below the tabs.
+    const tabsHeight = (scroller.current!.closest('[data-pane]')?.clientHeight ?? clientHeight) - clientHeight;
     if (scrollHeight > clientHeight)
-      growPane(Math.min(pixelsOf(ABOVE_DIAGRAM) + scrollHeight, innerHeight * MOST_OF_WINDOW));
+      growPane(Math.min(pixelsOf(STEPPER_HEIGHT) + tabsHeight + scrollHeight, innerHeight * MOST_OF_WINDOW));
   }, [lines.length]);
   useLayoutEffect(() => {
     const line = scroller.current?.querySelector('[aria-selected=true] [data-anchor]');
