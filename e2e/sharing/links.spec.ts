@@ -176,6 +176,9 @@ test('the snippet embeds a compact view where storage is blocked, with a way int
     JSON.parse(String(inflateSync(Buffer.from(link.split('.').at(-1)!.slice(0, -1), 'base64url')))).view.step;
   await expect.poll(async () => stepIn((await way.getAttribute('href'))!)).toBeUndefined();
   await expect(sentence(await stranger((await way.getAttribute('href'))!))).toHaveText(step);
+  await blog.goto((await blog.locator('iframe').getAttribute('src'))!);
+  await expect(blog.locator('.react-flow__node')).toHaveCount(2);
+  await expectAccessible(blog);
   await blog.close();
 });
 
