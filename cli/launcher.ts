@@ -48,13 +48,12 @@ function ifPossible<T>(work: () => T): T | undefined {
   }
 }
 
-setFlagsFromString(
-  process.argv[2] === 'inspect'
-    ? // It passes once through much code, and optimising all that fully would take as long as the work itself.
-      '--no-turbo-inlining --interrupt-budget=200000 --semi-space-growth-factor=16'
-    : // V8 would optimise the Java parser after one small file, and Node would wait for that before it exits.
-      '--wasm-tiering-budget=100000000',
-);
+// V8 would optimise the Java parser after one small file, and Node would wait for that before it exits.
+const FOR_RUNNING = '--wasm-tiering-budget=100000000';
+// It may parse thousands of files, and passes once through much code. Optimising that fully takes as long as the work.
+const FOR_INSPECTING =
+  '--wasm-tiering-budget=20000000 --no-turbo-inlining --interrupt-budget=600000 --semi-space-growth-factor=16';
+setFlagsFromString(process.argv[2] === 'inspect' ? FOR_INSPECTING : FOR_RUNNING);
 // By the end, a script also has the functions that were compiled at their first call.
 process.on('exit', () => ifPossible(() => unsaved.forEach(save)));
 load('./main.js');

@@ -3,8 +3,9 @@ import '../jdk/java/common.ts';
 import './spring/index.ts';
 import { ClassLoader, type Class } from '../lang/index.ts';
 import { addToGroup } from '../lang/groups.ts';
-import { packageOf, unqualified } from '../lang/names.ts';
-import { LOMBOK_TYPES, lombokConfigFor, withImpliedMembers, type LombokConfig } from './lombok/index.ts';
+import { packageOf } from '../lang/names.ts';
+import { isKnownType } from './known-types.ts';
+import { lombokConfigs, withImpliedMembers, type LombokConfig } from './lombok/index.ts';
 import { builtInNamed } from './missing-imports.ts';
 import type { Place } from './code.ts';
 import type { Findings } from './findings.ts';
@@ -29,19 +30,6 @@ export interface Use {
 const ANYWHERE: Use = {};
 const JAVA_LANG: JavaImport = { name: 'java.lang', isStatic: false, isWildcard: true };
 const PRIMITIVES: ReadonlySet<string> = new Set('void boolean byte short char int long float double'.split(' '));
-
-/** Common types of the JDK and of libraries that the container has no class for, so that a wildcard import still finds them. */
-const KNOWN_TYPES: Record<string, string[]> = {
-  'java.lang':
-    'Override Deprecated SuppressWarnings FunctionalInterface SafeVarargs Cloneable Enum Record Error Thread InterruptedException StringBuilder Process ProcessBuilder ProcessHandle Module ModuleLayer StackWalker ThreadGroup ClassValue SecurityManager Readable ScopedValue Package ThreadLocal InheritableThreadLocal IO'.split(
-      ' ',
-    ),
-  'java.util': 'Optional Queue Deque Iterator Comparator Calendar Enumeration SortedSet SortedMap'.split(' '),
-  'java.lang.annotation':
-    'Retention RetentionPolicy Target ElementType Documented Inherited Repeatable Annotation'.split(' '),
-  ...LOMBOK_TYPES,
-  'org.apache.ibatis.annotations': ['Mapper'],
-};
 
 export class Names {
   readonly declarations = new Map<string, Declaration>();
@@ -71,15 +59,16 @@ export class Names {
   readonly #inPackages = new Map<string, Map<string, string | null>>();
   /** The full name of the class that each single import names. */
   readonly #imports = new Map<string, string>();
-  readonly #configs = new Map<string, LombokConfig>();
+  readonly #configFor: (path: string) => LombokConfig;
 
   /** `others` are the workspace's classes in TypeScript, and `resources` its files. `findings` are used, and added to. */
   constructor(
     units: readonly JavaUnit[],
     private readonly others: ReadonlySet<string>,
-    private readonly resources: ReadonlyMap<string, string> = new Map(),
+    resources: ReadonlyMap<string, string> = new Map(),
     private readonly findings: ReadonlyMap<JavaUnit, Findings> = new Map(),
   ) {
+    this.#configFor = lombokConfigs(resources);
     for (const unit of units) this.#packages.add(unit.packageName);
     this.#unreadable = new Set(units.filter(({ failure }) => failure).map(nameOfFile));
     for (const unit of units) for (const type of unit.types) this.#declare(type, unit);
@@ -94,19 +83,13 @@ export class Names {
   /** Gives it the members that Lombok and records imply. Those may be types, such as a builder. */
   #expand(declaration: Declaration, expanded?: Map<string, JavaType>): void {
     declaration.type =
-      expanded?.get(declaration.name) ?? withImpliedMembers(declaration, this, this.#configFor(declaration.unit));
+      expanded?.get(declaration.name) ?? withImpliedMembers(declaration, this, this.#configFor(declaration.unit.path));
     expanded?.set(declaration.name, declaration.type);
     for (const nested of declaration.type.types) {
       const known = this.declarations.get(`${declaration.name}$${nested.name}`);
       if (!known) this.#declare(nested, declaration.unit, declaration);
       else if (known.type.source === nested.source) known.type = nested;
     }
-  }
-
-  #configFor({ path }: JavaUnit): LombokConfig {
-    const folder = path.slice(0, path.lastIndexOf('/') + 1);
-    if (!this.#configs.has(folder)) this.#configs.set(folder, lombokConfigFor(path, this.resources));
-    return this.#configs.get(folder)!;
   }
 
   #declare(type: JavaType, unit: JavaUnit, outer?: Declaration): void {
@@ -337,7 +320,7 @@ export class Names {
   exists(name: string): boolean {
     if (this.#unreadable.has(name)) return true;
     if (this.declarations.has(name) || this.others.has(name) || ClassLoader.builtIn.find(name)) return true;
-    return Object.hasOwn(KNOWN_TYPES, packageOf(name)) && KNOWN_TYPES[packageOf(name)].includes(unqualified(name));
+    return isKnownType(name);
   }
 
   /** With several wildcard imports its package cannot be told, so it gets none rather than a wrong one. */

@@ -7,7 +7,16 @@ export const NO_CONFIG: LombokConfig = new Map();
 
 const LINE = /^\s*(?:clear\s+([\w.]+)|([\w.]+)\s*([+-]?)=(.*?))\s*$/;
 
-/** `resources` has the texts of the workspace's files, by path. */
+/** Gives the configuration of a file, read once for each folder. `resources` has the workspace's texts, by path. */
+export function lombokConfigs(resources: ReadonlyMap<string, string>): (path: string) => LombokConfig {
+  const known = new Map<string, LombokConfig>();
+  return (path) => {
+    const folder = path.slice(0, path.lastIndexOf('/') + 1);
+    if (!known.has(folder)) known.set(folder, lombokConfigFor(path, resources));
+    return known.get(folder)!;
+  };
+}
+
 export function lombokConfigFor(path: string, resources: ReadonlyMap<string, string>): LombokConfig {
   const files: string[] = [];
   for (const folders = path.split('/'); folders.pop() !== undefined;) {

@@ -13,7 +13,7 @@ import { addEqualsAndHashCode, addToString } from './object-methods.ts';
 import { addRecordMembers } from './records.ts';
 
 export { LOMBOK_TYPES };
-export { lombokConfigFor, type LombokConfig } from './config.ts';
+export { lombokConfigs, type LombokConfig } from './config.ts';
 
 /** Each step sees what those before it have done. */
 const STEPS = [
