@@ -46,7 +46,7 @@ export function VirtualList({
     getScrollElement: () => scroller.current,
     estimateSize: () => height,
     rangeExtractor,
-    overscan: 1,
+    overscan: 0,
     scrollPaddingStart: height,
     scrollPaddingEnd: height,
   });
