@@ -10,14 +10,14 @@ export interface Frame {
 }
 
 /** Starts `runtime` in a worker, inside an iframe that has no origin and so no storage and no way to the page. */
-export function openFrame(runtime: Promise<string>): Frame {
+export function openFrame(runtime: Promise<Blob>): Frame {
   const { port1, port2 } = new MessageChannel();
   const iframe = document.createElement('iframe');
   iframe.hidden = true;
   iframe.title = 'Sandbox';
   iframe.setAttribute('sandbox', 'allow-scripts');
   iframe.srcdoc = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>${bootstrap}</script>`;
-  const hand = (text: string): void => iframe.contentWindow?.postMessage(text, '*', [port2]);
+  const hand = (script: Blob): void => iframe.contentWindow?.postMessage(script, '*', [port2]);
   // Whoever waits for the runtime reports that it did not load.
   iframe.addEventListener('load', () => runtime.then(hand, () => undefined), { once: true });
   document.body.append(iframe);

@@ -19,6 +19,9 @@ const NOT_DOWNLOADED: Ending = {
   because: 'the container could not be downloaded. Check the connection and reload',
 };
 
+/** Making it takes longer than a frame, so all sandboxes share one. */
+let script: Blob | undefined;
+
 interface Watcher {
   onEvents(): void;
   onEnd(ending: Ending): void;
@@ -36,7 +39,9 @@ interface Pending {
 export class Sandbox {
   /** That of its latest run. */
   inbox = new Inbox();
-  readonly #runtime = loadRuntime().then((script) => script.default);
+  readonly #runtime = loadRuntime().then(
+    (runtime) => (script ??= new Blob([runtime.default], { type: 'text/javascript' })),
+  );
   readonly #frame = openFrame(this.#runtime);
   #watcher: Watcher | undefined;
   #pending: Pending | undefined;
@@ -64,8 +69,8 @@ export class Sandbox {
   }
 
   /** The engine compiles a function when it is first called. A spare sandbox gets that done while nobody waits. */
-  warmUp(workspace: Workspace): void {
-    void this.ask({ ask: 'warm-up', workspace }, START_SECONDS);
+  warmUp(workspace: Workspace): Promise<unknown> {
+    return this.ask({ ask: 'warm-up', workspace }, START_SECONDS);
   }
 
   /** A new sandbox is asked this first, so that neither it nor the worker's start counts against the workspace's time. */

@@ -5,7 +5,7 @@ import { withParsedSources } from '../java/parse.ts';
 import { LESSON_FILE } from '../lessons/format/style.ts';
 import { downloadPacks, likelyPacks } from '../sandbox/download.ts';
 import { PATIENCE_SECONDS } from '../sandbox/sandbox.ts';
-import { prepareSpare } from '../sandbox/spare.ts';
+import { prepareSpares } from '../sandbox/spare.ts';
 import { hungBefore } from './hangs.ts';
 import { LiveRun } from './live-run.ts';
 import { usePreferences } from './preferences.ts';
@@ -43,6 +43,7 @@ let live: LiveRun | undefined;
 let pendingBoot: ReturnType<typeof setTimeout> | undefined;
 /** The workspace that has not been allowed to run yet, with the commands that it will replay. */
 let held: Opening | undefined;
+let sparesWanted = 1;
 let mustWait = (): boolean => false;
 
 /** `test` is asked about each workspace that is opened. One that must wait runs only on `boot`, and not on an edit. */
@@ -157,7 +158,7 @@ async function start(commands: Command[] = [], seconds: number = PATIENCE_SECOND
   live = new LiveRun({ files, settings }, seconds, live);
   useRun.setState({ status: 'booting', busy: false, stop: null });
   if (!(await live.start(commands))) return;
-  setTimeout(prepareSpare, PAUSE_BEFORE_SPARE_MS);
+  setTimeout(() => void prepareSpares(sparesWanted), PAUSE_BEFORE_SPARE_MS);
 }
 
 useWorkspace.subscribe((now, before) => {
@@ -172,5 +173,7 @@ useWorkspace.subscribe((now, before) => {
   if (useRun.getState().index.events.length > 0) live?.withhold();
   // The pause is put to use, where that does not mean going through thousands of files for each key.
   if (!now.isProject) void withParsedSources(now, () => useWorkspace.getState().files === now.files);
-  prepareSpare();
+  // A word takes one sandbox at its first key and one at its end, and a new one would not be ready in between.
+  sparesWanted = now.isProject ? 1 : 2;
+  void prepareSpares(1);
 });
