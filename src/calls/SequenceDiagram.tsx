@@ -40,11 +40,9 @@ export function SequenceDiagram({ index, call }: { index: TraceIndex; call: Call
   const { list, idOf } = useListKeys(lines.length, current, pick);
   const scroller = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const { scrollHeight, clientHeight } = scroller.current!;
-    // In a narrow pane the prompt has a row of its own below the tabs.
-    const tabsHeight = (scroller.current!.closest('[data-pane]')?.clientHeight ?? clientHeight) - clientHeight;
-    if (scrollHeight > clientHeight)
-      growPane(Math.min(pixelsOf(STEPPER_HEIGHT) + tabsHeight + scrollHeight, innerHeight * MOST_OF_WINDOW));
+    // By the next frame the prompt is in its place.
+    const frame = requestAnimationFrame(() => scroller.current && makeRoomFor(scroller.current));
+    return () => cancelAnimationFrame(frame);
   }, [lines.length]);
   useLayoutEffect(() => {
     const line = scroller.current?.querySelector('[aria-selected=true] [data-anchor]');
@@ -86,6 +84,14 @@ export function SequenceDiagram({ index, call }: { index: TraceIndex; call: Call
       </div>
     </div>
   );
+}
+
+function makeRoomFor(scroller: HTMLElement): void {
+  const { scrollHeight, clientHeight } = scroller;
+  // In a narrow pane the prompt has a row of its own below the tabs.
+  const tabsHeight = (scroller.closest('[data-pane]')?.clientHeight ?? clientHeight) - clientHeight;
+  if (scrollHeight > clientHeight)
+    growPane(Math.min(pixelsOf(STEPPER_HEIGHT) + tabsHeight + scrollHeight, innerHeight * MOST_OF_WINDOW));
 }
 
 const Heads = memo(function Heads({ participants }: { participants: Participant[] }): ReactNode {
