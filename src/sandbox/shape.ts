@@ -1,4 +1,5 @@
 import { counted } from '../../core/explain/timeline/sentence.ts';
+import { groupBy } from '../../core/lang/groups.ts';
 
 /** A type as data. The numbers are places in the table of shapes. */
 export type Shape =
@@ -50,6 +51,29 @@ export function readersOf(shapes: Shape[]): ((value: unknown) => unknown)[] {
     };
   }
 
+  /** There are many kinds of event, so a member whose `type` is another is not tried. */
+  function unionReader(options: number[]): Reader {
+    const byType = groupBy(options, (option): unknown => {
+      const shape = shapes[option];
+      const tag = shape.is === 'object' ? shapes[shape.fields.type] : undefined;
+      return tag?.is === 'exactly' ? tag.value : undefined;
+    });
+    const open = byType.get(undefined) ?? [];
+    const tried = new Map(
+      [...byType.keys()].map((type) => [
+        type,
+        options.filter((each) => byType.get(type)!.includes(each) || open.includes(each)),
+      ]),
+    );
+    return (value, depth) => {
+      for (const option of (isObject(value) && tried.get(value.type)) || open) {
+        const copy = readers[option](value, depth);
+        if (copy !== MISFIT) return copy;
+      }
+      return MISFIT;
+    };
+  }
+
   function readerOf(shape: Shape): Reader {
     switch (shape.is) {
       case 'anything':
@@ -63,13 +87,7 @@ export function readersOf(shapes: Shape[]): ((value: unknown) => unknown)[] {
       case 'exactly':
         return (value) => (value === shape.value ? value : MISFIT);
       case 'union':
-        return (value, depth) => {
-          for (const option of shape.options) {
-            const copy = readers[option](value, depth);
-            if (copy !== MISFIT) return copy;
-          }
-          return MISFIT;
-        };
+        return unionReader(shape.options);
       case 'array':
         return (value, depth) => (Array.isArray(value) ? readItems(value, () => shape.item, depth) : MISFIT);
       case 'tuple':

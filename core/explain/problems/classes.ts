@@ -51,11 +51,16 @@ export function simpleName(className: string): string {
   return written.slice(Math.max(written.lastIndexOf('.'), written.lastIndexOf('$')) + 1);
 }
 
+const STANDARD = /^(org\.springframework|org\.aspectj|jakarta|javax)\./;
+/** A large project uses the same few many thousands of times. */
+const standardNames = new Map<string, string>();
+
 /** The simple name of one of Spring's or Jakarta's annotations. A user's own may have the same name. */
 export function standardName({ type }: AnnotationUse): string | undefined {
+  const known = standardNames.get(type);
   // JPA has a `@Cacheable` too, which is not for Spring.
-  if (type.endsWith('.persistence.Cacheable')) return undefined;
-  return /^(org\.springframework|org\.aspectj|jakarta|javax)\./.test(type) ? simpleName(type) : undefined;
+  if (known || !STANDARD.test(type) || type.endsWith('.persistence.Cacheable')) return known;
+  return standardNames.set(type, simpleName(type)).get(type);
 }
 
 export function annotationOn(element: ElementDescriptor | undefined, ...names: string[]): AnnotationUse | undefined {
