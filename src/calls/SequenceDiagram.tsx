@@ -39,11 +39,7 @@ export function SequenceDiagram({ index, call }: { index: TraceIndex; call: Call
   const pick = useCallback((row: number) => goToEvent(lines[row].id), [lines]);
   const { list, idOf } = useListKeys(lines.length, current, pick);
   const scroller = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    // By the next frame the prompt is in its place.
-    const frame = requestAnimationFrame(() => scroller.current && makeRoomFor(scroller.current));
-    return () => cancelAnimationFrame(frame);
-  }, [lines.length]);
+  useEffect(() => keepRoomFor(scroller.current!), [lines.length]);
   useLayoutEffect(() => {
     const line = scroller.current?.querySelector('[aria-selected=true] [data-anchor]');
     if (line) line.scrollIntoView({ block: 'nearest', inline: 'nearest' });
@@ -86,12 +82,20 @@ export function SequenceDiagram({ index, call }: { index: TraceIndex; call: Call
   );
 }
 
-function makeRoomFor(scroller: HTMLElement): void {
-  const { scrollHeight, clientHeight } = scroller;
-  // In a narrow pane the prompt has a row of its own below the tabs.
-  const tabsHeight = (scroller.closest('[data-pane]')?.clientHeight ?? clientHeight) - clientHeight;
-  if (scrollHeight > clientHeight)
-    growPane(Math.min(pixelsOf(STEPPER_HEIGHT) + tabsHeight + scrollHeight, innerHeight * MOST_OF_WINDOW));
+/** It asks again when the prompt moves to a row of its own below the tabs, but not when the user resizes the pane. */
+function keepRoomFor(scroller: HTMLElement): () => void {
+  let known = -Infinity;
+  const observer = new ResizeObserver(() => {
+    const { scrollHeight, clientHeight } = scroller;
+    const tabsHeight = (scroller.closest('[data-pane]')?.clientHeight ?? clientHeight) - clientHeight;
+    // Heights are rounded, so a pixel is no change.
+    if (tabsHeight <= known + 1) return;
+    known = tabsHeight;
+    if (scrollHeight > clientHeight)
+      growPane(Math.min(pixelsOf(STEPPER_HEIGHT) + tabsHeight + scrollHeight, innerHeight * MOST_OF_WINDOW));
+  });
+  observer.observe(scroller);
+  return () => observer.disconnect();
 }
 
 const Heads = memo(function Heads({ participants }: { participants: Participant[] }): ReactNode {
