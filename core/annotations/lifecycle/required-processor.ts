@@ -21,6 +21,7 @@ import {
 import { tracer } from '../../trace/index.ts';
 import { factoryBehind } from '../definitions/registries.ts';
 import { Required } from '../injection/annotations.ts';
+import { markedMembers } from '../injection/members.ts';
 import { findMerged } from '../metadata/merged.ts';
 
 /**
@@ -88,8 +89,7 @@ export class RequiredAnnotationBeanPostProcessor
 
 /** Annotation support used to check `@Required`. It no longer does, and whoever relies on it should hear so. */
 export function noteUncheckedRequired(factory: DefaultListableBeanFactory, beanType: Class, beanName: string): void {
-  if (!tracer || !beanType.hasAnnotatedMembers()) return;
-  const [mark] = beanType.allMethods().flatMap((method) => findMerged(method, Required) ?? []);
+  const mark = tracer && markedMembers(beanType, (member) => findMerged(member, Required)).at(0)?.mark;
   if (!mark || factory.getBeanPostProcessors().some((each) => each instanceof RequiredAnnotationBeanPostProcessor))
     return;
   const diagnosis = {
@@ -99,5 +99,5 @@ export function noteUncheckedRequired(factory: DefaultListableBeanFactory, beanT
     source: mark.source,
     fix: { title: 'Use constructor injection for required dependencies.' },
   };
-  tracer.problem('info', diagnosis, { bean: beanName });
+  tracer?.problem('info', diagnosis, { bean: beanName });
 }
