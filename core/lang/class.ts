@@ -1,7 +1,6 @@
 import type { ClassDescriptor, ConstructorDescriptor, MemberDescriptor } from './descriptors.ts';
 import { ClassCastException, NoSuchFieldException, NoSuchMethodException } from './exceptions.ts';
 import { addToGroup, groupBy } from './groups.ts';
-import { appended } from './lists.ts';
 import { packageOf, unqualified } from './names.ts';
 import { NATIVE_INSTANCE_TESTS, NUMBER, OBJECT, WRAPPERS } from './native-types.ts';
 import {
@@ -230,10 +229,9 @@ export class Class<T = unknown> extends AnnotatedElement {
   /** @internal This class, then its superclasses. */
   hierarchy(): readonly Class[] {
     if (!this.#hierarchy) {
-      let chain: Class[] = [];
-      for (let type = this as Class | null; type && !chain.includes(type); type = type.getSuperclass())
-        chain = appended(chain, type);
-      this.#hierarchy = chain;
+      const chain = new Set<Class>();
+      for (let type = this as Class | null; type && !chain.has(type); type = type.getSuperclass()) chain.add(type);
+      this.#hierarchy = [...chain];
       if (this.descriptor.origin === 'built-in') withKnownHierarchy.add(this);
     }
     return this.#hierarchy;
