@@ -1,19 +1,23 @@
-import type { ClassDescriptor, ConstructorDescriptor, MemberDescriptor } from './descriptors.ts';
-import { ClassCastException, NoSuchFieldException, NoSuchMethodException } from './exceptions.ts';
-import { addToGroup, groupBy } from './groups.ts';
+import type { ClassDescriptor } from './descriptors.ts';
+import { ClassCastException, NoSuchFieldException } from './exceptions.ts';
 import { packageOf, unqualified } from './names.ts';
 import { NATIVE_INSTANCE_TESTS, NUMBER, OBJECT, WRAPPERS } from './native-types.ts';
 import {
   AnnotatedElement,
-  ClassConstructor,
   ClassLoader,
+  declaresAnnotatedMember,
   Field,
+  findConstructors,
+  findJavaMethods,
+  findOverloads,
   getClass,
   hollowRuntime,
   linkPrototype,
   Method,
+  overloadTaking,
   toClass,
   Type,
+  type ClassConstructor,
 } from './reflection.ts';
 
 /** A JavaScript class. */
@@ -32,10 +36,6 @@ export interface LazyCode {
 
 /** The built-in classes that remember something of their supertypes. */
 const withKnownHierarchy = new Set<Class>();
-
-const DEFAULT_CONSTRUCTOR: ConstructorDescriptor = { name: 'constructor', parameters: [] };
-
-const isAnnotated = ({ annotations }: MemberDescriptor): boolean => annotations !== undefined;
 
 /** A class, interface, enum or annotation at run time. */
 export class Class<T = unknown> extends AnnotatedElement {
@@ -162,9 +162,7 @@ export class Class<T = unknown> extends AnnotatedElement {
 
   /** @internal Some field or method has an annotation, here or in a supertype. Asking saves reflecting on the many with none. */
   hasAnnotatedMembers(): boolean {
-    return (this.#hasAnnotatedMembers ??= [...this.supertypes()].some(
-      ({ descriptor }) => descriptor.fields?.some(isAnnotated) || descriptor.methods?.some(isAnnotated),
-    ));
+    return (this.#hasAnnotatedMembers ??= [...this.supertypes()].some(declaresAnnotatedMember));
   }
 
   getSimpleName(): string {
@@ -294,14 +292,7 @@ export class Class<T = unknown> extends AnnotatedElement {
   }
 
   getDeclaredConstructors(): ClassConstructor[] {
-    return (this.#constructors ??= this.isInterface() ? [] : this.#findConstructors());
-  }
-
-  #findConstructors(): ClassConstructor[] {
-    const declaring = this.hierarchy().find((type) => type.descriptor.constructors);
-    const declared = declaring?.descriptor.constructors ?? [];
-    const usable = declaring === this ? declared : declared.filter(({ name }) => name === 'constructor');
-    return (usable.length > 0 ? usable : [DEFAULT_CONSTRUCTOR]).map((each) => new ClassConstructor(this, each));
+    return (this.#constructors ??= this.isInterface() ? [] : findConstructors(this));
   }
 
   getDeclaredMethods(): Method[] {
@@ -310,10 +301,7 @@ export class Class<T = unknown> extends AnnotatedElement {
 
   /** @internal The methods that it declares as Java sees them: all, or those of one name. */
   javaMethods(name?: string): Method[] {
-    this.#javaMethods ??= new Map([
-      ...groupBy(this.getDeclaredMethods(), (method) => method.getName()),
-      ...groupBy(this.inJava?.methods?.map((each) => new Method(this, each)) ?? [], (method) => method.getName()),
-    ]);
+    this.#javaMethods ??= findJavaMethods(this);
     return name === undefined ? [...this.#javaMethods.values()].flat() : (this.#javaMethods.get(name) ?? []);
   }
 
@@ -328,18 +316,7 @@ export class Class<T = unknown> extends AnnotatedElement {
   }
 
   #overloads(): Map<string, Method[]> {
-    if (!this.#methodsByName) {
-      const byName = new Map<string, Method[]>();
-      for (const type of this.supertypes()) {
-        for (const method of type.getDeclaredMethods()) {
-          const namesakes = byName.get(method.getName());
-          const isHidden = namesakes?.some((lower) => lower.getDeclaringClass() !== type && lower.overrides(method));
-          if (!isHidden) addToGroup(byName, method.getName(), method);
-        }
-      }
-      this.#methodsByName = byName;
-    }
-    return this.#methodsByName;
+    return (this.#methodsByName ??= findOverloads(this));
   }
 
   /** @internal Every overload of that name, of any visibility. */
@@ -362,25 +339,16 @@ export class Class<T = unknown> extends AnnotatedElement {
   }
 
   getMethod(name: string, ...parameterTypes: ClassLike[]): Method {
-    return this.#choose(this.methodsNamed(name), parameterTypes, `method ${name}`);
+    return overloadTaking(this, this.methodsNamed(name), parameterTypes, `method ${name}`);
   }
 
   getDeclaredMethod(name: string, ...parameterTypes: ClassLike[]): Method {
     const namesakes = this.getDeclaredMethods().filter((method) => method.getName() === name);
-    return this.#choose(namesakes, parameterTypes, `method ${name}`);
+    return overloadTaking(this, namesakes, parameterTypes, `method ${name}`);
   }
 
   getDeclaredConstructor(...parameterTypes: ClassLike[]): ClassConstructor {
-    return this.#choose(this.getDeclaredConstructors(), parameterTypes, 'constructor');
-  }
-
-  /** The types may be left out where there are no overloads. */
-  #choose<E extends Method | ClassConstructor>(overloads: E[], parameterTypes: ClassLike[], what: string): E {
-    const wanted = parameterTypes.map(toClass);
-    const chosen =
-      wanted.length === 0 && overloads.length === 1 ? overloads[0] : overloads.find((each) => each.takes(wanted));
-    if (!chosen) throw new NoSuchMethodException(`${this.getName()} has no ${what}(${wanted.join(', ')}).`);
-    return chosen;
+    return overloadTaking(this, this.getDeclaredConstructors(), parameterTypes, 'constructor');
   }
 
   getDeclaredField(name: string): Field {

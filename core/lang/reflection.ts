@@ -2,6 +2,7 @@
 export * from './annotations.ts';
 export * from './type.ts';
 export * from './members.ts';
+export * from './member-search.ts';
 export * from './class.ts';
 export * from './class-loader.ts';
 export * from './class-of-value.ts';
