@@ -183,7 +183,7 @@ export class AutowiredAnnotationBeanPostProcessor
   }
 
   #membersOf(type: Class): Marked[] {
-    let members = type.hasAnnotatedMembers() ? this.#members.get(type) : [];
+    let members = this.#members.get(type);
     if (!members) this.#members.set(type, (members = markedMembers(type, (member) => this.#markOf(member))));
     return members;
   }

@@ -117,7 +117,7 @@ export class CommonAnnotationBeanPostProcessor
   }
 
   #membersOf(type: Class): Marked[] {
-    let members = type.hasAnnotatedMembers() ? this.#members.get(type) : [];
+    let members = this.#members.get(type);
     if (!members) {
       members = markedMembers(type, (member) => findMerged(member, toClass(Resource)));
       members.forEach(validate);

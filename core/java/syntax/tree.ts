@@ -1,11 +1,10 @@
 // The syntax tree as the grammar gives it.
+import { NONE } from '../../lang/lists.ts';
 import type { SourceRange } from '../../lang/source.ts';
 import type { Place } from '../code.ts';
 import { flatTreeOf, kinds, roles, type FlatTree } from './grammar.ts';
 import { withoutUnicodeEscapes } from './literals.ts';
 import type { Source } from './source.ts';
-
-const NONE: readonly Node[] = [];
 
 export class Node {
   parent?: Node;
