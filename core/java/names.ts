@@ -3,7 +3,9 @@ import '../jdk/java/common.ts';
 import './spring/index.ts';
 import { ClassLoader, type Class } from '../lang/index.ts';
 import { addToGroup } from '../lang/groups.ts';
+import { NONE } from '../lang/lists.ts';
 import { packageOf } from '../lang/names.ts';
+import { Imports, qualified } from './imports.ts';
 import { isKnownType } from './known-types.ts';
 import { lombokConfigs, withImpliedMembers, type LombokConfig } from './lombok/index.ts';
 import { builtInNamed } from './missing-imports.ts';
@@ -28,7 +30,6 @@ export interface Use {
 }
 
 const ANYWHERE: Use = {};
-const JAVA_LANG: JavaImport = { name: 'java.lang', isStatic: false, isWildcard: true };
 const PRIMITIVES: ReadonlySet<string> = new Set('void boolean byte short char int long float double'.split(' '));
 
 export class Names {
@@ -47,18 +48,11 @@ export class Names {
   );
   /** The classes that files with syntax errors are named after. */
   readonly #unreadable: ReadonlySet<string>;
-  readonly #packages = new Set<string>();
-  readonly #builtInPackages = new Set(ClassLoader.builtIn.classes().map((type) => type.getPackageName()));
   /** By place, since code may be checked twice. */
   readonly #localNames = new Map<string, string>();
   readonly #builtInSupertypes = new Map<Declaration, Class[]>();
   readonly #supertypes = new Map<Declaration, Declaration[]>();
-  /** For each file, what its imports and its package make of a simple name. */
-  readonly #inFiles = new Map<JavaUnit, Map<string, string[]>>();
-  /** For each package, the full name of its class of a simple name, or null if it has none. */
-  readonly #inPackages = new Map<string, Map<string, string | null>>();
-  /** The full name of the class that each single import names. */
-  readonly #imports = new Map<string, string>();
+  #imports: Imports;
   readonly #configFor: (path: string) => LombokConfig;
 
   /** `others` are the workspace's classes in TypeScript, and `resources` its files. `findings` are used, and added to. */
@@ -69,15 +63,19 @@ export class Names {
     private readonly findings: ReadonlyMap<JavaUnit, Findings> = new Map(),
   ) {
     this.#configFor = lombokConfigs(resources);
-    for (const unit of units) this.#packages.add(unit.packageName);
+    const classes = {
+      exists: (name: string) => this.exists(name),
+      isDeclared: (name: string) => this.declarations.has(name),
+    };
+    this.#imports = new Imports(units, classes);
     this.#unreadable = new Set(units.filter(({ failure }) => failure).map(nameOfFile));
     for (const unit of units) for (const type of unit.types) this.#declare(type, unit);
+    const written = this.declarations.size;
     for (const declaration of this.declarations.values())
       this.#expand(declaration, findings.get(declaration.unit)?.types);
-    // Lombok has added classes meanwhile.
+    // Lombok may have added classes meanwhile.
     this.#supertypes.clear();
-    this.#inFiles.clear();
-    this.#inPackages.clear();
+    if (this.declarations.size > written) this.#imports = new Imports(units, classes);
   }
 
   /** Gives it the members that Lombok and records imply. Those may be types, such as a builder. */
@@ -108,7 +106,7 @@ export class Names {
     const [type] = unit.types;
     const declaration = { name: type.name, type, unit };
     this.declarations.set(type.name, declaration);
-    this.#inPackages.delete('');
+    this.#imports.forgetPackage('');
     return declaration;
   }
 
@@ -152,27 +150,15 @@ export class Names {
     const first = dot < 0 ? written : written.slice(0, dot);
     const head = this.#simple(first, scope, use) ?? this.#forgive(first, scope.unit, use);
     if (head && dot < 0) return head;
-    const rest = written.split('.').slice(1);
+    const rest = dot < 0 ? NONE : written.split('.').slice(1);
     if (head) return rest.reduce((outer, name) => this.member(outer, name) ?? `${outer}$${name}`, head);
     if (this.declarations.has(written)) return written;
-    return rest.length > 0 && /^[a-z]/.test(first) ? this.#binaryName(written) : undefined;
-  }
-
-  /** A package may start with a capital, against the convention. */
-  #binaryName(name: string): string {
-    for (let end = name.indexOf('.', name.indexOf('.') + 1); end > 0; end = name.indexOf('.', end + 1)) {
-      if (this.declarations.has(name.slice(0, end))) return name.slice(0, end) + name.slice(end).replaceAll('.', '$');
-    }
-    return this.declarations.has(name) ? name : binaryName(name);
+    return rest.length > 0 && /^[a-z]/.test(first) ? this.#imports.binaryNameOf(written) : undefined;
   }
 
   /** A name that is not imported, in a file that imports nothing which could hide another class of that name. */
   #forgive(name: string, unit: JavaUnit, { at, isAnnotation = false }: Use): string | undefined {
-    if (
-      !/^[A-Z]./.test(name) ||
-      unit.imports.some((each) => each.isWildcard && !each.isStatic && !this.isKnownImport(each))
-    )
-      return undefined;
+    if (!/^[A-Z]./.test(name) || this.#imports.hasUnknownWildcard(unit)) return undefined;
     const ours = this.#bySimpleName.get(name) ?? [];
     const found = ours.length === 1 ? ours[0].name : ours.length === 0 ? builtInNamed(name, isAnnotation) : undefined;
     return found && this.#noted(found, unit, at);
@@ -186,21 +172,15 @@ export class Names {
   }
 
   /** Whether what it names is in the workspace, or built in. */
-  isKnownImport({ name, isStatic, isWildcard }: JavaImport): boolean {
-    if (name.startsWith('lombok')) return true;
-    if (isStatic) return this.exists(this.#binaryName(isWildcard ? name : packageOf(name)));
-    const isPackage = (each: string): boolean =>
-      this.#packages.has(each) ||
-      this.#builtInPackages.has(each.replace(/^javax\./, 'jakarta.')) ||
-      this.#builtInPackages.has(each);
-    return (isWildcard && isPackage(name)) || this.exists(this.#binaryName(name));
+  isKnownImport(each: JavaImport): boolean {
+    return this.#imports.isKnown(each);
   }
 
   /** Whether a class of that full name could only be one of the workspace's own. */
   wouldBeOurs(name: string): boolean {
     const packageName = packageOf(name);
     return (
-      this.#packages.has(packageName) &&
+      this.#imports.packages.has(packageName) &&
       !/^(javax?|jakarta|org\.springframework)\./.test(name) &&
       !this.others.has(name)
     );
@@ -209,7 +189,7 @@ export class Names {
   /** Whether a name that nothing here declares may be a library's class. */
   mayBeImported(written: string, scope: Declaration): boolean {
     const isForeign = ({ name, isWildcard }: JavaImport): boolean =>
-      isWildcard && !this.#packages.has(name) && !this.declarations.has(name);
+      isWildcard && !this.#imports.packages.has(name) && !this.declarations.has(name);
     const found = this.find(written, scope);
     if (found) return !this.wouldBeOurs(found);
     const supertypes = outwardFrom(scope)
@@ -255,51 +235,13 @@ export class Names {
       const local = member ?? around.inCode?.classNamed(name);
       if (local) return local;
     }
-    let known = this.#inFiles.get(scope.unit);
-    if (!known) this.#inFiles.set(scope.unit, (known = new Map<string, string[]>()));
-    let found = known.get(name);
-    if (!found) known.set(name, (found = this.#inFile(name, scope.unit)));
-    if (found.length < 2) return found[0];
+    const found = this.#imports.meaningsOf(name, scope.unit);
+    if (found.length < 2) return found.at(0);
     // Two wildcards may both bring a `Scope`. Only one of them can stand after `@`, and javac needs it imported.
     const fitting = found.filter(
       (each) => (ClassLoader.builtIn.find(each)?.isAnnotation() ?? false) === (use.isAnnotation ?? false),
     );
     return fitting.length === 1 ? this.#noted(fitting[0], scope.unit, use.at) : found[0];
-  }
-
-  #inFile(name: string, { imports, packageName }: JavaUnit): string[] {
-    const ending = `.${name}`;
-    const single = imports.find(
-      (each) => !each.isWildcard && each.name.endsWith(ending) && !(each.isStatic && name === name.toUpperCase()),
-    );
-    if (single) return [this.#imported(single.name)];
-    const neighbour = this.#inPackage(packageName, name);
-    if (neighbour) return [neighbour];
-    const found: string[] = [];
-    for (const { name: from, isWildcard } of [...imports, JAVA_LANG]) {
-      const each = isWildcard && this.#inPackage(from, name);
-      if (each && !found.includes(each)) found.push(each);
-    }
-    return found;
-  }
-
-  #imported(name: string): string {
-    let full = this.#imports.get(name);
-    if (!full) this.#imports.set(name, (full = this.#binaryName(name)));
-    return full;
-  }
-
-  /** What is imported on demand may be a class, too. */
-  #inPackage(packageName: string, name: string): string | null {
-    let known = this.#inPackages.get(packageName);
-    if (!known) this.#inPackages.set(packageName, (known = new Map<string, string | null>()));
-    let found = known.get(name);
-    if (found === undefined) {
-      const written = qualified(packageName, name);
-      const full = this.#packages.has(packageName) ? written : binaryName(written);
-      known.set(name, (found = this.exists(full) ? full : null));
-    }
-    return found;
   }
 
   /** The full name of a class that is nested in `outer`, or in one of its supertypes. */
@@ -342,14 +284,4 @@ export function outwardFrom(declaration: Declaration): Declaration[] {
 
 export function nameOfFile({ path, packageName }: JavaUnit): string {
   return qualified(packageName, path.replace(/^.*\/|\.java$/gi, ''));
-}
-
-export function qualified(packageName: string, name: string): string {
-  return packageName ? `${packageName}.${name}` : name;
-}
-
-/** `a.b.Outer.Inner` is `a.b.Outer$Inner`. By convention only a type's name starts with a capital. */
-function binaryName(name: string): string {
-  const end = name.indexOf('.', name.search(/(?<=^|\.)[A-Z]|$/));
-  return end < 0 ? name : name.slice(0, end) + name.slice(end).replaceAll('.', '$');
 }

@@ -87,7 +87,12 @@ export class ClassLoader {
 
   /** @internal The class of that name, never a stand-in. A nested class may be named with a dot. */
   find(name: string): Class | null {
-    return this.#exact(name) ?? this.#exact(name.replace(/\.(?=[^.]*$)/, '$')) ?? this.#adopt(name);
+    return this.#exact(name) ?? this.#nested(name) ?? this.#adopt(name);
+  }
+
+  #nested(name: string): Class | undefined {
+    const dot = name.lastIndexOf('.');
+    return dot < 0 ? undefined : this.#exact(`${name.slice(0, dot)}$${name.slice(dot + 1)}`);
   }
 
   #exact(name: string): Class | undefined {

@@ -1,5 +1,5 @@
 // A repository may hold several Spring Boot applications, and none is on another's class path.
-import { qualified } from '../java/names.ts';
+import { qualified } from '../java/imports.ts';
 import type { JavaUnit } from '../java/unit.ts';
 import { moduleOf } from '../lang/paths.ts';
 import type { SourceRange } from '../lang/source.ts';

@@ -1,5 +1,5 @@
 // What the trace says of a project as a whole: where its application starts, and what that cannot see.
-import { qualified } from '../java/names.ts';
+import { qualified } from '../java/imports.ts';
 import type { ClassDescriptor } from '../lang/index.ts';
 import type { Whereabouts } from '../trace/index.ts';
 import type { Application } from './builds/applications.ts';

@@ -2,7 +2,7 @@
 import { importLines } from '../../java/import-lines.ts';
 import { LOMBOK_TYPES } from '../../java/lombok/index.ts';
 import { builtInNamed } from '../../java/missing-imports.ts';
-import { qualified } from '../../java/names.ts';
+import { qualified } from '../../java/imports.ts';
 import type { JavaUnit } from '../../java/unit.ts';
 import { ClassLoader, type ClassKind, type TextEdit } from '../../lang/index.ts';
 import { packageOf, unqualified } from '../../lang/names.ts';

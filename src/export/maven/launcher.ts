@@ -1,5 +1,5 @@
 // A workspace with no main is booted for the user. On a JVM, a main has to do that.
-import { qualified } from '../../../core/java/names.ts';
+import { qualified } from '../../../core/java/imports.ts';
 import { unqualified } from '../../../core/lang/names.ts';
 import { startingPoints } from '../../../core/workspace/starting-points.ts';
 import type { WorkspaceFile } from '../../../core/workspace/types.ts';

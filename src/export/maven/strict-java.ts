@@ -1,5 +1,5 @@
 // Writes in what Beanscope forgives and javac does not.
-import { qualified } from '../../../core/java/names.ts';
+import { qualified } from '../../../core/java/imports.ts';
 import type { Declared, JavaType, JavaUnit } from '../../../core/java/unit.ts';
 import { groupBy } from '../../../core/lang/groups.ts';
 import { packageOf } from '../../../core/lang/names.ts';
