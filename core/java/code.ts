@@ -17,8 +17,8 @@ export function placeOf({ line, column, endLine, endColumn }: SourceRange): Plac
 }
 
 /**
- * Code as JSON text, which is cheap to keep and to send. A project that is only read unpacks little of it. Generated
- * code is never sent, so its text is made only when it is wanted.
+ * Code as JSON text, which is cheap to keep and to send. A project that is only read unpacks little of it. Code
+ * that is never sent may be a function, which makes the text when it is wanted.
  */
 export type Packed<T> = (string | (() => string)) & { readonly packed?: T };
 

@@ -8,7 +8,7 @@ import type { Declared, JavaMethod, JavaType, JavaVariable } from './unit.ts';
 type Member = JavaVariable | JavaMethod;
 
 const OF_BEANS =
-  /(Autowired|Inject|Resource|Value|Transactional|Async|Cache\w+|Retryable|Component|Service|PostConstruct|Aspect|Scheduled|EventListener|Bean|Properties)$/;
+  /(Autowired|Inject|Resource|\bValue|Transactional|Async|Cache\w+|Retryable|Component|Service|PostConstruct|Aspect|Scheduled|EventListener|Bean|Properties)$/;
 
 /** Only a class that has one of Spring's annotations is of interest, and most code names none, so it stays packed. */
 export function madeBy(type: JavaType, find: (written: string) => Declaration | undefined): Made[] | undefined {
@@ -24,9 +24,9 @@ export function madeBy(type: JavaType, find: (written: string) => Declaration | 
   const unpacked = new Map<Member, Code[]>();
   const users = new Map<Code, Code>();
   function codeOf(member: Member): Code[] {
-    const packed = 'type' in member ? member.value : member.body;
+    const packed = 'type' in member ? member.value : member.isImplied ? undefined : member.body;
     if (!unpacked.has(member)) {
-      unpacked.set(member, typeof packed === 'string' ? gather(unpack<object>(packed), []) : []);
+      unpacked.set(member, packed ? gather(unpack<object>(packed), []) : []);
       noteUsers(unpacked.get(member)!, users);
     }
     return unpacked.get(member)!;

@@ -94,6 +94,8 @@ export interface JavaMethod extends Declared {
   body?: Packed<Block>;
   /** The classes that it names after `new` or before `.class`. */
   classesNamed?: string[];
+  /** It is not written: Lombok or a record implies it. */
+  isImplied?: true;
   /** A record's constructor with no list of parameters. It has the record's components as its parameters. */
   isCompact?: true;
   /** It has Lombok's `@SneakyThrows`, so it may throw what it does not declare. */

@@ -11,6 +11,11 @@ export function appended<T>(list: T[], item: T): T[] {
   return list;
 }
 
+/** `map`, for lists that are kept in great numbers and are mostly empty. */
+export function mapped<T, R>(list: readonly T[], convert: (item: T, index: number) => R): R[] {
+  return list.length === 0 ? NONE : list.map(convert);
+}
+
 /** A binary search: how many of the first `length` positions pass a test that, once it has failed, never passes again. */
 export function countWhile(length: number, passes: (position: number) => boolean): number {
   let low = 0;

@@ -25,6 +25,7 @@ export function addAccessors(it: Expansion): void {
 
 /** The field's own `@Accessors`, and then those of the classes around it. */
 function accessorsOf(it: Expansion, field: JavaVariable, key: string): WrittenAnnotation | undefined {
+  if (!it.mayHaveAccessors) return undefined;
   let use = it.find(field, 'Accessors');
   for (let each: typeof it.declaration | undefined = it.declaration; !use || !valuesOf(use, key); each = each.outer) {
     if (!each) return undefined;

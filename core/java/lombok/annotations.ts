@@ -1,4 +1,5 @@
 // Lombok's annotations, and how to read their attributes.
+import { NONE } from '../../lang/lists.ts';
 import { unqualified } from '../../lang/names.ts';
 import type { Constant, WrittenAnnotation } from '../unit.ts';
 
@@ -24,7 +25,8 @@ type Use = WrittenAnnotation | undefined;
 
 /** One value, or those of an array. `onMethod_` is another spelling of `onMethod`. */
 export function valuesOf(use: Use, key: string): Constant[] | undefined {
-  const value = use?.attributes.find(([name]) => name.replace(/_$/, '') === key)?.[1];
+  if (!use || use.attributes.length === 0) return undefined;
+  const value = use.attributes.find(([name]) => name.replace(/_$/, '') === key)?.[1];
   return value && (value.kind === 'array' ? value.elements : [value]);
 }
 
@@ -60,7 +62,9 @@ export function accessOf(use: Use, key: string, otherwise: string = 'public'): s
 
 /** Those in `onMethod`, `onParam` or `onConstructor`. The older form wraps them in `@__(…)`. */
 export function annotationsIn(use: Use, key: string): WrittenAnnotation[] {
-  return (valuesOf(use, key) ?? []).flatMap((value) => {
+  const values = valuesOf(use, key);
+  if (!values) return NONE;
+  return values.flatMap((value) => {
     if (value.kind !== 'annotation') return [];
     return /^_+$/.test(value.annotation.name) ? annotationsIn(value.annotation, 'value') : value.annotation;
   });

@@ -1,4 +1,5 @@
 // Small builders of code. The parser is not in the sandbox, so what is generated cannot be written as text.
+import { NONE } from '../../lang/lists.ts';
 import type { SourceRange } from '../../lang/source.ts';
 import { pack, type Block, type Expression, type Packed, type Place, type Statement } from '../code.ts';
 import type { Declared, JavaMethod, JavaVariable, WrittenType } from '../unit.ts';
@@ -120,13 +121,14 @@ export function method(source: SourceRange, head: Head, statements?: Statement[]
     name: head.name,
     source: head.source ?? source,
     modifiers: head.modifiers ?? ['public'],
-    annotations: head.annotations ?? [],
-    typeParameters: head.typeParameters ?? [],
-    parameters: head.parameters ?? [],
+    annotations: head.annotations ?? NONE,
+    typeParameters: head.typeParameters ?? NONE,
+    parameters: head.parameters ?? NONE,
     returns: head.returns,
-    throws: head.throws ?? [],
+    throws: head.throws ?? NONE,
     hasBody: statements !== undefined,
     body: statements && (() => packAt(source, block(typeof statements === 'function' ? statements() : statements))),
-    selfCalls: [],
+    selfCalls: NONE,
+    isImplied: true,
   };
 }

@@ -9,6 +9,7 @@ const LINE = /^\s*(?:clear\s+([\w.]+)|([\w.]+)\s*([+-]?)=(.*?))\s*$/;
 
 /** Gives the configuration of a file, read once for each folder. `resources` has the workspace's texts, by path. */
 export function lombokConfigs(resources: ReadonlyMap<string, string>): (path: string) => LombokConfig {
+  if (![...resources.keys()].some((path) => path.endsWith('lombok.config'))) return () => NO_CONFIG;
   const known = new Map<string, LombokConfig>();
   return (path) => {
     const folder = path.slice(0, path.lastIndexOf('/') + 1);

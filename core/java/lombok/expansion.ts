@@ -1,3 +1,4 @@
+import { NONE } from '../../lang/lists.ts';
 import type { Statement } from '../code.ts';
 import type { Declaration, Names } from '../names.ts';
 import type { Declared, JavaMethod, JavaType, JavaVariable, WrittenAnnotation, WrittenType } from '../unit.ts';
@@ -12,6 +13,15 @@ const NULLABLE = /(^|\.)(Nullable|CheckForNull)$/;
 export const isStatic = ({ modifiers }: Declared): boolean => modifiers.includes('static');
 export const isFinal = ({ modifiers }: Declared): boolean => modifiers.includes('final');
 
+/** Of a name as it is written. */
+interface Meaning {
+  fullName: string;
+  /** Its name within Lombok's packages, if it is from there. */
+  inLombok?: string;
+  isNonNull: boolean;
+  isCopied: boolean;
+}
+
 /** A type while members are added to it. What was parsed is cached, and so is never changed. */
 export class Expansion {
   readonly type: JavaType;
@@ -19,9 +29,9 @@ export class Expansion {
   readonly self: WrittenType;
   /** The same for any arguments: `Box<?>`. */
   readonly anySelf: WrittenType;
-  readonly #fullNames = new Map<string, string>();
-  /** For each annotation as it is written, its name within Lombok's packages, or null if it is not from there. */
-  readonly #lombokNames = new Map<string, string | null>();
+  /** Hardly any class has `@Accessors`, and each field would be searched for it many times. */
+  readonly mayHaveAccessors: boolean;
+  readonly #meanings = new Map<string, Meaning>();
   #names?: Names;
 
   constructor(
@@ -33,6 +43,10 @@ export class Expansion {
     this.type = copyOf(declaration.type);
     const { name, typeParameters } = this.type;
     this.self = type(name, ...typeParameters.map((each) => type(each.name)));
+    let isMarked = this.type.fields.some((field) => this.find(field, 'Accessors'));
+    for (let each: Declaration | undefined = declaration; each && !isMarked; each = each.outer)
+      isMarked = this.find(each.type, 'Accessors') !== undefined;
+    this.mayHaveAccessors = isMarked;
     this.anySelf = type(name, ...typeParameters.map(() => type('?')));
   }
 
@@ -59,30 +73,36 @@ export class Expansion {
   }
 
   fullName(written: string): string {
-    let full = this.#fullNames.get(written);
-    if (full === undefined) this.#fullNames.set(written, (full = fullNameIn(this.declaration, this.names, written)));
-    return full;
+    return this.#meaningOf(written).fullName;
+  }
+
+  #meaningOf(written: string): Meaning {
+    let meaning = this.#meanings.get(written);
+    if (!meaning) {
+      const fullName = fullNameIn(this.declaration, this.names, written);
+      const dotted = fullName.replaceAll('$', '.');
+      meaning = {
+        fullName,
+        inLombok: /^lombok\.(?:[a-z\d]+\.)*(.*)/.exec(dotted)?.[1],
+        isNonNull: NON_NULL.test(fullName),
+        isCopied:
+          NON_NULL.test(dotted) || NULLABLE.test(dotted) || this.settings('copyableAnnotations').includes(dotted),
+      };
+      this.#meanings.set(written, meaning);
+    }
+    return meaning;
   }
 
   /** The first of these annotations of Lombok's that it has, named as in `Builder.Default`. */
   find({ annotations }: Declared, ...wanted: string[]): WrittenAnnotation | undefined {
     if (annotations.length === 0) return undefined;
     for (const each of wanted)
-      for (const annotation of annotations) if (this.#lombokName(annotation.name) === each) return annotation;
+      for (const annotation of annotations) if (this.#meaningOf(annotation.name).inLombok === each) return annotation;
     return undefined;
   }
 
-  #lombokName(written: string): string | null {
-    let name = this.#lombokNames.get(written);
-    if (name === undefined) {
-      name = /^lombok\.(?:[a-z\d]+\.)*(.*)/.exec(this.fullName(written))?.[1].replace('$', '.') ?? null;
-      this.#lombokNames.set(written, name);
-    }
-    return name;
-  }
-
   settings(key: string): readonly string[] {
-    return (this.config.size > 0 && this.config.get(key.toLowerCase())) || [];
+    return (this.config.size > 0 && this.config.get(key.toLowerCase())) || NONE;
   }
 
   setting(key: string): string | undefined {
@@ -91,20 +111,17 @@ export class Expansion {
 
   /** An attribute, or else the setting of its name in a group of lombok.config. */
   option(use: WrittenAnnotation | undefined, group: string, key: string): boolean | undefined {
-    const setting = this.setting(`${group}.${key}`);
+    const setting = this.config.size > 0 ? this.setting(`${group}.${key}`) : undefined;
     return flagOf(use, key) ?? (setting === undefined ? undefined : /^(true|call)$/i.test(setting));
   }
 
   isNonNull({ annotations }: Declared): boolean {
-    return annotations.some(({ name }) => NON_NULL.test(this.fullName(name)));
+    return annotations.some(({ name }) => this.#meaningOf(name).isNonNull);
   }
 
   /** No annotation of Spring's is copied from a field, unless lombok.config says so. */
   copyable({ annotations }: Declared): WrittenAnnotation[] {
-    return annotations.filter(({ name }) => {
-      const full = this.fullName(name).replaceAll('$', '.');
-      return NON_NULL.test(full) || NULLABLE.test(full) || this.settings('copyableAnnotations').includes(full);
-    });
+    return annotations.filter(({ name }) => this.#meaningOf(name).isCopied);
   }
 
   parameterFor(field: JavaVariable, more: WrittenAnnotation[] = []): JavaVariable {

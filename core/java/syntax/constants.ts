@@ -1,4 +1,5 @@
 // Annotations, and the constant expressions in them and in fields.
+import { mapped, NONE } from '../../lang/lists.ts';
 import type { Expression, ExpressionOf } from '../code.ts';
 import type { Constant, WrittenAnnotation } from '../unit.ts';
 import { dottedName, readExpression } from './expressions.ts';
@@ -10,7 +11,7 @@ const UNKNOWN: Constant = { kind: 'unknown' };
 const MAX_DEPTH = 400;
 
 export function readAnnotation(node: Node): WrittenAnnotation {
-  const attributes = (node.optional('arguments')?.parts ?? []).map((each): [string, Constant] =>
+  const attributes = mapped(node.optional('arguments')?.parts ?? NONE, (each): [string, Constant] =>
     each.type === 'element_value_pair'
       ? [nameOf(each.get('key')), readElementValue(each.get('value'))]
       : ['value', readElementValue(each)],

@@ -1,5 +1,7 @@
+import { appended, mapped, NONE } from '../../lang/lists.ts';
 import { gather, pack } from '../code.ts';
 import type { Declared, EnumCreation, JavaMethod, JavaType, JavaVariable, WrittenType } from '../unit.ts';
+import type { BodyKeeper } from './bodies.ts';
 import { constantOf, readAnnotation, readElementValue } from './constants.ts';
 import { readArguments, readExpression } from './expressions.ts';
 import { classesNamedIn, factsOf } from './facts.ts';
@@ -24,7 +26,7 @@ export function isTypeDeclaration(node: Node): boolean {
   return Object.hasOwn(KINDS, node.type);
 }
 
-export function readTypeDeclaration(node: Node): JavaType {
+export function readTypeDeclaration(node: Node, keep: BodyKeeper = pack): JavaType {
   const listed = (clause: string): Node | undefined => node.child(clause)?.child('type_list');
   const body = node.get('body');
   const type = emptyClass(declared(node));
@@ -35,10 +37,10 @@ export function readTypeDeclaration(node: Node): JavaType {
   type.components = readParameters(node);
   if (node.child('permits')) type.permits = readTypesIn(listed('permits'));
   checkDepth(body);
-  if (type.kind !== 'enum') return withMembers(type, body.parts);
+  if (type.kind !== 'enum') return withMembers(type, body.parts, keep);
   type.creations = body.all('enum_constant').map(readEnumConstant);
   type.constants = type.creations.map(({ name }) => name);
-  return withMembers(type, body.child('enum_body_declarations')?.parts ?? []);
+  return withMembers(type, body.child('enum_body_declarations')?.parts ?? [], keep);
 }
 
 export function readAnonymousClass(body: Node, at: Node): JavaType {
@@ -70,13 +72,13 @@ function emptyClass({ name, source, modifiers, annotations }: Declared): JavaTyp
   return { name, source, modifiers, annotations, kind: 'class', typeParameters: [], interfaces: [], ...members };
 }
 
-function withMembers(type: JavaType, members: readonly Node[]): JavaType {
+function withMembers(type: JavaType, members: readonly Node[], keep: BodyKeeper = pack): JavaType {
   for (const member of members) {
-    if (isTypeDeclaration(member)) type.types.push(readTypeDeclaration(member));
+    if (isTypeDeclaration(member)) type.types.push(readTypeDeclaration(member, keep));
     else if (member.optional('declarator'))
       for (const declarator of member.every('declarator')) type.fields.push(readField(member, declarator));
     else if (member.type.endsWith('constructor_declaration')) type.constructors.push(readConstructor(member, type));
-    else if (member.type.endsWith('_declaration')) type.methods.push(readMethod(member));
+    else if (member.type.endsWith('_declaration')) type.methods.push(readMethod(member, keep));
     else {
       const body = pack(readBlock(member.child('block') ?? member));
       (type.initializers ??= []).push({ isStatic: member.type !== 'block', source: member.firstToken.range, body });
@@ -86,22 +88,17 @@ function withMembers(type: JavaType, members: readonly Node[]): JavaType {
 }
 
 function declared(node: Node, name: Node = node.get('name')): Declared {
-  const modifiers: string[] = [];
-  const written: Node[] = [];
-  for (const each of node.child('modifiers')?.children ?? []) {
-    if (isAnnotation(each)) written.push(each);
-    else if (!modifiers.includes(each.text)) modifiers.push(each.text);
+  let modifiers: string[] = NONE;
+  let written: Node[] = NONE;
+  for (const each of node.child('modifiers')?.children ?? NONE) {
+    if (isAnnotation(each)) written = appended(written, each);
+    else if (!modifiers.includes(each.text)) modifiers = appended(modifiers, each.text);
     else throw new SyntaxFault(each, `${each.text} is written twice`, 'Remove one of them.', '');
   }
   // A method may have more annotations after its type parameters.
-  if (node.type === 'method_declaration') for (const each of node.children) if (isAnnotation(each)) written.push(each);
-  // A list that has been added to has room to spare, and a project keeps a great many of these.
-  return {
-    name: nameOf(name),
-    source: name.range,
-    modifiers: modifiers.slice(),
-    annotations: written.map(readAnnotation),
-  };
+  if (node.type === 'method_declaration')
+    for (const each of node.children) if (isAnnotation(each)) written = appended(written, each);
+  return { name: nameOf(name), source: name.range, modifiers, annotations: mapped(written, readAnnotation) };
 }
 
 const isAnnotation = ({ type }: Node): boolean => type === 'marker_annotation' || type === 'annotation';
@@ -149,8 +146,8 @@ function variable(
 }
 
 function readParameters(owner: Node): JavaVariable[] {
-  const parameters = owner.optional('parameters')?.parts.filter(({ type }) => type !== 'receiver_parameter') ?? [];
-  return parameters.map((node, index) => {
+  const parameters = owner.optional('parameters')?.parts.filter(({ type }) => type !== 'receiver_parameter') ?? NONE;
+  return mapped(parameters, (node, index) => {
     const isVarArgs = node.type === 'spread_parameter';
     if (isVarArgs && index < parameters.length - 1)
       throw new SyntaxFault(
@@ -175,18 +172,18 @@ function signature(node: Node): JavaMethod {
     parameters: readParameters(node),
     throws: readTypesIn(node.child('throws')),
     hasBody: node.optional('body') !== undefined,
-    selfCalls: [],
+    selfCalls: NONE,
   };
 }
 
-function readMethod(node: Node): JavaMethod {
+function readMethod(node: Node, keep: BodyKeeper): JavaMethod {
   const method = signature(node);
   method.returns = withDimensions(readType(node.get('type')), dimensionsOf(node));
   const value = node.optional('value');
   if (value) method.defaultValue = readElementValue(value);
   if (!method.hasBody) return method;
   const body = readBlock(node.get('body'));
-  method.body = pack(body);
+  method.body = keep(body);
   return Object.assign(method, factsOf(node.source.path, body));
 }
 

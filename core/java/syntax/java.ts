@@ -1,7 +1,9 @@
 import type { Diagnosis } from '../../lang/source.ts';
 import type { Problem } from '../../trace/index.ts';
+import { pack } from '../code.ts';
 import type { JavaImport, JavaUnit } from '../unit.ts';
 import { parseAhead, type FlatTree } from './ahead.ts';
+import { onDemand, type BodyKeeper } from './bodies.ts';
 import { DOTS, repairJava, type Repair } from './damage.ts';
 import { isTypeDeclaration, readImplicitClass, readTypeDeclaration } from './declarations.ts';
 import { faultIn } from './errors.ts';
@@ -25,8 +27,21 @@ const MODULES: Record<string, string[]> = {
   'java.sql': ['sql', 'util.logging'],
 };
 
-/** `loadJavaParser` must have finished. `ahead` is what `parseAhead` gave for the text, if it has been asked. */
-export function parseJava(path: string, text: string, ahead?: FlatTree): JavaUnit {
+/** `loadJavaParser` must have finished. */
+export function parseJava(path: string, text: string): JavaUnit {
+  return parse(path, text, pack);
+}
+
+/**
+ * The same for a file that will not run or leave this thread, since its methods' bodies are parsed again on demand.
+ * `ahead` is what `parseAhead` gave for the text, if it has been asked.
+ */
+export function skimJava(path: string, text: string, ahead?: FlatTree): JavaUnit {
+  const keep = onDemand((again) => parse(path, text, again));
+  return parse(path, text, keep, ahead);
+}
+
+function parse(path: string, text: string, keep: BodyKeeper, ahead?: FlatTree): JavaUnit {
   let source = new Source(path, text.slice(0, MAX_JAVA_CHARACTERS));
   try {
     if (text.length > MAX_JAVA_CHARACTERS)
@@ -40,7 +55,7 @@ export function parseJava(path: string, text: string, ahead?: FlatTree): JavaUni
       if (!repair.isHarmless) notes.push(noteOf(repair, source));
       source = new RepairedSource(source, repair.splices);
     }
-    const unit = read(source, (source.text === text && ahead) || parseAhead(source.text));
+    const unit = read(source, (source.text === text && ahead) || parseAhead(source.text), keep);
     if (!unit) throw faultIn(source, outline(source.text));
     return notes.length > 0 ? { ...unit, notes: [...notes, ...(unit.notes ?? [])] } : unit;
   } catch (error) {
@@ -57,16 +72,16 @@ export function parseJava(path: string, text: string, ahead?: FlatTree): JavaUni
 /** Quicker on a text that is not Java, since it does not find out why. */
 export function tryJava(path: string, text: string): JavaUnit | undefined {
   try {
-    return text.length > MAX_JAVA_CHARACTERS ? undefined : read(new Source(path, text), parseAhead(text));
+    return text.length > MAX_JAVA_CHARACTERS ? undefined : read(new Source(path, text), parseAhead(text), pack);
   } catch (error) {
     if (error instanceof SyntaxFault || error instanceof RangeError) return undefined;
     throw error;
   }
 }
 
-function read(source: Source, flat: FlatTree | undefined): JavaUnit | undefined {
+function read(source: Source, flat: FlatTree | undefined, keep: BodyKeeper): JavaUnit | undefined {
   try {
-    if (flat) return readUnit(treeOf(source, flat));
+    if (flat) return readUnit(treeOf(source, flat), keep);
   } catch (error) {
     if (!(error instanceof KeywordAsName)) throw error;
   }
@@ -74,7 +89,7 @@ function read(source: Source, flat: FlatTree | undefined): JavaUnit | undefined 
 }
 
 /** The grammar takes any statement at the top of a file, in any order. */
-function readUnit({ parts, source }: Node): JavaUnit {
+function readUnit({ parts, source }: Node, keep: BodyKeeper): JavaUnit {
   const unit: JavaUnit = { path: source.path, packageName: '', imports: [], types: [] };
   const members: Node[] = [];
   let membersAbove = 0;
@@ -104,7 +119,8 @@ function readUnit({ parts, source }: Node): JavaUnit {
         'Move it into a class or a method, or look for an extra } above it.',
       );
   }
-  return { ...unit, types: isImplicit ? [readImplicitClass(members)] : members.map(readTypeDeclaration) };
+  unit.types = isImplicit ? [readImplicitClass(members)] : members.map((each) => readTypeDeclaration(each, keep));
+  return unit;
 }
 
 function secondFile(packageLine: Node, isSamePackage: boolean): Problem {

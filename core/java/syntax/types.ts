@@ -1,3 +1,4 @@
+import { mapped, NONE } from '../../lang/lists.ts';
 import type { WrittenType, WrittenTypeParameter } from '../unit.ts';
 import { SyntaxFault } from './source.ts';
 import type { Node } from './tree.ts';
@@ -24,12 +25,12 @@ export function readType(node: Node): WrittenType {
     default:
       if (node.type === 'void_type' && !/^(method_declaration|class_literal)$/.test(node.parent?.type ?? ''))
         throw new SyntaxFault(node, 'only a method can be void', 'Give it a type, or put ( ) after its name.');
-      return { name: node.type.endsWith('identifier') ? nameOf(node) : node.text, args: [], dimensions: 0, at };
+      return { name: node.type.endsWith('identifier') ? nameOf(node) : node.text, args: NONE, dimensions: 0, at };
   }
 }
 
 export function readTypesIn(list: Node | undefined): WrittenType[] {
-  return list?.parts.map(readType) ?? [];
+  return list?.parts.map(readType) ?? NONE;
 }
 
 /** How many `[]` stand directly in it. */
@@ -42,7 +43,7 @@ export function withDimensions(type: WrittenType, more: number): WrittenType {
 }
 
 export function readTypeParameters(owner: Node): WrittenTypeParameter[] {
-  return (owner.child('type_parameters')?.parts ?? []).map((parameter) => {
+  return mapped(owner.child('type_parameters')?.parts ?? NONE, (parameter) => {
     const [bound, ...moreBounds] = readTypesIn(parameter.child('type_bound'));
     const name = nameOf(parameter.child('type_identifier') as Node);
     return { name, bound, ...(moreBounds.length > 0 && { moreBounds }) };
