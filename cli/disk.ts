@@ -1,5 +1,5 @@
 // Lists a folder without ever leaving it.
-import { accessSync, constants, readdirSync, realpathSync, statSync } from 'node:fs';
+import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 
 /** `path` is from the root, with forward slashes, and `location` is where it really is. */
@@ -22,12 +22,11 @@ export function* entriesOf(root: string, enters: (path: string) => boolean): Gen
       if (isFolder && path && !enters(path)) return;
       if (path && !(location + sep).startsWith(inside))
         return yield { kind: 'unread', path, isFolder, why: 'it is a link that leads out of the folder' };
-      accessSync(location, constants.R_OK);
       // A pipe or a device would never finish being read.
       if (stats.isFile()) yield { kind: 'file', path, location, size: stats.size };
       if (!isFolder || around.includes(location)) return;
-      yield { kind: 'folder', path, location };
       const entries = readdirSync(location, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+      yield { kind: 'folder', path, location };
       const [folder, within] = [join(location, sep), [...around, location]];
       for (const entry of entries) {
         const { name } = entry;

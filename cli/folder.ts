@@ -7,7 +7,7 @@ import type { FileSource, OpenedFiles } from '../core/workspace/files/index.ts';
 import type { UnreadAdditions } from '../core/workspace/formats/additions.ts';
 import { FormatError } from '../core/workspace/formats/errors.ts';
 import { takeManifest } from '../core/workspace/formats/manifest.ts';
-import type { Settings, Workspace } from '../core/workspace/types.ts';
+import type { Settings, Workspace, WorkspaceFile } from '../core/workspace/types.ts';
 import { UsageError, type Overrides } from './arguments.ts';
 import { entriesOf, reasonOf, type DiskEntry } from './disk.ts';
 
@@ -22,6 +22,18 @@ interface Opened {
   problems: Problem[];
 }
 
+/** All files are listed before any is read. */
+export interface Progress {
+  listed(path: string): void;
+  read(file: WorkspaceFile): void;
+}
+
+interface Options {
+  root?: string;
+  overrides?: Overrides;
+  progress?: Progress;
+}
+
 interface Place {
   root: string;
   /** From the root. Empty for the root itself. */
@@ -30,11 +42,11 @@ interface Place {
 }
 
 /** A file comes with the folder around it, which holds what it imports. An XML file is the one that is booted. */
-export function openPath(given: string, givenRoot?: string, overrides: Overrides = {}): Opened {
+export function openPath(given: string, { root: givenRoot, overrides = {}, progress }: Options = {}): Opened {
   const { root, path, isFolder } = placeOf(given, givenRoot);
   const name = basename(resolve(given));
   try {
-    const { files: all, problems } = read(walk(root), /(^|\/)src\/test(\/|$)/.test(path));
+    const { files: all, problems } = read(walk(root), /(^|\/)src\/test(\/|$)/.test(path), progress);
     const { files, settings: stored = {}, guide, pinned } = takeManifest(all);
     const settings = overridden(stored, overrides);
     const isWanted = (file: string): boolean => (isFolder ? file.startsWith(`${path}/`) : file === path);
@@ -99,21 +111,29 @@ function walk(root: string): Iterable<DiskEntry> {
   return entriesOf(root, (path) => isWorthWalking(path, (sibling) => existsSync(join(root, dirname(path), sibling))));
 }
 
-function read(entries: Iterable<DiskEntry>, keepsTests: boolean): OpenedFiles {
+function read(entries: Iterable<DiskEntry>, keepsTests: boolean, progress?: Progress): OpenedFiles {
   const unread: Problem[] = [];
-  function* sources(): Generator<FileSource> {
-    for (const entry of entries) {
-      if (entry.kind === 'file') yield { ...entry, read: () => readFileSync(entry.location) };
-      if (entry.kind !== 'unread' || (!entry.isFolder && !isWorthReading(entry.path))) continue;
-      const source = { file: entry.path || '.', line: 1, column: 1, endLine: 1, endColumn: 1 };
-      unread.push({
-        severity: 'warning',
-        code: 'unreadable-file',
-        message: `${source.file} was left out: ${entry.why}.`,
-        source,
-      });
+  function leaveOut(path: string, why: string): undefined {
+    const source = { file: path || '.', line: 1, column: 1, endLine: 1, endColumn: 1 };
+    const message = `${source.file} was left out: ${why}.`;
+    unread.push({ severity: 'warning', code: 'unreadable-file', message, source });
+  }
+  function bytesOf(path: string, location: string): Uint8Array | undefined {
+    try {
+      return readFileSync(location);
+    } catch (error) {
+      return leaveOut(path, reasonOf(error));
     }
   }
-  const { files, problems } = openFiles(sources(), { keepsTests });
+  function* sources(): Generator<FileSource> {
+    for (const entry of entries) {
+      const { path } = entry;
+      if (entry.kind === 'unread' && (entry.isFolder || isWorthReading(path))) leaveOut(path, entry.why);
+      if (entry.kind !== 'file') continue;
+      progress?.listed(path);
+      yield { path, size: entry.size, read: () => bytesOf(path, entry.location) };
+    }
+  }
+  const { files, problems } = openFiles(sources(), { keepsTests, onRead: (file) => progress?.read(file) });
   return { files, problems: [...unread, ...problems] };
 }

@@ -1,7 +1,6 @@
 // What second-thread.ts runs.
-import { workerData } from 'node:worker_threads';
+import { workerData, type MessagePort } from 'node:worker_threads';
 import { loadJavaParser, parseAhead, type FlatTree } from '../core/java/syntax/ahead.ts';
-import type { Job } from './second-thread.ts';
 
 /** The main thread parses a file again that has no tree, and says what is wrong with it. */
 function treeOf(text: string): FlatTree | undefined {
@@ -12,7 +11,11 @@ function treeOf(text: string): FlatTree | undefined {
   }
 }
 
-void loadJavaParser().then(() => {
-  const { texts, port } = workerData as Job;
-  for (const text of texts) port.postMessage(treeOf(text));
-});
+const port = workerData as MessagePort;
+
+function answer(text: string): void {
+  const tree = treeOf(text);
+  port.postMessage(tree, tree && [tree.buffer as ArrayBuffer]);
+}
+
+void loadJavaParser().then(() => port.on('message', (texts: string[]) => texts.forEach(answer)));

@@ -3,16 +3,16 @@ import { unqualified } from '../core/lang/names.ts';
 import type { InspectCall } from './arguments.ts';
 import { readBaseline, withoutKnown } from './baseline.ts';
 import { openPath } from './folder.ts';
-import { parseOnSecondThread } from './second-thread.ts';
+import { SecondThread } from './second-thread.ts';
 import { problemLine, table } from './terminal.ts';
 
 export async function printInspection(call: InspectCall): Promise<number> {
   const { path, format, failOn } = call;
   const known = call.baseline === undefined ? [] : readBaseline(call.baseline);
-  const opened = openPath(path, call.root, call.overrides);
-  const ahead = parseOnSecondThread(opened.workspace.files);
+  const thread = new SecondThread();
+  const opened = openPath(path, { root: call.root, overrides: call.overrides, progress: thread });
   const { inspectOpened, sarifOf } = await import('./inspection.ts');
-  const { beans, problems: all } = await inspectOpened(opened.workspace, opened.problems, ahead);
+  const { beans, problems: all } = await inspectOpened(opened.workspace, opened.problems, thread.ahead);
   const problems = withoutKnown(all, known);
   if (format === 'text') printReadably({ beans, problems }, path, all.length - problems.length);
   else console.log(JSON.stringify(format === 'json' ? { beans, problems } : sarifOf(problems, opened.root), null, 2));

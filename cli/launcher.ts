@@ -51,8 +51,11 @@ function ifPossible<T>(work: () => T): T | undefined {
 // V8 would optimise the Java parser after one small file, and Node would wait for that before it exits.
 const FOR_RUNNING = '--wasm-tiering-budget=100000000';
 // It may parse thousands of files, and passes once through much code. Optimising that fully takes as long as the work.
-const FOR_INSPECTING =
-  '--wasm-tiering-budget=20000000 --no-turbo-inlining --interrupt-budget=600000 --semi-space-growth-factor=16';
+// Nearly all that outlives the young generation is kept to the end, so a full collection would find little.
+const FOR_INSPECTING = [
+  '--wasm-tiering-budget=20000000 --no-turbo-inlining --interrupt-budget=600000',
+  '--semi-space-growth-factor=16 --heap-growing-percent=1500',
+].join(' ');
 setFlagsFromString(process.argv[2] === 'inspect' ? FOR_INSPECTING : FOR_RUNNING);
 // By the end, a script also has the functions that were compiled at their first call.
 process.on('exit', () => ifPossible(() => unsaved.forEach(save)));

@@ -9,7 +9,7 @@ const SETTLING_MS = 80;
 
 export function localWorkspace(path: string, overrides?: Overrides): LocalWorkspace {
   function read(): object {
-    const { name, workspace, additions, problems } = openPath(path, undefined, overrides);
+    const { name, workspace, additions, problems } = openPath(path, { overrides });
     return { name, ...workspace, ...additions, notes: problems.map(({ message }) => message) };
   }
   // A wrong path is refused before anything is served.

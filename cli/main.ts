@@ -24,10 +24,17 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
+/** Left to itself, Node would first free the whole heap, object by object. */
+function exitOnceWritten(): void {
+  process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+}
+
 async function main(): Promise<void> {
   try {
-    const status = await perform(parseCall(process.argv.slice(2)));
+    const call = parseCall(process.argv.slice(2));
+    const status = await perform(call);
     process.exitCode ||= status;
+    if (call.command === 'inspect') exitOnceWritten();
   } catch (error) {
     const isUsage = error instanceof UsageError;
     if (isUsage) console.error(`beanscope: ${printable(error.message)}\nSee beanscope --help.`);

@@ -17,7 +17,7 @@ const NEVER_ENDS: Problem = {
 
 export async function run({ path, overrides }: { path: string; overrides?: Overrides }): Promise<number> {
   if (!isFolder(path)) throw new UsageError(`beanscope run takes a folder, and ${path} is a file.`);
-  const opened = openPath(path, undefined, overrides);
+  const opened = openPath(path, { overrides });
   const trace: TraceEvent[] = [];
   const printed = new Set<string>();
   function print(problems: Problem[]): void {

@@ -3,38 +3,63 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import type { FlatTree } from '../core/java/syntax/ahead.ts';
-import { toParse } from '../core/project/sources.ts';
+import { isJavaToParse } from '../core/project/sources.ts';
 import type { Ahead } from '../core/workspace/parse-sources.ts';
 import type { WorkspaceFile } from '../core/workspace/types.ts';
-
-/** What the thread is given. It answers each text with one message. */
-export interface Job {
-  texts: string[];
-  port: MessagePort;
-}
+import type { Progress } from './folder.ts';
 
 /** Fewer are parsed before the thread has started. */
 const FILES_WORTH_A_THREAD = 200;
+const TEXTS_IN_A_MESSAGE = 20;
 
-export function parseOnSecondThread(all: WorkspaceFile[]): Ahead {
-  const files = toParse(all).filter(({ path }) => path.endsWith('.java'));
-  if (files.length < FILES_WORTH_A_THREAD || availableParallelism() < 2) return [];
-  const { port1, port2 } = new MessageChannel();
-  const job: Job = { texts: files.map(({ text }) => text), port: port2 };
-  const worker = new Worker(join(__filename, '../grammar.js'), {
-    workerData: job,
-    transferList: [port2],
-    execArgv: [],
-    // It keeps nothing, so more room would only add to the peak.
-    resourceLimits: { maxYoungGenerationSizeMb: 3 },
-  });
-  // Without it, the work is only slower.
-  worker.on('error', () => undefined).unref();
-  return fromBothEnds(files, port1, worker);
+interface Thread {
+  worker: Worker;
+  /** It takes lists of texts, and answers each text with its tree. */
+  port: MessagePort;
+}
+
+export class SecondThread implements Progress {
+  #listed = 0;
+  #thread?: Thread;
+  readonly #files: WorkspaceFile[] = [];
+  #sent = 0;
+
+  /** It starts while the files are still being listed. */
+  listed(path: string): void {
+    if (!path.endsWith('.java') || ++this.#listed !== FILES_WORTH_A_THREAD || availableParallelism() < 2) return;
+    const { port1, port2 } = new MessageChannel();
+    const worker = new Worker(join(__filename, '../grammar.js'), {
+      workerData: port2,
+      transferList: [port2],
+      execArgv: [],
+      // It keeps nothing, so more room would only add to the peak.
+      resourceLimits: { maxYoungGenerationSizeMb: 3 },
+    });
+    // Without it, the work is only slower.
+    worker.on('error', () => undefined).unref();
+    this.#thread = { worker, port: port1 };
+  }
+
+  read(file: WorkspaceFile): void {
+    if (!this.#thread || !isJavaToParse(file.path)) return;
+    if (this.#files.push(file) === this.#sent + TEXTS_IN_A_MESSAGE) this.#send(this.#thread);
+  }
+
+  /** The files that it has been given. */
+  get ahead(): Ahead {
+    if (!this.#thread) return [];
+    this.#send(this.#thread);
+    return fromBothEnds(this.#files, this.#thread);
+  }
+
+  #send({ port }: Thread): void {
+    port.postMessage(this.#files.slice(this.#sent).map(({ text }) => text));
+    this.#sent = this.#files.length;
+  }
 }
 
 /** The thread starts at the first file. This one never waits for it, but goes on from the last until they meet. */
-function* fromBothEnds(files: WorkspaceFile[], port: MessagePort, worker: Worker): Ahead {
+function* fromBothEnds(files: WorkspaceFile[], { port, worker }: Thread): Ahead {
   for (let [first, last] = [0, files.length - 1]; first <= last;) {
     const answer = receiveMessageOnPort(port);
     yield answer ? [files[first++], answer.message as FlatTree | undefined] : [files[last--]];

@@ -9,10 +9,14 @@ interface SourceFile {
   text: string;
 }
 
+export function isJavaToParse(path: string): boolean {
+  return path.endsWith('.java') && !/(^|\/)(package|module)-info\.java$/.test(path);
+}
+
 /** Of the other YAML files, Spring Boot reads those that a file with a `spring.config.…` setting names. Code may read any. */
 export function toParse(files: readonly SourceFile[]): SourceFile[] {
   const isUsual = ({ path }: SourceFile): boolean =>
-    /(?<!(^|\/)(package|module)-info)\.java$|(^|\/)application(-[^/]*)?\.ya?ml$/.test(path);
+    isJavaToParse(path) || /(^|\/)application(-[^/]*)?\.ya?ml$/.test(path);
   let settings: SourceFile[] | undefined;
   function isNamed({ path }: SourceFile): boolean {
     const stem = /([^/.-]+)[^/]*\.ya?ml$/.exec(path)?.[1];

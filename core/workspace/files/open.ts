@@ -12,7 +12,8 @@ export interface FileSource {
   /** From the root of what was opened. */
   path: string;
   size: number;
-  read(): Uint8Array;
+  /** Undefined if it cannot be read, which is for the source to report. */
+  read(): Uint8Array | undefined;
 }
 
 export interface OpenedFiles {
@@ -23,6 +24,8 @@ export interface OpenedFiles {
 interface OpenOptions {
   /** Otherwise `src/test` is left out of a project that has a `src/main`. */
   keepsTests?: boolean;
+  /** It is given each text as soon as it is known, though the file may yet be left out. */
+  onRead?: (file: WorkspaceFile) => void;
 }
 
 const SOURCE = /\.(xml|properties|ya?ml|ts|java)$/i;
@@ -72,10 +75,15 @@ export function openFiles(sources: Iterable<FileSource>, options?: OpenOptions):
   const { chosen, problems } = chooseFiles(sources, options);
   const isProperties = ({ path }: FileSource): boolean => /\.properties$/i.test(path);
   const decode = ({ path, read }: FileSource, encoding?: string): (WorkspaceFile & { problem?: Problem })[] => {
-    const result = decodeFile(path, read(), encoding);
+    const bytes = read();
+    if (!bytes) return [];
+    const result = decodeFile(path, bytes, encoding);
     if (!result && SOURCE.test(path)) problems.push(leftOut(path, 'it is not text'));
     if (result?.text.trim() === '' && /\.xml$/i.test(path)) problems.push(emptyXml(path));
-    return result ? [{ path, ...result }] : [];
+    if (!result) return [];
+    const file = { path, text: result.text, problem: result.problem };
+    options?.onRead?.(file);
+    return [file];
   };
   // A properties file cannot name its encoding. What loads it does.
   const others = chosen.flatMap((source) => (isProperties(source) ? [] : decode(source)));
