@@ -107,7 +107,7 @@ export class FactoryTrace {
     this.state(bean, object);
   }
 
-  /** Shows the object's fields, unless they are plainly as they were last shown. */
+  /** Shows the object's fields, unless they are as they were last shown. */
   state(bean: string, object: unknown): void {
     if (!tracer || typeof object !== 'object' || object === null || getClass(object).descriptor.origin === 'built-in')
       return;

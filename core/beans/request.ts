@@ -1,5 +1,5 @@
 import type { Field, Parameter, SourceRange } from '../lang/index.ts';
-import { appended } from '../lang/lists.ts';
+import { appended, NONE } from '../lang/lists.ts';
 import { tracer, type Cause, type ContextId, type DependencyKind, type EventOf } from '../trace/index.ts';
 import { TypedNumber } from './contracts/values.ts';
 
@@ -48,7 +48,7 @@ export class Injection implements Request {
   }
 
   addTarget(target: EventOf<'injected'>['targets'][number]): void {
-    this.#targets = appended(this.#targets ?? [], target);
+    this.#targets = appended(this.#targets ?? NONE, target);
   }
 
   /** Records that the value is handed over. `into` is left out before the bean is constructed. */

@@ -42,12 +42,9 @@ interface Known {
   identity: BeanIdentity | undefined;
   /** That pointer, which every mention of the bean shares. */
   pointer: ValueSnapshot | undefined;
-  /** The values of its fields when `changedFields` last gave them. */
-  shown: readonly unknown[];
+  /** What `changedFields` last gave. */
+  shown: readonly FieldSnapshot[];
 }
-
-/** Stands for the value of a getter, which is never called. */
-const COMPUTED = Symbol();
 
 /**
  * For collections that do not keep their contents where JavaScript does. Each gives the contents, null if reading them
@@ -61,8 +58,10 @@ export class Snapshotter {
   readonly #unread = new WeakSet<object>();
   #objects = 0;
 
-  /** Where in the user's files an exception was thrown. The workspace supplies this, since it knows the compiled code. */
-  locate: (error: Error) => SourceRange | undefined = () => undefined;
+  /** Where in the user's files an exception was thrown. A run's tracer can tell, since the run has the compiled code. */
+  locate(_error: Error): SourceRange | undefined {
+    return undefined;
+  }
 
   #know(object: object): Known {
     let known = this.#known.get(object);
@@ -115,8 +114,7 @@ export class Snapshotter {
     const collection = isUnread || !isCollection(value) ? undefined : this.#collection(value, id, depth);
     if (collection) return collection;
     if (known.identity) return (known.pointer = { kind: 'object', id, className: type.getName(), fields: undefined });
-    const names = isUnread || depth <= 0 || isMachinery(type) ? undefined : keysOf(value).slice(0, MAX_FIELDS);
-    const fields = names && this.#fields(value, names, valuesOf(value, names), depth - 1);
+    const fields = isUnread || depth <= 0 || isMachinery(type) ? undefined : this.#fields(value, depth - 1);
     return { kind: 'object', id, className: type.getName(), fields };
   }
 
@@ -150,26 +148,23 @@ export class Snapshotter {
     }
   }
 
-  /** The object's own data properties, unless they are plainly as this last gave them. */
+  /** The object's own data properties, unless they are as this last gave them. */
   changedFields(object: object): FieldSnapshot[] | undefined {
     const known = this.#know(object);
-    const names = keysOf(object);
-    const values = valuesOf(object, names);
-    const isKept = (value: unknown, at: number): boolean =>
-      value === known.shown[at] && (typeof value !== 'object' || value === null || this.beanOf(value) !== undefined);
-    if (values.length === known.shown.length && values.every(isKept)) return undefined;
-    known.shown = values;
-    return this.#fields(object, names, values, 2);
+    const fields = this.#fields(object, 2);
+    return isSameData(fields, known.shown) ? undefined : (known.shown = fields);
   }
 
-  #fields(object: object, names: string[], values: unknown[], depth: number): FieldSnapshot[] {
+  #fields(object: object, depth: number): FieldSnapshot[] {
     const declared = javaFieldsOf(object);
     let fields: FieldSnapshot[] = [];
-    for (let at = 0; at < names.length && at < MAX_FIELDS; at++) {
-      if (values[at] === COMPUTED) continue;
-      const field = declared?.get(names[at]);
-      const value = field ? boxedAs(values[at], field.getType()) : values[at];
-      fields = appended(fields, { name: field?.getName() ?? names[at], value: this.value(value ?? null, depth) });
+    for (const key of Object.keys(object)) {
+      const field = declared?.get(key);
+      const property = declared && !field ? undefined : Object.getOwnPropertyDescriptor(object, key);
+      if (!property || !('value' in property)) continue;
+      const value: unknown = field ? boxedAs(property.value, field.getType()) : property.value;
+      fields = appended(fields, { name: field?.getName() ?? key, value: this.value(value ?? null, depth) });
+      if (fields.length === MAX_FIELDS) break;
     }
     return fields;
   }
@@ -235,16 +230,14 @@ function javaFieldsOf(object: object): Map<string, Field> | null {
   return javaFields.get(type)!;
 }
 
-function keysOf(object: object): string[] {
-  const declared = javaFieldsOf(object);
-  return declared ? Object.keys(object).filter((key) => declared.has(key)) : Object.keys(object);
-}
-
-function valuesOf(object: object, names: string[]): unknown[] {
-  return names.map((name) => {
-    const property = Object.getOwnPropertyDescriptor(object, name);
-    return property && 'value' in property ? (property.value as unknown) : COMPUTED;
-  });
+function isSameData(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  if (Array.isArray(a))
+    return Array.isArray(b) && a.length === b.length && a.every((each, at) => isSameData(each, b[at]));
+  // Two snapshots of one kind have the same keys.
+  for (const key in a) if (!isSameData(a[key as keyof object], b[key as keyof object])) return false;
+  return true;
 }
 
 function sizeOf(type: SetConstructor | MapConstructor, collection: object): number {

@@ -6,9 +6,10 @@ import type { Program } from '../typescript/program.ts';
 import type { Application } from '../project/builds/applications.ts';
 import type { JavaProject } from '../project/index.ts';
 import { System } from '../jdk/index.ts';
-import { ClassLoader, type Class, type ClassDescriptor } from '../lang/index.ts';
+import { ClassLoader, type Class, type ClassDescriptor, type SourceRange } from '../lang/index.ts';
 import { standardStreams, type Output } from '../lang/output.ts';
-import { setTracer, Tracer, type ErrorSnapshot, type NewEvent, type ObjectId, type Problem } from '../trace/index.ts';
+import type { ErrorSnapshot, NewEvent, ObjectId, Problem, TraceEvent } from '../trace/events.ts';
+import { setTracer, Tracer } from '../trace/index.ts';
 import { MAX_EVENTS } from '../trace/limits.ts';
 import type { WebScopes } from '../web/index.ts';
 import { xmlFinder } from './files/entries.ts';
@@ -43,10 +44,22 @@ class WorkspaceLoader extends ClassLoader {
 class RunTracer extends Tracer {
   readonly beans = new Map<ObjectId, unknown>();
 
-  override follow(...args: Parameters<Tracer['follow']>): ObjectId | undefined {
-    const id = super.follow(...args);
-    traceCallsOn(args[0]);
-    if (id !== undefined && this.beans.size < MAX_EVENTS) this.beans.set(id, args[0]);
+  constructor(
+    listener: (event: TraceEvent) => void,
+    private readonly run: Run,
+  ) {
+    super(listener);
+  }
+
+  // V8 takes a function that is assigned to a property to be long-lived, and it would keep a dropped run alive.
+  override locate(error: Error): SourceRange | undefined {
+    return this.run.java?.program?.locate(error) ?? this.run.typescript?.locate(error);
+  }
+
+  override follow(value: unknown, identity: Parameters<Tracer['follow']>[1]): ObjectId | undefined {
+    const id = super.follow(value, identity);
+    traceCallsOn(value);
+    if (id !== undefined && this.beans.size < MAX_EVENTS) this.beans.set(id, value);
     return id;
   }
 }
@@ -110,9 +123,7 @@ export class Run {
     for (const descriptor of this.#classes) this.loader.define(descriptor);
     this.java?.link(this.loader);
     this.problems = [...(this.typescript?.problems ?? []), ...(this.java?.problems ?? [])];
-    this.tracer = onEvent ? new RunTracer(onEvent) : null;
-    if (this.tracer)
-      this.tracer.locate = (error) => this.java?.program?.locate(error) ?? this.typescript?.locate(error);
+    this.tracer = onEvent ? new RunTracer(onEvent, this) : null;
   }
 
   /** In the order of the class path, so that a module's own files hide those of the modules that it needs. */

@@ -14,7 +14,7 @@ export class XmlBeanFactory extends DefaultListableBeanFactory {
       code: 'removed-feature',
       message: 'XmlBeanFactory was removed in Spring 6.0. It works here as it last did.',
       subject: 'XmlBeanFactory',
-      source: tracer.locate?.(new Error()),
+      source: tracer.locate(new Error()),
       fix: { title: 'Use a DefaultListableBeanFactory with an XmlBeanDefinitionReader, or an application context.' },
     });
     new XmlBeanDefinitionReader(this).loadBeanDefinitions(resource);

@@ -18,30 +18,31 @@ const weavers = new WeakMap<Class, Weaver[]>();
 
 /** Makes calls of the object's methods appear in the trace, from now on. */
 export function traceCallsOn(object: unknown): void {
-  if (typeof object === 'object' && object !== null) traceCalls([getClass(object)], true);
+  if (typeof object === 'object' && object !== null) traceCallsOf(getClass(object), true);
 }
 
 /** Instruments classes whose code has been loaded. The rest are instrumented when an instance becomes a bean. */
-export function traceCalls(classes: readonly Class[], isInUse: boolean = false): void {
-  for (const type of classes) {
-    if (type.descriptor.kind !== 'class' || isProxyClass(type) || type.isUnloaded()) continue;
-    if (type.isHollow()) {
-      // A hollow class has its inherited methods as its own.
-      if (isInUse) instrument(type, () => type.allMethods());
-    } else {
-      for (const each of type.hierarchy()) if (each.source) instrument(each, () => each.getDeclaredMethods());
-    }
+export function traceCalls(classes: readonly Class[]): void {
+  for (const type of classes) traceCallsOf(type, false);
+}
+
+function traceCallsOf(type: Class, isInUse: boolean): void {
+  if (type.descriptor.kind !== 'class' || isProxyClass(type) || type.isUnloaded()) return;
+  if (type.isHollow()) {
+    if (isInUse) instrument(type);
+  } else {
+    for (const each of type.hierarchy()) if (each.source && each.descriptor.methods) instrument(each);
   }
 }
 
 /** Java's classes are loaded one by one, as they are needed. */
 export function classLoaded(type: Class): void {
-  if (tracer || weavers.has(type)) traceCalls([type]);
+  if (tracer || weavers.has(type)) traceCallsOf(type, false);
 }
 
 /** Returns the function that takes the weaver out again. */
 export function weave(classes: readonly Class[], weaver: Weaver): () => void {
-  traceCalls(classes, true);
+  for (const type of classes) traceCallsOf(type, true);
   for (const type of classes) weavers.set(type, [...(weavers.get(type) ?? []), weaver]);
   return () => {
     for (const type of classes) {
@@ -53,13 +54,15 @@ export function weave(classes: readonly Class[], weaver: Weaver): () => void {
   };
 }
 
-function instrument(type: Class, methods: () => readonly Method[]): void {
+function instrument(type: Class): void {
   const { runtime } = type;
   if (instrumented.has(runtime)) return;
   instrumented.add(runtime);
   withMethods(runtime, () => {
+    // A hollow class has its inherited methods as its own.
+    const methods = type.isHollow() ? type.allMethods() : type.getDeclaredMethods();
     for (const isStatic of [false, true]) {
-      const own = methods().filter((each) => each.isStatic() === isStatic);
+      const own = methods.filter((each) => each.isStatic() === isStatic);
       for (const overloads of groupBy(own, ({ key }) => key).values())
         wrap(isStatic ? runtime : (runtime.prototype as object), overloads);
     }

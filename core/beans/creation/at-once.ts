@@ -62,8 +62,7 @@ function follow(parts: FactoryParts, { definition, type, call }: Plan, creation:
     const bean = call ? construct(parts, creation, call, type) : supply(parts, creation, definition.supplier!);
     if (bean === null) return null;
     const hasCallbacks = parts.processors.seePlainBeans || definition.init || definition.destroy || !type.isPlain();
-    // The trace also has the state of a bean to which nothing more happens.
-    if (tracer || hasCallbacks || needsPopulating(parts, definition) || getClass(bean) !== type)
+    if (hasCallbacks || needsPopulating(parts, definition) || getClass(bean) !== type)
       return parts.creator.complete(creation, bean);
     definition.instanceClass ??= type;
     return bean;

@@ -65,7 +65,6 @@ export class Creator {
     try {
       this.#exposeEarly(creation, instance);
       if (needsPopulating(this.parts, creation.definition)) yield* populateBean(this.parts, creation);
-      else this.parts.trace.state(creation.name, instance);
       bean = initializeBean(this.parts, creation);
     } catch (error) {
       throw notReady(creation, error);

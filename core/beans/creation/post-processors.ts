@@ -23,9 +23,9 @@ import type { Creation } from './creation.ts';
 
 /** The bean post-processors of a factory, called in order at each point of a bean's life. */
 export class PostProcessors {
-  #hasUsersOwn = false;
   #all: BeanPostProcessor[] = [];
   #running: BeanPostProcessor[] = [];
+  #usersOwn: BeanPostProcessor[] = [];
   #instantiationAware: InstantiationAwareBeanPostProcessor[] = [];
   #smart: SmartInstantiationAwareBeanPostProcessor[] = [];
   #mergedAware: MergedBeanDefinitionPostProcessor[] = [];
@@ -42,12 +42,12 @@ export class PostProcessors {
   }
 
   get seePlainBeans(): boolean {
-    return this.#hasUsersOwn || this.#running.some((each) => !each.ignoresPlainBeans);
+    return this.#usersOwn.length > 0 || this.#running.some((each) => !each.ignoresPlainBeans);
   }
 
   /** Whether one of the user's may say that a bean is of another type than its definition does. */
   get mayChangeTypes(): boolean {
-    return this.#smart.some((each) => each.predictBeanType && !isBuiltIn(each));
+    return this.#smart.some((each) => each.predictBeanType && this.#usersOwn.includes(each));
   }
 
   /** One that is there already moves to the end. */
@@ -65,7 +65,7 @@ export class PostProcessors {
     });
     this.#all = [...this.#all.filter((each) => each !== processor), processor];
     this.#running = this.#all.filter((each) => !isHollowObject(each));
-    this.#hasUsersOwn = !this.#running.every(isBuiltIn);
+    this.#usersOwn = this.#running.filter((each) => !isBuiltIn(each));
     this.#instantiationAware = this.#ofKind(classOf<InstantiationAwareBeanPostProcessor>());
     this.#smart = this.#ofKind(classOf<SmartInstantiationAwareBeanPostProcessor>());
     this.#mergedAware = this.#ofKind(classOf<MergedBeanDefinitionPostProcessor>());
@@ -234,7 +234,7 @@ export class PostProcessors {
 
   /** The container's own post-processors trace what they do, so only the user's get a span. */
   #call<T>(processor: object, method: string, name: string, bean: unknown, call: () => T): T {
-    if (!tracer || isBuiltIn(processor)) return call();
+    if (!tracer || !this.#usersOwn.includes(processor)) return call();
     const span = tracer.begin({
       type: 'post-process',
       context: this.parts.trace.context,

@@ -52,7 +52,7 @@ export class PropertyTrace {
       key,
       value: value == null ? null : javaString(value),
       from: from?.getName() ?? null,
-      source: current ? undefined : tracer.locate?.(new Error()),
+      source: current ? undefined : tracer.locate(new Error()),
       ...reader,
     };
     if (this.#context === undefined) this.#waiting.push(event);

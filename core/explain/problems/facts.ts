@@ -107,7 +107,7 @@ export class Facts {
     const key = (): BeanKey => beanKey(context, bean);
     if (event.type === 'defined' || event.type === 'definition-changed') {
       const isInner = event.type === 'defined' ? event.outer !== undefined : !!this.#definitions.get(key())?.isInner;
-      this.#definitions.set(key(), { ...event.definition, context, bean, source, isInner });
+      this.#definitions.set(key(), { context, bean, source, isInner, ...event.definition });
     } else if (event.type === 'definition-removed') this.#definitions.delete(key());
     else if (event.type === 'instantiated' && event.how === 'constructed') this.#madeAs.set(key(), event.className);
   }
