@@ -1,7 +1,7 @@
 import type { Class, ClassLike } from './class.ts';
 import type { AnnotationAttributes, AnnotationUse, AnnotationValue } from './descriptors.ts';
 import type { SourceRange } from './source.ts';
-import { adopt, ClassLoader, toClass } from './reflection.ts';
+import { adoptNew, ClassLoader, toClass } from './reflection.ts';
 
 /** An annotation where it is used. Its attributes read as properties, with defaults filled in. */
 export type Annotation<A = Record<string, unknown>> = A & {
@@ -110,7 +110,11 @@ export abstract class AnnotatedElement {
     if (!this.descriptor.annotations) return null;
     const wanted = toClass(type);
     if (!this.carries(wanted)) return null;
-    return this.getAnnotationsWithMeta().find((present) => present.annotationType() === wanted) ?? null;
+    return (
+      this.getAnnotation(wanted) ??
+      this.getAnnotationsWithMeta().find((present) => present.annotationType() === wanted) ??
+      null
+    );
   }
 
   /** Its annotations, then theirs, and so on. */
@@ -142,7 +146,8 @@ function instantiate(use: AnnotationUse, loader: ClassLoader): Annotation {
     attributes[name] = resolveValue(Array.isArray(defaults[name]) && !Array.isArray(value) ? [value] : value, loader);
   }
   Object.defineProperty(attributes, 'annotationType', { value: () => type });
-  return adopt(Object.defineProperty(attributes, 'use', { value: use }) as Annotation, type);
+  const made = Object.defineProperty(attributes, 'use', { value: use }) as Annotation;
+  return type.isInterface() ? adoptNew(made, type) : made;
 }
 
 /** An annotation that is written on nothing, as one inside another is. */

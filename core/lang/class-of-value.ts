@@ -106,7 +106,11 @@ export function generateClass(
 export function adopt<T>(value: T, declared: Class): T {
   if (!declared.isInterface() || value == null) return value;
   const isLiteral = typeof value === 'function' || Object.getPrototypeOf(value) === Object.prototype;
-  if (!isLiteral || adopted.has(value) || declared.isInstance(value)) return value;
+  return !isLiteral || adopted.has(value) || declared.isInstance(value) ? value : adoptNew(value, declared);
+}
+
+/** The same for an object literal that has only just been made. */
+export function adoptNew<T extends object>(value: T, declared: Class): T {
   let anonymous = anonymousClasses.get(declared);
   if (!anonymous) {
     anonymous = generateClass({ name: `${declared.getName()}$1` }, builtIn(OBJECT), [declared]).link(class {});

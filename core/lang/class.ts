@@ -1,5 +1,6 @@
 import type { ClassDescriptor } from './descriptors.ts';
 import { ClassCastException, NoSuchFieldException } from './exceptions.ts';
+import { some } from './lists.ts';
 import { packageOf, unqualified } from './names.ts';
 import { NATIVE_INSTANCE_TESTS, NUMBER, OBJECT, WRAPPERS } from './native-types.ts';
 import {
@@ -150,19 +151,20 @@ export class Class<T = unknown> extends AnnotatedElement {
 
   /** @internal Some supertype is a stand-in, so it may be of types that nobody declared here. */
   hasUnknownSupertypes(): boolean {
-    return [...this.supertypes()].some((type) => type.isStandIn());
+    return some(this.supertypes(), (type) => type.isStandIn());
   }
 
   /** @internal It has no built-in supertype but `Object`, so it implements none of the container's callbacks. */
   isPlain(): boolean {
-    return (this.#isPlain ??= [...this.supertypes()].every(
-      (type) => type.#isObject || type.descriptor.origin !== 'built-in',
+    return (this.#isPlain ??= !some(
+      this.supertypes(),
+      (type) => !type.#isObject && type.descriptor.origin === 'built-in',
     ));
   }
 
   /** @internal Some field or method has an annotation, here or in a supertype. Asking saves reflecting on the many with none. */
   hasAnnotatedMembers(): boolean {
-    return (this.#hasAnnotatedMembers ??= [...this.supertypes()].some(declaresAnnotatedMember));
+    return (this.#hasAnnotatedMembers ??= some(this.supertypes(), declaresAnnotatedMember));
   }
 
   getSimpleName(): string {
@@ -170,7 +172,7 @@ export class Class<T = unknown> extends AnnotatedElement {
     const name = unqualified(this.getName());
     if (this.descriptor.origin === 'generated') return name;
     // Java numbers its local and anonymous classes.
-    return name.slice(name.lastIndexOf('$') + 1).replace(/^\d+/, '');
+    return name.includes('$') ? name.slice(name.lastIndexOf('$') + 1).replace(/^\d+/, '') : name;
   }
 
   getPackageName(): string {
@@ -241,7 +243,7 @@ export class Class<T = unknown> extends AnnotatedElement {
       const all = new Set(this.hierarchy());
       for (const type of all) for (const implemented of type.getInterfaces()) all.add(implemented);
       // It is there only where Java is.
-      const root = [...all].some((type) => type.isAnnotation()) && this.loader.find('java.lang.annotation.Annotation');
+      const root = some(all, (type) => type.isAnnotation()) && this.loader.find('java.lang.annotation.Annotation');
       if (root) all.add(root);
       this.#supertypes = all;
     }

@@ -16,6 +16,12 @@ export function mapped<T, R>(list: readonly T[], convert: (item: T, index: numbe
   return list.length === 0 ? NONE : list.map(convert);
 }
 
+/** `Iterator.prototype.some`, which Node 20 lacks. */
+export function some<T>(items: Iterable<T>, passes: (item: T) => boolean): boolean {
+  for (const item of items) if (passes(item)) return true;
+  return false;
+}
+
 /** A binary search: how many of the first `length` positions pass a test that, once it has failed, never passes again. */
 export function countWhile(length: number, passes: (position: number) => boolean): number {
   let low = 0;

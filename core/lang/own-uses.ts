@@ -9,6 +9,7 @@ export type Step = OwnUse | { how: 'set'; name: string };
  * set by then. `bodyOf` gives nothing for a method that cannot be followed.
  */
 export function usesAlong(steps: Step[], bodyOf: (method: string) => Step[] | undefined): OwnUse[] | undefined {
+  if (steps.length === 0) return undefined;
   const uses = new Map<string, OwnUse>();
   const set = new Set<string>();
   const pending = steps.toReversed();

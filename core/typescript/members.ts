@@ -3,7 +3,6 @@ import type * as t from '@babel/types';
 import type {
   AnnotationUse,
   ConstructorDescriptor,
-  ElementDescriptor,
   FieldDescriptor,
   MemberDescriptor,
   MethodDescriptor,
@@ -11,6 +10,7 @@ import type {
   SelfCall,
 } from '../lang/descriptors.ts';
 import { groupBy } from '../lang/groups.ts';
+import { NONE } from '../lang/lists.ts';
 import { OBJECT } from '../lang/native-types.ts';
 import { ownUses, swallowingIn } from './bodies.ts';
 import { Inference } from './inference.ts';
@@ -45,9 +45,8 @@ export class Members {
   ) {
     this.#inference = new Inference(reading.types, owner);
     this.#scope = owner.scope.outline.scopeOf(owner.node) ?? owner.scope;
-    const overloads = groupBy(
-      body.filter(isKeyed),
-      (member) => `${'static' in member && member.static} ${keyOf(member)}`,
+    const overloads = groupBy(body.filter(isKeyed), (member) =>
+      'static' in member && member.static ? `static ${keyOf(member)}` : keyOf(member),
     );
     for (const namesakes of overloads.values()) this.#read(namesakes);
   }
@@ -76,7 +75,9 @@ export class Members {
     }
     for (const parameter of body?.params ?? []) {
       if (parameter.type !== 'TSParameterProperty' || !this.reading.includes(parameter)) continue;
-      const { name, source, type } = this.#parameter(parameter, 0, this.#scope, []);
+      const target = layersOf(parameter).at(-1)!;
+      const [name, source] = [namesIn(target)[0], rangeOf(this.#scope.outline.path, target)];
+      const type = this.#inference.holder(parameter, this.#scope);
       this.fields.push(Object.assign({ name, source, type }, modifiersOf(parameter)));
     }
   }
@@ -129,32 +130,36 @@ export class Members {
   }
 
   #member(node: Keyed, annotated: t.Node[]): MemberDescriptor {
-    return Object.assign(this.#element(keyOf(node)!, node.key, annotated), modifiersOf(node));
-  }
-
-  #element(name: string, at: t.Node, annotated: t.Node[]): ElementDescriptor {
-    const decorated = annotated.filter((node) => decoratorsOf(node).length > 0);
-    const annotations =
-      decorated.length > 0 ? this.reading.annotations(decorated.flatMap(decoratorsOf), this.#scope) : undefined;
-    return { name, annotations, source: rangeOf(this.#scope.outline.path, at) };
-  }
-
-  #parameters(signature: Signature, body?: t.Function): ParameterDescriptor[] {
-    const inBody = body && body !== signature ? parametersOf(body) : [];
-    return parametersOf(signature).map((node, index) =>
-      this.#parameter(node, index, this.#scopeOf(signature), [node, ...inBody.slice(index, index + 1)]),
+    const source = rangeOf(this.#scope.outline.path, node.key);
+    return Object.assign(
+      { name: keyOf(node)!, annotations: this.#annotationsOn(annotated), source },
+      modifiersOf(node),
     );
   }
 
-  #parameter(node: t.Node, index: number, scope: Scope, annotated: t.Node[]): ParameterDescriptor {
-    const [inner, target = inner] = layersOf(node).filter(({ type }) => type !== 'TSParameterProperty');
-    const name = /Pattern$/.test(target.type) ? `arg${index}` : namesIn(target)[0];
-    // V8 is slow to add properties to a spread object, and a large workspace has very many parameters.
-    return Object.assign(this.#element(name, target, annotated.flatMap(layersOf)), {
+  #annotationsOn(nodes: t.Node[]): AnnotationUse[] | undefined {
+    if (!nodes.some(isDecorated)) return undefined;
+    return this.reading.annotations(nodes.flatMap(decoratorsOf), this.#scope);
+  }
+
+  #parameters(signature: Signature, body?: t.Function): ParameterDescriptor[] {
+    const inBody = body && body !== signature ? parametersOf(body) : NONE;
+    const scope = this.#scopeOf(signature);
+    return parametersOf(signature).map((node, index) => this.#parameter(node, index, scope, inBody[index]));
+  }
+
+  /** `inBody` is the same parameter of the body that an overload signature stands for. */
+  #parameter(node: t.Node, index: number, scope: Scope, inBody?: t.Node): ParameterDescriptor {
+    const inner = node.type === 'TSParameterProperty' ? node.parameter : node;
+    const target = inner.type === 'AssignmentPattern' ? inner.left : inner;
+    return {
+      name: target.type.endsWith('Pattern') ? `arg${index}` : namesIn(target)[0],
+      annotations: this.#annotationsOn(inBody ? [...layersOf(node), ...layersOf(inBody)] : layersOf(node)),
+      source: rangeOf(scope.outline.path, target),
       type: this.#inference.holder(node, scope),
       optional: inner.type === 'AssignmentPattern' || ('optional' in inner && inner.optional === true) || undefined,
       rest: inner.type === 'RestElement' || undefined,
-    });
+    };
   }
 
   #selfCalls({ body }: t.Function): SelfCall[] {
@@ -177,11 +182,14 @@ export class Members {
   }
 }
 
+const KEYED = new Set(['ClassMethod', 'TSDeclareMethod', 'TSMethodSignature', 'ClassProperty', 'TSPropertySignature']);
+
 function isKeyed(node: t.Node): node is Keyed {
-  const isMember = /^(ClassMethod|TSDeclareMethod|TSMethodSignature|ClassProperty|TSPropertySignature)$/.test(
-    node.type,
-  );
-  return isMember && keyOf(node as Keyed) !== undefined;
+  return KEYED.has(node.type) && keyOf(node as Keyed) !== undefined;
+}
+
+function isDecorated(node: t.Node): boolean {
+  return decoratorsOf(node).length > 0;
 }
 
 function parametersOf(signature: Signature): t.Node[] {

@@ -11,8 +11,11 @@ export type Meaning =
   /** An import that leads nowhere. That is reported once, at the import. */
   | { kind: 'missing' };
 
-export const isType = ({ kind }: Meaning): boolean => !['variable', 'function', 'namespace', 'module'].includes(kind);
-export const isValue = ({ kind }: Meaning): boolean => !['interface', 'alias', 'type-parameter'].includes(kind);
+const NO_TYPES = new Set(['variable', 'function', 'namespace', 'module']);
+const NO_VALUES = new Set(['interface', 'alias', 'type-parameter']);
+
+export const isType = ({ kind }: Meaning): boolean => !NO_TYPES.has(kind);
+export const isValue = ({ kind }: Meaning): boolean => !NO_VALUES.has(kind);
 
 export class Names {
   constructor(readonly outlines: ReadonlyMap<string, Outline>) {}
@@ -36,7 +39,7 @@ export class Names {
     for (let around: Scope | undefined = scope; around; around = around.parent) {
       if (!around.names.has(path[0])) continue;
       let meanings = this.#inScope(around, path[0]);
-      for (const name of path.slice(1)) meanings = meanings.flatMap((meaning) => this.#member(meaning, name));
+      for (let at = 1; at < path.length; at++) meanings = meanings.flatMap((each) => this.#member(each, path[at]));
       // Where a class and an interface share a name, the class is the one that counts.
       const found = meanings.find((each) => each.kind === 'class' && fits(each)) ?? meanings.find(fits);
       if (found) return found;
@@ -76,6 +79,7 @@ export class Names {
   #inScope(scope: Scope, name: string, seen?: Set<string>): Meaning[] {
     const bindings = scope.names.get(name) ?? [];
     if (bindings.every((each) => each.kind !== 'import')) return bindings;
+    if (bindings.length === 1) return this.#follow(bindings[0] as Import, seen);
     return bindings.flatMap((each) => (each.kind === 'import' ? this.#follow(each, seen) : [each]));
   }
 

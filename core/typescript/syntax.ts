@@ -12,8 +12,8 @@ export function childrenOf(node: t.Node): readonly t.Node[] {
   for (const key in node) {
     const value: unknown = node[key as keyof t.Node];
     if (typeof value !== 'object' || value === null || NOT_CODE.has(key)) continue;
-    if (isNode(value)) children = appended(children, value);
-    else if (Array.isArray(value)) for (const each of value) if (isNode(each)) children = appended(children, each);
+    if (isWalked(value)) children = appended(children, value);
+    else if (Array.isArray(value)) for (const each of value) if (isWalked(each)) children = appended(children, each);
   }
   return children;
 }
@@ -21,12 +21,16 @@ export function childrenOf(node: t.Node): readonly t.Node[] {
 /** These are half of a tree's nodes. */
 function isLeaf(node: t.Node): boolean {
   const { type } = node;
-  if (type === 'Identifier') return !node.typeAnnotation;
+  if (type === 'Identifier') return !isWalked(node.typeAnnotation);
   return type === 'StringLiteral' || type === 'NumericLiteral' || type === 'ThisExpression';
 }
 
-function isNode(value: unknown): value is t.Node {
-  return typeof (value as t.Node | null)?.type === 'string';
+/** A type that is only a name has nothing in it for any walk. */
+function isWalked(value: unknown): value is t.Node {
+  const node = value as t.Node | null | undefined;
+  if (node?.type === 'TSTypeAnnotation')
+    return node.typeAnnotation.type !== 'TSTypeReference' || node.typeAnnotation.typeParameters != null;
+  return node?.type === 'TSExpressionWithTypeArguments' ? node.typeParameters != null : typeof node?.type === 'string';
 }
 
 /** Visits a node and the code that is in it, outermost first. `visit` returns false to stay out of a node. */

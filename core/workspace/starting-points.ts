@@ -1,7 +1,7 @@
 // Where the boot for the user starts.
 import { Component, ComponentScan, Import, ImportResource, Lookup, Named } from '../api/annotations.ts';
 import { isBeansReport } from '../project/beans-report.ts';
-import type { Class } from '../lang/index.ts';
+import { toClass, type Class } from '../lang/index.ts';
 import { entryFiles } from './files/entries.ts';
 import { packs } from './packs.ts';
 import type { Run } from './run.ts';
@@ -67,5 +67,5 @@ function isAnnotatedBean(type: Class): boolean {
   if (type.descriptor.kind !== 'class' || type.descriptor.local || !type.descriptor.annotations) return false;
   if (type.isAbstract() && !type.allMethods().some((method) => method.findAnnotation(Lookup))) return false;
   const marks = [Component, Named, ComponentScan, Import, ImportResource];
-  return marks.some((mark) => type.findAnnotation(mark));
+  return marks.some((mark) => type.carries(toClass(mark)));
 }

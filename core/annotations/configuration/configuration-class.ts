@@ -4,6 +4,7 @@ import { isAssumed } from '../definitions/conditions.ts';
 import { findMerged } from '../metadata/merged.ts';
 import { Autowired } from '../injection/annotations.ts';
 import { Configuration } from './annotations.ts';
+import { beanMethodsOf } from './candidates.ts';
 
 /** A class that has been read as configuration, with all that it will register. */
 export class ConfigurationClass {
@@ -46,8 +47,21 @@ export class ConfigurationClass {
     return findMerged(this.type, Configuration)?.attributes.enforceUniqueMethods === true;
   }
 
+  /** `part` is the class itself, and then each of its superclasses. The default methods of its interfaces count too. */
+  addBeanMethodsOf(part: Class): void {
+    if (!part.hasAnnotatedMembers()) return;
+    const interfaces = new Set(part.getInterfaces());
+    for (const each of interfaces) for (const inherited of each.getInterfaces()) interfaces.add(inherited);
+    const defaults = [...interfaces].flatMap(beanMethodsOf).filter((method) => !method.isAbstract());
+    // An override that has its own @Bean takes the place of the inherited one, whatever it names its bean.
+    const known = new Set(this.beanMethods.map(({ signatureKey }) => signatureKey));
+    for (const method of [...beanMethodsOf(part), ...defaults])
+      if (!known.has(method.signatureKey)) this.beanMethods.push(method);
+  }
+
   /** @throws BeanDefinitionParsingException */
   validate(): void {
+    if (this.beanMethods.length === 0) return;
     const name = this.type.getSimpleName();
     const lite = 'or use @Configuration({ proxyBeanMethods: false }).';
     if (this.isFull && this.type.isFinal() && this.beanMethods.some((method) => !method.isStatic())) {

@@ -11,7 +11,6 @@ import {
   type Class,
   type ClassLike,
 } from '../../lang/index.ts';
-import { unqualified } from '../../lang/names.ts';
 import { traced, tracer } from '../../trace/index.ts';
 import { ConfigurationPhase, objection, registrationOnlyCondition } from '../definitions/conditions.ts';
 import { likelyName, type BeanNameGenerator } from '../definitions/name-generators.ts';
@@ -19,7 +18,7 @@ import { Component } from '../definitions/stereotypes.ts';
 import type { Surroundings } from '../definitions/surroundings.ts';
 import { findMerged, mergedAnnotations, rootOf } from '../metadata/merged.ts';
 import { AnnotationMetadata } from '../metadata/metadata.ts';
-import { classesIn } from '../scanning/class-path.ts';
+import { classesNestedIn } from '../scanning/class-path.ts';
 import { performScan, scansOf } from '../scanning/component-scan.ts';
 import { ImportResource } from './annotations.ts';
 
@@ -39,6 +38,8 @@ interface NameGenerators {
   scanned: BeanNameGenerator;
   imported: BeanNameGenerator;
 }
+
+const CONFIGURING = /\.context\.annotation\.(Configuration|Import\w*|ComponentScans?|PropertySources?)$/;
 
 type Exclusion = (className: string) => boolean;
 
@@ -118,13 +119,7 @@ export class ConfigurationParser {
     const xml = findMerged(part, ImportResource);
     for (const location of xml?.attributes.locations ?? [])
       config.xmlLocations.set(this.around.getEnvironment().resolveRequiredPlaceholders(location), xml?.source);
-    const interfaces = new Set(part.getInterfaces());
-    for (const each of interfaces) for (const inherited of each.getInterfaces()) interfaces.add(inherited);
-    const defaults = [...interfaces].flatMap(beanMethodsOf).filter((method) => !method.isAbstract());
-    // An override that has its own @Bean takes the place of the inherited one, whatever it names its bean.
-    const known = new Set(config.beanMethods.map(({ signatureKey }) => signatureKey));
-    for (const method of [...beanMethodsOf(part), ...defaults])
-      if (!known.has(method.signatureKey)) config.beanMethods.push(method);
+    config.addBeanMethodsOf(part);
   }
 
   #scan(config: ConfigurationClass, part: Class): void {
@@ -252,15 +247,14 @@ function readClass(around: Surroundings, name: string): Class {
 
 /** The compiler lists them last first, and Spring reads them in that order. */
 function nestedClassesOf(type: Class): Class[] {
-  return classesIn(type.loader, type.getPackageName(), `${unqualified(type.getName())}$*.class`)
+  return classesNestedIn(type)
     .filter((nested) => !nested.getName().includes('$', type.getName().length + 1))
     .sort((a, b) => (b.source?.line ?? 0) - (a.source?.line ?? 0) || (b.source?.column ?? 0) - (a.source?.column ?? 0));
 }
 
 /** Every component is looked at as configuration, but a plain one would only fill the trace. */
 function hasSomethingToRead(type: Class): boolean {
-  const isConfiguring = /\.context\.annotation\.(Configuration|Import\w*|ComponentScans?|PropertySources?)$/;
   return (
-    beanMethodsOf(type).length > 0 || mergedAnnotations(type).some((each) => isConfiguring.test(each.type.getName()))
+    beanMethodsOf(type).length > 0 || mergedAnnotations(type).some((each) => CONFIGURING.test(each.type.getName()))
   );
 }

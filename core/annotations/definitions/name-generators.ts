@@ -1,5 +1,6 @@
 import { generateBeanName, type BeanDefinition, type BeanDefinitionRegistry } from '../../beans/index.ts';
 import { getClass, IllegalStateException, toClass, type Class } from '../../lang/index.ts';
+import { appended, NONE } from '../../lang/lists.ts';
 import { decapitalize, unqualified } from '../../lang/names.ts';
 import { aliasesOf } from '../metadata/aliases.ts';
 import { findAllMerged, findMerged, mergedAnnotations, type Merged } from '../metadata/merged.ts';
@@ -90,8 +91,10 @@ export function defaultBeanName(className: string): string {
 }
 
 function statedNames(stereotypes: Merged[]): string[] {
-  const values = stereotypes.map(({ attributes }) => attributes.value);
-  return [...new Set(values.filter((value): value is string => typeof value === 'string' && value.trim() !== ''))];
+  let names: string[] = NONE;
+  for (const { value } of stereotypes.map(({ attributes }) => attributes))
+    if (typeof value === 'string' && value.trim() !== '' && !names.includes(value)) names = appended(names, value);
+  return names;
 }
 
 function isComponentAnnotation({ type }: Merged): boolean {

@@ -73,9 +73,9 @@ export function findMerged(element: AnnotatedElement, type: ClassLike): Merged |
 function carriedBy(element: AnnotatedElement, type: ClassLike): Class | undefined {
   if (!element.descriptor.annotations && !(element instanceof Class)) return undefined;
   const wanted = toClass(type);
-  const isCarried =
-    element instanceof Class ? element.hierarchy().some((each) => each.carries(wanted)) : element.carries(wanted);
-  return isCarried ? wanted : undefined;
+  if (!(element instanceof Class)) return element.carries(wanted) ? wanted : undefined;
+  for (const each of element.hierarchy()) if (each.carries(wanted)) return wanted;
+  return undefined;
 }
 
 /** Also looks at the supertypes of a class, and at the methods that a method overrides. */
@@ -125,12 +125,12 @@ function hierarchyOf(element: AnnotatedElement): Iterable<AnnotatedElement> {
 }
 
 function writtenOn(element: AnnotatedElement): Annotation[] {
-  const written = [...element.getAnnotations()];
-  for (const superclass of element instanceof Class ? element.hierarchy().slice(1) : []) {
+  let written = element.getAnnotations();
+  for (const superclass of element instanceof Class ? element.hierarchy().slice(1) : NONE) {
     for (const candidate of superclass.getAnnotations()) {
       const type = candidate.annotationType();
       const isHidden = written.some((nearer) => nearer.annotationType() === type);
-      if (!isHidden && type.isAnnotationPresent(Inherited)) written.push(candidate);
+      if (!isHidden && type.isAnnotationPresent(Inherited)) written = [...written, candidate];
     }
   }
   return written;

@@ -22,6 +22,15 @@ export function classesIn(loader: ClassLoader, basePackage: string, resourcePatt
   return found;
 }
 
+/** At any depth. */
+export function classesNestedIn(type: Class): Class[] {
+  const prefix = `${type.getName().replaceAll('.', '/')}$`;
+  const files = classFiles(type.loader);
+  const found: Class[] = [];
+  for (let at = firstFrom(files, prefix); files[at]?.path.startsWith(prefix); at++) found.push(files[at].type);
+  return found;
+}
+
 export function splitPackages(text: string): string[] {
   return text.split(/[,;\s]+/).filter((name) => name !== '');
 }

@@ -46,7 +46,7 @@ export function explainUnscanned(around: Surroundings): void {
       .flatMap(([, { className, options }]) => [className, options.factoryMethods?.[0]?.getReturnType().getName()]),
   );
   for (const type of classesIn(loader, '')) {
-    if (type.isAbstract() || !isComponent(type) || defined.has(type.getName()) || around.wasLeftOut(type)) continue;
+    if (defined.has(type.getName()) || type.isAbstract() || !isComponent(type) || around.wasLeftOut(type)) continue;
     // A program that lists its configurations may well have others for its other contexts.
     if (scanned.length === 0 && findMerged(type, Configuration)) continue;
     const where = type.getPackageName() ? `the package ${type.getPackageName()}` : 'no package';

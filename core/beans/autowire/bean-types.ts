@@ -197,7 +197,7 @@ export class BeanTypes {
     const { singletons, survey } = this.parts;
     const listed = this.#listed(type, labels);
     const names: string[] = [];
-    for (const name of [...listed, ...this.#registered]) {
+    for (const name of this.#registered.size > 0 ? [...listed, ...this.#registered] : listed) {
       try {
         const match = this.#match(name, type, includeNonSingletons, mayInit || singletons.has(name));
         if (match) names.push(match);

@@ -1,6 +1,6 @@
 // Conditions that combine those on their nested classes.
 import {
-  classesIn,
+  classesNestedIn,
   conditionsOn,
   ConfigurationPhase,
   objection,
@@ -9,7 +9,6 @@ import {
   Surroundings,
 } from '../../annotations/index.ts';
 import { getClass } from '../../lang/index.ts';
-import { unqualified } from '../../lang/names.ts';
 import { ConditionOutcome, SpringBootCondition } from './spring-boot-condition.ts';
 
 /** @java org.springframework.boot.autoconfigure.condition */
@@ -31,9 +30,7 @@ export abstract class AbstractNestedCondition extends SpringBootCondition implem
   getMatchOutcome(context: ConditionContext): ConditionOutcome {
     const type = getClass(this);
     const around = new Surroundings(context.getRegistry(), context.getEnvironment(), context.getResourceLoader());
-    const members = classesIn(type.loader, type.getPackageName(), `${unqualified(type.getName())}$*.class`).filter(
-      (member) => conditionsOn(member).length > 0,
-    );
+    const members = classesNestedIn(type).filter((member) => conditionsOn(member).length > 0);
     const matched = members.filter((member) => !objection(around, member, this.#phase)).length;
     return new ConditionOutcome(
       this.holds(matched, members.length),

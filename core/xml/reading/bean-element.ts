@@ -8,7 +8,7 @@ import {
   type DefinitionAttribute,
   type InnerBean,
 } from '../../beans/index.ts';
-
+import { NONE } from '../../lang/lists.ts';
 import { BeanDefinitionParsingException } from '../exceptions.ts';
 import type { XmlElement } from '../syntax/element.ts';
 import { parseBeanPart } from './bean-parts.ts';
@@ -32,22 +32,22 @@ const LOCATED_ATTRIBUTES: ReadonlySet<string> = new Set<DefinitionAttribute>([
 
 /** A list of names, with commas, semicolons or spaces between them. */
 export function namesIn(list: string | null): string[] {
-  return list ? list.split(/[,;\s]+/).filter(Boolean) : [];
+  return list ? list.split(/[,;\s]+/).filter(Boolean) : NONE;
 }
 
 /** Its own name first, and then its aliases. */
 export function declaredNames(element: XmlElement): string[] {
   const id = element.get('id');
   const others = namesIn(element.get('name'));
-  return id?.trim() ? [id, ...others] : others;
+  return id?.trim() ? others.toSpliced(0, 0, id) : others;
 }
 
 export function parseTopLevelBean(element: XmlElement, context: ParserContext): BeanDefinitionHolder {
   const names = declaredNames(element);
   claimNames(names, element, context);
   const definition = parseDefinition(element, names[0], context);
-  const [name, ...aliases] = names.length > 0 ? names : generatedNames(definition, context);
-  return decorated(element, new BeanDefinitionHolder(definition, name, aliases), context);
+  const all = names.length > 0 ? names : generatedNames(definition, context);
+  return decorated(element, new BeanDefinitionHolder(definition, all[0], all.slice(1)), context);
 }
 
 export function parseInnerBean(element: XmlElement, context: ParserContext): InnerBean {

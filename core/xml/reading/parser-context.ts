@@ -80,7 +80,8 @@ export class ParserContext {
 
   registerHolder(holder: BeanDefinitionHolder, element: XmlElement): void {
     try {
-      for (const name of [holder.beanName, ...holder.aliases]) withdrawImplied(name, this.registry);
+      withdrawImplied(holder.beanName, this.registry);
+      for (const alias of holder.aliases) withdrawImplied(alias, this.registry);
       registerHolder(holder, this.registry);
     } catch (error) {
       if (!(error instanceof Throwable)) throw error;

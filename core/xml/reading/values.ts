@@ -72,8 +72,8 @@ function parseSlot(
   typeName: string | null,
   context: ParserContext,
 ): unknown {
-  const [hasText, hasReference] = [element.has(slot.text), element.has(slot.reference)];
-  const ways = Number(hasText) + Number(hasReference) + Number(child !== undefined);
+  const hasText = element.has(slot.text);
+  const ways = Number(hasText) + Number(element.has(slot.reference)) + Number(child !== undefined);
   if (ways !== 1) {
     const name = element.has('name') ? ` name="${element.get('name')}"` : '';
     throw context.error({
