@@ -1,7 +1,7 @@
 import type { BeanFactoryPostProcessor, DefaultListableBeanFactory } from '../beans/index.ts';
 import type { GenericApplicationContext } from '../context/index.ts';
-import type { Class, ClassDescriptor, ClassLoader, Diagnosis, SourceRange } from '../lang/index.ts';
-import type { Problem } from '../trace/index.ts';
+import type { Class, ClassDescriptor, ClassLoader, Diagnosis } from '../lang/index.ts';
+import type { Problem, Startable } from '../trace/index.ts';
 import { Constants } from '../java/constants.ts';
 import { describeClass } from '../java/describe.ts';
 import { findingsFor, type Findings } from '../java/findings.ts';
@@ -22,11 +22,6 @@ import { evaluate, type Typed } from '../java/typed/evaluate.ts';
 import type { JavaUnit } from '../java/unit.ts';
 import type { ParsedSource } from './sources.ts';
 
-interface Choice {
-  name: string;
-  source: SourceRange;
-}
-
 /** The Java side of a workspace: its classes, and what the libraries that it uses would do with them. */
 export class JavaProject {
   readonly classes: ClassDescriptor[];
@@ -35,7 +30,7 @@ export class JavaProject {
   program?: JavaProgram;
   /** The name of the `@SpringBootApplication` class to boot. */
   readonly bootApplication?: string;
-  readonly #rivals: Choice[];
+  readonly #rivals: Startable[];
   readonly #units: JavaUnit[];
   readonly #names: Names;
   readonly #constants: Constants;
@@ -94,7 +89,7 @@ export class JavaProject {
   }
 
   /** What `main` may name: the classes with a main, and the applications of other modules. */
-  get choices(): Choice[] {
+  get choices(): Startable[] {
     const mains = this.plan.mains.map(({ name, type }) => ({ name, source: type.source }));
     const all = new Map([...mains, ...this.#rivals].map((each) => [each.name, each]));
     return [...all.values()].sort((a, b) =>

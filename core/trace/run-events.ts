@@ -8,6 +8,11 @@ interface PlacedClass {
   source: SourceRange;
 }
 
+/** What `main` may name. A web application goes by the path of its `web.xml`, and a WAR overlay by that of its web folder. */
+export interface Startable extends PlacedClass {
+  web?: 'web.xml' | 'overlay';
+}
+
 export interface Whereabouts {
   /** The class of the application that is booted. */
   application?: PlacedClass;
@@ -25,7 +30,7 @@ export type RunEvent =
       type: 'java';
       mode: 'run' | 'read';
       reason: string;
-      mains: PlacedClass[];
+      mains: Startable[];
       main?: string;
       project?: Whereabouts;
     }

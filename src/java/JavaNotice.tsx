@@ -1,6 +1,6 @@
 import { Coffee } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { EventOf } from '../../core/trace/events.ts';
+import type { EventOf, Startable } from '../../core/trace/events.ts';
 import { hasJava } from '../../core/workspace/types.ts';
 import { useReading } from '../state/reading.ts';
 import { cancelReading, changeSettings, reveal, useRun, useWorkspace } from '../state/index.ts';
@@ -94,9 +94,9 @@ function MainPicker({ java }: { java: EventOf<'java'> }): ReactNode {
       {isAmongApplications ? 'Application' : 'Main class'}
       <Select value={value} onChange={({ target }) => choose(target.value)}>
         {(!isAmongApplications || value === '') && <option value="">None: boot the beans</option>}
-        {mains.map(({ name }) => (
-          <option key={name} value={name}>
-            {labelOf(name)}
+        {mains.map((each) => (
+          <option key={each.name} value={each.name}>
+            {labelOf(each)}
           </option>
         ))}
       </Select>
@@ -104,10 +104,7 @@ function MainPicker({ java }: { java: EventOf<'java'> }): ReactNode {
   );
 }
 
-/** A web application is named by a path. */
-function isWeb({ name }: { name: string }): boolean {
-  return name.includes('/');
-}
+const isWeb = ({ web }: Startable): boolean => web !== undefined;
 
 /** The application that has started without a `main`, as a web application does, and any that is only read. */
 function bootedOf({ mode, mains, project }: EventOf<'java'>): string | undefined {
@@ -115,10 +112,10 @@ function bootedOf({ mode, mains, project }: EventOf<'java'>): string | undefined
 }
 
 /** The simple name comes first, since a narrow list cuts off the end. */
-function labelOf(name: string): string {
-  if (isWeb({ name })) {
+function labelOf({ name, web }: Startable): string {
+  if (web) {
     const module = name.split('/src/')[0].replace(/^src\/.*/, 'The project');
-    return `${module} · ${name.endsWith('.xml') ? 'web.xml' : 'WAR overlay'}`;
+    return `${module} · ${web === 'overlay' ? 'WAR overlay' : 'web.xml'}`;
   }
   const [, owner] = /^(.*)[.$]/.exec(name) ?? [];
   return owner ? `${name.slice(owner.length + 1)} · ${owner}` : name;

@@ -3,7 +3,7 @@ import type { JavaUnit } from '../../java/unit.ts';
 import { packageOf, unqualified } from '../../lang/names.ts';
 import { overlaid } from '../../lang/paths.ts';
 import type { SourceRange } from '../../lang/source.ts';
-import type { Problem } from '../../trace/events.ts';
+import type { Problem, Startable } from '../../trace/events.ts';
 import { factsOf, type BuildFacts } from './facts.ts';
 import { classPathOf, modulesOf, type Module } from './modules.ts';
 import { contextsIn } from './web-xml.ts';
@@ -22,7 +22,7 @@ export interface Application {
   /** The files of its root context and of each child context, where it starts in XML. An empty root is not known. */
   xml?: { root: string[]; children: string[][]; isWeb?: true };
   /** What else could be started: the classes that are not on its class path, and each `web.xml`, its own too. */
-  others: { name: string; source: SourceRange }[];
+  others: Startable[];
   facts: BuildFacts;
   notes: Problem[];
 }
@@ -76,7 +76,9 @@ export function chooseApplication(
     xml: wishes.entries.some((path) => /(?<!web)\.xml$/.test(path)) ? undefined : xmlOf(chosen, seen, locate),
     others: starts
       .filter(({ kind, source }) => kind === 'web' || rankOf(source.file) < 0)
-      .map(({ name, source }) => ({ name, source })),
+      .map(({ kind, name, source, overlay }) =>
+        kind === 'web' ? { name, source, web: overlay ? 'overlay' : 'web.xml' } : { name, source },
+      ),
     facts: factsOf(chosen.classPath),
     notes: wishes.main
       ? []

@@ -143,6 +143,7 @@ describe('an application', () => {
     const run = await runFiles({ ...files, ...web('blog'), ...web('wiki') }, { java: 'read', main });
     const [{ mains, project }] = run.events('java');
     expect(mains.map(({ name }) => name)).toEqual(['a.Admin', main.replace('wiki', 'blog'), 'a.Shop', main]);
+    expect(mains.map(({ web }) => web)).toEqual([undefined, 'web.xml', undefined, 'web.xml']);
     expect([project?.application?.name, run.events('defined').map(({ bean }) => bean)]).toEqual([main, ['wiki']]);
     expect(run.problems.filter(({ severity }) => severity === 'error')).toEqual([]);
   });
@@ -162,6 +163,11 @@ describe('an application', () => {
     const names = async (main: string) => (await inspect(workspaceOf(project, { main }))).beans.map(({ name }) => name);
     expect(await names('top/src/main/webapp')).toEqual(['special', 'mail']);
     expect(await names(`${base}/web.xml`)).toEqual(['plain']);
+    const [{ mains }] = (await runFiles(project, { java: 'read' })).events('java');
+    expect(Object.fromEntries(mains.map(({ name, web }) => [name, web]))).toEqual({
+      [`${base}/web.xml`]: 'web.xml',
+      'top/src/main/webapp': 'overlay',
+    });
   });
 
   it('offers the others too', async () => {
