@@ -17,7 +17,8 @@ const PLAIN_NAME = /^[\w.]+$/;
 
 /**
  * The functions of tree-sitter's WebAssembly that move its cursor, each of which takes the tree's address. They keep
- * the cursor in a buffer of their own. `TreeCursor` copies it in and out at each call, which doubles the cost.
+ * the cursor in a buffer of their own. `TreeCursor` copies it in and out at each call, which doubles the cost. They are
+ * not documented, so package.json names one exact version.
  */
 type CursorFunctions = Record<`_ts_tree_cursor_${CursorMove | CursorQuestion}_wasm`, (tree: number) => number>;
 type CursorMove = 'new' | 'delete' | `goto_${'first_child' | 'next_sibling' | 'parent'}`;
