@@ -1,5 +1,6 @@
 // What has been worked out of each file is kept for the next run, until an edit may have changed it.
 import { ClassLoader, type ClassDescriptor } from '../lang/index.ts';
+import { literalPattern } from '../lang/literal-pattern.ts';
 import { packageOf } from '../lang/names.ts';
 import type { JavaType, JavaUnit } from './unit.ts';
 
@@ -69,8 +70,7 @@ function namesDeclaredIn({ path, types }: JavaUnit): string[] {
 
 /** Finds any of the names, also as a part of a qualified one. */
 function anyOf(names: string[]): RegExp {
-  const escaped = [...new Set(names)].map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
-  return new RegExp(`(?<!\\w)(?:${escaped.join('|')})(?!\\w)`);
+  return new RegExp(`(?<!\\w)(?:${[...new Set(names)].map(literalPattern).join('|')})(?!\\w)`);
 }
 
 /** Those whose meaning other files see through this one: in what it inherits, in its constants, and in what Lombok adds. */

@@ -1,5 +1,6 @@
 // Annotations that have the name of one that Spring acts on, but come from another package.
 import type { AnnotationUse, ClassDescriptor, Fix } from '../lang/index.ts';
+import { literalPattern } from '../lang/literal-pattern.ts';
 import { packageOf, unqualified } from '../lang/names.ts';
 import { SourceText } from '../lang/source-text.ts';
 import type { Problem } from '../trace/index.ts';
@@ -85,7 +86,7 @@ export function renaming(
 ): Fix['edits'] {
   if (!source) return undefined;
   const text = new SourceText(source.file, files.get(source.file) ?? '');
-  const found = [...text.text.matchAll(new RegExp(`(?<=import\\s+|@)${type.replace(/[.$]/g, '\\.')}\\b`, 'g'))];
+  const found = [...text.text.matchAll(new RegExp(`(?<=import\\s+|@)${literalPattern(type)}\\b`, 'g'))];
   if (found.length === 0) return undefined;
   return found.map(({ index }) => ({ range: text.range(index, index + type.length), text: meant }));
 }

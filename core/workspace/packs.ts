@@ -2,6 +2,7 @@
 import { springPrefixes } from 'virtual:built-in-classes';
 import { EXTRAS } from '../java/spring/extras/names.ts';
 import { ClassLoader } from '../lang/index.ts';
+import { literalPattern } from '../lang/literal-pattern.ts';
 import { isBeansReport } from '../project/beans-report.ts';
 import { libraryHas } from '../typescript/library.ts';
 import { isBuildFile } from './files/layout.ts';
@@ -24,7 +25,7 @@ const LOADERS = {
 export const packs: { [Name in PackName]?: Awaited<ReturnType<(typeof LOADERS)[Name]>> } = {};
 
 const NAMESPACES = /springframework\.org\/schema\/(task|cache)\b|<(task|cache):/;
-const SPRING_CLASSES = new RegExp(springPrefixes.map((prefix) => prefix.replace(/[.$]/g, '\\$&')).join('|'));
+const SPRING_CLASSES = new RegExp(springPrefixes.map(literalPattern).join('|'));
 /** In the names of the JDK's classes for dates and times, and of the members that give one. */
 const TIME =
   /java\.time|Date|Time|Duration|Instant(?!iat)|Period|Clock|Calendar|Zone|Chrono|Temporal|DayOf|Month|Year|Delay|Interval|Elapsed/;

@@ -1,3 +1,4 @@
+import { literalPattern } from '../../../lang/literal-pattern.ts';
 import type { Problem } from '../../../trace/events.ts';
 import { isXml } from '../edits/xml.ts';
 import type { Facts } from '../facts.ts';
@@ -12,7 +13,7 @@ export function withRespelling(problem: Problem, { texts }: Facts): Problem {
   const meant = fix?.meant;
   if (!fix || fix.edits || !meant || NEEDS_ESCAPING.test(meant) || !subject || !source) return problem;
   const text = texts.of(source.file);
-  const escaped = subject.replace(/[^\w]/g, '\\$&');
+  const escaped = literalPattern(subject);
 
   function onlyMatch(pattern: string, start: number, end: number): number | undefined {
     if (end - start > MAX_SEARCHED) return undefined;
