@@ -12,6 +12,7 @@ import {
   type Annotation,
   type Class,
 } from '../lang/index.ts';
+import { appended } from '../lang/lists.ts';
 
 const objectMethod = (name: string, returns: string): Method =>
   new Method(ClassLoader.builtIn.resolve(OBJECT), { name, parameters: [], returns: { name: returns } });
@@ -73,12 +74,17 @@ function hasSameParameters(a: Method, b: Method): boolean {
   return a.getParameterCount() === theirs.length && a.getParameterTypes().every((type, at) => type === theirs[at]);
 }
 
+const declarations = new WeakMap<Method, readonly Method[]>();
+
 /** The method, then each one that it overrides. */
-export function declarationsOf(method: Method): Method[] {
-  const all = [method];
+export function declarationsOf(method: Method): readonly Method[] {
+  const known = declarations.get(method);
+  if (known) return known;
+  let all = [method];
   for (const type of method.getDeclaringClass().supertypes())
     if (type !== method.getDeclaringClass())
-      for (const each of type.getDeclaredMethods()) if (method.overrides(each)) all.push(each);
+      for (const each of type.getDeclaredMethods()) if (method.overrides(each)) all = appended(all, each);
+  declarations.set(method, all);
   return all;
 }
 

@@ -57,7 +57,11 @@ interface Shaper {
   source?: SourceRange;
 }
 
+/** An XML file, and the texts between its quotes. */
+type Quoted = [path: string, texts: Set<string>];
+
 export class ProjectJudge implements Judge {
+  #quoted?: Quoted[];
   #shapers?: Shaper[];
   #bySupertype?: Map<Class, Class[]>;
 
@@ -182,10 +186,8 @@ export class ProjectJudge implements Judge {
     if (!shaper) return undefined;
     const type = this.#loader.find(subject);
     const classes = type ? this.#implementations(type) : [];
-    const marks = [subject, ...classes.map((each) => each.getName())].map((each) => `"${each}"`);
-    const xml = [...this.#loader.resources].find(
-      ([path, text]) => path.endsWith('.xml') && marks.some((mark) => text.includes(mark)),
-    );
+    const names = [subject, ...classes.map((each) => each.getName())];
+    const xml = this.#quotedInXml.find(([, quoted]) => names.some((name) => quoted.has(name)));
     const home = xml?.[0] ?? classes.find(isComponent)?.getSimpleName();
     if (!home) return undefined;
     return {
@@ -251,6 +253,12 @@ export class ProjectJudge implements Judge {
           for (const supertype of new Set([each, ...each.supertypes()])) addToGroup(this.#bySupertype, supertype, each);
     }
     return this.#bySupertype.get(type) ?? [];
+  }
+
+  get #quotedInXml(): Quoted[] {
+    return (this.#quoted ??= [...this.#loader.resources]
+      .filter(([path]) => path.endsWith('.xml'))
+      .map(([path, text]) => [path, new Set(text.split('"'))]));
   }
 
   get #unrunCode(): Shaper[] {

@@ -1,6 +1,7 @@
 // The only part that needs tree-sitter and yaml, which are large. Import it with `import()`, or in a worker.
 import type { ParsedSource } from './sources.ts';
-import { loadJavaParser, parseJava, skimJava } from '../java/syntax/java.ts';
+import { loadJavaParser, parseJava } from '../java/syntax/java.ts';
+import { skimJava } from '../java/syntax/skim.ts';
 import { parseYaml } from '../boot/yaml/parse-yaml.ts';
 
 export { parseJava, skimJava };

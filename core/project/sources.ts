@@ -21,11 +21,16 @@ export function toParse(files: readonly SourceFile[]): SourceFile[] {
   function isNamed({ path }: SourceFile): boolean {
     const stem = /([^/.-]+)[^/]*\.ya?ml$/.exec(path)?.[1];
     if (!stem) return false;
-    settings ??= files.filter(({ text }) => /spring\.config\b|^[ \t]*config(\.import)?:/m.test(text));
+    settings ??= files.filter(({ text }) => namesConfigFiles(text));
     return settings.some(({ text, path: other }) => other !== path && text.includes(stem) && text.includes('spring'));
   }
   const readsAny = files.some(({ text }) => text.includes('YamlPropertiesFactoryBean'));
   return files.filter((file) => isUsual(file) || isNamed(file) || (readsAny && /\.ya?ml$/.test(file.path)));
+}
+
+/** One pattern that starts at each line's start would be many times slower. */
+function namesConfigFiles(text: string): boolean {
+  return /spring\.config\b/.test(text) || /config(?<=^[ \t]*config)(\.import)?:/m.test(text);
 }
 
 export class SourceCache {

@@ -110,12 +110,12 @@ function judge(
 }
 
 function nearestMiss(pointcut: Pointcut, candidates: Candidate[]): EventOf<'advisor'>['nearestMiss'] {
-  const text = asInspectable(pointcut).describe?.().toLowerCase() ?? '';
+  const likeness = likenessTo(asInspectable(pointcut).describe?.().toLowerCase() ?? '');
   const pairs = candidates.flatMap((candidate) =>
     advisableMethods(candidate.type).map((method) => ({
       candidate,
       method,
-      likeness: likeness(text, candidate, method),
+      likeness: likeness(candidate, method),
     })),
   );
   let best: (NonNullable<EventOf<'advisor'>['nearestMiss']> & { score: number }) | undefined;
@@ -136,13 +136,20 @@ function closeness({ verdict, clauses }: ClauseVerdict): number {
 }
 
 /** From 0 to 1: how much of the names of the method, its class and its bean occurs in the pointcut. */
-function likeness(text: string, { bean, type }: Candidate, method: Method): number {
-  const share = (name: string): number => {
+function likenessTo(text: string): (candidate: Candidate, method: Method) => number {
+  const words = text.split(/\W+/);
+  const share = onceForEach((name) => {
     const pieces = Array.from({ length: Math.max(1, name.length - 1) }, (_, at) =>
       name.slice(at, at + 2).toLowerCase(),
     );
     return pieces.filter((piece) => text.includes(piece)).length / pieces.length;
-  };
-  const isSlip = nearestName(method.getName(), text.split(/\W+/)) !== undefined;
-  return ((isSlip ? 1 : share(method.getName())) + Math.max(share(type.getName()), share(bean))) / 2;
+  });
+  const ofMethod = onceForEach((name) => (nearestName(name, words) === undefined ? share(name) : 1));
+  return ({ bean, type }, method) => (ofMethod(method.getName()) + Math.max(share(type.getName()), share(bean))) / 2;
+}
+
+/** A large project has the same few names many thousands of times. */
+function onceForEach(rate: (name: string) => number): (name: string) => number {
+  const known = new Map<string, number>();
+  return (name) => known.get(name) ?? known.set(name, rate(name)).get(name)!;
 }

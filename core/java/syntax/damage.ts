@@ -19,7 +19,17 @@ const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/g;
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'", '#39': "'", nbsp: ' ' };
 const ENTITY = new RegExp(`&(${Object.keys(ENTITIES).join('|')});`, 'g');
 const NUMBERED = /^([ \t\u00a0]*(\d{1,4})(?:[.:]|[ \t]*\|)?)(?:[ \t\u00a0]|$|(?=[a-z@}/<]))/i;
-const SUSPECT = /[\u00a0\u00ad\u2000-\u206f\u3000\ufeff]|&[#\w]{2,4};|\.\.\.|^\s*\d/;
+
+/** Each repair, with a sign that is quick to look for, and without which it would find nothing. */
+const REPAIRS: [sign: RegExp, find: (text: string) => Repair][] = [
+  [/^\s*\d/, lineNumbers],
+  [ENTITY, entities],
+  [/[“”„″‘’]/, curlyQuotes],
+  [INVISIBLE, invisibles],
+  [ODD_SPACE, oddSpaces],
+  // The dots of a varargs parameter follow its type.
+  [/\.{3}(?<![\w>\]]\.{3})|…/, dots],
+];
 
 export const LEFT_OUT = 'throw new UnsupportedOperationException("The listing leaves this code out.");';
 export const DOTS = 'dots in the place of code';
@@ -27,15 +37,19 @@ export const DOTS = 'dots in the place of code';
 /** The text at the same length, with its comments blank and its literals filled with `x`. It never fails. */
 export function codeOf(text: string): string {
   return text.replace(new RegExp(VERBATIM, 'g'), (part) =>
-    part[0] === '/' ? part.replace(/[^\r\n]/g, ' ') : part[0] + part.slice(1).replace(/[^\r\n](?=[^])/g, 'x'),
+    part[0] === '/' ? filled(part, ' ') : part[0] + filled(part.slice(1, -1), 'x') + part.slice(1).slice(-1),
   );
+}
+
+function filled(text: string, filler: string): string {
+  return text.replace(/[^\r\n]+/g, ({ length }) => filler.repeat(length));
 }
 
 export function repairJava(written: string): { text: string; repairs: Repair[] } {
   let text = written;
   const repairs: Repair[] = [];
-  if (!SUSPECT.test(text)) return { text, repairs };
-  for (const find of [lineNumbers, entities, curlyQuotes, invisibles, oddSpaces, dots]) {
+  for (const [sign, find] of REPAIRS) {
+    if (text.search(sign) < 0) continue;
     const repair = find(text);
     if (repair.splices.length === 0) continue;
     repairs.push(repair);

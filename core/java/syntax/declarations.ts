@@ -1,7 +1,6 @@
 import { appended, mapped, NONE } from '../../lang/lists.ts';
-import { gather, pack } from '../code.ts';
+import { gather, pack, type Block, type Packed } from '../code.ts';
 import type { Declared, EnumCreation, JavaMethod, JavaType, JavaVariable, WrittenType } from '../unit.ts';
-import type { BodyKeeper } from './bodies.ts';
 import { constantOf, readAnnotation, readElementValue } from './constants.ts';
 import { readArguments, readExpression } from './expressions.ts';
 import { classesNamedIn, factsOf } from './facts.ts';
@@ -10,6 +9,9 @@ import { readBlock } from './statements.ts';
 import type { Node } from './tree.ts';
 import { dimensionsOf, readType, readTypeParameters, readTypesIn, withDimensions } from './types.ts';
 import { nameOf } from './words.ts';
+
+/** It packs the body of each method that is not itself inside code. */
+export type BodyKeeper = (body: Block) => Packed<Block>;
 
 const KINDS: Record<string, JavaType['kind']> = {
   class_declaration: 'class',

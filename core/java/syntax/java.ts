@@ -3,9 +3,8 @@ import type { Problem } from '../../trace/index.ts';
 import { pack } from '../code.ts';
 import type { JavaImport, JavaUnit } from '../unit.ts';
 import { parseAhead, type FlatTree } from './ahead.ts';
-import { onDemand, type BodyKeeper } from './bodies.ts';
 import { DOTS, repairJava, type Repair } from './damage.ts';
-import { isTypeDeclaration, readImplicitClass, readTypeDeclaration } from './declarations.ts';
+import { isTypeDeclaration, readImplicitClass, readTypeDeclaration, type BodyKeeper } from './declarations.ts';
 import { faultIn } from './errors.ts';
 import { outline } from './literals.ts';
 import { RepairedSource, Source, SyntaxFault } from './source.ts';
@@ -27,21 +26,14 @@ const MODULES: Record<string, string[]> = {
   'java.sql': ['sql', 'util.logging'],
 };
 
+interface Options {
+  /** What `parseAhead` gave for the text, if it has been asked. */
+  ahead?: FlatTree;
+  keep?: BodyKeeper;
+}
+
 /** `loadJavaParser` must have finished. */
-export function parseJava(path: string, text: string): JavaUnit {
-  return parse(path, text, pack);
-}
-
-/**
- * The same for a file that will not run or leave this thread, since its methods' bodies are parsed again on demand.
- * `ahead` is what `parseAhead` gave for the text, if it has been asked.
- */
-export function skimJava(path: string, text: string, ahead?: FlatTree): JavaUnit {
-  const keep = onDemand((again) => parse(path, text, again));
-  return parse(path, text, keep, ahead);
-}
-
-function parse(path: string, text: string, keep: BodyKeeper, ahead?: FlatTree): JavaUnit {
+export function parseJava(path: string, text: string, { ahead, keep = pack }: Options = {}): JavaUnit {
   let source = new Source(path, text.slice(0, MAX_JAVA_CHARACTERS));
   try {
     if (text.length > MAX_JAVA_CHARACTERS)

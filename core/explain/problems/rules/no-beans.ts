@@ -47,7 +47,7 @@ function namedElsewhere({ classes, files }: Facts): Set<string> {
     /\.(xml|factories|imports)$/.test(path) ? text.replace(/<!--[^]*?-->/g, '') : [],
   );
   const given = JSON.stringify(attributes).match(/(?<="class":")[^"]+/g) ?? [];
-  return new Set([...given, ...texts.flatMap((text) => text.match(/[\w$]+\.[\w.$]+/g) ?? [])]);
+  return new Set([...given, ...texts.flatMap((text) => text.match(/(?<![\w$])[\w$]+\.[\w.$]+/g) ?? [])]);
 }
 
 /** The error of a missing bean tells of its class. */

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { parseAhead } from './ahead.ts';
-import { loadJavaParser, parseJava, skimJava } from './java.ts';
+import { loadJavaParser, parseJava } from './java.ts';
+import { skimJava } from './skim.ts';
 
 await loadJavaParser();
 
@@ -18,7 +19,14 @@ describe('a file that is skimmed', () => {
     expect(withBodies(skimJava('A.java', text))).toBe(withBodies(parseJava('A.java', text)));
   });
 
-  it('keeps no body of a method, and gives them in any order', () => {
+  it('keeps the bodies that construction and final methods reach, and those that name a class', () => {
+    const text = `class A { int n = a(); A() { b(); } int a() { return c(); } void b() {} int c() { return a(); }
+      final void d() { e(); } void e() {} Object f() { return new B(); } void g() { h(); throw new IllegalStateException(); } void h() {} }`;
+    const kept = skimJava('A.java', text).types[0].methods.filter(({ body }) => typeof body === 'string');
+    expect(kept.map(({ name }) => name).join('')).toBe('abcdef');
+  });
+
+  it('keeps no other body, and gives them in any order', () => {
     const text = 'class A { int a() { return 1; } int b() { return 2; } }';
     const [a, b] = skimJava('A.java', text, parseAhead(text)).types[0].methods;
     expect([b.body(), a.body()]).toEqual([
