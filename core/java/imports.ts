@@ -1,5 +1,6 @@
 // What a file's imports and its package make of a simple name.
 import { ClassLoader } from '../lang/index.ts';
+import { interned } from '../lang/interned.ts';
 import { NONE } from '../lang/lists.ts';
 import { packageOf, unqualified } from '../lang/names.ts';
 import type { JavaImport, JavaUnit } from './unit.ts';
@@ -101,7 +102,7 @@ export class Imports {
 
   #single(name: string): [simpleName: string, Meanings] {
     let single = this.#singles.get(name);
-    if (!single) this.#singles.set(name, (single = [unqualified(name), [this.binaryNameOf(name)]]));
+    if (!single) this.#singles.set(name, (single = [interned(unqualified(name)), [interned(this.binaryNameOf(name))]]));
     return single;
   }
 
@@ -113,7 +114,7 @@ export class Imports {
     if (!found) {
       const written = qualified(packageName, name);
       const full = this.packages.has(packageName) ? written : conventionalName(written);
-      known.set(name, (found = this.classes.exists(full) ? [full] : NONE));
+      known.set(name, (found = this.classes.exists(full) ? [interned(full)] : NONE));
     }
     return found;
   }

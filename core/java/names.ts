@@ -3,6 +3,7 @@ import '../jdk/java/common.ts';
 import './spring/index.ts';
 import { ClassLoader, type Class } from '../lang/index.ts';
 import { addToGroup } from '../lang/groups.ts';
+import { interned } from '../lang/interned.ts';
 import { NONE } from '../lang/lists.ts';
 import { packageOf } from '../lang/names.ts';
 import { Imports, qualified } from './imports.ts';
@@ -91,7 +92,7 @@ export class Names {
   }
 
   #declare(type: JavaType, unit: JavaUnit, outer?: Declaration): void {
-    const name = outer ? `${outer.name}$${type.name}` : qualified(unit.packageName, type.name);
+    const name = interned(outer ? `${outer.name}$${type.name}` : qualified(unit.packageName, type.name));
     const declaration = { name, type, unit, outer };
     const first = this.declarations.get(name);
     if (first) return void this.duplicates.push([first, declaration]);
@@ -269,7 +270,7 @@ export class Names {
   #guess(written: string, { imports, packageName }: JavaUnit): string {
     const packages = imports.filter(({ isWildcard, isStatic }) => isWildcard && !isStatic).map(({ name }) => name);
     const home = packages.length === 0 ? packageName : packages.length === 1 ? packages[0] : '';
-    return qualified(home, written.replace(/\./g, '$'));
+    return interned(qualified(home, written.replaceAll('.', '$')));
   }
 }
 

@@ -1,3 +1,4 @@
+import { interned } from '../../lang/interned.ts';
 import { appended, mapped, NONE } from '../../lang/lists.ts';
 import { gather, pack, type Block, type Packed } from '../code.ts';
 import type { Declared, EnumCreation, JavaMethod, JavaType, JavaVariable, WrittenType } from '../unit.ts';
@@ -93,9 +94,10 @@ function declared(node: Node, name: Node = node.get('name')): Declared {
   let modifiers: string[] = NONE;
   let written: Node[] = NONE;
   for (const each of node.child('modifiers')?.children ?? NONE) {
-    if (isAnnotation(each)) written = appended(written, each);
-    else if (!modifiers.includes(each.text)) modifiers = appended(modifiers, each.text);
-    else throw new SyntaxFault(each, `${each.text} is written twice`, 'Remove one of them.', '');
+    const word = isAnnotation(each) ? undefined : interned(each.text);
+    if (!word) written = appended(written, each);
+    else if (!modifiers.includes(word)) modifiers = appended(modifiers, word);
+    else throw new SyntaxFault(each, `${word} is written twice`, 'Remove one of them.', '');
   }
   // A method may have more annotations after its type parameters.
   if (node.type === 'method_declaration')

@@ -13,7 +13,6 @@ const LONGEST_CHAIN = 64;
 
 export function readExpression(node: Node): Expression {
   const { children } = node;
-  const read = (role: string): Expression => readExpression(node.get(role));
   switch (node.type) {
     case 'identifier':
       return { kind: 'name', at: node.place, name: nameOf(node) };
@@ -59,9 +58,14 @@ export function readExpression(node: Node): Expression {
     case 'array_initializer':
       return { kind: 'elements', at: children[0].place, elements: node.parts.map(readExpression) };
     case 'array_access':
-      return { kind: 'index', at: children[1].place, array: read('array'), index: read('index') };
+      return { kind: 'index', at: children[1].place, array: readIn(node, 'array'), index: readIn(node, 'index') };
     case 'unary_expression':
-      return { kind: 'unary', at: children[0].place, operator: children[0].type as '+', operand: read('operand') };
+      return {
+        kind: 'unary',
+        at: children[0].place,
+        operator: children[0].type as '+',
+        operand: readIn(node, 'operand'),
+      };
     case 'update_expression': {
       const isPrefix = !children[0].isNamed;
       const [sign, operand] = isPrefix ? children : [children[1], children[0]];
@@ -71,7 +75,13 @@ export function readExpression(node: Node): Expression {
       return readChain(node);
     case 'assignment_expression': {
       const operator = children[1].type.slice(0, -1);
-      return { kind: 'assign', at: children[1].place, operator, target: read('left'), value: read('right') };
+      return {
+        kind: 'assign',
+        at: children[1].place,
+        operator,
+        target: readIn(node, 'left'),
+        value: readIn(node, 'right'),
+      };
     }
     case 'ternary_expression': {
       const [test, whenTrue, whenFalse] = node.parts.map(readExpression);
@@ -83,10 +93,15 @@ export function readExpression(node: Node): Expression {
         !/^(integral|floating_point|boolean)_type$/.test(children[1].type)
       )
         throw new SyntaxFault(children[1], 'this could be a cast or a value in parentheses', 'Remove the parentheses.');
-      return { kind: 'cast', at: children[0].place, types: node.every('type').map(readType), operand: read('value') };
+      return {
+        kind: 'cast',
+        at: children[0].place,
+        types: node.every('type').map(readType),
+        operand: readIn(node, 'value'),
+      };
     case 'instanceof_expression': {
       const pattern = readPattern(node.optional('pattern') ?? node);
-      return { kind: 'instanceof', at: children[1].place, operand: read('left'), pattern };
+      return { kind: 'instanceof', at: children[1].place, operand: readIn(node, 'left'), pattern };
     }
     case 'lambda_expression': {
       const body = children[2].type === 'block' ? readBlock(children[2]) : readExpression(children[2]);
@@ -101,6 +116,10 @@ export function readExpression(node: Node): Expression {
     default:
       return undisguised(node) ?? readNumber(node);
   }
+}
+
+export function readIn(owner: Node, role: string): Expression {
+  return readExpression(owner.get(role));
 }
 
 export function readArguments(owner: Node): Expression[] {

@@ -22,17 +22,24 @@ export class SyntaxFault extends Error {
 }
 
 export class Source {
+  readonly hasUnicodeEscapes: boolean;
   readonly #lineStarts = [0];
+  #lastLine = 1;
 
   constructor(
     readonly path: string,
     readonly text: string,
   ) {
+    this.hasUnicodeEscapes = text.includes('\\u');
     for (const ending = /\r\n?|\n/g; ending.test(text);) this.#lineStarts.push(ending.lastIndex);
   }
 
+  /** Most are on the line that was last asked for. */
   lineAt(offset: number): number {
-    return Math.max(1, countUpTo(this.#lineStarts, offset));
+    const starts = this.#lineStarts;
+    const last = this.#lastLine;
+    if (starts[last - 1] <= offset && last < starts.length && offset < starts[last]) return last;
+    return (this.#lastLine = Math.max(1, countUpTo(starts, offset)));
   }
 
   lineStartAt(offset: number): number {

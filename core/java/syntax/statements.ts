@@ -1,6 +1,6 @@
 import type { Block, Case, Catch, Expression, Statement, Switch, Variable } from '../code.ts';
 import { isTypeDeclaration, readTypeDeclaration } from './declarations.ts';
-import { readArguments, readExpression, readPattern } from './expressions.ts';
+import { readArguments, readExpression, readIn, readPattern } from './expressions.ts';
 import { isVal, withCleanups } from './lombok.ts';
 import { SyntaxFault } from './source.ts';
 import type { Node } from './tree.ts';
@@ -18,7 +18,6 @@ export function readBlock({ children }: Node): Block {
 function readStatement(node: Node): Statement {
   const { parts } = node;
   const at = node.firstToken.place;
-  const test = (): Expression => readExpression(node.get('condition'));
   switch (node.type) {
     case ';':
       return { kind: 'empty', at };
@@ -41,24 +40,24 @@ function readStatement(node: Node): Statement {
     case 'if_statement': {
       const otherwise = node.optional('alternative');
       const whenTrue = readBody(node.get('consequence'));
-      return { kind: 'if', at, test: test(), whenTrue, whenFalse: otherwise && readBody(otherwise) };
+      return { kind: 'if', at, test: readIn(node, 'condition'), whenTrue, whenFalse: otherwise && readBody(otherwise) };
     }
     case 'while_statement':
-      return { kind: 'while', at, test: test(), body: readBody(node.get('body')) };
+      return { kind: 'while', at, test: readIn(node, 'condition'), body: readBody(node.get('body')) };
     case 'do_statement':
-      return { kind: 'do', at, body: readBody(node.children[1]), test: test() };
+      return { kind: 'do', at, body: readBody(node.children[1]), test: readIn(node, 'condition') };
     case 'for_statement':
       return {
         kind: 'for',
         at,
         start: parts.filter(({ role }) => role === 'init').map(readLoopStart),
-        test: node.optional('condition') && test(),
+        test: node.optional('condition') && readIn(node, 'condition'),
         updates: node.every('update').map(readAction),
         body: readBody(node.get('body')),
       };
     case 'enhanced_for_statement': {
       const variable = { ...readVariable(node), value: undefined };
-      const values = readExpression(node.get('value'));
+      const values = readIn(node, 'value');
       return { kind: 'for-each', at, variable, values, body: readBody(node.get('body')) };
     }
     case 'labeled_statement':
@@ -153,7 +152,7 @@ function readCatch({ parts: [parameter, body], firstToken }: Node): Catch {
 }
 
 export function readSwitch(node: Node): Switch {
-  const subject = readExpression(node.get('condition'));
+  const subject = readIn(node, 'condition');
   return { kind: 'switch', at: node.firstToken.place, subject, cases: node.get('body').parts.flatMap(readCases) };
 }
 

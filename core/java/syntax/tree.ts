@@ -26,7 +26,7 @@ export class Node {
   }
 
   get text(): string {
-    return withoutUnicodeEscapes(this.written);
+    return this.source.hasUnicodeEscapes ? withoutUnicodeEscapes(this.written) : this.written;
   }
 
   get place(): Place {

@@ -1,3 +1,4 @@
+import { interned } from '../../lang/interned.ts';
 import { mapped, NONE } from '../../lang/lists.ts';
 import type { WrittenType, WrittenTypeParameter } from '../unit.ts';
 import { SyntaxFault } from './source.ts';
@@ -25,7 +26,12 @@ export function readType(node: Node): WrittenType {
     default:
       if (node.type === 'void_type' && !/^(method_declaration|class_literal)$/.test(node.parent?.type ?? ''))
         throw new SyntaxFault(node, 'only a method can be void', 'Give it a type, or put ( ) after its name.');
-      return { name: node.type.endsWith('identifier') ? nameOf(node) : node.text, args: NONE, dimensions: 0, at };
+      return {
+        name: node.type.endsWith('identifier') ? nameOf(node) : interned(node.text),
+        args: NONE,
+        dimensions: 0,
+        at,
+      };
   }
 }
 

@@ -1,3 +1,4 @@
+import { interned } from '../../lang/interned.ts';
 import type { Node } from './tree.ts';
 
 export const RESERVED: ReadonlySet<string> = new Set(
@@ -16,7 +17,7 @@ export class KeywordAsName extends Error {}
 export function nameOf(node: Node): string {
   const isDotted = node.type === 'scoped_identifier';
   if (isDotted && node.children.length > 0) return node.parts.map(nameOf).join('.');
-  const name = node.text;
+  const name = interned(node.text);
   if (isDotted ? RESERVED_PART.test(name) : RESERVED.has(name)) throw new KeywordAsName(name);
   return name;
 }

@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import { interned } from '../../lang/interned.ts';
 import { appended } from '../../lang/lists.ts';
 import type { SourceText } from '../../lang/source-text.ts';
 import { XmlAttribute, XmlElement } from './element.ts';
@@ -13,7 +14,6 @@ export function parseElements(text: string, source: SourceText): XmlElement {
   const parser = new SaxesParser({ fragment: true, position: false });
   const whole = new XmlElement(source, '', 0);
   whole.contentEnd = whole.end = text.length;
-  const names = new Names();
   const open: XmlElement[] = [];
   let current = whole;
   let lastTagEnd = 0;
@@ -28,7 +28,7 @@ export function parseElements(text: string, source: SourceText): XmlElement {
   }
 
   parser.on('opentagstart', ({ name }) => {
-    const element = new XmlElement(source, names.of(name), offsetBefore(text, '<', parser.position - 1, name.length));
+    const element = new XmlElement(source, interned(name), offsetBefore(text, '<', parser.position - 1, name.length));
     if (open.push(element) > MAX_DEPTH) throw new Malformed(tooDeep(element));
     current.children = appended(current.children, element);
     current = element;
@@ -36,7 +36,7 @@ export function parseElements(text: string, source: SourceText): XmlElement {
   parser.on('attribute', ({ name, value }) => {
     const end = parser.position - 1;
     const start = offsetBefore(text, text[end], end, value.length) + 1;
-    current.attributes = appended(current.attributes, new XmlAttribute(names.of(name), restore(value), start, end));
+    current.attributes = appended(current.attributes, new XmlAttribute(interned(name), restore(value), start, end));
   });
   parser.on('opentag', () => {
     current.contentStart = lastTagEnd = parser.position;
@@ -69,16 +69,4 @@ export function parseElements(text: string, source: SourceText): XmlElement {
 function offsetBefore(text: string, mark: string, end: number, distance: number): number {
   const usual = end - distance - 1;
   return text[usual] === mark ? usual : text.lastIndexOf(mark, end - 1);
-}
-
-/** One string for each name, however often it is written. */
-class Names {
-  readonly #known = new Map<string, string>();
-
-  of(written: string): string {
-    let name = this.#known.get(written);
-    // An engine compares two strings by address only if both have been the key of a property.
-    if (name === undefined) this.#known.set(written, (name = Object.keys({ [written]: true })[0]));
-    return name;
-  }
 }
