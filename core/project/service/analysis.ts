@@ -7,6 +7,7 @@ import type { Scope } from '../../java/checking/scope.ts';
 import type { Place } from '../../java/code.ts';
 import { Constants } from '../../java/constants.ts';
 import { describeClass } from '../../java/describe.ts';
+import { findingsFor } from '../../java/findings.ts';
 import { Names, type Declaration } from '../../java/names.ts';
 import type { JavaUnit } from '../../java/unit.ts';
 import { groupBy } from '../../lang/groups.ts';
@@ -77,7 +78,8 @@ export class Analysis {
   ) {
     const units = seenFrom(moduleOf(own.path), withNamedPackages([own, ...rest], texts).units);
     const given = new Map(others.map((each) => [each.name, each]));
-    const names = (this.names = new Names(units, new Set(given.keys()), texts));
+    const otherNames = new Set(given.keys());
+    const names = (this.names = new Names(units, otherNames, texts, findingsFor(units, otherNames, texts)));
     const constants = new Constants(names);
     const describe = (declaration: Declaration): ClassDescriptor => describeClass(declaration, names, constants, true);
     const unreadable = standInsFor(units);

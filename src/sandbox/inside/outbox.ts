@@ -2,7 +2,8 @@ import type { ClassDescriptor, Reply, TraceEvent } from '../protocol.ts';
 
 /** A message costs about 50 µs, which a small run can afford for every event. */
 const LIVE_EVENTS = 2000;
-const BATCH = 500;
+/** The text of more would be too large for the young generation, and take fresh memory from the system each time. */
+const BATCH = 100;
 const CLASSES_AT_ONCE = 100;
 /** How many events are sent singly once code is entered for the first time. */
 const LIVE_ON_ENTRY = 2;
