@@ -1,5 +1,6 @@
 // Gives annotations their values, following constants through the project and into the container's own classes.
 import { ClassLoader, type AnnotationAttributes, type AnnotationUse, type AnnotationValue } from '../lang/index.ts';
+import { appended, NONE } from '../lang/lists.ts';
 import type { SourceRange } from '../lang/source.ts';
 import type { Problem } from '../trace/index.ts';
 import { fieldOf } from './checking/members.ts';
@@ -37,7 +38,7 @@ export class Constants {
 
   /** A container of repeated annotations, such as `@PropertySources`, gives those that it holds. */
   annotations(written: readonly WrittenAnnotation[], scope: Declaration): AnnotationUse[] {
-    const uses: AnnotationUse[] = [];
+    let uses: AnnotationUse[] = NONE;
     for (const annotation of written) {
       const { name, attributes, source } = annotation;
       const at = placeOf(source);
@@ -48,15 +49,14 @@ export class Constants {
       if (type.endsWith('s') && CONTAINER.test(type)) {
         const values = attributes.flatMap(([, value]) => (value.kind === 'array' ? value.elements : [value]));
         const held = values.flatMap((each) => (each.kind === 'annotation' ? each.annotation : []));
-        uses.push(...this.annotations(held, scope));
+        uses = uses.concat(this.annotations(held, scope));
         continue;
       }
       // With one of its profiles unknown, the others cannot say that a class is left out.
       const isPartial = type.endsWith('.Profile') && attributes.some(([, each]) => this.#hasGap(each, scope));
-      uses.push({ type, attributes: isPartial ? {} : this.#attributes(annotation, scope), source });
+      uses = appended(uses, { type, attributes: isPartial ? {} : this.#attributes(annotation, scope), source });
     }
-    // A list that has been added to has room to spare, and a project keeps a great many of these.
-    return uses.slice();
+    return uses;
   }
 
   #hasGap(constant: Constant, scope: Declaration): boolean {

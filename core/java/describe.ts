@@ -16,6 +16,7 @@ import {
   type TypeRef,
   type Visibility,
 } from '../lang/index.ts';
+import { mapped } from '../lang/lists.ts';
 import type { Constants } from './constants.ts';
 import { madeBy } from './made.ts';
 import type { Declaration, Names } from './names.ts';
@@ -46,8 +47,6 @@ const OF_MEMBERS = new Set(['transient', 'volatile', 'synchronized', 'native']);
 class Describer {
   readonly #type: JavaType;
   readonly #isInterface: boolean;
-  /** The types with no arguments, each of which is described once. */
-  readonly #plain = new Map<string, TypeRef>();
 
   constructor(
     private readonly scope: Declaration,
@@ -156,7 +155,7 @@ class Describer {
       final: flag(isFinal),
       modifiers: among(modifiers, OF_MEMBERS),
       typeParameters: this.#typeParameters(variables, variables),
-      parameters: method.parameters.map((parameter) => this.#parameter(parameter, variables)),
+      parameters: mapped(method.parameters, (parameter) => this.#parameter(parameter, variables)),
       returns: this.#ref(method.returns as WrittenType, variables),
       throws: this.#thrown(method),
       abstract: flag(!method.hasBody && !modifiers.includes('native')),
@@ -240,9 +239,7 @@ class Describer {
     if (type.isLowerBound) return { name: '?', lower: this.#ref(type.args[0], variables) };
     const name = type.name === '?' ? '?' : this.names.type(type.name, this.scope, { at: type.at });
     if (type.args.length > 0) return { name, args: type.args.map((argument) => this.#ref(argument, variables)) };
-    let plain = this.#plain.get(name);
-    if (!plain) this.#plain.set(name, (plain = { name }));
-    return plain;
+    return this.names.plainType(name);
   }
 
   #isVariable(name: string, variables: WrittenTypeParameter[]): boolean {

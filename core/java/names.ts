@@ -1,7 +1,7 @@
 // Java's rules for what a name means, for a project whose libraries are not there to be asked.
 import '../jdk/java/common.ts';
 import './spring/index.ts';
-import { ClassLoader, type Class } from '../lang/index.ts';
+import { ClassLoader, type Class, type TypeRef } from '../lang/index.ts';
 import { addToGroup } from '../lang/groups.ts';
 import { interned } from '../lang/interned.ts';
 import { NONE } from '../lang/lists.ts';
@@ -53,6 +53,7 @@ export class Names {
   readonly #localNames = new Map<string, string>();
   readonly #builtInSupertypes = new Map<Declaration, Class[]>();
   readonly #supertypes = new Map<Declaration, Declaration[]>();
+  readonly #plainTypes = new Map<string, TypeRef>();
   #imports: Imports;
   readonly #configFor: (path: string) => LombokConfig;
 
@@ -140,6 +141,13 @@ export class Names {
   /** The full name of a type. One that is nowhere to be found keeps the best name that the imports give it. */
   type(written: string, scope: Declaration, use?: Use): string {
     return this.find(written, scope, use) ?? this.#guess(written, scope.unit);
+  }
+
+  /** One reference for all uses of a type that has no arguments. */
+  plainType(name: string): TypeRef {
+    let plain = this.#plainTypes.get(name);
+    if (!plain) this.#plainTypes.set(name, (plain = { name }));
+    return plain;
   }
 
   /** Like `type`, but only what is sure. */

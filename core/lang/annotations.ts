@@ -141,9 +141,10 @@ function instantiate(use: AnnotationUse, loader: ClassLoader): Annotation {
   const type = loader.resolve(use.type);
   const defaults = type.descriptor.defaults ?? {};
   const attributes: Record<string, unknown> = { ...defaults, ...use.attributes };
-  for (const name of Object.keys(attributes)) {
+  for (const name in attributes) {
     const value = attributes[name] as AnnotationValue;
-    attributes[name] = resolveValue(Array.isArray(defaults[name]) && !Array.isArray(value) ? [value] : value, loader);
+    const isLone = Array.isArray(defaults[name]) && !Array.isArray(value);
+    if (isLone || typeof value === 'object') attributes[name] = resolveValue(isLone ? [value] : value, loader);
   }
   Object.defineProperty(attributes, 'annotationType', { value: () => type });
   const made = Object.defineProperty(attributes, 'use', { value: use }) as Annotation;

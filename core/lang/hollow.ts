@@ -1,4 +1,5 @@
 // A class whose code cannot run here still has to be constructed, wired and proxied. This gives it empty bodies.
+import { some } from './lists.ts';
 import { OBJECT } from './native-types.ts';
 import {
   ClassLoader,
@@ -42,7 +43,7 @@ export function hollowRuntime(type: Class): Runtime {
 }
 
 function hasStaticMethods(type: Class): boolean {
-  return [...type.supertypes()].some(({ descriptor }) => descriptor.methods?.some((method) => method.static));
+  return some(type.supertypes(), ({ descriptor }) => descriptor.methods?.some((method) => method.static) ?? false);
 }
 
 /** Most hollow objects are never called. So a prototype gets its methods when something is first not found on it. */

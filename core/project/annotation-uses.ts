@@ -15,3 +15,19 @@ export function usesOnMembers(type: ClassDescriptor): readonly AnnotationUse[] {
   known.set(type, uses);
   return uses;
 }
+
+type Sample = ElementDescriptor & { annotations: AnnotationUse[] };
+
+const samples = new WeakMap<ClassDescriptor, Sample>();
+
+/** An element with one use of each annotation that is anywhere in the class. It is quick to ask what is absent. */
+export function sampleOf(type: ClassDescriptor): Sample {
+  let sample = samples.get(type);
+  if (!sample) {
+    const byType = new Map<string, AnnotationUse>();
+    for (const use of usesOnMembers(type)) byType.set(use.type, use);
+    for (const use of type.annotations ?? []) byType.set(use.type, use);
+    samples.set(type, (sample = { name: type.name, annotations: [...byType.values()] }));
+  }
+  return sample;
+}

@@ -1,7 +1,7 @@
 // Spring 7 ignores the annotations of `javax.annotation` and `javax.inject`. Older programs rely on them.
 import type { AnnotationUse, ClassDescriptor, ConstructorDescriptor, ElementDescriptor } from '../lang/index.ts';
 import type { Problem } from '../trace/index.ts';
-import { usesOnMembers } from './annotation-uses.ts';
+import { sampleOf, usesOnMembers } from './annotation-uses.ts';
 import { springVersionIn } from './build-files.ts';
 import { renaming } from './wrong-packages.ts';
 
@@ -12,10 +12,10 @@ export function applyJavaxRule(
   classes: ClassDescriptor[],
   files: ReadonlyMap<string, string>,
 ): { classes: ClassDescriptor[]; notes: Problem[] } {
-  const uses: AnnotationUse[] = [];
-  for (const each of classes)
-    for (const use of [...(each.annotations ?? []), ...usesOnMembers(each)])
-      if (READ_BY_SPRING.test(use.type)) uses.push(use);
+  const isRead = ({ type }: AnnotationUse): boolean => READ_BY_SPRING.test(type);
+  const uses = classes
+    .filter((each) => sampleOf(each).annotations.some(isRead))
+    .flatMap((each) => [...(each.annotations ?? []), ...usesOnMembers(each)].filter(isRead));
   const old = uses.filter(({ type }) => type.startsWith('javax.'));
   if (old.length === 0) return { classes, notes: [] };
   const builds = [...files].flatMap(([path, text]) => {

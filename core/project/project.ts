@@ -177,8 +177,8 @@ export class JavaProject {
   #profilesInCode(): ProfileChoice[] {
     const choices: ProfileChoice[] = [];
     for (const scope of this.#names.declarations.values())
-      for (const { profileCalls } of scope.type.methods)
-        for (const { kind, args, source } of profileCalls ?? []) {
+      for (const { profileCalls } of scope.type.methods.filter((method) => method.profileCalls))
+        for (const { kind, args, source } of profileCalls!) {
           const values = args.map((each) => this.#constants.value(each, scope));
           if (values.every((value) => typeof value === 'string'))
             choices.push({ kind, profiles: values.flatMap((each) => each.split(/\s*,\s*/)), source });

@@ -19,6 +19,7 @@ export function markedMembers(type: Class, markOf: (member: Field | Method) => M
   }
   if (!type.hasAnnotatedMembers()) return found;
   for (const owner of type.hierarchy().toReversed()) {
+    if (!owner.hasAnnotatedMembers()) continue;
     owner.getDeclaredFields().forEach(consider);
     localMethodsOf(owner).forEach(consider);
   }

@@ -85,6 +85,7 @@ export function findInHierarchy<A>(
 ): Merged<AttributesOf<A>> | undefined;
 export function findInHierarchy(element: AnnotatedElement, type: ClassLike): Merged | undefined;
 export function findInHierarchy(element: AnnotatedElement, type: ClassLike): Merged | undefined {
+  if (element instanceof Method && !element.getDeclaringClass().hasAnnotatedMembers()) return undefined;
   for (const each of hierarchyOf(element)) {
     const found = findMerged(each, type);
     if (found) return found;

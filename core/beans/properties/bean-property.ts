@@ -1,5 +1,6 @@
 import { addToGroup } from '../../lang/groups.ts';
 import { Field, getClass, isHollowObject, type Class, type Method, type Type } from '../../lang/index.ts';
+import { some } from '../../lang/lists.ts';
 import { capitalize, decapitalize, uncapitalize } from '../../lang/names.ts';
 
 /** A JavaBeans property: `setFullName(v)`, an accessor or a public field. */
@@ -62,7 +63,9 @@ function callSetter(setter: Method, bean: unknown, value: unknown): void {
 
 /** A setter that does not run leaves the value on the object, where the trace can show it. */
 export function record(bean: unknown, name: string, value: unknown): void {
-  if (typeof bean !== 'object' || bean === null || getClass(bean).methodsNamed(name).length > 0) return;
+  const hasNamesake = ({ descriptor }: Class): boolean =>
+    descriptor.methods?.some((each) => each.name === name) ?? false;
+  if (typeof bean !== 'object' || bean === null || some(getClass(bean).supertypes(), hasNamesake)) return;
   Object.defineProperty(bean, name, { value, enumerable: true, writable: true, configurable: true });
 }
 

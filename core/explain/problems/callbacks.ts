@@ -1,4 +1,5 @@
 import type { SourceRange } from '../../lang/source.ts';
+import { sampleOf } from '../../project/annotation-uses.ts';
 import type { Subject } from '../../trace/events.ts';
 import { annotationOn } from './classes.ts';
 import type { Facts } from './facts.ts';
@@ -20,6 +21,8 @@ export function declaredCallbacks(facts: Facts, bean: Subject, stage: keyof type
   const className = facts.classNameOf(bean) ?? facts.returnTypeOf(bean) ?? '';
   const hasContract = facts.classes.supertypesOf(className).has(`org.springframework.beans.factory.${contract}`);
   const named = facts.attributeOf(bean, `${stage}-method`)?.text.split(', ') ?? [];
+  const isMarked = facts.classes.hierarchyOf(className).some((type) => annotationOn(sampleOf(type), annotation));
+  if (!isMarked && !hasContract && named.length === 0) return [];
   const found = facts.classes
     .methodsOf(className)
     .filter(

@@ -1,5 +1,6 @@
 // The annotations that matter on the workspace's beans.
-import type { AnnotationUse, ElementDescriptor, MethodDescriptor } from '../../lang/descriptors.ts';
+import type { AnnotationUse, ClassDescriptor, ElementDescriptor, MethodDescriptor } from '../../lang/descriptors.ts';
+import { sampleOf, usesOnMembers } from '../../project/annotation-uses.ts';
 import type { EventOf, MethodAdvice, MethodSnapshot, Subject } from '../../trace/events.ts';
 import { beanKey } from '../trace-index.ts';
 import { simpleName, standardName } from './classes.ts';
@@ -28,6 +29,11 @@ export function markOn(facts: Facts, element: ElementDescriptor | undefined, nam
   });
 }
 
+/** Whether it is on the class, or on any of its members or their parameters. */
+export function hasMark(facts: Facts, type: ClassDescriptor, names: RegExp): boolean {
+  return markOn(facts, sampleOf(type), names) !== undefined;
+}
+
 /** For each class of annotation that has been met, those that it is or is composed of. */
 const standardNames = (): Map<string, (string | undefined)[]> => new Map();
 
@@ -45,12 +51,11 @@ function selectedBy({ classes, index }: Facts): Set<string> {
       simpleName(method?.parameters.find((each) => each.name === name)?.type.name ?? name),
     );
   const names = index.ofType('advisor').flatMap(({ advice }) => named(advice.pointcut));
-  for (const { methods = [] } of classes.all)
+  const pointcutOf = ({ attributes }: AnnotationUse): unknown => attributes.pointcut ?? attributes.value;
+  const selects = (use: AnnotationUse): boolean => pointcutOf(use)?.toString().includes('@annotation') ?? false;
+  for (const { methods = [] } of classes.all.filter((type) => usesOnMembers(type).some(selects)))
     for (const method of methods)
-      for (const { attributes } of method.annotations ?? []) {
-        const pointcut = attributes.pointcut ?? attributes.value;
-        if (String(pointcut).includes('@annotation')) names.push(...named(pointcut, method));
-      }
+      for (const use of method.annotations?.filter(selects) ?? []) names.push(...named(pointcutOf(use), method));
   return new Set(names);
 }
 

@@ -8,15 +8,15 @@ import { isFinal, isStatic, type Expansion } from './expansion.ts';
 
 export function addAccessors(it: Expansion): void {
   const ofClass = new Set(it.instanceFields);
+  const forGetters = it.find(it.type, 'Getter', 'Data', 'Value');
+  const forSetters = it.find(it.type, 'Setter', 'Data');
+  const forWithers = it.find(it.type, 'With', 'Wither');
   for (const field of [...it.type.fields]) {
     if (propertyOf(it, field) === undefined) continue;
-    const asked = (own: string[], ...more: string[]): WrittenAnnotation | undefined =>
-      it.find(field, ...own) ?? (ofClass.has(field) ? it.find(it.type, ...own, ...more) : undefined);
-    const [getter, setter, wither] = [
-      asked(['Getter'], 'Data', 'Value'),
-      asked(['Setter'], 'Data'),
-      asked(['With', 'Wither']),
-    ];
+    const follows = ofClass.has(field);
+    const getter = it.find(field, 'Getter') ?? (follows && forGetters);
+    const setter = it.find(field, 'Setter') ?? (follows && forSetters);
+    const wither = it.find(field, 'With', 'Wither') ?? (follows && forWithers);
     if (setter && !isFinal(field)) addSetter(it, field, setter);
     if (wither && !isStatic(field) && !(isFinal(field) && field.value)) addWither(it, field, wither);
     if (getter) addGetter(it, field, getter);

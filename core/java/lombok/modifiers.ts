@@ -15,7 +15,7 @@ export function applyFieldDefaults(it: Expansion): void {
   const access = accessOf(use, 'level', isSet('defaultPrivate') ? 'private' : 'none') ?? [];
   const makesFinal = flagOf(use, 'makeFinal') ?? isSet('defaultFinal');
   if (value && !it.find(type, 'NonFinal')) type.modifiers = adding(type, 'final');
-  for (const field of it.instanceFields) {
+  for (const field of access.length > 0 || makesFinal ? it.instanceFields : []) {
     const hasAccess =
       field.modifiers.some((each) => /^(public|protected|private)$/.test(each)) || it.find(field, 'PackagePrivate');
     field.modifiers = adding(

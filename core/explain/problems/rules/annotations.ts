@@ -1,5 +1,6 @@
 // Annotations on beans whose context has nothing that reads them.
 import type { AnnotationUse, ElementDescriptor } from '../../../lang/descriptors.ts';
+import { sampleOf } from '../../../project/annotation-uses.ts';
 import type { EventOf, Problem } from '../../../trace/events.ts';
 import { beanKey } from '../../trace-index.ts';
 import { simpleName, standardName } from '../classes.ts';
@@ -101,8 +102,14 @@ export function* annotationsIgnored(facts: Facts): Generator<Problem> {
     const key = `${event.context} ${event.className}`;
     if (event.how !== 'constructed' || seen.has(key)) continue;
     seen.add(key);
+    const isLacking = (use: AnnotationUse): boolean => {
+      const feature = FEATURES.get(standardName(use) ?? '');
+      return feature !== undefined && !machinery.has(event.context, feature.processors);
+    };
+    if (!facts.classes.hierarchyOf(event.className).some((type) => sampleOf(type).annotations.some(isLacking)))
+      continue;
     const all = marksOf(facts, event.className);
-    for (const [features, how] of all.length > 0 ? GROUPS : []) {
+    for (const [features, how] of GROUPS) {
       const lacking = features.filter(({ processors }) => !machinery.has(event.context, processors));
       const marks = all.filter((mark) => lacking.includes(mark.feature) && !isDoneAnyway(facts, event, mark));
       if (marks.length === 0) continue;

@@ -5,7 +5,7 @@ import type { Problem } from '../../../trace/events.ts';
 import { annotationOn, simpleName } from '../classes.ts';
 import { madeFullConfiguration } from '../edits/annotations.ts';
 import { warning, type Facts } from '../facts.ts';
-import { allMarks, markOn, nameOf, ownBeans } from '../marks.ts';
+import { allMarks, hasMark, markOn, nameOf, ownBeans } from '../marks.ts';
 
 interface BeanCall extends SelfCall {
   caller: MethodDescriptor;
@@ -34,6 +34,7 @@ export function* liteBeanCalls(facts: Facts): Generator<Problem> {
 
 /** The calls of `@Bean` methods that the methods with one of these `marks` make, by themselves or through helpers. */
 function beanCalls(facts: Facts, type: ClassDescriptor, marks: RegExp): BeanCall[] {
+  if (!facts.classes.hierarchyOf(type.name).some((each) => hasMark(facts, each, /^Bean$/))) return [];
   const methods = facts.classes.methodsOf(type.name);
   const callers = new Set(methods.filter((each) => markOn(facts, each, marks)));
   const calls: BeanCall[] = [];

@@ -1,5 +1,5 @@
 // Classes that are written to be beans, and are not.
-import type { ClassDescriptor } from '../../../lang/descriptors.ts';
+import type { ClassDescriptor, ElementDescriptor } from '../../../lang/descriptors.ts';
 import { groupBy } from '../../../lang/groups.ts';
 import { packageOf } from '../../../lang/names.ts';
 import type { Problem } from '../../../trace/events.ts';
@@ -7,7 +7,7 @@ import { simpleName } from '../classes.ts';
 import { annotationAdded } from '../edits/annotations.ts';
 import { warning, type Facts } from '../facts.ts';
 import { machineryOf } from '../machinery.ts';
-import { markOn, nameOf } from '../marks.ts';
+import { hasMark, markOn, nameOf } from '../marks.ts';
 import { aspectsAtWork } from './aspects.ts';
 
 export const STEREOTYPE =
@@ -83,11 +83,11 @@ export function* classesThatAreNoBeans(facts: Facts): Generator<Problem> {
     )
       continue;
     const name = simpleName(type.name);
-    const elements = [type, ...(type.fields ?? []), ...(type.methods ?? [])];
+    const elements = (): ElementDescriptor[] => [type, ...(type.fields ?? []), ...(type.methods ?? [])];
     const find = (names: RegExp): ReturnType<typeof markOn> =>
       markOn(
         facts,
-        elements.find((each) => markOn(facts, each, names)),
+        hasMark(facts, type, names) ? elements().find((each) => markOn(facts, each, names)) : undefined,
         names,
       );
     const above = classes
@@ -110,7 +110,7 @@ export function* classesThatAreNoBeans(facts: Facts): Generator<Problem> {
       code: 'not-a-bean',
       subject: name,
       message: `${name} is not a bean, so ${nameOf(use)} does nothing: ${above ? `a class does not inherit the annotations of its interface ${simpleName(above.name)}` : 'it is not marked as a component, and nothing declares it'}.`,
-      source: elements.some(({ annotations }) => annotations?.includes(use)) ? use.source : type.source,
+      source: elements().some(({ annotations }) => annotations?.includes(use)) ? use.source : type.source,
     });
     if (isForBinding) problem.fix = { title: FOR_BINDING };
     else if (scan)

@@ -1,12 +1,13 @@
 // Values that are written down, and do not arrive.
-import type { AnnotationUse, ClassDescriptor, ElementDescriptor } from '../../../lang/descriptors.ts';
+import type { AnnotationUse, ClassDescriptor } from '../../../lang/descriptors.ts';
 import { relaxedKey } from '../../../lang/names.ts';
 import { didYouMean } from '../../../lang/nearest-name.ts';
 import { filenameOf } from '../../../lang/paths.ts';
 import type { SourceRange } from '../../../lang/source.ts';
+import { usesOnMembers } from '../../../project/annotation-uses.ts';
 import type { Problem, PropertyEntry } from '../../../trace/events.ts';
 import { warning, type Facts } from '../facts.ts';
-import { markOn } from '../marks.ts';
+import { hasMark, markOn } from '../marks.ts';
 
 interface Setting extends PropertyEntry {
   from: string;
@@ -125,10 +126,10 @@ export function* yamlAsProperties({ index }: Facts): Generator<Problem> {
 
 const NEARLY_A_PLACEHOLDER = /^(?!\$\{.*\})(\$ ?[{(]?|\{\$?|#\{|)([\w-]+(?:\.[\w-]+)*)(:[^{}]*)?[})]?$/;
 
-function valuesIn(facts: Facts, { fields = [], methods = [], constructors = [] }: ClassDescriptor): AnnotationUse[] {
-  const elements: ElementDescriptor[] = [...fields];
-  for (const each of [...methods, ...constructors]) elements.push(each, ...each.parameters);
-  return elements.map((each) => markOn(facts, each, /^Value$/)).filter((use) => use !== undefined);
+function valuesIn(facts: Facts, type: ClassDescriptor): AnnotationUse[] {
+  const isValue = (use: AnnotationUse): boolean =>
+    markOn(facts, { name: '', annotations: [use] }, /^Value$/) !== undefined;
+  return hasMark(facts, type, /^Value$/) ? usesOnMembers(type).filter(isValue) : [];
 }
 
 export function* placeholdersWithoutBraces(facts: Facts): Generator<Problem> {
