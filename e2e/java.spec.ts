@@ -1,4 +1,15 @@
-import { beanNode, booted, expect, focusEditor, openFiles, pane, test } from './support/index.ts';
+import {
+  beanNode,
+  booted,
+  expect,
+  focusEditor,
+  openFiles,
+  pane,
+  replaceText,
+  runStatus,
+  showTab,
+  test,
+} from './support/index.ts';
 
 const inShop = (name: string, body: string): [string, string] => [
   `src/main/java/shop/${name}.java`,
@@ -57,6 +68,20 @@ test('parses many files in a worker with progress, and after an edit only the ch
   await page.keyboard.insertText(' @Service class Drawer {}');
   await expect(beanNode(page, 'drawer')).toBeVisible();
   expect((await seen()).parsed.slice(1002)).toEqual(['src/main/java/shop/Till.java']);
+});
+
+test('draws an edit of a large project, and then has its problems', async ({ page }) => {
+  test.slow();
+  const beans = Array.from({ length: 1500 }, (_, at) => `@Service class Part${at} {}`).join('\n');
+  await openFiles(page, Object.fromEntries([APPLICATION, inShop('Parts', beans)]), { java: 'read' });
+  const problems = await showTab(page, 'Problems');
+  await replaceText(page, `${APPLICATION[1]}class Lost {}\n@Service class Till { Till(Lost lost) {} }`);
+  await expect(page.locator('[title="added till"]')).toBeAttached();
+  await expect(problems).toContainText('Lost');
+  await expect(runStatus(page)).toHaveAttribute('data-status', 'failed');
+  await replaceText(page, APPLICATION[1]);
+  await expect(runStatus(page)).toHaveAttribute('data-status', 'ready');
+  await expect(problems).not.toContainText('Lost');
 });
 
 test("draws the JSON of an application's beans when it is dropped on the page", async ({ page }) => {

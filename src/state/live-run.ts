@@ -1,5 +1,6 @@
 import { essentialProblems } from '../../core/explain/problems/essentials.ts';
 import { TraceIndex } from '../../core/explain/trace-index.ts';
+import type { Problem } from '../../core/trace/events.ts';
 import { hasJava, type Command, type PointcutAnswer, type Workspace } from '../../core/workspace/types.ts';
 import { parseCommand, withParsedSources } from '../java/parse.ts';
 import { likelyPacks } from '../sandbox/download.ts';
@@ -16,6 +17,9 @@ import { beanOf, useView } from './view.ts';
 const LATE_EVENTS_MS = 200;
 /** A boot that is over sooner shows no progress. */
 const PROGRESS_MS = 700;
+/** Looking for the problems in a trace of more events would keep the new graph waiting. */
+const MANY_EVENTS = 10_000;
+const DRAWING_MS = 100;
 
 let problemsOf = essentialProblems;
 let loading: Promise<void> | undefined;
@@ -64,7 +68,7 @@ export class LiveRun {
     await suspectDuring(this.workspace, this.#bootAndReplay(parsed, commands));
     if (!this.#ending) noteHang(this.workspace, false);
     if (checks) await checks;
-    this.#publish();
+    await this.#publishFirst();
     if (problemsOf === essentialProblems)
       setTimeout(() => void loadAllChecks().then(() => this.#recheck()), LATE_EVENTS_MS);
     return !this.#disposed;
@@ -140,31 +144,55 @@ export class LiveRun {
   }
 
   #publish(): void {
-    clearTimeout(this.#lateEvents);
-    this.#lateEvents = undefined;
+    if (this.#disposed) return;
+    const index = this.#indexNow();
+    this.#show(index, this.#outcomeOf(index));
+  }
+
+  /** After an edit of a large workspace the graph is drawn first, and the run counts as booting until it is checked. */
+  async #publishFirst(): Promise<void> {
     if (this.#disposed) return;
     const before = useRun.getState();
-    const isFirst = !this.#shown;
-    const index = new TraceIndex([...this.#sandbox.inbox.events]);
-    const stop = this.#ending && stoppedProblem(index, this.#ending, this.#sandbox.inbox.upToDate);
-    const problems = [...problemsOf(index, this.workspace.files), ...(stop ? [stop] : [])];
+    const index = this.#indexNow();
     // What fails after a change of settings alone, such as another main class, is not half typed.
     const isEdited = before.files !== this.workspace.files;
-    if (isFirst) this.#stale = isEdited && !this.#succeeded && !stop && isHalfTyped(index, before.index);
-    this.#shown = true;
-    const outcome: Partial<RunState> = {
+    this.#stale = isEdited && !this.#succeeded && !this.#ending && isHalfTyped(index, before.index);
+    if (this.#stale || !hasBeans(before.index) || index.events.length < MANY_EVENTS)
+      return this.#show(index, this.#outcomeOf(index));
+    this.#show(index, { stale: false, problems: withoutSteps(before.problems) });
+    // React renders before the first timer. The second leaves time for the layout and a frame.
+    await new Promise((drawn) => setTimeout(() => setTimeout(drawn, DRAWING_MS)));
+    if (!this.#disposed && useRun.getState().index === index) useRun.setState(this.#outcomeOf(index));
+  }
+
+  #indexNow(): TraceIndex {
+    clearTimeout(this.#lateEvents);
+    this.#lateEvents = undefined;
+    return new TraceIndex([...this.#sandbox.inbox.events]);
+  }
+
+  #outcomeOf(index: TraceIndex): Partial<RunState> {
+    const stop = this.#ending && stoppedProblem(index, this.#ending, this.#sandbox.inbox.upToDate);
+    const problems = [...problemsOf(index, this.workspace.files), ...(stop ? [stop] : [])];
+    return {
       status: stop ? 'stopped' : this.#succeeded ? 'ready' : 'failed',
       stale: this.#stale,
-      problems: this.#stale ? problems.map(({ step, ...problem }) => problem) : problems,
+      problems: this.#stale ? withoutSteps(problems) : problems,
       checkedFiles: this.workspace.files,
       stop,
       busy: !stop && this.asked.length > this.#done.length,
     };
+  }
+
+  #show(index: TraceIndex, outcome: Partial<RunState>): void {
+    const before = useRun.getState();
+    const isFirst = !this.#shown;
+    this.#shown = true;
     if (this.#stale) return useRun.setState(outcome);
     // Another main class is another program, and not an edit of this one.
     const isSameProgram = index.ofType('java').at(0)?.main === before.index.ofType('java').at(0)?.main;
     // Without an edit, two runs differ only in how far they got.
-    const isChanged = isEdited || before.settings !== this.workspace.settings;
+    const isChanged = before.files !== this.workspace.files || before.settings !== this.workspace.settings;
     const previous = isChanged && isSameProgram && hasBeans(before.index) ? before.index : null;
     const succession = isFirst && { number: before.number + 1, previous };
     // No step may point past the trace, even for the moment between the two stores' updates.
@@ -173,6 +201,11 @@ export class LiveRun {
     useRun.setState({ ...outcome, ...succession, index, files, settings, commands: [...this.#done] });
     followTrace(index, isFirst ? undefined : before.index);
   }
+}
+
+/** For problems that are shown beside another run's trace. */
+function withoutSteps(problems: Problem[]): Problem[] {
+  return problems.map(({ step, ...problem }) => problem);
 }
 
 /** Moves to the end of a new trace, and stays at the end of one that has grown. */

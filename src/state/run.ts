@@ -31,7 +31,7 @@ export interface RunState {
   stale: boolean;
   /** What was shown before this run, in the same workspace. */
   previous: TraceIndex | null;
-  /** Those of the latest run, even when `index` is stale. They have no `step` then. */
+  /** Those of the latest run, even when `index` is stale. They have no `step` then, nor while a new `index` is being checked. */
   problems: Problem[];
   /** The files that `problems` are about. */
   checkedFiles: WorkspaceFile[];
