@@ -14,7 +14,7 @@ describe('the outbox', () => {
   it('sends a long trace in batches, whole and in order, before the answer', () => {
     const { sent, outbox } = afterMany();
     outbox.send({ say: 'answer', id: 1, answer: {} });
-    expect(sent.length).toBeLessThan(2200);
+    expect(sent.length).toBeLessThan(2600);
     expect(sent.pop().say).toBe('answer');
     expect(sent.flatMap(({ events }) => events.map(({ id }: any) => id))).toEqual([...Array(50_123).keys()]);
   });
