@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
+import { fileTab } from '../support/editor.ts';
 import {
   beanNode,
   booted,
@@ -131,6 +132,8 @@ test('a frozen draft opens, a newer one is refused, and a stranger’s code sees
   await expect(said(page, 'newer version')).toBeVisible();
   const spy = `export function main() { try { (globalThis as any).indexedDB.open('beanscope'); } catch (e: any) { console.log(e.name); } }`;
   await page.goto(fragmentOf({ 'main.ts': spy }));
+  // Opening a workspace chooses the tab below, so the click must come after it.
+  await expect(fileTab(page, 'main.ts')).toBeVisible();
   await expect(await showTab(page, 'Console')).toContainText('SecurityError');
 });
 
