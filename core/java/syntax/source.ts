@@ -1,3 +1,4 @@
+import { countWhile } from '../../lang/lists.ts';
 import type { SourceRange } from '../../lang/source.ts';
 import { spliced, type Splice } from '../../lang/splices.ts';
 import { rangeOf, type Place } from '../code.ts';
@@ -92,12 +93,5 @@ export class RepairedSource extends Source {
 
 /** How many of the sorted numbers are no greater than `limit`. */
 function countUpTo(sorted: number[], limit: number): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countWhile(sorted.length, (at) => sorted[at] <= limit);
 }
